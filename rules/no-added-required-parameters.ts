@@ -1,0 +1,94 @@
+import { labelOf } from '../src/hierarchy/shapes.js';
+import { relax } from '../src/repairs/optional.js';
+import { moveIntoOptions } from '../src/repairs/options-object.js';
+import { addOverloads } from '../src/repairs/overloads.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, slotName } from '../src/reporting/wording.js';
+import { firstExtraPosition } from '../src/signatures/added-positional.js';
+import { endsInAnyRest } from '../src/signatures/arguments.js';
+import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/broken-calls.js';
+import { describeCall } from '../src/types/describing.js';
+
+type Options = [{ allowAnyRest?: boolean }];
+type MessageId =
+  'addOverload' | 'copyDefault' | 'inherited' | 'makeOptional' | 'moveIntoOptions' | 'required' | 'uncovered';
+
+export default createRule<Options, MessageId>({
+  name: 'no-added-required-parameters',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an override that needs an argument which callers of an ancestor may omit',
+      recommended: 'error',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowAnyRest: {
+            type: 'boolean',
+            description: 'Allow required parameters where the base has `...args: any[]`.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowAnyRest: false }],
+    messages: {
+      required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',
+      inherited: 'The inherited `{{member}}` requires {{names}}, which callers of `{{base}}` may omit.',
+      uncovered: 'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
+      copyDefault: 'Give {{names}} the default from `{{base}}`.',
+      makeOptional: 'Make {{names}} optional, then handle `undefined`.',
+      moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
+      addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
+    },
+  },
+  create: (context, [{ allowAnyRest = false }]) =>
+    listen(context, {
+      alsoIn: { interfaces: true, literals: true },
+      override(project, override, report) {
+        const finding = requiredParameters(project, override, allowAnyRest);
+        if (finding) {
+          const [{ slot, position, contract }] = finding.breaches;
+          report({
+            node: finding.node,
+            messageId: override.isInherited ? 'inherited' : 'required',
+            data: {
+              names: codeList(finding.breaches.map((breach) => slotName(breach.slot))),
+              base: labelOf(contract.member),
+              member: labelOf(override.subject.member),
+            },
+            offers() {
+              const repair = relax(project, finding);
+              const declaration = parameterIn(override, slot)?.parent;
+              const start = firstExtraPosition(project, override);
+              const isExtra = declaration && start <= position;
+              return [
+                { messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional', repair },
+                optionsObjectOffer(isExtra ? moveIntoOptions(project, declaration, start) : undefined),
+              ];
+            },
+          });
+        }
+        const short = uncoveredCalls(project, override);
+        if (!short?.breaches[0].isTooShort) return;
+        const [{ values, contract, base }] = short.breaches;
+        if (allowAnyRest && endsInAnyRest(base)) return;
+        report({
+          node: short.node,
+          messageId: 'uncovered',
+          data: {
+            call: describeCall(project, values),
+            base: labelOf(contract.member),
+            member: labelOf(override.subject.member),
+          },
+          offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],
+        });
+      },
+    }),
+});

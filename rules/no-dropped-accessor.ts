@@ -1,0 +1,38 @@
+import { labelOf } from '../src/hierarchy/shapes.js';
+import { addOtherHalf } from '../src/repairs/accessor.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { droppedAccessor } from '../src/signatures/accessors.js';
+
+export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'>({
+  name: 'no-dropped-accessor',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow overriding only half of an inherited getter and setter pair',
+      recommended: 'error',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      droppedGetter: 'This setter has no getter beside it, so reads of `{{base}}` give `undefined`.',
+      droppedSetter: 'This getter has no setter beside it, so writes to `{{base}}` throw.',
+      addOtherHalf: 'Add a {{missing}} that delegates to `super`.',
+    },
+  },
+  create: (context) =>
+    listen(context, {
+      override(project, override, report) {
+        const finding = droppedAccessor(override);
+        if (!finding) return;
+        const { missing, contract } = finding;
+        report({
+          node: override.head,
+          messageId: missing === 'getter' ? 'droppedGetter' : 'droppedSetter',
+          data: { base: labelOf(contract.member), missing },
+          offers: () => [{ messageId: 'addOtherHalf', repair: addOtherHalf(project, finding) }],
+        });
+      },
+    }),
+});

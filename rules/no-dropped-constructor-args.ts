@@ -1,0 +1,107 @@
+import { typeOrValueSpecifiersSchema, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import { droppedArguments } from '../src/constructors/dropped.js';
+import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
+import { superArgumentsOf, type SuperArgument } from '../src/constructors/super-arguments.js';
+import { unusedParameters } from '../src/constructors/unused.js';
+import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
+import { headOf } from '../src/syntax/declarations.js';
+
+type Options = [{ checkAllBases?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
+type MessageId =
+  | 'faked' | 'fixed' | 'fixedConsistent' | 'forward' | 'omitted' | 'takeAsOptional' | 'takeAsParameter' | 'unused' | 'unusedKeys';
+
+export default createRule<Options, MessageId>({
+  name: 'no-dropped-constructor-args',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a subclass constructor that drops, fakes or loses an argument of its base',
+      recommended: 'warn',
+      strictOptions: { checkAllBases: true },
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkAllBases: {
+            type: 'boolean',
+            description: 'Treat every public constructor as a contract.',
+          },
+          consistentBases: {
+            ...typeOrValueSpecifiersSchema,
+            description: 'Bases to treat as if tagged `@consistentConstructor`.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkAllBases: false, consistentBases: [] }],
+    messages: {
+      fixed:
+        'This constructor no longer takes {{names}}, which `{{base}}` requires. If subclasses may choose the value, make the constructor of `{{base}}` `protected`.',
+      fixedConsistent:
+        'This constructor no longer takes {{names}}, which `{{base}}` requires of every subclass. If subclasses may choose the value, stop marking `{{base}}` as consistent and make its constructor `protected`.',
+      faked: '`{{base}}` requires {{names}}, but gets `null` or `undefined` under an assertion.',
+      omitted: '`{{base}}` requires {{names}}, which `super()` leaves out.',
+      unused: '`{{name}}` is accepted, but neither used nor passed on to `{{base}}`.',
+      unusedKeys: '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
+      takeAsOptional: 'Take {{names}} as optional, with the fixed value as the default.',
+      takeAsParameter: 'Take {{names}} from the caller, then update the callers.',
+      forward: 'Pass {{names}} on to `super()`.',
+    },
+  },
+  create: (context, [{ checkAllBases = false, consistentBases = [] }]) =>
+    listen(context, {
+      subclass(project, subclass, report) {
+        const { declaration } = subclass;
+        if (!declaration || hasIgnoredBase(subclass)) return;
+        const unused = unusedParameters(project, subclass);
+        const reportAll = (messageId: MessageId, found: readonly SuperArgument[], holder?: string): void => {
+          if (found.length === 0) return;
+          report({
+            node: headOf(declaration),
+            messageId,
+            data: {
+              names: codeList(found.map(({ slot }) => slotName(slot))),
+              base: holder ?? baseConstructorOf(project, subclass).name,
+            },
+            offers: () => [
+              {
+                messageId: holder ? 'takeAsOptional' : 'takeAsParameter',
+                repair: takeAsParameters(project, declaration, found),
+              },
+            ],
+          });
+        };
+        // An argument that is accepted and then lost is reported on its parameter.
+        const isUnclaimed = ({ position }: SuperArgument): boolean =>
+          !unused.some((other) => other.position === position);
+
+        const dropped = droppedArguments(project, subclass, { checkAllBases, consistentBases }).filter(isUnclaimed);
+        reportAll(dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed', dropped, dropped[0]?.holder.name);
+        for (const kind of ['faked', 'omitted'] as const) {
+          const all = superArgumentsOf(project, subclass).filter(isUnclaimed);
+          reportAll(kind, all.filter((argument) => argument.kind === kind));
+        }
+        for (const finding of unused) {
+          const name = parameterName(finding.node);
+          const isWhole = finding.keys.length === 0;
+          report({
+            node: finding.node,
+            messageId: isWhole ? 'unused' : 'unusedKeys',
+            data: {
+              name,
+              names: codeList(isWhole ? [name] : finding.keys),
+              base: baseConstructorOf(project, subclass).name,
+            },
+            offers: () => [{ messageId: 'forward', repair: forwardUnused(project, finding) }],
+          });
+        }
+      },
+    }),
+});

@@ -1,0 +1,149 @@
+import type ts from 'typescript';
+import { baseConstructorOf, hasIgnoredBase, isMixin, takenByClass } from '../src/constructors/subclasses.js';
+import type { Project } from '../src/project.js';
+import { aroundConstructor, aroundMember } from '../src/repairs/hidden.js';
+import { liftExtras } from '../src/repairs/lift-extras.js';
+import { restoreSignature, type Surroundings } from '../src/repairs/restore-signature.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import type { Report } from '../src/reporting/reporter.js';
+import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
+import { takenBy, type Callable } from '../src/signatures/callables.js';
+import { hiddenSignature, mayHideSignature, openBags, type HiddenSignature, type Inherited } from '../src/signatures/hidden.js';
+import { inheritedSignatures, ownFunctionOf } from '../src/signatures/own-function.js';
+import { headOf } from '../src/syntax/declarations.js';
+import type { Form } from '../src/types/forms.js';
+
+type Options = [{ checkOpenOptions?: boolean }];
+type MessageId =
+  'extras' | 'lift' | 'openOptions' | 'openOptionsRead' | 'replaced' | 'restoreNames' | 'restoreType';
+
+/** A member or constructor, as far as this rule cares. */
+interface Subject<Base extends Inherited> {
+  readonly declaration: ts.SignatureDeclaration;
+  readonly head: ts.Node;
+  readonly own: () => Callable | undefined;
+  readonly bases: () => readonly Base[];
+  readonly around: (own: Form, hidden: HiddenSignature<Base>) => Surroundings;
+}
+
+function check<Base extends Inherited>(
+  project: Project,
+  subject: Subject<Base>,
+  checkOpenOptions: boolean,
+  report: Report<MessageId>,
+): void {
+  const mayHide = mayHideSignature(subject.declaration);
+  if (!mayHide && !checkOpenOptions) return;
+  const callable = subject.own();
+  const [own, ...overloads] = callable?.forms ?? [];
+  // Behind explicit overloads, callers never see the implementation's signature.
+  if (!own || overloads.length > 0 || callable?.implementation || own.declaration !== subject.declaration) return;
+  const bases = subject.bases();
+  const hidden = mayHide ? hiddenSignature(project, own, bases) : undefined;
+  if (hidden) {
+    const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) => slots.slice(hidden.start));
+    report({
+      node: hidden.rest ?? subject.head,
+      messageId: hidden.kind,
+      data: {
+        list: hidden.rest ? `...${parameterName(hidden.rest)}` : 'arguments',
+        base: hidden.base.label,
+        names: codeList(hiddenSlots.map(slotName)),
+      },
+      offers() {
+        if (hidden.kind === 'extras') {
+          const repair = liftExtras(project, hidden, own);
+          return [{ messageId: 'lift', data: { names: codeList(repair?.names ?? []) }, repair }];
+        }
+        const repair = restoreSignature(project, hidden, subject.around(own, hidden));
+        return [{ messageId: repair?.keepsList ? 'restoreType' : 'restoreNames', repair }];
+      },
+    });
+  }
+  for (const { parameter, base, key } of checkOpenOptions ? openBags(project, own, bases) : []) {
+    report({
+      node: parameter,
+      messageId: base ? 'openOptions' : 'openOptionsRead',
+      data: { name: parameterName(parameter), base: base?.label ?? '', key },
+    });
+  }
+}
+
+export default createRule<Options, MessageId>({
+  name: 'no-hidden-signature',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an override that hides its parameters in a rest parameter or `arguments`',
+      recommended: 'error',
+      strictOptions: { checkOpenOptions: true },
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkOpenOptions: {
+            type: 'boolean',
+            description: 'Also report `Record<string, any>` in place of named options.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkOpenOptions: false }],
+    messages: {
+      replaced: '`{{list}}` hides {{names}} of `{{base}}`, so calls are no longer checked.',
+      extras: '`{{list}}` is read by position, which hides parameters that callers of `{{base}}` may omit.',
+      openOptions: '`{{name}}` takes any key in place of the named options of `{{base}}`, so a typo goes unseen.',
+      openOptionsRead: '`{{name}}` takes any key but is read as `{{key}}`, so a typo goes unseen.',
+      restoreNames: 'Restore the parameters of `{{base}}`, then check their uses.',
+      restoreType: 'Type `{{list}}` as the parameters of `{{base}}`, then check its uses.',
+      lift: 'Declare {{names}} as optional, then handle `undefined`.',
+    },
+  },
+  create: (context, [{ checkOpenOptions = false }]) =>
+    listen(context, {
+      alsoIn: { interfaces: true },
+      override(project, override, report) {
+        const declaration = ownFunctionOf(override);
+        if (!declaration) return;
+        check(
+          project,
+          {
+            declaration,
+            head: override.head,
+            own: () => takenBy(project, override.subject),
+            bases: () => inheritedSignatures(project, override),
+            around: (own, hidden) => aroundMember(project, override, own, hidden),
+          },
+          checkOpenOptions,
+          report,
+        );
+      },
+      subclass(project, subclass, report) {
+        const { declaration } = subclass;
+        if (!declaration) return;
+        const bases = (): Inherited[] => {
+          const { name, callable } = baseConstructorOf(project, subclass);
+          return [{ label: name, callable, answeredBy: [] }];
+        };
+        check(
+          project,
+          {
+            declaration,
+            head: headOf(declaration),
+            own: () =>
+              isMixin(project, subclass) || hasIgnoredBase(subclass) ? undefined : takenByClass(project, subclass.node),
+            bases,
+            around: (own) => aroundConstructor(project, subclass, own, declaration),
+          },
+          checkOpenOptions,
+          report,
+        );
+      },
+    }),
+});

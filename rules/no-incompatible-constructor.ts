@@ -1,0 +1,100 @@
+import { typeOrValueSpecifiersSchema, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import { labelOfFactory } from '../src/constructors/factories.js';
+import { incompatibilityOf, parameterOf } from '../src/constructors/incompatible.js';
+import { lostState } from '../src/constructors/lost-state.js';
+import type { Misfit } from '../src/constructors/misfits.js';
+import { makeExtrasOptional, moveExtrasIntoOptions, putExtrasLast, resetSpecies } from '../src/repairs/constructor.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, parameterName, slotName } from '../src/reporting/wording.js';
+import { headOf } from '../src/syntax/declarations.js';
+
+type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
+type MessageId =
+  | Misfit['kind'] | 'makeOptional' | 'moveIntoOptions' | 'reorder' | 'reset' | 'resetSpecies' | 'sliced';
+
+export default createRule<Options, MessageId>({
+  name: 'no-incompatible-constructor',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a constructor that cannot take the call of an inherited factory',
+      recommended: 'error',
+      strictOptions: { checkLostState: true },
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkLostState: {
+            type: 'boolean',
+            description: 'Also report inherited copy methods that lose the state of the subclass.',
+          },
+          consistentBases: {
+            ...typeOrValueSpecifiersSchema,
+            description: 'Bases to treat as if tagged `@consistentConstructor`.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkLostState: false, consistentBases: [] }],
+    messages: {
+      required: '{{cause}}, but this constructor requires {{names}}.',
+      narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',
+      shifted: '{{cause}}, but this constructor takes `{{name}}` in another position than its base.',
+      ignored: '{{cause}}, but this constructor ignores argument {{ordinal}}, which its base would use.',
+      misread: '{{cause}}, but this constructor fills the new array with elements.',
+      reset: '`{{factory}}` copies the instance without `{{name}}`, so the copy loses its value.',
+      sliced: '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
+      makeOptional: 'Make {{names}} optional, then handle `undefined`.',
+      moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
+      reorder: 'Take the parameters of the base first and the extras as optional, then update the callers.',
+      resetSpecies: 'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
+    },
+  },
+  create: (context, [{ checkLostState, consistentBases = [] }]) =>
+    listen(context, {
+      subclass(project, subclass, report) {
+        const finding = incompatibilityOf(project, subclass, consistentBases);
+        if (finding) {
+          const { cause, misfits } = finding;
+          const [{ kind, slot, position, type = '' }] = misfits;
+          const { declaration, heritage, shape } = subclass;
+          report({
+            node: parameterOf(finding) ?? (declaration ? headOf(declaration) : heritage),
+            messageId: kind,
+            data: {
+              cause:
+                'factory' in cause
+                  ? `\`${labelOfFactory(cause.factory)}\` calls \`${cause.factory.text(shape.name)}\``
+                  : `\`${cause.holder.name}\` lets callers construct any subclass like itself`,
+              name: slot ? slotName(slot) : 'constructor',
+              names: codeList(misfits.flatMap((misfit) => (misfit.kind === kind && misfit.slot ? slotName(misfit.slot) : []))),
+              ordinal: position + 1,
+              type,
+            },
+            offers() {
+              const reset = resetSpecies(project, finding);
+              return [
+                { messageId: 'makeOptional', repair: makeExtrasOptional(project, finding) },
+                optionsObjectOffer(moveExtrasIntoOptions(project, finding)),
+                { messageId: 'reorder', repair: putExtrasLast(project, finding) },
+                { messageId: 'resetSpecies', data: { builtIn: reset?.builtIn ?? '' }, repair: reset },
+              ];
+            },
+          });
+          return;
+        }
+        const lost = checkLostState ? lostState(project, subclass) : undefined;
+        if (lost?.kind === 'reset') {
+          const name = parameterName(lost.parameter);
+          report({ node: lost.parameter, messageId: 'reset', data: { factory: lost.label, name } });
+        } else if (lost) {
+          report({ node: subclass.heritage, messageId: 'sliced', data: { factory: lost.label, base: lost.base } });
+        }
+      },
+    }),
+});

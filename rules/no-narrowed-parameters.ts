@@ -1,0 +1,82 @@
+import { labelOf } from '../src/hierarchy/shapes.js';
+import { addOverloads } from '../src/repairs/overloads.js';
+import { widen } from '../src/repairs/widen.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { slotName } from '../src/reporting/wording.js';
+import { narrowedParameters, uncoveredCalls } from '../src/signatures/broken-calls.js';
+import { describeCall, describeTypes, shorten } from '../src/types/describing.js';
+
+type Options = [{ ignoreStatic?: boolean }];
+type MessageId = 'addAbsence' | 'addOverload' | 'inherited' | 'narrowed' | 'uncovered' | 'widen';
+
+export default createRule<Options, MessageId>({
+  name: 'no-narrowed-parameters',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an override whose parameter rejects a value that an ancestor accepts',
+      recommended: 'error',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          ignoreStatic: { type: 'boolean', description: 'Skip static members.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ ignoreStatic: false }],
+    messages: {
+      narrowed: '`{{name}}` no longer accepts `{{lost}}`, which callers of `{{base}}` may pass.',
+      inherited:
+        '`{{name}}` of the inherited `{{member}}` does not accept `{{lost}}`, which callers of `{{base}}` may pass.',
+      uncovered: 'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
+      widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values.',
+      addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it.',
+      addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
+    },
+  },
+  create: (context, [{ ignoreStatic }]) =>
+    listen(context, {
+      alsoIn: { interfaces: true, literals: true },
+      override(project, override, report) {
+        if (ignoreStatic && override.isStatic) return;
+        for (const finding of narrowedParameters(project, override)) {
+          const [{ slot, values, contract }] = finding.breaches;
+          report({
+            node: finding.node,
+            messageId: override.isInherited ? 'inherited' : 'narrowed',
+            data: {
+              name: slotName(slot),
+              lost: describeTypes(project, values),
+              base: labelOf(contract.member),
+              member: labelOf(override.subject.member),
+            },
+            offers() {
+              const repair = widen(project, finding);
+              const type = shorten(repair?.type ?? '');
+              return [{ messageId: repair?.addsAbsence ? 'addAbsence' : 'widen', data: { type }, repair }];
+            },
+          });
+        }
+        const finding = uncoveredCalls(project, override);
+        if (!finding || finding.breaches[0].isTooShort) return;
+        const [{ values, contract }] = finding.breaches;
+        report({
+          node: finding.node,
+          messageId: 'uncovered',
+          data: {
+            call: describeCall(project, values),
+            base: labelOf(contract.member),
+            member: labelOf(override.subject.member),
+          },
+          offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],
+        });
+      },
+    }),
+});

@@ -1,0 +1,59 @@
+import { labelOf } from '../src/hierarchy/shapes.js';
+import { takeBaseType } from '../src/repairs/property.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { narrowedProperty } from '../src/signatures/properties.js';
+import { describeTypes } from '../src/types/describing.js';
+
+type Options = [{ checkInterfaces?: boolean }];
+type MessageId = 'getterOnly' | 'narrowed' | 'readonly' | 'takeBaseType';
+
+export default createRule<Options, MessageId>({
+  name: 'no-narrowed-properties',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow narrowing or freezing a property that is writable in an ancestor',
+      recommended: false,
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkInterfaces: {
+            type: 'boolean',
+            description: 'Also check interfaces that extend another type.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkInterfaces: false }],
+    messages: {
+      narrowed: '`{{member}}` no longer accepts `{{lost}}`, which may be written to `{{base}}`.',
+      readonly: '`{{member}}` is readonly, but may still be written through `{{base}}`.',
+      getterOnly: '`{{member}}` has only a getter, so a write to `{{base}}` throws.',
+      takeBaseType: 'Declare it writable with the type of `{{base}}`, then check its uses.',
+    },
+  },
+  create: (context, [{ checkInterfaces }]) =>
+    listen(context, {
+      alsoIn: { interfaces: checkInterfaces },
+      override(project, override, report) {
+        const finding = narrowedProperty(project, override);
+        if (!finding) return;
+        report({
+          node: override.head,
+          messageId: finding.kind,
+          data: {
+            member: labelOf(override.subject.member),
+            base: labelOf(finding.contract.member),
+            lost: describeTypes(project, finding.values),
+          },
+          offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],
+        });
+      },
+    }),
+});

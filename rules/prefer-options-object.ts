@@ -1,0 +1,40 @@
+import { moveIntoOptions } from '../src/repairs/options-object.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, parameterName } from '../src/reporting/wording.js';
+import { addedPositional } from '../src/signatures/added-positional.js';
+
+export default createRule<[], 'moveIntoOptions' | 'positional'>({
+  name: 'prefer-options-object',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require an override to take its extra parameters in one trailing options object',
+      recommended: false,
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      positional:
+        'This override adds {{names}} by position, where a stray argument or a later parameter of `{{base}}` would land. Use an options object.',
+      moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
+    },
+  },
+  create: (context) =>
+    listen(context, {
+      alsoIn: { interfaces: true },
+      override(project, override, report) {
+        const finding = addedPositional(project, override);
+        if (!finding) return;
+        const { label, declaration, start, parameters } = finding;
+        const names = parameters.map((parameter) => parameterName(parameter));
+        report({
+          node: parameters[0],
+          messageId: 'positional',
+          data: { base: label, names: codeList(names) },
+          offers: () => [optionsObjectOffer(moveIntoOptions(project, declaration, start))],
+        });
+      },
+    }),
+});

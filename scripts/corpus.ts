@@ -1,0 +1,79 @@
+// Lints six real libraries, compares the reports with the baseline, and proves the fixes harmless.
+// Usage: npm run corpus -- [--update] [--quick] [library...]
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import type { ESLint } from 'eslint';
+import { DEVELOPMENT, agree, binaryOf, fingerprints, lintProject } from './support/eslint.js';
+import { LIBRARIES, checkOut, type Library } from './support/libraries.js';
+import { REPOSITORY, attempt, verdict, writeFiles } from './support/shell.js';
+
+const BASELINES = path.join(REPOSITORY, 'scripts/baselines');
+
+const { values: flags, positionals } = parseArgs({
+  options: { update: { type: 'boolean' }, quick: { type: 'boolean' } },
+  allowPositionals: true,
+});
+
+/** One line a report: place, rule, message id, and the repair that it offers. */
+function baselineLines(preset: string, results: readonly ESLint.LintResult[]): string[] {
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map(({ line, column, ruleId, messageId, fix, suggestions }) => {
+      const repair = fix ? 'fix' : suggestions ? 'suggestion' : '-';
+      const place = `${filePath.replace('src/', '')}:${String(line)}:${String(column)}`;
+      return [preset, place, ruleId?.replace('liskov/', ''), messageId, repair].join(' ');
+    }),
+  );
+}
+
+/** Without positions, which a fix moves. */
+function compilerErrors(project: string): string[] {
+  const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
+  const { stdout } = attempt(process.execPath, [tsc, '--pretty', 'false'], { cwd: project });
+  return [...stdout.matchAll(/^(.*?)(?:\(\d+,\d+\): )?error (TS\d+)/gm)].map(([, file = '', code = '']) => `${file} ${code}`);
+}
+
+function checkFixes(library: Library, project: string): void {
+  const copy = checkOut(library, '-fixed');
+  const changedBy = (): number =>
+    lintProject(DEVELOPMENT, 'strict', copy, ['--fix', 'src']).filter(({ output }) => output !== undefined).length;
+  const changed = changedBy();
+  const before = compilerErrors(project);
+  const after = compilerErrors(copy);
+  const count = (errors: string[], error: string): number => errors.filter((other) => other === error).length;
+  const added = after.filter((error) => count(after, error) > count(before, error));
+  verdict(
+    added.length === 0,
+    `--fix changes ${String(changed)} files and adds no compiler error to the ${String(before.length)} there are ${added.join(', ')}`,
+  );
+  verdict(changedBy() === 0, 'a second --fix changes nothing');
+}
+
+function checkOrder(project: string, results: readonly ESLint.LintResult[]): void {
+  const expected = fingerprints(results);
+  const reversed = results.map(({ filePath }) => filePath).reverse();
+  verdict(agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, reversed))), 'same reports in reverse order');
+  const threads = ['--concurrency', '2', 'src'];
+  verdict(agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))), 'same reports with --concurrency');
+}
+
+for (const library of LIBRARIES.filter(({ id }) => positionals.length === 0 || positionals.includes(id))) {
+  const project = checkOut(library);
+  const strictResults = lintProject(DEVELOPMENT, 'strict', project);
+  const recommended = baselineLines('recommended', lintProject(DEVELOPMENT, 'recommended', project));
+  const strict = baselineLines('strict', strictResults);
+  const lines = [...recommended, ...strict.filter((line) => !recommended.includes(line.replace('strict', 'recommended')))];
+  console.log(
+    `\n${library.package} ${library.version}: ${String(strictResults.length)} files, ${String(recommended.length)} recommended and ${String(strict.length)} strict reports`,
+  );
+  const name = `${library.id}.txt`;
+  if (flags.update) writeFiles(BASELINES, { [name]: lines.map((line) => `${line}\n`).join('') });
+  else {
+    const file = path.join(BASELINES, name);
+    const baseline = existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
+    verdict(agree(baseline, lines), 'the reports match the baseline');
+  }
+  if (flags.quick) continue;
+  checkFixes(library, project);
+  checkOrder(project, strictResults);
+}

@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import { CACHE, attempt, writeFiles, type Outcome } from './shell.js';
+
+/** A folder from which ESLint, the parser and the plugin resolve. */
+export interface Toolchain {
+  readonly folder: string;
+  readonly node?: string;
+  readonly isNative?: boolean;
+}
+
+/** The repository's own dependencies and its build. */
+export const DEVELOPMENT: Toolchain = { folder: CACHE };
+
+const RULES = {
+  empty: '{}',
+  recommended: 'liskov.configs.recommended.rules',
+  strict: 'liskov.configs.strict.rules',
+  defaults: `Object.fromEntries(Object.keys(liskov.rules)
+    .filter((name) => name !== 'prefer-options-object').map((name) => ['liskov/' + name, 'error']))`,
+  peer: "{ 'peer/no-misused-promises': 'error' }",
+};
+
+export type Mode = keyof typeof RULES;
+
+/** Each mode loads only the plugin that it uses, so that loading counts against it. */
+export function configFor({ folder, isNative }: Toolchain, mode: Mode): string {
+  const [name, source] = mode === 'peer' ? ['peer', '@typescript-eslint/eslint-plugin'] : ['liskov', 'eslint-plugin-liskov'];
+  const file = `${mode}${isNative ? '.native' : ''}.config.mjs`;
+  writeFiles(folder, {
+    [file]: `import parser from '@typescript-eslint/parser';
+${mode === 'empty' ? '' : `import ${name} from '${source}';`}
+export default [{ ignores: ['**/*.js', '**/*.cjs', '**/*.mjs'] }, {
+  files: ['**/*.ts', '**/*.tsx'],
+  languageOptions: { parser, parserOptions: { projectService: ${isNative ? "{ EXPERIMENTAL_backend: 'tsgo' }" : 'true'} } },
+  plugins: { ${mode === 'empty' ? '' : name} },
+  rules: ${RULES[mode]},
+}];
+`,
+  });
+  return path.join(folder, file);
+}
+
+export function binaryOf(folder: string, name: string, file: string): string {
+  const manifest = createRequire(path.join(folder, 'index.js')).resolve(`${name}/package.json`);
+  return path.join(path.dirname(manifest), file);
+}
+
+export function runESLint(
+  toolchain: Toolchain,
+  mode: Mode,
+  project: string,
+  args: readonly string[] = ['src'],
+  nodeArgs: readonly string[] = [],
+): Outcome {
+  const eslint = binaryOf(toolchain.folder, 'eslint', 'bin/eslint.js');
+  const outcome = attempt(
+    toolchain.node ?? process.execPath,
+    [...nodeArgs, eslint, '--config', configFor(toolchain, mode), '--no-inline-config', '--format', 'json', ...args],
+    { cwd: project },
+  );
+  if (outcome.status !== 0 && outcome.status !== 1) throw new Error(`ESLint crashed in ${project}:\n${outcome.stderr}`);
+  return outcome;
+}
+
+export function lintProject(toolchain: Toolchain, mode: Mode, project: string, args?: readonly string[]): ESLint.LintResult[] {
+  const results = JSON.parse(runESLint(toolchain, mode, project, args).stdout) as ESLint.LintResult[];
+  for (const { filePath, messages } of results) {
+    const fatal = messages.find((message) => message.fatal);
+    if (fatal) throw new Error(`${filePath}: ${fatal.message}`);
+  }
+  return results
+    .map((result) => ({ ...result, filePath: path.relative(project, result.filePath).replaceAll('\\', '/') }))
+    .sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
+}
+
+/** Everything that a user sees of each report, its repairs included. */
+export function fingerprints(results: readonly ESLint.LintResult[]): string[] {
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map(({ line, column, endLine, endColumn, ruleId, message, fix, suggestions = [] }) =>
+      JSON.stringify([filePath, line, column, endLine, endColumn, ruleId, message, fix, suggestions.map((offer) => [offer.desc, offer.fix])]),
+    ),
+  );
+}
+
+/** Prints what only one side has, and tells whether they are equal. */
+export function agree(expected: readonly string[], actual: readonly string[]): boolean {
+  const missing = expected.filter((line) => !actual.includes(line)).map((line) => `- ${line}`);
+  const added = actual.filter((line) => !expected.includes(line)).map((line) => `+ ${line}`);
+  for (const line of [...missing, ...added]) console.log(line);
+  return missing.length + added.length === 0 && expected.length === actual.length;
+}

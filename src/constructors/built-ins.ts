@@ -1,0 +1,103 @@
+import ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import type { Project } from '../project.js';
+import type { Slot } from '../types/forms.js';
+import { alternativesOf, hasFlag, unscoped } from '../types/scope.js';
+import { typedArgument, type Argument } from './passed-values.js';
+
+type Passed = 'length' | 'buffer' | 'byteOffset' | 'executor' | 'regExp' | 'flags';
+
+/** Methods of a built-in that construct the subclass with the same arguments. */
+export interface BuiltInCall {
+  readonly methods: readonly string[];
+  readonly isStatic: boolean;
+  readonly passed: readonly Passed[];
+}
+
+// From the ECMAScript specification: ArraySpeciesCreate, TypedArraySpeciesCreate,
+// TypedArrayCreateFromCtor, NewPromiseCapability and the users of SpeciesConstructor.
+const ARRAY: BuiltInCall[] = [
+  {
+    methods: ['map', 'filter', 'slice', 'splice', 'concat', 'flat', 'flatMap'],
+    isStatic: false,
+    passed: ['length'],
+  },
+  { methods: ['of'], isStatic: true, passed: ['length'] },
+  { methods: ['from'], isStatic: true, passed: [] },
+];
+const TYPED_ARRAY: BuiltInCall[] = [
+  { methods: ['slice', 'map', 'filter'], isStatic: false, passed: ['length'] },
+  { methods: ['subarray'], isStatic: false, passed: ['buffer', 'byteOffset', 'length'] },
+  { methods: ['of', 'from'], isStatic: true, passed: ['length'] },
+];
+const BUFFER: BuiltInCall[] = [{ methods: ['slice'], isStatic: false, passed: ['length'] }];
+// `catch` calls `then`, and constructs nothing itself.
+const PROMISE: BuiltInCall[] = [
+  { methods: ['then', 'finally'], isStatic: false, passed: ['executor'] },
+  {
+    methods: ['resolve', 'reject', 'all', 'allSettled', 'any', 'race'],
+    isStatic: true,
+    passed: ['executor'],
+  },
+];
+const REG_EXP: BuiltInCall[] = [
+  { methods: ['[Symbol.split]', '[Symbol.matchAll]'], isStatic: false, passed: ['regExp', 'flags'] },
+];
+
+export function builtInCalls(name: string): readonly BuiltInCall[] {
+  if (/^((Big)?(Int|Uint)|Float)\d+(Clamped)?Array$/.test(name)) return TYPED_ARRAY;
+  if (name === 'ArrayBuffer' || name === 'SharedArrayBuffer') return BUFFER;
+  if (name === 'Array') return ARRAY;
+  if (name === 'Promise') return PROMISE;
+  return name === 'RegExp' ? REG_EXP : [];
+}
+
+export function isBuiltIn({ program }: Project, { type }: Shape): boolean {
+  const declarations = classDeclarationOf(type) ? [] : (type.getSymbol()?.declarations ?? []);
+  return declarations.some((found) => program.isSourceFileDefaultLibrary(found.getSourceFile()));
+}
+
+export function builtInArgument(project: Project, passed: Passed): Argument {
+  const { checker } = project;
+  const globalType = (name: string): ts.Type => {
+    const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+    return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getAnyType();
+  };
+  if (passed === 'executor') {
+    return { isRejectedBy: rejectsExecutor, describe: () => '(resolve, reject) => void' };
+  }
+  const types = {
+    length: () => checker.getNumberType(),
+    byteOffset: () => checker.getNumberType(),
+    flags: () => checker.getStringType(),
+    buffer: () => globalType('ArrayBuffer'),
+    regExp: () => globalType('RegExp'),
+  };
+  return typedArgument(project, [unscoped(types[passed]())]);
+}
+
+/** The engine's executor throws unless it is called with two functions. */
+function rejectsExecutor(slot: Slot): boolean {
+  const mayBeFunction = (type: ts.Type): boolean =>
+    type.isUnion()
+      ? type.types.some(mayBeFunction)
+      : type.getCallSignatures().length > 0 || isOpenToFunctions(type);
+  return alternativesOf(slot.type).every(({ type }) => {
+    if (isOpenToFunctions(type)) return false;
+    return !type.getCallSignatures().some((signature) => {
+      const last = signature.parameters.at(-1)?.declarations?.find(ts.isParameter);
+      const positions = [0, 1];
+      return (
+        last?.dotDotDotToken !== undefined ||
+        (signature.parameters.length >= positions.length &&
+          positions.every((position) => mayBeFunction(signature.getTypeParameterAtPosition(position))))
+      );
+    });
+  });
+}
+
+function isOpenToFunctions(type: ts.Type): boolean {
+  const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags;
+  return hasFlag(type, Any | Unknown | NonPrimitive | Instantiable) || type.getSymbol()?.name === 'Function';
+}

@@ -1,0 +1,72 @@
+import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import type { Project } from '../project.js';
+import { runningFormOf } from '../signatures/callables.js';
+import { compareCallables, type Fault } from '../signatures/comparison.js';
+import { describeCall, describeTypes } from '../types/describing.js';
+import type { Form } from '../types/forms.js';
+import { compose, type Scope, type Scoped } from '../types/scope.js';
+import { forwardedTo, routesTo } from './forwarding.js';
+import { shifted, type Misfit } from './misfits.js';
+import { baseConstructorOf, parentOf, subclassOfShape, takenByClass, type Subclass } from './subclasses.js';
+import { fixedArguments } from './super-arguments.js';
+
+/** The holder's constructor signatures, in the terms of a subclass. */
+function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[] {
+  const scopes: Scope[] = [];
+  let heir: Subclass | undefined = subclass;
+  while (heir && superclassLinks(heir.shape).every(({ base }) => base !== holder)) {
+    const link = superclassLinks(heir.shape).at(-1);
+    if (link) scopes.unshift(link.scope);
+    heir = link && subclassOfShape(project, link.base);
+  }
+  const rebase = ({ type, scope }: Scoped): Scoped => ({ type, scope: scopes.reduce(compose, scope) });
+  return (heir ? baseConstructorOf(project, heir).callable.forms : []).map((form) => ({
+    ...form,
+    slots: form.slots.map((slot) => ({ ...slot, type: rebase(slot.type) })),
+    rest: form.rest && { ...form.rest, type: rebase(form.rest.type) },
+  }));
+}
+
+function faultsOf(project: Project, subclass: Subclass, contract: readonly Form[]): Misfit[] {
+  const own = takenByClass(project, subclass.node);
+  const running = runningFormOf(own);
+  const toMisfit = (fault: Fault): Misfit => {
+    if (fault.kind === 'uncovered') {
+      return { kind: 'narrowed', position: 0, slot: undefined, type: describeCall(project, fault.values) };
+    }
+    const type = fault.kind === 'narrowed' ? describeTypes(project, fault.values) : undefined;
+    return { kind: fault.kind, position: fault.position, slot: fault.slot, type };
+  };
+  return compareCallables(project, running ? { forms: [running] } : own, contract).map(toMisfit);
+}
+
+/** How a constructor falls short of the whole signature of a `@consistentConstructor` base. */
+export function consistencyMisfits(
+  project: Project,
+  subclass: Subclass,
+  holder: Shape,
+): { misfits: Misfit[]; reach: number } {
+  const contract = contractFor(project, subclass, holder);
+  const reach = Math.max(0, ...contract.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
+  const parameters = subclass.declaration?.parameters ?? [];
+  const isMerelyDropped =
+    fixedArguments(project, subclass).length > 0 &&
+    parameters.every((parameter) => forwardedTo(project, parameter).length > 0);
+  if (isMerelyDropped) return { misfits: [], reach };
+  const found = misfitsAgainst(project, subclass, holder, contract);
+  const base = parentOf(subclass.shape);
+  const parent = found.length > 0 && base && base !== holder && subclassOfShape(project, base);
+  const earlier = parent ? misfitsAgainst(project, parent, holder, contractFor(project, parent, holder)) : [];
+  return {
+    misfits: found.filter(({ position }) => earlier.every((other) => other.position !== position)),
+    reach,
+  };
+}
+
+function misfitsAgainst(project: Project, subclass: Subclass, holder: Shape, contract: readonly Form[]): Misfit[] {
+  const byType = faultsOf(project, subclass, contract);
+  const own = runningFormOf(takenByClass(project, subclass.node));
+  const [base, ...overloads] = contract;
+  if (byType.length > 0 || !own || !base || overloads.length > 0) return byType;
+  return shifted(own, base.slots, routesTo(project, subclass.shape, holder));
+}

@@ -1,0 +1,74 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import type ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import type { Project } from '../project.js';
+import { mayOmit } from '../signatures/arguments.js';
+import { isAbstract, isPublic } from '../syntax/declarations.js';
+import { forwardedTo } from './forwarding.js';
+import { incompatibilityOf } from './incompatible.js';
+import {
+  baseConstructorOf,
+  consistentHolderOf,
+  constructorOf,
+  parentOf,
+  subclassOfShape,
+  type Subclass,
+} from './subclasses.js';
+import { fixedArguments, type SuperArgument } from './super-arguments.js';
+
+export interface ContractOptions {
+  readonly consistentBases: TypeOrValueSpecifier[];
+  readonly checkAllBases: boolean;
+}
+
+/** The base whose constructor promises an argument, and why that promise binds. */
+export interface Contract {
+  readonly holder: Shape;
+  readonly reason: 'consistent' | 'public';
+}
+
+export interface DroppedArgument extends SuperArgument, Contract {}
+
+/** The arguments that a subclass fixes although its base's constructor is a contract. */
+export function droppedArguments(
+  project: Project,
+  subclass: Subclass,
+  options: ContractOptions,
+): DroppedArgument[] {
+  const dropped = fixedArguments(project, subclass).flatMap((argument) => {
+    const contract = contractFor(project, subclass, argument.position, options);
+    return contract ? [{ ...argument, ...contract }] : [];
+  });
+  // Where inherited code really passes the argument, that report says more.
+  return dropped.length > 0 && incompatibilityOf(project, subclass, options.consistentBases) ? [] : dropped;
+}
+
+/** Follows an argument up through the constructors that pass it on. */
+function contractFor(
+  project: Project,
+  subclass: Subclass,
+  start: number,
+  { consistentBases, checkAllBases }: ContractOptions,
+): Contract | undefined {
+  let position: number | undefined = start;
+  let heir: Subclass | undefined = subclass;
+  while (heir && position !== undefined) {
+    const holder = parentOf(heir.shape);
+    const { declaration, callable } = baseConstructorOf(project, heir);
+    const at: number = position;
+    if (!holder || holder.isIgnored || callable.forms.some((form) => mayOmit(form, at))) break;
+    if (consistentHolderOf(project, holder, consistentBases) === holder) {
+      return { holder, reason: 'consistent' };
+    }
+    if (declaration && !isPublic(declaration) && !consistentHolderOf(project, holder, consistentBases)) break;
+    const node = classDeclarationOf(holder.type);
+    const isOpen = !declaration || isPublic(declaration);
+    if (isOpen && (checkAllBases || (node && isAbstract(node)))) return { holder, reason: 'public' };
+    const own = node && constructorOf(node);
+    const parameter: ts.ParameterDeclaration | undefined = own?.parameters[at];
+    if (own) position = parameter && forwardedTo(project, parameter)[0];
+    heir = subclassOfShape(project, holder);
+  }
+  return undefined;
+}

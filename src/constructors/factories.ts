@@ -1,0 +1,97 @@
+import ts from 'typescript';
+import { LIMITS } from '../limits.js';
+import { fold } from '../hierarchy/fold.js';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { perProject, type Project } from '../project.js';
+import { isStatic } from '../syntax/declarations.js';
+import { shorten } from '../types/describing.js';
+import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
+import { builtInArgument, builtInCalls, isBuiltIn } from './built-ins.js';
+import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
+import { argumentsOf, type Arguments } from './passed-values.js';
+import { superclassesOf } from './subclasses.js';
+
+/** Something inherited that constructs a subclass without naming it. */
+export interface Factory {
+  readonly owner: Shape;
+  /** The member's name as it is written: `copy`, `#copy` or `[Symbol.split]`. */
+  readonly name: string;
+  readonly isStatic: boolean;
+  /** Missing for a built-in. */
+  readonly source: FactoryCall | undefined;
+  /** The call, for a message. */
+  readonly text: (subclass: string) => string;
+  readonly argumentsIn: (scope: Scope) => Arguments;
+}
+
+export interface InheritedFactory {
+  readonly factory: Factory;
+  /** The owner's type parameters in the terms of the subclass. */
+  readonly scope: Scope;
+}
+
+export function writtenName(member: ts.ClassElement): string {
+  const { name } = member;
+  if (!name) return 'constructor';
+  return ts.isComputedPropertyName(name) ? `[${name.expression.getText()}]` : name.text;
+}
+
+export function labelOfFactory({ owner, name }: Pick<Factory, 'owner' | 'name'>): string {
+  return name.startsWith('[') ? owner.name + name : `${owner.name}.${name}`;
+}
+
+const offered = perProject(() => new Map<Shape, InheritedFactory[]>());
+
+/** The factories of all of a shape's superclasses, nearest first. */
+export function inheritedFactories(project: Project, shape: Shape): InheritedFactory[] {
+  const cache = offered(project);
+  const inherit = (heir: Shape): InheritedFactory[] => {
+    const all = superclassLinks(heir).flatMap((link) =>
+      (cache.get(link.base) ?? []).map(({ factory, scope }) => ({
+        factory,
+        scope: compose(scope, link.scope),
+      })),
+    );
+    return [...new Map(all.map((found) => [found.factory, found])).values()].slice(0, LIMITS.factories);
+  };
+  for (const base of superclassesOf(shape)) {
+    fold(base, cache, superclassesOf, (owner) =>
+      owner.isIgnored
+        ? []
+        : [
+            ...declaredFactories(project, owner).map((factory) => ({ factory, scope: NO_SCOPE })),
+            ...inherit(owner),
+          ],
+    );
+  }
+  return inherit(shape);
+}
+
+function declaredFactories(project: Project, owner: Shape): Factory[] {
+  const node = classDeclarationOf(owner.type);
+  if (!node) return isBuiltIn(project, owner) ? builtInFactories(project, owner) : [];
+  if (node.getSourceFile().isDeclarationFile) return [];
+  return factoryCallsIn(project, node).map((source) => ({
+    owner,
+    name: writtenName(source.member),
+    isStatic: isStatic(source.member),
+    source,
+    text: (subclass) =>
+      `new ${subclass}(${shorten(source.passed.map((value) => value.getText()).join(', '))})`,
+    argumentsIn: (scope) => argumentsOf(project, source.passed, scope),
+  }));
+}
+
+function builtInFactories(project: Project, owner: Shape): Factory[] {
+  return builtInCalls(owner.name).flatMap(({ methods, isStatic: onClass, passed }) =>
+    methods.map((name) => ({
+      owner,
+      name,
+      isStatic: onClass,
+      source: undefined,
+      text: (subclass) => `new ${subclass}(${passed.join(', ')})`,
+      argumentsIn: () => ({ list: passed.map((value) => builtInArgument(project, value)) }),
+    })),
+  );
+}

@@ -1,0 +1,132 @@
+import ts from 'typescript';
+import { memoize, type Project } from '../project.js';
+import { boundKey, functionOf, isStatic } from '../syntax/declarations.js';
+import {
+  findAll,
+  isGlobalMember,
+  isThis,
+  isWritten,
+  keepsReceiver,
+  ownerOfAccess,
+  unwrap,
+} from '../syntax/nodes.js';
+import { referencesTo, symbolOf } from '../syntax/references.js';
+
+/** A place where a class constructs whichever subclass it is running as. */
+export interface FactoryCall {
+  readonly member: ts.ClassElement;
+  readonly node: ts.NewExpression | ts.CallExpression;
+  readonly passed: readonly ts.Expression[];
+  /** It goes through `Symbol.species`, so a subclass can opt out. */
+  readonly usesSpecies: boolean;
+}
+
+type Meaning = 'instance' | 'prototype' | 'class' | 'species';
+
+/** Aliases of aliases are followed this far, which also ends circular ones. */
+const ALIAS_DEPTH = 8;
+
+export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration): FactoryCall[] =>
+  owner.members.flatMap((member) => {
+    // A static initializer runs once, for the base alone.
+    const code = isStatic(member) || ts.isClassStaticBlockDeclaration(member) ? functionOf(member) : (functionOf(member) ?? member);
+    if (!code || !mayConstruct(member)) return [];
+    // A static arrow function keeps the base as its `this`, whichever class it is called on.
+    if (isStatic(member) && ts.isArrowFunction(code)) return [];
+    return findAll(code, isInvocation, entersClosures(member)).flatMap((node): FactoryCall[] => {
+      const [target, passed] = partsOf(node);
+      const meaning = target && meaningOf(project, code, isStatic(member), target, 0);
+      return meaning === 'class' || meaning === 'species'
+        ? [{ member, node, passed, usesSpecies: meaning === 'species' }]
+        : [];
+    });
+  }),
+);
+
+function mayConstruct(member: ts.ClassElement): boolean {
+  const text = member.getText();
+  if (isStatic(member)) return /\bnew\b|\bconstruct\b/.test(text);
+  return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
+}
+
+function entersClosures(member: ts.ClassElement): (node: ts.Node) => boolean {
+  return (node) => node === member || !ts.isClassLike(node);
+}
+
+function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpression {
+  return (
+    ts.isNewExpression(node) ||
+    (ts.isCallExpression(node) && isGlobalMember(node.expression, 'Reflect', 'construct'))
+  );
+}
+
+function partsOf(
+  node: ts.NewExpression | ts.CallExpression,
+): [target: ts.Expression | undefined, passed: readonly ts.Expression[]] {
+  if (ts.isNewExpression(node)) return [node.expression, node.arguments ?? []];
+  const [target, list] = node.arguments;
+  const literal = list && unwrap(list);
+  return literal && ts.isArrayLiteralExpression(literal) ? [target, literal.elements] : [undefined, []];
+}
+
+/** What an expression stands for, if it is derived from `this`. */
+function meaningOf(
+  project: Project,
+  code: ts.Node,
+  inStatic: boolean,
+  wrappedValue: ts.Expression,
+  depth: number,
+): Meaning | undefined {
+  const value = unwrap(wrappedValue);
+  const of = (inner: ts.Expression | undefined): Meaning | undefined =>
+    inner && depth < ALIAS_DEPTH ? meaningOf(project, code, inStatic, inner, depth + 1) : undefined;
+  const classOf = (meaning: Meaning | undefined): Meaning | undefined =>
+    meaning === 'instance' || meaning === 'prototype' ? 'class' : undefined;
+
+  if (isThis(value) || (ts.isMetaProperty(value) && value.name.text === 'target')) {
+    const owner = ts.findAncestor(value, (node) => node === code || !keepsReceiver(node));
+    if (owner !== code) return undefined;
+    return inStatic || ts.isMetaProperty(value) ? 'class' : 'instance';
+  }
+  if (ts.isCallExpression(value)) {
+    const readsPrototype = ['Object', 'Reflect'].some((global) =>
+      isGlobalMember(value.expression, global, 'getPrototypeOf'),
+    );
+    return readsPrototype && of(value.arguments[0]) === 'instance' ? 'prototype' : undefined;
+  }
+  if (ts.isElementAccessExpression(value) && isSpeciesKey(value.argumentExpression)) {
+    return of(value.expression) === 'class' ? 'species' : undefined;
+  }
+  if (!ts.isIdentifier(value)) {
+    if (of(ownerOfAccess(value, 'prototype')) === 'class') return 'prototype';
+    return classOf(of(ownerOfAccess(value, 'constructor')));
+  }
+  const local = localDeclarationOf(project, code, value);
+  if (!local || ts.isVariableDeclaration(local)) return of(local?.initializer);
+  const holder = local.parent.parent;
+  return boundKey(local) === 'constructor' && ts.isVariableDeclaration(holder)
+    ? classOf(of(holder.initializer))
+    : undefined;
+}
+
+export function isSpeciesKey(expression: ts.Expression): boolean {
+  return isGlobalMember(expression, 'Symbol', 'species');
+}
+
+/** The local variable that a name refers to, if it is never assigned again. */
+function localDeclarationOf(
+  project: Project,
+  code: ts.Node,
+  reference: ts.Identifier,
+): ts.VariableDeclaration | ts.BindingElement | undefined {
+  const isLocal = (node: ts.Node): node is ts.VariableDeclaration | ts.BindingElement =>
+    (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
+    ts.isIdentifier(node.name) &&
+    node.name.text === reference.text;
+  return findAll(code, isLocal).find(
+    (local) =>
+      ts.isIdentifier(local.name) &&
+      symbolOf(project, reference)?.valueDeclaration === local &&
+      !referencesTo(project, local.name).some(isWritten),
+  );
+}

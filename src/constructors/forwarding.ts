@@ -1,0 +1,127 @@
+import ts from 'typescript';
+import { fold } from '../hierarchy/fold.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import { getOrCreate, memoize, perProject, type Project } from '../project.js';
+import { isParameterProperty, isRest } from '../syntax/declarations.js';
+import { findAll, isOperator, isSuper, keepsReceiver, unwrap } from '../syntax/nodes.js';
+import { argumentsUses, boundNames, referencesIn, referencesTo } from '../syntax/references.js';
+import { parentOf, subclassOfShape, superclassesOf } from './subclasses.js';
+
+export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
+  body
+    ? findAll(body, ts.isCallExpression, keepsReceiver).filter(({ expression }) => isSuper(expression))
+    : [],
+);
+
+/** The arguments of a call whose positions are certain: those before any spread. */
+export function positionalArguments({ arguments: all }: ts.CallExpression): ts.Expression[] {
+  const spread = all.findIndex(ts.isSpreadElement);
+  return all.slice(0, spread < 0 ? undefined : spread);
+}
+
+/** Whether an argument is the parameter itself, perhaps with a fallback. */
+function isPassed(argument: ts.Expression, { name }: ts.ParameterDeclaration): boolean {
+  const value = unwrap(ts.isSpreadElement(argument) ? argument.expression : argument);
+  if (ts.isBinaryExpression(value)) {
+    const { QuestionQuestionToken, BarBarToken } = ts.SyntaxKind;
+    const left = unwrap(value.left);
+    return isOperator(value, QuestionQuestionToken, BarBarToken) && isSameName(left, name);
+  }
+  return isSameName(value, name);
+}
+
+function isSameName(a: ts.Node, b: ts.Node): boolean {
+  return ts.isIdentifier(a) && ts.isIdentifier(b) && a.text === b.text;
+}
+
+/** The positions in `super(...)` to which a parameter goes unchanged. */
+export function forwardedTo(project: Project, parameter: ts.ParameterDeclaration): number[] {
+  if (!ts.isConstructorDeclaration(parameter.parent)) return [];
+  const positions = superCallsOf(project, parameter.parent).flatMap((call) => {
+    const known = positionalArguments(call).length;
+    return call.arguments.flatMap((argument, position) =>
+      position <= known &&
+      ts.isSpreadElement(argument) === isRest(parameter) &&
+      isPassed(argument, parameter)
+        ? [position]
+        : [],
+    );
+  });
+  return [...new Set(positions)];
+}
+
+/** Whether a parameter goes to the same position of `super(...)` and nowhere else. */
+export function passesThrough(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+  position: number,
+): boolean {
+  return (
+    ts.isIdentifier(parameter.name) &&
+    !isParameterProperty(parameter) &&
+    referencesTo(project, parameter.name).length === 1 &&
+    forwardedTo(project, parameter).includes(position)
+  );
+}
+
+/** Whether an expression in a constructor depends on what the constructor was given. */
+export function dependsOnParameters(
+  project: Project,
+  declaration: ts.ConstructorDeclaration,
+  expression: ts.Expression,
+): boolean {
+  const used = new Set(referencesIn(expression));
+  const isUsedHere = (name: ts.Identifier): boolean =>
+    referencesTo(project, name).some((reference) => used.has(reference));
+  if (used.size === 0) return false;
+  if (declaration.parameters.some(({ name }) => boundNames(name).some(isUsedHere))) return true;
+  if (argumentsUses(declaration).length > 0) return true;
+  if (declaration.parameters.length === 0 || !declaration.body) return false;
+  const isLocal = (node: ts.Node): node is ts.VariableDeclaration | ts.FunctionDeclaration =>
+    ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
+  return findAll(declaration.body, isLocal, (node) => !ts.isFunctionLike(node)).some(
+    (local) =>
+      local.name !== undefined &&
+      local.pos < expression.pos &&
+      !isConstantLocal(local) &&
+      referencesIn(expression).some((reference) =>
+        boundNames(local.name ?? reference).some((name) => name.text === reference.text),
+      ),
+  );
+}
+
+/** Any other local may have been built or changed from the parameters. */
+function isConstantLocal(local: ts.VariableDeclaration | ts.FunctionDeclaration): boolean {
+  return (
+    ts.isVariableDeclaration(local) &&
+    (local.parent.flags & ts.NodeFlags.Const) !== 0 &&
+    local.initializer !== undefined &&
+    ts.isLiteralExpression(unwrap(local.initializer))
+  );
+}
+
+/** For each parameter of a class's constructor, where an ancestor's constructor receives it. */
+type Routes = (position: number) => readonly number[];
+
+const routeCaches = perProject(() => new Map<Shape, Map<Shape, Routes>>());
+
+export function routesTo(project: Project, shape: Shape, ancestor: Shape): Routes {
+  const unchanged: Routes = (position) => [position];
+  const cache = getOrCreate(routeCaches(project), ancestor, () => new Map([[ancestor, unchanged]]));
+  const routes = fold(shape, cache, superclassesOf, (current): Routes => {
+    const parent = parentOf(current);
+    const onward = superclassesOf(current).includes(ancestor) ? unchanged : parent && cache.get(parent);
+    if (!onward) return () => [];
+    const declaration = subclassOfShape(project, current)?.declaration;
+    if (!declaration) return onward;
+    const known = new Map<number, number[]>();
+    return (position) =>
+      getOrCreate(known, position, () => {
+        const index = Math.min(position, declaration.parameters.length - 1);
+        const parameter = declaration.parameters[index];
+        if (!parameter || (index < position && !isRest(parameter))) return [];
+        return forwardedTo(project, parameter).flatMap((target) => onward(target + position - index));
+      });
+  });
+  return routes ?? unchanged;
+}

@@ -1,0 +1,106 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import type ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { memoize, type Project } from '../project.js';
+import { nonEmpty, type NonEmpty } from '../signatures/broken-calls.js';
+import { isAbstract } from '../syntax/declarations.js';
+import { consistencyMisfits } from './consistency.js';
+import { inheritedFactories, type Factory } from './factories.js';
+import { misfitsOf, typeMisfitsOf, type Misfit } from './misfits.js';
+import type { Arguments } from './passed-values.js';
+import { factoryIsInReach } from './reach.js';
+import { fixedArguments } from './super-arguments.js';
+import { consistentHolderOf, parentOf, subclassOfShape, type Subclass } from './subclasses.js';
+import { unusedParameters } from './unused.js';
+
+export interface Incompatibility {
+  readonly subclass: Subclass;
+  /** A call that is made, or else the base that states its constructor as a contract. */
+  readonly cause: { readonly factory: Factory } | { readonly holder: Shape };
+  readonly misfits: NonEmpty<Misfit>;
+  /** The most arguments that any inherited call brings. Later parameters are the subclass's own. */
+  readonly reach: number;
+}
+
+export function incompatibilityOf(
+  project: Project,
+  subclass: Subclass,
+  consistentBases: TypeOrValueSpecifier[],
+): Incompatibility | undefined {
+  return brokenFactory(project, subclass) ?? brokenContract(project, subclass, consistentBases);
+}
+
+/** An abstract class is never constructed itself, so its concrete heirs answer for it. */
+function answersForConstructor({ node, shape, declaration }: Subclass): boolean {
+  if (isAbstract(node)) return false;
+  const parent = parentOf(shape);
+  const base = parent && classDeclarationOf(parent.type);
+  return declaration !== undefined || superclassLinks(shape).length > 1 || (!!base && isAbstract(base));
+}
+
+const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | undefined => {
+  if (!answersForConstructor(subclass)) return undefined;
+  const calls = inheritedFactories(project, subclass.shape).map(({ factory, scope }) => ({
+    factory,
+    passed: factory.argumentsIn(scope),
+  }));
+  for (const { factory, passed } of calls) {
+    const found = misfitsOf(project, subclass, factory, passed).filter(
+      (misfit) => !isDropped(project, subclass, misfit),
+    );
+    if (found.length === 0) continue;
+    const earlier = parentMisfits(project, subclass, factory, passed);
+    const misfits = nonEmpty(
+      found.filter(({ position }) => !earlier.some((other) => other.position === position)),
+    );
+    if (!misfits || !factoryIsInReach(project, subclass, factory)) continue;
+    const reach = Math.max(...calls.map((call) => (call.passed.rest ? Infinity : call.passed.list.length)));
+    return { subclass, cause: { factory }, misfits, reach };
+  }
+  return undefined;
+});
+
+/** The faults that `no-dropped-constructor-args` owns. */
+function isDropped(project: Project, subclass: Subclass, { kind, slot }: Misfit): boolean {
+  if (kind !== 'ignored') return false;
+  if (slot) return unusedParameters(project, subclass).some(({ node }) => node === slot.declaration);
+  const parent = parentOf(subclass.shape);
+  const isTagged = parent && consistentHolderOf(project, parent, []);
+  return isTagged !== undefined && fixedArguments(project, subclass).length > 0;
+}
+
+/** How the nearest concrete superclass fails the same call: there the fault starts. */
+function parentMisfits(project: Project, { shape }: Subclass, factory: Factory, passed: Arguments): Misfit[] {
+  for (let parent = parentOf(shape); parent; parent = parentOf(parent)) {
+    const node = classDeclarationOf(parent.type);
+    if (!node) return [];
+    if (parent === factory.owner) return isAbstract(node) ? [] : typeMisfitsOf(project, node, passed);
+    const subclass = subclassOfShape(project, parent);
+    if (!subclass) return [];
+    if (isAbstract(node)) continue;
+    const inherited = inheritedFactories(project, parent).find((other) => other.factory === factory);
+    if (!inherited || !factoryIsInReach(project, subclass, factory)) return [];
+    return misfitsOf(project, subclass, factory, factory.argumentsIn(inherited.scope));
+  }
+  return [];
+}
+
+function brokenContract(
+  project: Project,
+  subclass: Subclass,
+  consistentBases: TypeOrValueSpecifier[],
+): Incompatibility | undefined {
+  const parent = subclass.declaration && parentOf(subclass.shape);
+  const holder = parent && consistentHolderOf(project, parent, consistentBases);
+  if (!holder) return undefined;
+  const found = consistencyMisfits(project, subclass, holder);
+  const misfits = nonEmpty(found.misfits);
+  return misfits && { subclass, cause: { holder }, misfits, reach: found.reach };
+}
+
+/** The parameter to report, where the class declares it itself. */
+export function parameterOf({ subclass, misfits }: Incompatibility): ts.ParameterDeclaration | undefined {
+  const parameter = misfits[0].slot?.declaration;
+  return parameter?.parent.parent === subclass.node ? parameter : undefined;
+}

@@ -1,0 +1,108 @@
+import ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Project } from '../project.js';
+import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax/declarations.js';
+import {
+  accessOn,
+  contains,
+  findAll,
+  isAccess,
+  isCast,
+  isNamed,
+  isOperator,
+  isThis,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes.js';
+import { referencesTo } from '../syntax/references.js';
+import { inheritedFactories, labelOfFactory, writtenName } from './factories.js';
+import { forwardedTo } from './forwarding.js';
+import { factoryIsInReach, isInReach } from './reach.js';
+import { superclassesOf, type Subclass } from './subclasses.js';
+
+export type LostState =
+  /** A copy is built without the argument, so what it stored goes back to the default. */
+  | { readonly kind: 'reset'; readonly label: string; readonly parameter: ts.ParameterDeclaration }
+  /** A copy is an instance of the base, though its type says `this`. */
+  | { readonly kind: 'sliced'; readonly label: string; readonly base: string };
+
+export function lostState(project: Project, subclass: Subclass): LostState | undefined {
+  return resetParameter(project, subclass) ?? slicedCopy(project, subclass);
+}
+
+function resetParameter(project: Project, subclass: Subclass): LostState | undefined {
+  const parameters: readonly ts.ParameterDeclaration[] = subclass.declaration?.parameters ?? [];
+  const stored = parameters.filter(
+    (parameter) =>
+      isOptional(parameter) && forwardedTo(project, parameter).length === 0 && isStored(project, parameter),
+  );
+  if (stored.length === 0) return undefined;
+  for (const { factory } of inheritedFactories(project, subclass.shape)) {
+    const { source } = factory;
+    if (!source || factory.isStatic || source.passed.some(ts.isSpreadElement)) continue;
+    const parameter = stored.find((found) => parameters.indexOf(found) >= source.passed.length);
+    if (!parameter || copiesStateOtherwise(source.member, source.passed)) continue;
+    if (factoryIsInReach(project, subclass, factory) && !isRestored(subclass, factory.name)) {
+      return { kind: 'reset', label: labelOfFactory(factory), parameter };
+    }
+  }
+  return undefined;
+}
+
+/** An override that calls `super.copy()` is there to carry its own state over. */
+function isRestored({ node }: Subclass, name: string): boolean {
+  return node.members.some((member) => !isStatic(member) && writtenName(member) === name);
+}
+
+function isStored(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  if (isParameterProperty(parameter)) return true;
+  const isStore = (node: ts.Node): node is ts.BinaryExpression =>
+    ts.isBinaryExpression(node) &&
+    isOperator(node, ts.SyntaxKind.EqualsToken) &&
+    isAccess(node.left) &&
+    isThis(unwrap(node.left.expression));
+  const stores = findAll(parameter.parent, isStore);
+  return findAll(parameter.name, ts.isIdentifier).some((name) =>
+    referencesTo(project, name).some((use) => stores.some(({ right }) => contains(right, use))),
+  );
+}
+
+/** `Object.assign(copy, this)` and `copy.from(this)` carry over more than the constructor does. */
+function copiesStateOtherwise(member: ts.ClassElement, passed: readonly ts.Expression[]): boolean {
+  return findAll(member, isThis).some((self) => {
+    const { parent } = wrapped(self);
+    const isArgument = ts.isCallExpression(parent) || ts.isForInStatement(parent);
+    const readsPrototype = ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
+    return isArgument && !readsPrototype && !accessOn(self) && !passed.some((value) => contains(value, self));
+  });
+}
+
+/** Reported on the direct subclass, where the fault starts. */
+function slicedCopy(project: Project, subclass: Subclass): LostState | undefined {
+  for (const owner of superclassesOf(subclass.shape)) {
+    const members = owner.isIgnored ? [] : (classDeclarationOf(owner.type)?.members ?? []);
+    for (const member of members) {
+      if (isStatic(member) || !functionOf(member) || !castsBaseToThis(project, member, owner.name)) continue;
+      const name = writtenName(member);
+      if (isInReach(project, subclass, { owner, name, isStatic: false, member })) {
+        return { kind: 'sliced', label: labelOfFactory({ owner, name }), base: owner.name };
+      }
+    }
+  }
+  return undefined;
+}
+
+function castsBaseToThis(project: Project, member: ts.ClassElement, base: string): boolean {
+  if (!/\bas\s+this\b|<this>/.test(member.getText())) return false;
+  const isCastToThis = (value: ts.Expression): boolean =>
+    findAll(wrapped(value), isCast).some(
+      (cast) => ts.isThisTypeNode(cast.type) && unwrap(cast) === value,
+    );
+  return findAll(member, ts.isNewExpression).some((creation) => {
+    if (!isNamed(unwrap(creation.expression), base)) return false;
+    const { parent } = wrapped(creation);
+    const aliases =
+      ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? referencesTo(project, parent.name) : [];
+    return [creation, ...aliases].some(isCastToThis);
+  });
+}

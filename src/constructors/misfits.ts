@@ -1,0 +1,140 @@
+import ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Project } from '../project.js';
+import { takesUndefined } from '../signatures/arguments.js';
+import { runningFormOf } from '../signatures/callables.js';
+import { bareName, isRest } from '../syntax/declarations.js';
+import { findAll, isThis, ownerOfAccess } from '../syntax/nodes.js';
+import { readsArgument } from '../syntax/references.js';
+import { slotAt, type Form, type Slot } from '../types/forms.js';
+import type { Factory } from './factories.js';
+import { forwardedTo, passesThrough, routesTo, superCallsOf } from './forwarding.js';
+import type { Arguments } from './passed-values.js';
+import { takenByClass, type Subclass } from './subclasses.js';
+
+/** One way in which a constructor fails a call. */
+export interface Misfit {
+  readonly kind: 'required' | 'narrowed' | 'shifted' | 'ignored' | 'misread';
+  readonly position: number;
+  /** Missing where the constructor has no parameter for the argument. */
+  readonly slot: Slot | undefined;
+  /** The type that is not taken. */
+  readonly type?: string;
+}
+
+function typeMisfits(project: Project, form: Form, { list, rest }: Arguments): Misfit[] {
+  const length = Math.max(list.length, form.slots.length + 1);
+  return Array.from({ length }).flatMap((_, position): Misfit[] => {
+    const slot = slotAt(form, position);
+    const argument = list[position] ?? rest;
+    if (!slot) return [];
+    if (argument?.isRejectedBy(slot)) {
+      return [{ kind: 'narrowed', position, slot, type: argument.describe() }];
+    }
+    const isMissing = argument ? argument.isOmittable === true : true;
+    return isMissing && slot !== form.rest && !takesUndefined(project, slot)
+      ? [{ kind: 'required', position, slot }]
+      : [];
+  });
+}
+
+/** Judges by types alone. The implementation behind overloads is what a factory reaches. */
+export function typeMisfitsOf(project: Project, node: ts.ClassLikeDeclaration, passed: Arguments): Misfit[] {
+  const { forms, implementation } = takenByClass(project, node);
+  const verdicts = (implementation ? [implementation] : forms).map((form) =>
+    typeMisfits(project, form, passed),
+  );
+  return verdicts.toSorted((a, b) => a.length - b.length)[0] ?? [];
+}
+
+export function misfitsOf(project: Project, subclass: Subclass, factory: Factory, passed: Arguments): Misfit[] {
+  const form = runningFormOf(takenByClass(project, subclass.node));
+  const declaration = form?.declaration;
+  const byType = typeMisfitsOf(project, subclass.node, passed);
+  if (!form || !declaration || !ts.isConstructorDeclaration(declaration) || !declaration.body) {
+    // Without a constructor of its own, a class takes whatever the built-in takes.
+    return factory.source || (declaration && ts.isConstructorDeclaration(declaration)) ? byType : [];
+  }
+  const routes = routesTo(project, subclass.shape, factory.owner);
+  const routing = (): Misfit[] => [
+    ...shifted(form, passed.list, routes),
+    ...ignored(project, declaration, form, factory, passed),
+  ];
+  if (factory.source) {
+    // If the owner cannot take the call itself, the call was shaped for its subclasses.
+    const owner = classDeclarationOf(factory.owner.type);
+    const fitsOwner = owner && typeMisfitsOf(project, owner, passed).length === 0;
+    return byType.length > 0 || !fitsOwner ? byType : routing();
+  }
+  const isArray = factory.owner.name === 'Array';
+  // The built-in takes its own arguments back, whatever types they travel under.
+  const isHarmless = ({ slot, position }: Misfit): boolean =>
+    slot?.declaration !== undefined &&
+    routes(position).includes(position) &&
+    passesThrough(project, slot.declaration, Math.min(position, form.slots.length));
+  const misfits = byType.filter((misfit) => !isHarmless(misfit));
+  if (!isArray) return misfits.length > 0 ? misfits : routing();
+  const misread = passed.list.length > 0 && startsFilled(project, declaration);
+  if (!misread) return misfits;
+  return byType.length > 0 ? byType : [{ kind: 'misread', position: 0, slot: slotAt(form, 0) }];
+}
+
+/** Parameters that hand their argument to another position of the base than it was meant for. */
+export function shifted(form: Form, list: readonly { readonly name?: string }[], routes: (position: number) => readonly number[]): Misfit[] {
+  return form.slots.flatMap((slot, position): Misfit[] => {
+    const targets = routes(position);
+    const isMeant = bareName(list[position]?.name) === bareName(slot.name);
+    const isShifted =
+      !isMeant &&
+      !targets.includes(position) &&
+      targets.some(
+        (target) => Math.min(position, target) < list.length && !routes(target).includes(target),
+      );
+    return isShifted ? [{ kind: 'shifted', position, slot }] : [];
+  });
+}
+
+function ignored(
+  project: Project,
+  declaration: ts.ConstructorDeclaration,
+  form: Form,
+  factory: Factory,
+  { list }: Arguments,
+): Misfit[] {
+  const owner = factory.source && classDeclarationOf(factory.owner.type);
+  const base = owner && runningFormOf(takenByClass(project, owner));
+  const isUsedByBase = (position: number): boolean => {
+    if (!owner) return true;
+    if (!base?.declaration || !slotAt(base, position)) return false;
+    const isVisible = ts.isConstructorDeclaration(base.declaration) && base.declaration.body;
+    return !isVisible || readsArgument(project, base.declaration, position);
+  };
+  return list.flatMap((_, position): Misfit[] =>
+    !readsArgument(project, declaration, position) && isUsedByBase(position)
+      ? [{ kind: 'ignored', position, slot: slotAt(form, position) }]
+      : [],
+  );
+}
+
+/**
+ * Array's methods overwrite and extend whatever they construct. An ignored length is harmless, but
+ * an array that starts with elements keeps them.
+ */
+function startsFilled(project: Project, declaration: ts.ConstructorDeclaration): boolean {
+  const [first] = declaration.parameters;
+  const calls = superCallsOf(project, declaration);
+  if (calls.length !== 1 || !declaration.body) return false;
+  const passed = calls.flatMap((call) => [...call.arguments]);
+  const [only] = passed;
+  const isHandedOn = first !== undefined && forwardedTo(project, first).includes(0);
+  if (passed.filter((value) => !ts.isSpreadElement(value)).length > 1) return true;
+  if (only && ts.isStringLiteralLike(only)) return true;
+  if (isHandedOn || (first && !isRest(first))) return false;
+  // A push under a condition may well be what tells a length from elements.
+  return declaration.body.statements.filter(ts.isExpressionStatement).some((statement) =>
+    findAll(statement, ts.isCallExpression).some((call) => {
+      const list = ownerOfAccess(call.expression, 'push');
+      return list !== undefined && isThis(list);
+    }),
+  );
+}

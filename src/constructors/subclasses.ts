@@ -1,0 +1,161 @@
+import { typeMatchesSomeSpecifier, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import ts from 'typescript';
+import { fold } from '../hierarchy/fold.js';
+import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
+import { instanceShapeOf, superclassLinks, symbolOfContainer, type Shape } from '../hierarchy/shapes.js';
+import { getOrCreate, memoize, perProject, type Project } from '../project.js';
+import { callableFrom, type Callable } from '../signatures/callables.js';
+import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
+import { formsOf } from '../types/forms.js';
+import { NO_SCOPE, annotated, unscoped, type Scope } from '../types/scope.js';
+
+/** A class that extends something. */
+export interface Subclass {
+  readonly node: ts.ClassLikeDeclaration;
+  readonly shape: Shape;
+  readonly heritage: ts.ExpressionWithTypeArguments;
+  /** Its own constructor: the implementation, where there are overloads. */
+  readonly declaration: ts.ConstructorDeclaration | undefined;
+}
+
+export function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+  const declarations = node.members.filter(ts.isConstructorDeclaration);
+  return declarations.find(({ body }) => body) ?? declarations[0];
+}
+
+export const subclassOf = memoize((project, node: ts.ClassLikeDeclaration): Subclass | undefined => {
+  const heritage = extendsNodeOf(node);
+  const shape = heritage && instanceShapeOf(project, node);
+  if (!shape || superclassLinks(shape).length === 0) return undefined;
+  return { node, shape, heritage, declaration: constructorOf(node) };
+});
+
+export function subclassOfShape(project: Project, shape: Shape): Subclass | undefined {
+  const node = classDeclarationOf(shape.type);
+  return node && subclassOf(project, node);
+}
+
+/** The superclass that is no mixin, or else the first. */
+export function parentOf(shape: Shape): Shape | undefined {
+  return superclassLinks(shape).at(-1)?.base;
+}
+
+export function superclassesOf(shape: Shape): Shape[] {
+  return superclassLinks(shape).map(({ base }) => base);
+}
+
+function constructorsBehind(signatures: readonly ts.Signature[]): ts.ConstructorDeclaration[] {
+  const owner = signatures[0]?.declaration?.parent;
+  return owner && ts.isClassLike(owner) ? owner.members.filter(ts.isConstructorDeclaration) : [];
+}
+
+/** The calls that `new` takes on a class, through its own constructor or an inherited one. */
+export const takenByClass = memoize((project, node: ts.ClassLikeDeclaration): Callable => {
+  const symbol = symbolOfContainer(project, node);
+  const signatures = symbol ? project.checker.getTypeOfSymbol(symbol).getConstructSignatures() : [];
+  return callableFrom(project, signatures, constructorsBehind(signatures), {
+    scope: NO_SCOPE,
+    role: 'free',
+  });
+});
+
+/** The constructor that `super(...)` calls. */
+export interface BaseConstructor {
+  /** The direct base, as the `extends` clause names it. */
+  readonly name: string;
+  readonly callable: Callable;
+  /** The declaration that runs, where the base is a class that has one. */
+  readonly declaration: ts.ConstructorDeclaration | undefined;
+}
+
+export const baseConstructorOf = memoize(
+  (project, { heritage, shape }: Subclass): BaseConstructor => {
+    const { checker } = project;
+    const value = checker.getApparentType(checker.getTypeAtLocation(heritage.expression));
+    const signatures = value.getConstructSignatures();
+    const forms = signatures.flatMap((signature) => {
+      const scope = typeArgumentScope(project, signature, heritage);
+      // An inherited signature is instantiated, but its annotations still name the old parameters.
+      const owner = signature.declaration?.parent;
+      const isInherited =
+        owner && ts.isClassLike(owner) && owner.typeParameters && owner !== classDeclarationOf(value);
+      return formsOf(project, signature, { scope }).map((form) =>
+        isInherited
+          ? { ...form, slots: form.slots.map((slot) => ({ ...slot, annotation: undefined })) }
+          : form,
+      );
+    });
+    const owner = constructorsBehind(signatures)[0]?.parent;
+    return {
+      name: ts.isIdentifier(heritage.expression)
+        ? heritage.expression.text
+        : (parentOf(shape)?.name ?? ''),
+      callable: { forms },
+      declaration: owner && constructorOf(owner),
+    };
+  },
+);
+
+function typeArgumentScope(
+  project: Project,
+  { typeParameters }: ts.Signature,
+  heritage: ts.ExpressionWithTypeArguments,
+): Scope {
+  if (!typeParameters) return NO_SCOPE;
+  return (parameter): ReturnType<Scope> => {
+    const index = typeParameters.indexOf(parameter);
+    const given = heritage.typeArguments?.[index];
+    if (given) return annotated(project, given, NO_SCOPE);
+    return index < 0 ? undefined : unscoped(project.checker.getAnyType());
+  };
+}
+
+/** The compiler requires `...args: any[]` of a class that extends a type parameter. */
+export function isMixin({ checker }: Project, { heritage, declaration }: Subclass): boolean {
+  const [first] = declaration ? parametersOf(declaration) : [];
+  if (declaration && !(first && isRest(first))) return false;
+  const value = checker.getTypeAtLocation(heritage.expression);
+  return (value.isIntersection() ? value.types : [value]).some((part) => part.isTypeParameter());
+}
+
+export function isTagged(shape: Shape): boolean {
+  const declarations = declaredTypeOf(shape.type)?.getSymbol()?.declarations ?? [];
+  return declarations
+    .flatMap((found) => (ts.isClassLike(found) ? [found, constructorOf(found) ?? found] : [found]))
+    .some((found) => {
+      const host = ts.isClassExpression(found) ? (ts.findAncestor(found, ts.isStatement) ?? found) : found;
+      const comments = host.getSourceFile().text.slice(host.pos, host.getStart());
+      return /(?:\/\*\*|\s|\*)@consistentConstructor\b/.test(comments);
+    });
+}
+
+const holderCaches = perProject(() => new Map<string, Map<Shape, Shape | undefined>>());
+
+/** The nearest of a shape and its superclasses that is tagged `@consistentConstructor` or listed. */
+export function consistentHolderOf(
+  project: Project,
+  shape: Shape,
+  listed: TypeOrValueSpecifier[],
+): Shape | undefined {
+  const create = (): Map<Shape, Shape | undefined> => new Map();
+  const cache = getOrCreate(holderCaches(project), JSON.stringify(listed), create);
+  return fold(shape, cache, superclassesOf, (current) => {
+    if (current.isIgnored) return undefined;
+    if (isTagged(current) || typeMatchesSomeSpecifier(current.type, listed, project.program)) {
+      return current;
+    }
+    return superclassesOf(current)
+      .map((base) => cache.get(base))
+      .find(Boolean);
+  });
+}
+
+export function hasIgnoredBase({ shape }: Subclass): boolean {
+  // An inherited constructor belongs to the class that declares it, too.
+  for (let base = parentOf(shape); base; base = parentOf(base)) {
+    if (base.isIgnored) return true;
+    const node = classDeclarationOf(base.type);
+    if (node && constructorOf(node)) return false;
+  }
+  return false;
+}

@@ -1,0 +1,118 @@
+import ts from 'typescript';
+import { memoize, type Project } from '../project.js';
+import { lostValues, valuesOf } from '../signatures/arguments.js';
+import { runningFormOf } from '../signatures/callables.js';
+import { bareName, boundKey, isDecorated, isParameterProperty, isRest, plainName } from '../syntax/declarations.js';
+import { accessOn, accessedName, isOperator, isUndefined, unwrap, wrapped } from '../syntax/nodes.js';
+import { argumentsUses, isUsed, readsArgument, referencesTo } from '../syntax/references.js';
+import type { Slot } from '../types/forms.js';
+import { optionKeysOf } from '../types/options-objects.js';
+import { hasFlag } from '../types/scope.js';
+import { positionalArguments, superCallsOf } from './forwarding.js';
+import { baseConstructorOf, takenByClass, type Subclass } from './subclasses.js';
+
+/** One of the base's parameters, or keys of it, that a constructor accepts and then loses. */
+export interface Unused {
+  readonly node: ts.ParameterDeclaration;
+  /** Where the base takes it. */
+  readonly position: number;
+  /** Empty where the whole parameter is lost. */
+  readonly keys: readonly string[];
+}
+
+export const unusedParameters = memoize((project, subclass: Subclass): Unused[] => {
+  const { declaration } = subclass;
+  if (!declaration?.body || superCallsOf(project, declaration).length === 0) return [];
+  return declaration.parameters.flatMap((node, index): Unused[] => {
+    // A leading underscore says that the loss is meant.
+    if (isParameterProperty(node) || isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
+      return [];
+    }
+    const read = keysRead(project, node.name);
+    if (!read || argumentsUses(declaration).length > 0) return [];
+    const own = runningFormOf(takenByClass(project, subclass.node))?.slots[index];
+    const base = baseConstructorOf(project, subclass);
+    const candidates = base.callable.forms
+      .flatMap(({ slots }) => slots.map((slot, position) => ({ slot, position })))
+      .filter(({ position }) => !base.declaration?.body || readsArgument(project, base.declaration, position));
+    if (!own) return [];
+    const isWhole = ts.isIdentifier(node.name) && !isUsed(project, node.name);
+    const sameName = candidates.find(({ slot }) => own.name && bareName(slot.name) === own.name);
+    if (isWhole && sameName) return [{ node, position: sameName.position, keys: [] }];
+    for (const { slot, position } of candidates) {
+      const passed = superCallsOf(project, declaration).map((call) => passedKeys(call, position));
+      if (passed.includes(undefined)) continue;
+      const isLeftOut = passed.every((keys) => keys?.length === 0);
+      if (isWhole && isLeftOut && position === index && isSameObjectType(project, own, slot)) {
+        return [{ node, position, keys: [] }];
+      }
+      const keys = sharedKeys(project, own, slot).filter((key) => !read.has(key));
+      if (keys.length > 0) return [{ node, position, keys }];
+    }
+    return [];
+  });
+});
+
+function isSameObjectType(project: Project, own: Slot, base: Slot): boolean {
+  return (
+    valuesOf(own).some(({ type }) => hasFlag(type, ts.TypeFlags.Object)) &&
+    valuesOf(base).some(({ type }) => hasFlag(type, ts.TypeFlags.Object)) &&
+    lostValues(project, own, base).length + lostValues(project, base, own).length === 0
+  );
+}
+
+/** The keys that the subclass takes because the base does, and not by coincidence of names. */
+function sharedKeys(project: Project, own: Slot, base: Slot): string[] {
+  const theirs = optionKeysOf(project, base.type);
+  const isSameParameter =
+    own.name === undefined ||
+    own.name === bareName(base.name) ||
+    (own.annotation !== undefined && ts.isTypeLiteralNode(own.annotation.node));
+  return (theirs.length > 0 ? optionKeysOf(project, own.type) : [])
+    .filter((key) =>
+      theirs.some(
+        (other) =>
+          other.escapedName === key.escapedName &&
+          (isSameParameter || other.declarations?.[0] === key.declarations?.[0]),
+      ),
+    )
+    .map(({ name }) => name)
+    .sort();
+}
+
+/** The keys that `super(...)` writes out at a position, or `undefined` where it may pass others. */
+function passedKeys(call: ts.CallExpression, position: number): readonly ts.Node[] | undefined {
+  const passed = positionalArguments(call);
+  const argument = passed[position];
+  if (!argument) return passed.length === call.arguments.length ? [] : undefined;
+  const value = unwrap(argument);
+  if (isUndefined(value)) return [];
+  return ts.isObjectLiteralExpression(value) ? value.properties : undefined;
+}
+
+/** The keys that are read from a variable, or `undefined` where it is also used as a whole. */
+function keysRead(project: Project, name: ts.BindingName): Set<string> | undefined {
+  if (ts.isArrayBindingPattern(name)) return undefined;
+  const keys = ts.isIdentifier(name)
+    ? referencesTo(project, name).flatMap((reference) => keysReadAt(project, reference))
+    : name.elements
+        .filter((element) => isUsed(project, element.name) || plainName(element)?.startsWith('_'))
+        .map(boundKey);
+  return keys.every((key) => key !== undefined) ? new Set(keys) : undefined;
+}
+
+function keysReadAt(project: Project, reference: ts.Expression): (string | undefined)[] {
+  const access = accessOn(reference);
+  if (access) return [accessedName(access)];
+  const outer = wrapped(reference);
+  const { parent } = outer;
+  if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) {
+    return [...(keysRead(project, parent.name) ?? [undefined])];
+  }
+  if (ts.isBinaryExpression(parent) && parent.left === outer) {
+    const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
+    if (isOperator(parent, AmpersandAmpersandToken)) return [];
+    if (isOperator(parent, QuestionQuestionToken, BarBarToken)) return keysReadAt(project, parent);
+  }
+  return ts.isIfStatement(parent) ? [] : [undefined];
+}

@@ -1,0 +1,155 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { extendsNodeOf, isInJavaScript } from '../syntax/declarations.js';
+import { originAt } from '../syntax/references.js';
+import {
+  NO_SCOPE,
+  annotated,
+  declarationOfParameter,
+  hasFlag,
+  typeArgumentsOf,
+  unscoped,
+  type Scope,
+  type Scoped,
+} from '../types/scope.js';
+
+/** One base that a heritage clause names. A mixin or an intersection names several. */
+export interface Heritage {
+  /** The declared class or interface, or else the object type itself. */
+  readonly type: ts.Type;
+  /** `superclass` is inherited from at run time; `extends` is an interface's. */
+  readonly kind: 'superclass' | 'extends' | 'implements';
+  /** The base's type parameters and `this`, in the terms of the subtype. */
+  readonly scope: Scope;
+  readonly node: ts.Node;
+  /** The base as the checker instantiates it, which costs more than anything else here. */
+  readonly instantiate: () => ts.Type;
+}
+
+type Origin = Omit<Heritage, 'type' | 'scope'>;
+
+/** The class or interface that a type is an instance of. */
+export function declaredTypeOf(type: ts.Type): ts.InterfaceType | undefined {
+  const target = tsutils.isTypeReference(type) ? type.target : type;
+  return target.isClassOrInterface() ? target : undefined;
+}
+
+export function isClassOrInterface(
+  node: ts.Node,
+): node is ts.ClassLikeDeclaration | ts.InterfaceDeclaration {
+  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
+}
+
+export function classDeclarationOf(type: ts.Type): ts.ClassLikeDeclaration | undefined {
+  return type.getSymbol()?.declarations?.find(ts.isClassLike);
+}
+
+export function heritageOf(project: Project, type: ts.Type): Heritage[] {
+  const owner = classDeclarationOf(type);
+  if (!type.isClassOrInterface()) return owner ? staticHeritage(project, owner) : [];
+  const { checker } = project;
+  const superclass = owner && extendsNodeOf(owner);
+  const declarations = type.getSymbol()?.declarations?.filter(isClassOrInterface) ?? [];
+  const clauses = declarations.flatMap((declaration) => [...(declaration.heritageClauses ?? [])]);
+  const others = clauses.flatMap((clause) => {
+    const kind = clause.token === ts.SyntaxKind.ExtendsKeyword ? 'extends' : 'implements';
+    if (kind === 'extends' && ts.isClassLike(clause.parent)) return [];
+    return clause.types.flatMap((node) => {
+      const base = checker.getTypeAtLocation(node);
+      return split(project, base, type.thisType, { kind, node, instantiate: () => base });
+    });
+  });
+  return superclass ? [...superclassHeritage(project, type, superclass), ...others] : others;
+}
+
+function namedClass(project: Project, node: ts.ExpressionWithTypeArguments): ts.Symbol | undefined {
+  // In JavaScript the type arguments are in a comment, which the checker reads for us.
+  if (isInJavaScript(node) || ts.isCallExpression(node.expression)) return undefined;
+  const symbol = originAt(project, node.expression);
+  return symbol && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ? symbol : undefined;
+}
+
+function superclassHeritage(
+  project: Project,
+  subtype: ts.InterfaceType,
+  node: ts.ExpressionWithTypeArguments,
+): Heritage[] {
+  const { checker } = project;
+  const instantiate = (): ts.Type => checker.getTypeAtLocation(node);
+  const origin = { kind: 'superclass', node, instantiate } as const;
+  // A plain class is followed by name: `getBaseTypes` walks the whole chain for every class in it.
+  const symbol = namedClass(project, node);
+  const type = symbol && declaredTypeOf(checker.getDeclaredTypeOfSymbol(symbol));
+  if (!type) {
+    const [base] = checker.getBaseTypes(subtype);
+    return base ? split(project, base, subtype.thisType, origin) : [];
+  }
+  const scope: Scope = (parameter) => {
+    if (parameter === type.thisType) return subtype.thisType && unscoped(subtype.thisType);
+    const index = type.localTypeParameters?.indexOf(parameter) ?? -1;
+    if (index < 0) return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
+    const given = node.typeArguments?.[index];
+    if (given) return annotated(project, given, NO_SCOPE);
+    const fallback = declarationOfParameter(parameter)?.default;
+    return fallback ? annotated(project, fallback, scope) : unscoped(checker.getAnyType());
+  };
+  return [{ ...origin, type, scope }];
+}
+
+/** Statics come from the value after `extends`, which need not be a class. */
+function staticHeritage(project: Project, owner: ts.ClassLikeDeclaration): Heritage[] {
+  const { checker } = project;
+  const node = extendsNodeOf(owner);
+  if (!node) return [];
+  const value = checker.getTypeAtLocation(node.expression);
+  const base = checker.getApparentType(value);
+  return split(project, base, undefined, { kind: 'superclass', node, instantiate: () => base });
+}
+
+/** The bases that make up a type. `self` is what `this` means in their members. */
+export function split(
+  project: Project,
+  base: ts.Type,
+  self: ts.Type | undefined,
+  origin: Origin,
+): Heritage[] {
+  const parts = tsutils.intersectionConstituents(base);
+  const written =
+    parts.length === 1 && ts.isExpressionWithTypeArguments(origin.node)
+      ? origin.node.typeArguments
+      : undefined;
+  return parts
+    .filter((part) => hasFlag(part, ts.TypeFlags.Object))
+    .map((part) => {
+      const declared = declaredTypeOf(part);
+      if (!declared) return { ...origin, type: staticSideOf(project, part), scope: scopeOfValue(project, part) };
+      const scope: Scope = (parameter): Scoped | undefined => {
+        if (parameter === declared.thisType) return unscoped(self ?? base);
+        const index = declared.typeParameters?.indexOf(parameter) ?? -1;
+        const argument = typeArgumentsOf(project, unscoped(part))[index];
+        const node = written?.[index];
+        // An alias may reorder its arguments, so the annotation is kept only where it agrees.
+        return argument && node && project.checker.getTypeFromTypeNode(node) === argument.type
+          ? { ...argument, node }
+          : argument;
+      };
+      return { ...origin, type: declared, scope };
+    });
+}
+
+/** Each application of a mixin has its own constructor type; they share one declaration. */
+function staticSideOf({ checker }: Project, type: ts.Type): ts.Type {
+  const symbol = classDeclarationOf(type) && type.getSymbol();
+  if (!symbol) return type;
+  const parts = tsutils.intersectionConstituents(checker.getTypeOfSymbol(symbol));
+  return parts.find((part) => part.getSymbol() === symbol) ?? type;
+}
+
+/** The arguments that a mixin function was called with are not visible on its static side. */
+function scopeOfValue({ checker }: Project, type: ts.Type): Scope {
+  const symbol = classDeclarationOf(type) && type.getSymbol();
+  const outer = symbol && declaredTypeOf(checker.getDeclaredTypeOfSymbol(symbol))?.outerTypeParameters;
+  if (!outer) return NO_SCOPE;
+  return (parameter) => (outer.includes(parameter) ? unscoped(checker.getAnyType()) : undefined);
+}

@@ -1,0 +1,82 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
+import { isAccess, isOperator, unwrap } from '../syntax/nodes.js';
+import { hasFlag } from '../types/scope.js';
+import { isOptionalProperty, propertyOf } from '../types/structure.js';
+import { split } from './heritage.js';
+import { groupMembers, type Key } from './members.js';
+import { createShape, shapeOf, type Shape } from './shapes.js';
+
+/** Whether an annotation, `satisfies` or a declared return type says what an expression is. */
+function hasStatedType(expression: ts.Node): boolean {
+  const { parent } = expression;
+  if (isInJavaScript(parent) && ts.isVariableDeclaration(parent)) return !!ts.getJSDocType(parent);
+  if (ts.isSatisfiesExpression(parent)) return true;
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
+    return parent.type !== undefined;
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    return ts.findAncestor(parent, ts.isFunctionLike)?.type !== undefined;
+  }
+  if (ts.isPropertyAssignment(parent)) return hasStatedType(parent.parent);
+  const passesTypeOn =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isConditionalExpression(parent) ||
+    (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
+    isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  return passesTypeOn && hasStatedType(parent);
+}
+
+function mayBeFunction(declaration: ts.Declaration): boolean {
+  const written = functionOf(declaration);
+  if (written) return written.parameters.length > 0;
+  const initializer = initializerOf(declaration);
+  const value = initializer && unwrap(initializer);
+  return value !== undefined && (ts.isIdentifier(value) || isAccess(value));
+}
+
+/** An object literal as a subtype of its stated type, with the members that may take arguments. */
+export function literalShapeOf(project: Project, node: ts.ObjectLiteralExpression): Shape | undefined {
+  if (!hasStatedType(node) || !node.properties.some(mayBeFunction)) return undefined;
+  const members = groupMembers(project, [node], false);
+  const stated = statedTypeOf(project, node, members);
+  if (!stated) return undefined;
+  const origin = { kind: 'implements', node, instantiate: () => stated } as const;
+  const heritage = split(project, stated, undefined, origin);
+  for (const { type } of heritage) shapeOf(project, type);
+  const candidates = [...members].filter(([, declarations]) => declarations.some(mayBeFunction));
+  return createShape(project, stated, heritage, new Map(candidates));
+}
+
+function statedTypeOf(
+  project: Project,
+  node: ts.ObjectLiteralExpression,
+  members: ReadonlyMap<Key, ts.Declaration[]>,
+): ts.Type | undefined {
+  const { checker } = project;
+  const contextual = checker.getContextualType(node);
+  const objects = (contextual ? tsutils.unionConstituents(contextual) : []).filter((type) =>
+    hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+  );
+  if (objects.length <= 1) return objects[0];
+  const mayHaveMore = node.properties.some(ts.isSpreadAssignment);
+  const fitting = objects.filter(
+    (type) =>
+      (mayHaveMore ||
+        type.getProperties().every((key) => isOptionalProperty(key) || members.has(key.escapedName))) &&
+      [...members].every(([key, [declaration]]) => {
+        const value = declaration && initializerOf(declaration);
+        const property = propertyOf(type, key);
+        if (!value || !property || functionOf(declaration)) return true;
+        const given = checker.getTypeAtLocation(value);
+        return (
+          !hasFlag(given, ts.TypeFlags.Unit) ||
+          checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property))
+        );
+      }),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}

@@ -1,0 +1,63 @@
+import ts from 'typescript';
+import { LIMITS } from '../limits.js';
+import type { Project } from '../project.js';
+import { findAll } from '../syntax/nodes.js';
+import { isOpen } from '../types/openness.js';
+import type { Scoped } from '../types/scope.js';
+import { propertyOf } from '../types/structure.js';
+import type { MemberView } from './contracts.js';
+
+/** The member's type, instantiated by the checker wherever it can be. */
+export function typeOfMember(project: Project, view: MemberView): Scoped {
+  const { checker } = project;
+  const { member, scope } = view;
+  const [first] = member.declarations;
+  const type = member.symbol
+    ? checker.getTypeOfSymbol(member.symbol)
+    : first
+      ? checker.getTypeAtLocation(first)
+      : checker.getAnyType();
+  const symbol = instantiatedSymbolOf(view);
+  return symbol && view.via
+    ? { type: checker.getTypeOfSymbol(symbol), scope: view.via.scope }
+    : { type, scope };
+}
+
+/** The type that a setter takes. */
+export function typeOfSetter(
+  project: Project,
+  view: MemberView,
+  setter: ts.SetAccessorDeclaration,
+): Scoped {
+  const { checker } = project;
+  const [parameter] = setter.parameters;
+  const type = parameter ? checker.getTypeAtLocation(parameter) : checker.getAnyType();
+  const declared = { type, scope: view.scope };
+  if (!view.member.symbol && !isOpen(project, declared)) return declared;
+  // A mapped type, like the public API, knows only the type that is read.
+  const isSameAsRead = checker.getTypeAtLocation(setter) === type;
+  return view.member.symbol || isSameAsRead ? typeOfMember(project, view) : declared;
+}
+
+function instantiatedSymbolOf({ member, via }: MemberView): ts.Symbol | undefined {
+  if (!via || member.symbol || via.link.base.depth > LIMITS.checkerDepth) return undefined;
+  const { type } = member.owner;
+  if (!type.isClassOrInterface()) return undefined;
+  if (member.declarations.some(mentionsThis)) {
+    // Between interfaces the checker would put the base for `this`, not the subtype.
+    if (via.link.kind === 'extends') return undefined;
+  } else if (!type.typeParameters) return undefined;
+  const symbol = propertyOf(via.link.instantiate(), member.key);
+  // On an intersection the symbol joins several members.
+  const isThisMember = symbol?.declarations?.every((found) => member.declarations.includes(found));
+  return isThisMember ? symbol : undefined;
+}
+
+function mentionsThis(declaration: ts.Declaration): boolean {
+  const inputs = ts.isFunctionLike(declaration)
+    ? [...declaration.parameters, ...(declaration.typeParameters ?? [])]
+    : [declaration];
+  return inputs.some(
+    (node) => findAll(node, ts.isThisTypeNode, (inner) => !ts.isBlock(inner)).length > 0,
+  );
+}

@@ -1,0 +1,108 @@
+import ts from 'typescript';
+import { memoize, type Project } from '../project.js';
+import { headOf, isStatic } from '../syntax/declarations.js';
+import { contains } from '../syntax/nodes.js';
+import { NO_SCOPE } from '../types/scope.js';
+import { contractsOf, type Contract, type MemberView } from './contracts.js';
+import { isClassOrInterface } from './heritage.js';
+import { literalShapeOf } from './literals.js';
+import type { Container } from './members.js';
+import { restates } from './restatement.js';
+import {
+  instanceShapeOf,
+  isRedeclared,
+  reachableFrom,
+  staticShapeOf,
+  superclassLinks,
+  symbolOfContainer,
+  type Shape,
+} from './shapes.js';
+
+/** A member of a subtype, paired with everything that it stands in for. */
+export interface Override {
+  readonly container: Container;
+  readonly shape: Shape;
+  readonly subject: MemberView;
+  readonly contracts: readonly Contract[];
+  /** The contracts that the subject does not simply restate: only these can it break. */
+  readonly differing: readonly Contract[];
+  /** The subject is inherited, and meets the contracts only through an `implements` clause. */
+  readonly isInherited: boolean;
+  readonly isStatic: boolean;
+  /** The member's name, or the heritage clause where it is inherited. */
+  readonly head: ts.Node;
+}
+
+export const overridesIn = memoize((project, container: Container): Override[] => {
+  if (ts.isObjectLiteralExpression(container)) {
+    return declaredOverrides(project, container, literalShapeOf(project, container));
+  }
+  if (!hasHeritage(project, container)) return [];
+  const shape = instanceShapeOf(project, container);
+  const overrides = declaredOverrides(project, container, shape);
+  if (!ts.isClassLike(container) || !shape) return overrides;
+  const statics = container.members.some(isStatic) ? staticShapeOf(project, container) : undefined;
+  return [
+    ...overrides,
+    ...declaredOverrides(project, container, statics),
+    ...inheritedOverrides(project, container, shape),
+  ];
+});
+
+/** Declarations merge, so the heritage may stand on another one. */
+function hasHeritage(
+  project: Project,
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+): boolean {
+  if (node.heritageClauses) return true;
+  const declarations = symbolOfContainer(project, node)?.declarations ?? [];
+  return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
+}
+
+function pair(
+  project: Project,
+  override: Omit<Override, 'differing'>,
+): Override[] {
+  const contracts = override.contracts.filter(({ isIgnored }) => !isIgnored);
+  const differing = contracts.filter((contract) => !restates(project, override.subject, contract));
+  return contracts.length > 0 ? [{ ...override, contracts, differing }] : [];
+}
+
+function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
+  if (!shape || shape.links.length === 0) return [];
+  return [...shape.members.values()].flatMap((member) => {
+    const [first] = member.declarations;
+    if (!first || !isRedeclared(project, member.key) || !contains(container, first)) return [];
+    return pair(project, {
+      container,
+      shape,
+      subject: { member, scope: NO_SCOPE },
+      contracts: contractsOf(project, shape, member.key),
+      isInherited: false,
+      isStatic: isStatic(first),
+      head: headOf(first),
+    });
+  });
+}
+
+function inheritedOverrides(project: Project, container: Container, shape: Shape): Override[] {
+  const links = shape.links.filter(({ kind }) => kind === 'implements');
+  if (links.length === 0 || superclassLinks(shape).length === 0) return [];
+  const interfaces = reachableFrom(links.map(({ base }) => base));
+  const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
+  return [...keys].flatMap((key) => {
+    if (shape.members.has(key) || !isRedeclared(project, key)) return [];
+    const all = contractsOf(project, shape, key);
+    const subject = superMemberOf(all);
+    const contracts = all.filter(({ link }) => link.kind === 'implements');
+    const head = contracts[0]?.link.node;
+    if (!subject || !head) return [];
+    const isInherited = true;
+    return pair(project, { container, shape, subject, contracts, isInherited, isStatic: false, head });
+  });
+}
+
+/** The member that `super` finds. */
+export function superMemberOf(contracts: readonly Contract[]): Contract | undefined {
+  return contracts.find(({ isVisible, link }) => isVisible && link.kind === 'superclass');
+}

@@ -1,0 +1,176 @@
+import { typeMatchesSomeSpecifier } from '@typescript-eslint/type-utils';
+import ts from 'typescript';
+import { LIMITS } from '../limits.js';
+import { getOrCreate, perProject, type Project } from '../project.js';
+import { fold } from './fold.js';
+import { classDeclarationOf, heritageOf, isClassOrInterface, type Heritage } from './heritage.js';
+import { groupMembers, qualify, type Key } from './members.js';
+
+/** One side of a class, an interface, or any other object type, as a node of the hierarchy. */
+export interface Shape {
+  readonly name: string;
+  readonly type: ts.Type;
+  /** Only what the shape declares itself. */
+  readonly members: ReadonlyMap<Key, Member>;
+  readonly links: readonly Link[];
+  readonly depth: number;
+  readonly isIgnored: boolean;
+  /** It is on a cycle of bases, or below one, and is treated as having none. */
+  readonly isCircular: boolean;
+}
+
+export interface Link extends Heritage {
+  readonly base: Shape;
+}
+
+export interface Member {
+  readonly key: Key;
+  readonly owner: Shape;
+  readonly declarations: readonly ts.Declaration[];
+  /** Set where the owner is no class or interface: only the symbol knows the member's type. */
+  readonly symbol?: ts.Symbol;
+}
+
+const shapesOf = perProject(() => new Map<ts.Type, Shape>());
+const declarerCounts = perProject(() => new Map<Key, number>());
+
+/** Whether more than one of the shapes built so far declares the key. */
+export function isRedeclared(project: Project, key: Key): boolean {
+  return (declarerCounts(project).get(key) ?? 0) > 1;
+}
+
+export function labelOf({ owner, declarations, key }: Member): string {
+  return qualify(owner.name, declarations[0], key);
+}
+
+export function shapeOf(project: Project, root: ts.Type): Shape | undefined {
+  const shapes = shapesOf(project);
+  const known = shapes.get(root);
+  if (known) return known;
+  const heritages = new Map<ts.Type, Heritage[]>();
+  const basesOf = (type: ts.Type): Heritage[] =>
+    getOrCreate(heritages, type, () => heritageOf(project, type));
+  return fold(
+    root,
+    shapes,
+    (type) => basesOf(type).map((base) => base.type),
+    (type) => createShape(project, type, basesOf(type), declaredMembers(project, type)),
+  );
+}
+
+type Declared = ReadonlyMap<Key, readonly ts.Declaration[] | ts.Symbol>;
+
+function declaredMembers(project: Project, type: ts.Type): Declared {
+  const containers = type.getSymbol()?.declarations?.filter(isClassOrInterface) ?? [];
+  if (type.isClassOrInterface()) return groupMembers(project, containers, false);
+  if (classDeclarationOf(type)) return groupMembers(project, containers, true);
+  return new Map(type.getProperties().map((property) => [property.escapedName, property]));
+}
+
+/** Builds a shape whose bases are built already. */
+export function createShape(
+  project: Project,
+  type: ts.Type,
+  heritage: readonly Heritage[],
+  declared: Declared,
+): Shape {
+  const links = heritage.flatMap((link): Link[] => {
+    const base = shapesOf(project).get(link.type);
+    return base && !base.isCircular ? [{ ...link, base }] : [];
+  });
+  const isCircular = links.length < heritage.length;
+  const members = new Map<Key, Member>();
+  const owner: Shape = {
+    name: nameOf(type),
+    type,
+    members,
+    links: isCircular ? [] : links,
+    depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),
+    isIgnored: typeMatchesSomeSpecifier(type, project.ignoredBases, project.program),
+    isCircular,
+  };
+  const counts = declarerCounts(project);
+  for (const [key, found] of declared) {
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    members.set(
+      key,
+      'escapedName' in found
+        ? { key, owner, declarations: found.declarations ?? [], symbol: found }
+        : { key, owner, declarations: found },
+    );
+  }
+  if (owner.depth > 0 && owner.depth % LIMITS.checkerDepth === 0) warmUp(project, type);
+  return owner;
+}
+
+/** Resolves a deep chain in stages from the top, so that the checker never overflows its stack. */
+function warmUp({ checker }: Project, type: ts.Type): void {
+  const symbol = type.getSymbol();
+  if (!symbol || !type.isClassOrInterface()) return;
+  if (type.isClass()) checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  checker.getBaseTypes(type);
+}
+
+function nameOf(type: ts.Type): string {
+  if (type.aliasSymbol) {
+    // `Pick<Store, 'save'>` is better known as `Store`.
+    const source = type.aliasSymbol.declarations?.[0]?.getSourceFile().fileName ?? '';
+    const subject = /\/lib\.[^/]*d\.ts$/.test(source) && type.aliasTypeArguments?.[0]?.getSymbol();
+    return subject && !subject.name.startsWith('__') ? subject.name : type.aliasSymbol.name;
+  }
+  const declaration = type.getSymbol()?.declarations?.[0];
+  const name = ts.getNameOfDeclaration(declaration);
+  if (name && ts.isIdentifier(name)) return name.text;
+  // The class inside a mixin goes by the name of its function, a type literal by its alias.
+  for (let around = declaration?.parent; around; around = around.parent) {
+    if (ts.isFunctionDeclaration(around) || ts.isTypeAliasDeclaration(around)) {
+      return around.name?.text ?? '(anonymous)';
+    }
+    if (ts.isVariableDeclaration(around) && ts.isClassLike(declaration ?? around)) {
+      return around.name.getText();
+    }
+    if (ts.isSourceFile(around)) break;
+  }
+  return '(anonymous)';
+}
+
+export function superclassLinks(shape: Shape): Link[] {
+  return shape.links.filter(({ kind }) => kind === 'superclass');
+}
+
+/** The shapes themselves and all that they reach, each once, nearest first. */
+export function reachableFrom(
+  shapes: readonly Shape[],
+  linksOf: (shape: Shape) => readonly Link[] = (shape) => shape.links,
+): Shape[] {
+  const seen = new Set(shapes);
+  for (const shape of seen) for (const { base } of linksOf(shape)) seen.add(base);
+  return [...seen];
+}
+
+export function symbolOfContainer(
+  { checker }: Project,
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+): ts.Symbol | undefined {
+  return node.name
+    ? checker.getSymbolAtLocation(node.name)
+    : checker.getSymbolAtLocation(
+        node.getChildren().find((child) => child.kind === ts.SyntaxKind.ClassKeyword) ?? node,
+      );
+}
+
+export function instanceShapeOf(
+  project: Project,
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+): Shape | undefined {
+  const symbol = symbolOfContainer(project, node);
+  return symbol && shapeOf(project, project.checker.getDeclaredTypeOfSymbol(symbol));
+}
+
+export function staticShapeOf(project: Project, node: ts.ClassLikeDeclaration): Shape | undefined {
+  const symbol = symbolOfContainer(project, node);
+  const type = symbol && project.checker.getTypeOfSymbol(symbol);
+  // Inside a mixin, the constructor type is intersected with the type parameter.
+  const own = type?.isIntersection() ? type.types.find((part) => part.getSymbol() === symbol) : type;
+  return own && shapeOf(project, own);
+}

@@ -1,0 +1,17 @@
+/** Where the analysis stops and stays silent. `docs/limits.md` states each bound. */
+export const LIMITS = {
+  /** Different signatures of one member that are kept from its ancestors. */
+  contracts: 32,
+  /** Inherited calls that a constructor is checked against. */
+  factories: 64,
+  /** Levels of nesting followed in a generic type. */
+  typeDepth: 12,
+  /** Steps spent on one pair of generic types. */
+  typeSteps: 5_000,
+  /** Argument lists that one signature expands to. */
+  forms: 256,
+  /** Comparisons spent on one pair of overload sets. */
+  overloadSteps: 200_000,
+  /** Levels of inheritance that the checker is asked to resolve in one go: it recurses. */
+  checkerDepth: 100,
+} as const;

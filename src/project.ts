@@ -1,0 +1,67 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import ts from 'typescript';
+
+/** One program under one set of settings. Every cache hangs off it, and so dies with the program. */
+export interface Project {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly strictNullChecks: boolean;
+  readonly strictFunctionTypes: boolean;
+  readonly ignoredBases: TypeOrValueSpecifier[];
+}
+
+const projects = new WeakMap<ts.Program, Map<string, Project>>();
+
+export function projectOf(program: ts.Program, ignoredBases: TypeOrValueSpecifier[]): Project {
+  const bySettings = getOrCreate(projects, program, () => new Map<string, Project>());
+  const settings = JSON.stringify(ignoredBases, (_key, value: unknown) =>
+    value instanceof RegExp ? String(value) : value,
+  );
+  return getOrCreate(bySettings, settings, () => {
+    const options = program.getCompilerOptions();
+    // TypeScript 6 turned `strict` on by default.
+    const strict = options.strict ?? Number.parseInt(ts.versionMajorMinor) >= 6;
+    return {
+      program,
+      checker: program.getTypeChecker(),
+      strictNullChecks: options.strictNullChecks ?? strict,
+      strictFunctionTypes: options.strictFunctionTypes ?? strict,
+      ignoredBases,
+    };
+  });
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrCreate<Key, Value extends object>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = create();
+    store.set(key, value);
+  }
+  return value;
+}
+
+/** State that lives exactly as long as a project. */
+export function perProject<Value extends object>(
+  create: (project: Project) => Value,
+): (project: Project) => Value {
+  const values = new WeakMap<Project, Value>();
+  return (project) => getOrCreate(values, project, () => create(project));
+}
+
+export function memoize<Key extends object, Value>(
+  compute: (project: Project, key: Key) => Value,
+): (project: Project, key: Key) => Value {
+  const cacheOf = perProject(() => new WeakMap<Key, { value: Value }>());
+  return (project, key) =>
+    getOrCreate(cacheOf(project), key, () => ({ value: compute(project, key) })).value;
+}

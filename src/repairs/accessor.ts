@@ -1,0 +1,39 @@
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import type { DroppedAccessor } from '../signatures/accessors.js';
+import { writeSlotOf } from '../signatures/writes.js';
+import { isAbstract, isField } from '../syntax/declarations.js';
+import { memberReference } from './base-types.js';
+import type { Repair } from './edits.js';
+import { addMember } from './members.js';
+import { TypeWriter } from './type-writer.js';
+
+/** Adds the missing half of an accessor pair, delegating to `super`. */
+export function addOtherHalf(project: Project, { contract, accessor, missing }: DroppedAccessor): Repair | undefined {
+  const { declarations } = contract.member;
+  const isDelegable =
+    contract.isVisible &&
+    contract.link.kind === 'superclass' &&
+    declarations.every((found) => !isAbstract(found) && (!isField(found) || ts.isAutoAccessorPropertyDeclaration(found)));
+  if (!isDelegable || !accessor.body) return undefined;
+  const writer = new TypeWriter(project, accessor.name);
+  const name = accessor.name.getText();
+  const target = ts.isIdentifier(accessor.name)
+    ? `super.${name}`
+    : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
+  const modifiers = ts.getModifiers(accessor)?.map((modifier) => `${modifier.getText()} `).join('') ?? '';
+  const slot = writeSlotOf(project, contract);
+  const getter = declarations.find(ts.isGetAccessor)?.type;
+  const stated =
+    missing === 'getter' && getter
+      ? writer.annotation({ node: getter, scope: contract.scope })
+      : slot && writer.slot(slot);
+  const type = stated ?? memberReference(project, contract);
+  if (type === undefined) return undefined;
+  const value = slot?.name?.replace(/^_+(?=\p{ID_Start})/u, '') ?? 'value';
+  const edit =
+    missing === 'getter'
+      ? addMember(accessor, 'before', `${modifiers}get ${name}(): ${type}`, `return ${target}`)
+      : addMember(accessor, 'after', `${modifiers}set ${name}(${value}: ${type})`, `${target} = ${value}`);
+  return { edits: [edit, ...writer.importEdits()] };
+}

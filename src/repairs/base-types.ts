@@ -1,0 +1,50 @@
+import ts from 'typescript';
+import type { Contract } from '../hierarchy/contracts.js';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Project } from '../project.js';
+import { promisedBy } from '../signatures/callables.js';
+import { isStatic } from '../syntax/declarations.js';
+import type { Slot } from '../types/forms.js';
+import { quoted } from './edits.js';
+import type { TypeWriter } from './type-writer.js';
+
+/** `Base['member']`, written with the name that the heritage clause already has in scope. */
+export function memberReference(project: Project, { link, member, isVisible }: Contract): string | undefined {
+  const { node } = link;
+  const [declaration] = member.declarations;
+  const name = ts.getNameOfDeclaration(declaration);
+  if (!isVisible || !declaration || !name || !ts.isExpressionWithTypeArguments(node)) return undefined;
+  if (!/^[^\s()[\]]+$/.test(node.expression.getText())) return undefined;
+  if (!ts.isIdentifier(name) && !ts.isStringLiteral(name)) return undefined;
+  const key = `[${quoted(name.text, node)}]`;
+  const owner = classDeclarationOf(link.type);
+  if (link.kind === 'superclass' && !link.type.isClassOrInterface()) {
+    return !owner || isStatic(declaration) ? `(typeof ${node.expression.getText()})${key}` : undefined;
+  }
+  const symbol = project.checker.resolveName(node.expression.getText(), node, ts.SymbolFlags.Type, false);
+  if (!symbol && ts.isIdentifier(node.expression)) return undefined;
+  const isOptional = 'questionToken' in declaration && declaration.questionToken !== undefined;
+  return isOptional ? `NonNullable<${node.getText()}${key}>` : node.getText() + key;
+}
+
+/** `Parameters<Base['member']>`, which sees only the last of several overloads. */
+export function parametersReference(project: Project, contract: Contract): string | undefined {
+  const forms = promisedBy(project, contract)?.forms ?? [];
+  const isSingle = new Set(forms.map(({ signature }) => signature)).size === 1;
+  const member = isSingle ? memberReference(project, contract) : undefined;
+  return member && `Parameters<${member}>`;
+}
+
+/** The type of a base's parameter, by name if it can be named here, and else by reference. */
+export function baseParameterType(
+  project: Project,
+  writer: TypeWriter,
+  contract: Contract,
+  slot: Slot,
+  position: number,
+): string | undefined {
+  const named = writer.slot(slot);
+  if (named !== undefined || position < 0) return named;
+  const list = parametersReference(project, contract);
+  return list && `${list}[${String(position)}]`;
+}

@@ -1,0 +1,77 @@
+import type ts from 'typescript';
+import { forwardedTo } from '../constructors/forwarding.js';
+import type { Incompatibility } from '../constructors/incompatible.js';
+import { parentOf } from '../constructors/subclasses.js';
+import type { Project } from '../project.js';
+import { isOptional, isRest } from '../syntax/declarations.js';
+import { allDefined } from '../types/printing.js';
+import { editedText, insertAt, replace, type Repair } from './edits.js';
+import { addMember } from './members.js';
+import { makeOptional } from './optional.js';
+import { moveIntoOptions, type KeywordRepair } from './options-object.js';
+
+/** The constructor, where it is the only signature and so can be edited alone. */
+function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclaration | undefined {
+  const { declaration, node } = subclass;
+  const isSole = node.members.filter((member) => member.kind === declaration?.kind).length === 1;
+  return isSole ? declaration : undefined;
+}
+
+function isOnlyRequired({ misfits }: Incompatibility): boolean {
+  return misfits.every(({ kind }) => kind === 'required');
+}
+
+export function makeExtrasOptional(project: Project, finding: Incompatibility): Repair | undefined {
+  const parameters = allDefined(finding.misfits.map(({ slot }) => slot?.declaration));
+  const applies = soleConstructor(finding) && isOnlyRequired(finding) && !isArray(finding);
+  return applies && parameters ? makeOptional(project, parameters) : undefined;
+}
+
+export function moveExtrasIntoOptions(project: Project, finding: Incompatibility): KeywordRepair | undefined {
+  const declaration = soleConstructor(finding);
+  const { misfits, reach } = finding;
+  const applies = declaration && isOnlyRequired(finding) && !isArray(finding) && misfits[0].position >= reach;
+  return applies ? moveIntoOptions(project, declaration, reach) : undefined;
+}
+
+/** Built-in Array reads the arguments in its own way, so that optional extras do not help it. */
+function isArray({ cause }: Incompatibility): boolean {
+  return 'factory' in cause && !cause.factory.source && cause.factory.owner.name === 'Array';
+}
+
+/** Puts the base's parameters first and in its order, and the extras, optional, after them. */
+export function putExtrasLast(project: Project, finding: Incompatibility): Repair | undefined {
+  const declaration = soleConstructor(finding);
+  const { cause, subclass, reach } = finding;
+  const owner = 'factory' in cause ? cause.factory.owner : cause.holder;
+  if (!declaration || declaration.parameters.some(isRest) || parentOf(subclass.shape) !== owner) return undefined;
+  if ('factory' in cause && !cause.factory.source) return undefined;
+  const parameters = [...declaration.parameters];
+  const targetOf = (parameter: ts.ParameterDeclaration): number => forwardedTo(project, parameter)[0] ?? parameters.length;
+  const order = parameters.toSorted((a, b) => targetOf(a) - targetOf(b));
+  const shared = order.filter((parameter, position) => targetOf(parameter) === position).length;
+  if (shared < reach || order.every((parameter, position) => parameter === parameters[position])) return undefined;
+  if (finding.misfits.some(({ slot, position }) => slot?.declaration && targetOf(slot.declaration) === position)) return undefined;
+  const texts = order.map((parameter, position) => {
+    const needsMark = position >= Math.min(shared, reach) && !isOptional(parameter);
+    return editedText(parameter, needsMark ? [insertAt(parameter.name.end, '?')] : []);
+  });
+  return { edits: parameters.map((parameter, position) => replace(parameter, texts[position] ?? '')) };
+}
+
+/** Sends the built-in's methods back to the built-in itself. */
+export function resetSpecies(
+  { checker }: Project,
+  { cause, subclass: { node, heritage, declaration } }: Incompatibility,
+): (Repair & { readonly builtIn: string }) | undefined {
+  const first = node.members.find((member) => member.kind === declaration?.kind);
+  if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body) return undefined;
+  const { name } = cause.factory.owner;
+  // The standard library declares a species for some built-ins only, and `override` must agree.
+  const isDeclared = checker
+    .getTypeAtLocation(heritage.expression)
+    .getProperties()
+    .some(({ escapedName }) => String(escapedName).startsWith('__@species'));
+  const head = `static ${isDeclared ? 'override ' : ''}get [Symbol.species](): ${name}Constructor`;
+  return { builtIn: name, edits: [addMember(first, 'before', head, `return ${name}`)] };
+}

@@ -1,0 +1,121 @@
+import ts from 'typescript';
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Repair {
+  readonly edits: readonly Edit[];
+  /** It meets the fix policy, and may be applied unseen. */
+  readonly isSafe?: boolean;
+}
+
+export function replace(node: ts.Node, text: string): Edit {
+  return { start: node.getStart(), end: node.end, text };
+}
+
+export function insertAt(position: number, text: string): Edit {
+  return { start: position, end: position, text };
+}
+
+/** The node's text with some edits inside it applied. */
+export function editedText(node: ts.Node, edits: readonly Edit[]): string {
+  const offset = node.getStart();
+  return edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce(
+      (text, edit) => text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
+      node.getText(),
+    );
+}
+
+export function childOfKind(node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
+  return node.getChildren().find((child) => child.kind === kind);
+}
+
+/** The leading white space of the line on which a node starts. */
+export function indentOf(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const start = node.getStart();
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+}
+
+export function startsLine(node: ts.Node): boolean {
+  return node.getSourceFile().text.slice(node.pos, node.getStart()).includes('\n');
+}
+
+export function newlineOf(node: ts.Node): string {
+  return /\r?\n/.exec(node.getSourceFile().text)?.[0] ?? '\n';
+}
+
+/** What goes between a node and a new sibling: a line break where the node has its own line. */
+export function gapLike(node: ts.Node): string {
+  return startsLine(node) ? newlineOf(node) + indentOf(node) : ' ';
+}
+
+/** One level of the file's indentation. */
+export function indentUnitOf(node: ts.Node): string {
+  return /^(\t| {2,4})(?=[^\s*])/m.exec(node.getSourceFile().text)?.[1] ?? '  ';
+}
+
+export function semicolonOf(node: ts.Node): string {
+  return /;\s*(\}|\/\/|$)/m.test(node.getSourceFile().text) ? ';' : '';
+}
+
+/** A string literal in the quotes that the file uses. */
+export function quoted(text: string, near: ts.Node): string {
+  const double = JSON.stringify(text);
+  const sample = /(?:from|[=(,:|]|return)\s*(['"])/.exec(near.getSourceFile().text)?.[1];
+  if (sample === '"') return double;
+  const inner = double.slice(1, -1).replaceAll(/\\.|'/g, (found) => {
+    if (found === "'") return "\\'";
+    return found === '\\"' ? '"' : found;
+  });
+  return `'${inner}'`;
+}
+
+/** After the node and any comment that ends its line. */
+export function endOfLineAfter(node: ts.Node, position = node.end): number {
+  return ts.getTrailingCommentRanges(node.getSourceFile().text, position)?.at(-1)?.end ?? position;
+}
+
+export function removeStatement(statement: ts.Statement): Edit {
+  const { text } = statement.getSourceFile();
+  const before = text.slice(statement.pos, statement.getStart());
+  const hasComment = before.trim() !== '' || endOfLineAfter(statement) > statement.end;
+  if (!hasComment) return { start: statement.pos, end: statement.end, text: '' };
+  const space = /^\s*/.exec(text.slice(statement.end, statement.parent.end))?.[0] ?? '';
+  return { start: statement.getStart(), end: statement.end + space.length, text: '' };
+}
+
+/** Adds items to the end of a list of parameters, arguments or properties, in its layout. */
+export function appendTo(list: ts.NodeArray<ts.Node>, items: readonly string[]): Edit[] {
+  const last = list.at(-1);
+  if (items.length === 0) return [];
+  if (!last) return [insertAt(list.pos, items.join(', '))];
+  const gap = gapLike(last);
+  const added = gap + items.join(`,${gap}`);
+  const end = startsLine(last) ? endOfLineAfter(last, list.end) : list.end;
+  if (list.hasTrailingComma) return [insertAt(end, `${added},`)];
+  return end === last.end ? [insertAt(end, `,${added}`)] : [insertAt(last.end, ','), insertAt(end, added)];
+}
+
+/** Source on one line and without comments, to be written elsewhere. */
+export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undefined): string {
+  const rewritten = rewrite(node);
+  if (rewritten !== undefined) return rewritten;
+  const children = node.getChildren().filter((child) => !ts.isJSDoc(child) && child.end > child.pos);
+  if (children.length === 0) return node.getText();
+  const text = children
+    .map((child, index) => {
+      const previous = children[index - 1];
+      return (previous && child.getStart() > previous.end ? ' ' : '') + copyOf(child, rewrite);
+    })
+    .join('');
+  const needsSeparator =
+    ts.isTypeElement(node) && ts.isTypeLiteralNode(node.parent) && node.parent.members.at(-1) !== node;
+  if (needsSeparator && !/[;,]$/.test(text)) return `${text};`;
+  return ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) ? text.replace(/^[|&] ?/, '') : text;
+}

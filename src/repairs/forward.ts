@@ -1,0 +1,43 @@
+import type { Project } from '../project.js';
+import type { Unforwarded } from '../signatures/unforwarded.js';
+import { takenBy } from '../signatures/callables.js';
+import { isOptional, parametersOf, plainName } from '../syntax/declarations.js';
+import { allDefined, asOperand } from '../types/printing.js';
+import { baseParameterType } from './base-types.js';
+import { appendTo, type Repair } from './edits.js';
+import { Names, appendParameters, declareLike } from './parameters.js';
+import { TypeWriter } from './type-writer.js';
+
+/** Declares the base's trailing parameters and hands them to every call of `super`. */
+export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
+  const { override, contract, declaration, base, positions, calls } = finding;
+  const declared = parametersOf(declaration);
+  const end = Math.max(...positions) + 1;
+  const own = takenBy(project, override.subject);
+  const writer = new TypeWriter(project, declaration.parameters[0] ?? declaration, own?.forms[0]);
+  const names = new Names(declaration);
+  const passedCounts = calls.map(({ passed }) => passed.length);
+  const added = base.slots.slice(declared.length, end).map((slot, index) => {
+    const position = declared.length + index;
+    const type = baseParameterType(project, writer, contract, slot, position);
+    const name = (passedCounts.every((count) => count > position) ? '_' : '') + names.like(slot);
+    const kind = slot.optional || declared.some(isOptional) ? 'optional' : 'required';
+    return type === undefined ? undefined : { value: name, text: declareLike(name, type, kind) };
+  });
+  if (base.rest && end > base.slots.length) {
+    const element = writer.slot(base.rest);
+    const name = names.like(base.rest);
+    const text = element && declareLike(name, `${asOperand(element, 'tighter')}[]`, 'rest');
+    added.push(text ? { value: `...${name}`, text } : undefined);
+  }
+  const parameters = allDefined(added);
+  if (!parameters) return undefined;
+  const values = [...declared.map((parameter) => plainName(parameter) ?? 'undefined'), ...parameters.map(({ value }) => value)];
+  return {
+    edits: [
+      ...appendParameters(declaration, parameters.map(({ text }) => text)),
+      ...calls.flatMap(({ node, passed }) => appendTo(node.arguments, values.slice(passed.length))),
+      ...writer.importEdits(),
+    ],
+  };
+}

@@ -1,0 +1,47 @@
+import type ts from 'typescript';
+import { superCallsOf } from '../constructors/forwarding.js';
+import { baseConstructorOf, type Subclass } from '../constructors/subclasses.js';
+import type { Override } from '../hierarchy/overrides.js';
+import type { Project } from '../project.js';
+import type { HiddenSignature } from '../signatures/hidden.js';
+import { inheritedSignatures, type InheritedMember } from '../signatures/own-function.js';
+import { isPublic } from '../syntax/declarations.js';
+import type { Form } from '../types/forms.js';
+import { parametersReference } from './base-types.js';
+import type { Surroundings } from './restore-signature.js';
+import { canChangeUnseen, isExtended, isSelfContained, superSignature } from './safety.js';
+import { constructorParameters } from './super-arguments.js';
+
+export function aroundMember(
+  project: Project,
+  override: Override,
+  own: Form,
+  { declaration, base }: HiddenSignature<InheritedMember>,
+): Surroundings {
+  return {
+    own,
+    inherited: inheritedSignatures(project, override).flatMap(({ callable }) => callable.forms),
+    reference: parametersReference(project, base.contract),
+    forwarding: superSignature(project, override, declaration),
+    canChangeUnseen: () => canChangeUnseen(project, override, declaration),
+  };
+}
+
+export function aroundConstructor(
+  project: Project,
+  subclass: Subclass,
+  own: Form,
+  declaration: ts.ConstructorDeclaration,
+): Surroundings {
+  const base = baseConstructorOf(project, subclass);
+  const [form, ...overloads] = base.callable.forms;
+  const isNameable = overloads.length === 0 && (!base.declaration || isPublic(base.declaration));
+  return {
+    own,
+    inherited: base.callable.forms,
+    reference: isNameable ? constructorParameters(subclass.heritage) : undefined,
+    forwarding: form && overloads.length === 0 ? { form, calls: superCallsOf(project, declaration) } : undefined,
+    // A subclass's `super(...)` was checked against `any[]`, and a mixin may need that type.
+    canChangeUnseen: () => isSelfContained(declaration) && !isExtended(project, subclass.node),
+  };
+}

@@ -1,0 +1,48 @@
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { isParameterProperty } from '../syntax/declarations.js';
+import { isSuper } from '../syntax/nodes.js';
+import { joinUnion } from '../types/printing.js';
+import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
+
+/** A pattern cannot declare properties, so each becomes a field and an assignment. */
+export function fieldsFor(
+  { program }: Project,
+  declaration: ts.SignatureDeclaration,
+  moved: readonly { readonly parameter: ts.ParameterDeclaration; readonly type: string }[],
+): Edit[] | undefined {
+  const properties = moved.filter(({ parameter }) => isParameterProperty(parameter));
+  if (properties.length === 0 || !ts.isConstructorDeclaration(declaration)) return [];
+  const call = declaration.body?.statements.find(
+    (statement) =>
+      ts.isExpressionStatement(statement) &&
+      ts.isCallExpression(statement.expression) &&
+      isSuper(statement.expression.expression),
+  );
+  // A field's initializer would run before the assignment, and see `undefined`.
+  const isReadEarly = declaration.parent.members.some(
+    (member) =>
+      ts.isPropertyDeclaration(member) &&
+      member.initializer &&
+      !ts.isArrowFunction(member.initializer) &&
+      properties.some(({ parameter }) => member.initializer?.getText().includes(`this.${parameter.name.getText()}`)),
+  );
+  if (!call || isReadEarly) return undefined;
+  const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
+  const fields = properties.map(({ parameter, type }) => {
+    const modifiers = ts.getModifiers(parameter)?.map((modifier) => modifier.getText()) ?? [];
+    const name = parameter.name.getText();
+    const isExact = program.getCompilerOptions().exactOptionalPropertyTypes === true;
+    const member = parameter.initializer
+      ? `${name}: ${type}`
+      : `${name}?: ${isExact ? joinUnion([type, 'undefined']) : type}`;
+    return [...modifiers, member].join(' ') + endOf(declaration);
+  });
+  const assignments = properties.map(({ parameter: { name } }) => `${gapLike(call)}this.${name.getText()} = ${name.getText()}${endOf(call)}`);
+  const separator = startsLine(call) || call.getText().endsWith(';') ? '' : ';';
+  const gap = gapLike(declaration);
+  return [
+    insertAt(declaration.getStart(undefined, true), fields.map((field) => field + gap).join('')),
+    insertAt(startsLine(call) ? endOfLineAfter(call) : call.end, separator + assignments.join('')),
+  ];
+}

@@ -1,0 +1,87 @@
+import ts from 'typescript';
+import { bareName, isOptional, isRest, parametersOf } from '../syntax/declarations.js';
+import { occurrencesIn } from '../syntax/references.js';
+import type { Slot } from '../types/forms.js';
+import { joinUnion } from '../types/printing.js';
+import { appendTo, childOfKind, insertAt, replace, type Edit } from './edits.js';
+
+/** `key => …`, which needs parentheses before it can take a type or a neighbour. */
+function isBare(declaration: ts.SignatureDeclaration): boolean {
+  return ts.isArrowFunction(declaration) && !childOfKind(declaration, ts.SyntaxKind.OpenParenToken);
+}
+
+export function appendParameters(declaration: ts.SignatureDeclaration, texts: readonly string[]): Edit[] {
+  const [only] = declaration.parameters;
+  return only && isBare(declaration)
+    ? [replace(only, `(${[only.getText(), ...texts].join(', ')})`)]
+    : appendTo(declaration.parameters, texts);
+}
+
+/** Gives a parameter or property another type, leaving the rest of it as it is. */
+export function retype(
+  node: ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature,
+  text: string,
+): Edit {
+  if (node.type) return replace(node.type, text);
+  if (ts.isParameter(node) && ts.isArrowFunction(node.parent) && isBare(node.parent)) {
+    return replace(node, `(${node.getText()}: ${text})`);
+  }
+  const mark = node.questionToken ?? (ts.isPropertyDeclaration(node) ? node.exclamationToken : undefined);
+  return insertAt((mark ?? node.name).end, `: ${text}`);
+}
+
+/** Adds alternatives to an annotation without rewriting it, so comments inside it stay. */
+export function extendType(type: ts.TypeNode, texts: readonly string[]): Edit[] {
+  const added = joinUnion(['_', ...texts]).slice(1);
+  const isLoose = ts.isFunctionLike(type) || ts.isConditionalTypeNode(type);
+  return isLoose
+    ? [insertAt(type.getStart(), '('), insertAt(type.end, `)${added}`)]
+    : [insertAt(type.end, added)];
+}
+
+/** Whether `?` is legal: nothing required follows, and a pattern has no `undefined` to take apart. */
+export function canMarkOptional(
+  parameter: ts.ParameterDeclaration,
+  alsoMarked: readonly ts.ParameterDeclaration[] = [],
+): boolean {
+  const all = parametersOf(parameter.parent);
+  return (
+    !ts.isSetAccessor(parameter.parent) &&
+    all
+      .slice(all.indexOf(parameter) + 1)
+      .every((later) => isOptional(later) || isRest(later) || alsoMarked.includes(later))
+  );
+}
+
+/** Hands out names for new variables that capture nothing in a function. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(scope: ts.Node, freed: readonly string[] = []) {
+    this.#taken = new Set([...occurrencesIn(scope).keys()].filter((name) => !freed.includes(name)));
+  }
+
+  fresh(wanted: string): string {
+    let name = wanted;
+    for (let suffix = 2; this.#taken.has(name); suffix++) name = wanted + String(suffix);
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** The base's own name for a parameter, without a leading underscore where that is a name. */
+  like({ name }: Slot): string {
+    const bare = bareName(name);
+    const isUsable = /^\p{ID_Start}/u.test(bare) && (bare === name || !isKeyword(bare));
+    return this.fresh(isUsable ? bare : (name ?? 'options'));
+  }
+}
+
+function isKeyword(text: string): boolean {
+  return ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan() !== ts.SyntaxKind.Identifier;
+}
+
+/** A parameter like one of the base's. */
+export function declareLike(name: string, type: string, kind: 'required' | 'optional' | 'rest'): string {
+  if (kind === 'rest') return `...${name}: ${type}`;
+  return `${name}${kind === 'optional' ? '?' : ''}: ${type}`;
+}

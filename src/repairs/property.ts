@@ -1,0 +1,61 @@
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { lostValues } from '../signatures/arguments.js';
+import type { NarrowedProperty } from '../signatures/properties.js';
+import { isDecorated, isField, isParameterProperty, type Field } from '../syntax/declarations.js';
+import { findAll, isSuper, isThis } from '../syntax/nodes.js';
+import { unscoped } from '../types/scope.js';
+import { memberReference } from './base-types.js';
+import { insertAt, replace, type Edit, type Repair } from './edits.js';
+import { canMarkOptional, retype } from './parameters.js';
+import { TypeWriter } from './type-writer.js';
+
+/** Makes a property writable with the base's type. */
+export function takeBaseType(project: Project, { override, contract, source }: NarrowedProperty): Repair | undefined {
+  const [declaration] = override.subject.member.declarations;
+  if (!declaration || override.isInherited) return undefined;
+  const writer = new TypeWriter(project, declaration);
+  const isOptional = contract.member.declarations.some((found) => isField(found) && found.questionToken);
+  const typeText = (): string | undefined =>
+    writer.slot({ ...source, optional: isOptional }) ?? memberReference(project, contract);
+  const edits = ts.isGetAccessor(declaration)
+    ? asField(declaration, isOptional, typeText())
+    : isField(declaration)
+      ? asWritable(declaration, isOptional, needsType(declaration) ? typeText() : '')
+      : undefined;
+  return edits && { edits: [...edits, ...writer.importEdits()] };
+
+  function needsType(field: Field): boolean {
+    const type = unscoped(project.checker.getTypeAtLocation(field));
+    return lostValues(project, { ...source, type, optional: isOptional }, source).length > 0;
+  }
+}
+
+/** `type` is empty where the field's own is wide enough. */
+function asWritable(field: Field, isOptional: boolean, type: string | undefined): Edit[] | undefined {
+  if (type === undefined) return undefined;
+  const edits: Edit[] = [];
+  const modifiers = ts.getModifiers(field) ?? [];
+  const readonly = modifiers.find(({ kind }) => kind === ts.SyntaxKind.ReadonlyKeyword);
+  if (readonly && ts.isParameter(field) && isParameterProperty(field) && modifiers.length === 1) {
+    edits.push(replace(readonly, 'public'));
+  } else if (readonly) edits.push({ start: readonly.getStart(), end: readonly.end + 1, text: '' });
+  const needsMark = isOptional && !field.questionToken;
+  const canMark = !ts.isParameter(field) || (!field.initializer && canMarkOptional(field));
+  if (needsMark && !canMark) return undefined;
+  const definite = ts.isPropertyDeclaration(field) ? field.exclamationToken : undefined;
+  if (needsMark) edits.push(definite ? replace(definite, '?') : insertAt(field.name.end, '?'));
+  return type ? [...edits, retype(field, type)] : edits;
+}
+
+/** A getter that returns a fixed value becomes a field that starts with it. */
+function asField(getter: ts.GetAccessorDeclaration, isOptional: boolean, type: string | undefined): Edit[] | undefined {
+  const [only, ...others] = getter.body?.statements ?? [];
+  const value = only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
+  const isComputed = (node: ts.Node): node is ts.Node =>
+    isThis(node) || isSuper(node) || ts.isCallExpression(node);
+  if (!type || isDecorated(getter) || (getter.body && (!value || findAll(value, isComputed).length > 0))) return undefined;
+  const modifiers = ts.getModifiers(getter)?.map((modifier) => `${modifier.getText()} `).join('') ?? '';
+  const initializer = value ? ` = ${value.getText()}` : '';
+  return [replace(getter, `${modifiers}${getter.name.getText()}${isOptional ? '?' : ''}: ${type}${initializer};`)];
+}

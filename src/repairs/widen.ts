@@ -1,0 +1,226 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { Override } from '../hierarchy/overrides.js';
+import type { Project } from '../project.js';
+import { lostValues, valuesOf } from '../signatures/arguments.js';
+import { nonEmpty, parameterIn, type Finding } from '../signatures/broken-calls.js';
+import { takenBy } from '../signatures/callables.js';
+import { RECEIVER, type NarrowedSlot } from '../signatures/comparison.js';
+import { breachesOf, type Breach } from '../signatures/faults.js';
+import { isOptional, isRest } from '../syntax/declarations.js';
+import { argumentsUses, referencesIn } from '../syntax/references.js';
+import { slotAt, type Form, type Slot } from '../types/forms.js';
+import { isOpen } from '../types/openness.js';
+import { allDefined, asOperand, joinUnion } from '../types/printing.js';
+import { declarationOfParameter, hasFlag, isNullish, resolve, variableOf } from '../types/scope.js';
+import { baseParameterType } from './base-types.js';
+import { insertAt, replace, type Edit, type Repair } from './edits.js';
+import { canMarkOptional, extendType, retype } from './parameters.js';
+import { Retyping } from './retyping.js';
+import { canChangeUnseen, orphansName, superSignature } from './safety.js';
+import { TypeWriter } from './type-writer.js';
+
+export interface Widening extends Repair {
+  /** The type that is taken, or added. */
+  readonly type: string;
+  /** Only `null` or `undefined` was lost, and only that is added. */
+  readonly addsAbsence: boolean;
+}
+
+type Narrowing = Finding<NarrowedSlot>;
+type Sourced = Breach<NarrowedSlot> & { readonly source: Slot };
+
+/** Widens each of the finding's parameters. */
+export function widen(project: Project, finding: Narrowing): Widening | undefined {
+  const { override, breaches } = finding;
+  const parameters = allDefined([...new Set(breaches.map(({ slot }) => editableParameter(override, slot)))]);
+  if (!parameters?.[0]) return undefined;
+  const own = ts.isAccessor(parameters[0].parent) ? undefined : takenBy(project, override.subject)?.forms[0];
+  const writer = new TypeWriter(project, parameters[0], own);
+  const parts = allDefined(
+    parameters.map((parameter) => {
+      const mine = nonEmpty(breaches.filter(({ slot }) => slot.declaration === parameter));
+      const part = mine && { ...finding, breaches: mine };
+      return part && (addAbsence(project, part, parameter) ?? takeBaseType(project, part, parameter, writer, own));
+    }),
+  );
+  if (!parts?.[0]) return undefined;
+  return {
+    ...parts[0],
+    edits: [...parts.flatMap(({ edits }) => edits), ...writer.importEdits()],
+    isSafe: parts.length === 1 && parts[0].isSafe && !isComparedAsTuple(project, finding),
+  };
+}
+
+/** The parameter, also where it belongs to a function in this file that the member only names. */
+function editableParameter(override: Override, slot: Slot): ts.ParameterDeclaration | undefined {
+  const { declaration } = slot;
+  const isNamedFunction =
+    declaration?.getSourceFile() === override.container.getSourceFile() &&
+    !override.isInherited &&
+    !ts.isTypeNode(declaration.parent) &&
+    !ts.isTypeElement(declaration.parent);
+  return parameterIn(override, slot) ?? (isNamedFunction ? declaration : undefined);
+}
+
+/** Against a tuple the compiler wants all parameters narrower or all wider, so half a repair fails. */
+function isComparedAsTuple(project: Project, { override, breaches }: Narrowing): boolean {
+  return (
+    breaches.some(({ source }) => source?.declaration && isRest(source.declaration)) &&
+    breachesOf(project, override).length > breaches.length
+  );
+}
+
+function addAbsence(project: Project, finding: Narrowing, parameter: ts.ParameterDeclaration): Widening | undefined {
+  const { breaches } = finding;
+  const lost = breaches.flatMap(({ values }) => values);
+  if (!parameter.type || isRest(parameter) || !lost.every(({ type }) => isNullish(type))) return undefined;
+  const names = [...new Set(lost.map(({ type }) => (hasFlag(type, ts.TypeFlags.Null) ? 'null' : 'undefined')))].sort();
+  const { checker } = project;
+  const types = [
+    ...tsutils.unionConstituents(checker.getTypeAtLocation(parameter)),
+    ...names.map((name) => (name === 'null' ? checker.getNullType() : checker.getUndefinedType())),
+  ];
+  const isSafe = bodyHolds(project, finding, parameter, types, (target) =>
+    breaches.every(({ source }) => source === target),
+  );
+  const edits = [...(isSafe ? [] : markLikeBase(finding, parameter)), ...extendType(parameter.type, names)];
+  return { type: names.join(' | '), addsAbsence: true, edits, isSafe };
+}
+
+/** A suggestion also restores `?`. A fix leaves that to the next pass, which may find a default. */
+function markLikeBase({ breaches }: Narrowing, parameter: ts.ParameterDeclaration): Edit[] {
+  const isMarked =
+    breaches.some(({ source }) => source?.optional && source.declaration && isOptional(source.declaration)) &&
+    !isOptional(parameter) &&
+    !isRest(parameter) &&
+    ts.isIdentifier(parameter.name) &&
+    canMarkOptional(parameter);
+  return isMarked ? [insertAt(parameter.name.end, '?')] : [];
+}
+
+/** Takes the base's type, and keeps whatever else the parameter took. */
+function takeBaseType(
+  project: Project,
+  finding: Narrowing,
+  parameter: ts.ParameterDeclaration,
+  writer: TypeWriter,
+  own: Form | undefined,
+): Widening | undefined {
+  const [{ slot }] = finding.breaches;
+  const sources = widest(project, finding.breaches.filter((breach): breach is Sourced => breach.source !== undefined));
+  const texts = allDefined(
+    sources.map(({ contract, source, position }) => baseParameterType(project, writer, contract, source, position)),
+  );
+  const [first] = sources;
+  if (!first || !texts) return undefined;
+  const takesAll = texts.includes('unknown');
+  const type = takesAll ? 'unknown' : joinUnion(texts);
+  const constraint = widenConstraint(slot, type);
+  if (constraint) return { type, addsAbsence: false, edits: [constraint] };
+
+  const replaces = takesAll || (sources.length === 1 && lostValues(project, first.source, slot).length === 0);
+  const added = replaces ? [type] : addedTexts(writer, sources, texts);
+  const whole = (): (string | undefined)[] => (replaces ? added : [writer.slot(slot), ...added]);
+  const edits = isRest(parameter)
+    ? widenRest(parameter, own, slot, whole(), sources)
+    : parameter.type && !replaces
+      ? extendType(parameter.type, added)
+      : annotate(parameter, whole());
+  if (!edits) return undefined;
+
+  const values = [...(replaces ? [] : valuesOf(slot)), ...sources.flatMap(({ source }) => valuesOf(source))];
+  const isKnown = !values.some((value) => isOpen(project, value));
+  const absent = parameter.questionToken && project.strictNullChecks ? [project.checker.getUndefinedType()] : [];
+  const types = isKnown ? [...values.map((value) => value.type), ...absent] : undefined;
+  // A reference to an optional parameter includes `undefined`, which the proof does not know of.
+  const isInexact = sources.some(
+    (sourced, index) =>
+      mentionsVariable(sourced) || (sourced.source.optional && texts[index]?.startsWith('Parameters<')),
+  );
+  const isSafe =
+    !isRest(parameter) &&
+    !own?.signature.typeParameters &&
+    !isInexact &&
+    !blursContext(replaces ? [] : [slot], sources) &&
+    !(replaces && parameter.type && orphansName(project, parameter.type, type)) &&
+    bodyHolds(project, finding, parameter, types, (target) => replaces && !takesAll && target === first.source);
+  return { type, addsAbsence: false, edits: [...(isSafe ? [] : markLikeBase(finding, parameter)), ...edits], isSafe };
+}
+
+/** The base's method type parameters are written as their constraints, which are other types. */
+function mentionsVariable({ source }: Sourced): boolean {
+  const names = source.declaration?.parent.typeParameters?.map(({ name }) => name.text) ?? [];
+  const annotation = source.declaration?.type;
+  return annotation !== undefined && referencesIn(annotation).some(({ text }) => names.includes(text));
+}
+
+/** A new union of object types can take the contextual type away from a caller's callback. */
+function blursContext(kept: readonly Slot[], sources: readonly Sourced[]): boolean {
+  const isStructured = (slot: Slot): boolean =>
+    valuesOf(slot).some(({ type }) => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+  return [...kept, ...sources.map(({ source }) => source)].filter(isStructured).length > 1;
+}
+
+/** The sources that no other one covers. */
+function widest(project: Project, sources: readonly Sourced[]): Sourced[] {
+  const covers = (a: Sourced, b: Sourced): boolean => lostValues(project, a.source, b.source).length === 0;
+  return sources.reduce<Sourced[]>(
+    (kept, next) =>
+      kept.some((other) => covers(other, next)) ? kept : [...kept.filter((other) => !covers(next, other)), next],
+    [],
+  );
+}
+
+/** Only what is lost, where that can be spelled, so that no member of a union is repeated. */
+function addedTexts(writer: TypeWriter, sources: readonly Sourced[], whole: readonly string[]): string[] {
+  return sources.flatMap(({ source, values }, index) => {
+    const isPartial = values.length < valuesOf(source).length && resolve(source.type).type !== values[0]?.type;
+    return (isPartial ? writer.union(values) : undefined) ?? whole[index] ?? [];
+  });
+}
+
+/** `<T extends Dated>(row: T)` is narrow because of its constraint. */
+function widenConstraint({ type }: Slot, text: string): Edit | undefined {
+  const constraint = variableOf(type) && declarationOfParameter(type.type)?.constraint;
+  return constraint && replace(constraint, text);
+}
+
+function annotate(parameter: ts.ParameterDeclaration, texts: readonly (string | undefined)[]): Edit[] | undefined {
+  const all = allDefined(texts);
+  return all && [retype(parameter, joinUnion(all))];
+}
+
+function widenRest(
+  parameter: ts.ParameterDeclaration,
+  own: Form | undefined,
+  slot: Slot,
+  texts: readonly (string | undefined)[],
+  sources: readonly Sourced[],
+): Edit[] | undefined {
+  const isPlainArray = slot === own?.rest && own.slots.every(({ declaration }) => declaration !== parameter);
+  const absent = sources.some(({ source }) => source.optional) ? ['undefined'] : [];
+  const all = isPlainArray ? allDefined([...texts, ...absent]) : undefined;
+  return all && [retype(parameter, `${asOperand(joinUnion(all), 'tighter')}[]`)];
+}
+
+function bodyHolds(
+  project: Project,
+  { override, breaches: [{ position }] }: Narrowing,
+  parameter: ts.ParameterDeclaration,
+  types: readonly ts.Type[] | undefined,
+  isTakenBy: (superSlot: Slot) => boolean,
+): boolean {
+  const declaration = parameter.parent;
+  if (position === RECEIVER || argumentsUses(declaration).length > 0) return false;
+  // A getter without its own annotation takes the setter's type.
+  if (override.subject.member.declarations.some((half) => ts.isGetAccessor(half) && !half.type)) return false;
+  const base = superSignature(project, override, declaration);
+  const target = base && slotAt(base.form, position);
+  const takesIt = target !== undefined && isTakenBy(target);
+  const retyping = new Retyping(
+    project,
+    (call, index) => takesIt && index === position && base?.calls.includes(call) === true,
+  );
+  return retyping.variable(parameter.name, types) && canChangeUnseen(project, override, declaration);
+}

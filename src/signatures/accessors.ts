@@ -1,0 +1,38 @@
+import ts from 'typescript';
+import type { Contract, MemberView } from '../hierarchy/contracts.js';
+import type { Override } from '../hierarchy/overrides.js';
+import { isAbstract, isField } from '../syntax/declarations.js';
+
+export type Half = 'getter' | 'setter';
+
+export interface DroppedAccessor {
+  readonly override: Override;
+  readonly contract: Contract;
+  readonly accessor: ts.AccessorDeclaration;
+  readonly missing: Half;
+}
+
+function has({ member }: MemberView, half: Half): boolean {
+  return member.declarations.some(
+    (declaration) =>
+      ts.isAutoAccessorPropertyDeclaration(declaration) ||
+      (half === 'getter' ? ts.isGetAccessor(declaration) : ts.isSetAccessor(declaration)) ||
+      // A getter alone in place of a field is a narrowed property. A setter alone is no property.
+      (half === 'getter' && isField(declaration)),
+  );
+}
+
+export function droppedAccessor(override: Override): DroppedAccessor | undefined {
+  const [accessor, ...others] = override.subject.member.declarations;
+  if (!accessor || others.length > 0 || !ts.isAccessor(accessor) || isAbstract(accessor)) {
+    return undefined;
+  }
+  if (override.isInherited || !ts.isClassLike(accessor.parent)) return undefined;
+  const missing = ts.isGetAccessor(accessor) ? 'setter' : 'getter';
+  const lacks = (parent: MemberView): boolean =>
+    parent.member.declarations.every(ts.isAccessor) && !has(parent, missing);
+  const contract = override.differing.find(
+    (candidate) => has(candidate, missing) && !candidate.answeredBy.some(lacks),
+  );
+  return contract && { override, contract, accessor, missing };
+}

@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { isInJavaScript } from '../syntax/declarations.js';
+import { rejects, type Bound } from '../types/assignability.js';
+import type { Form, Slot } from '../types/forms.js';
+import {
+  alternativesOf,
+  constraintOf,
+  hasFlag,
+  isParameter,
+  isTop,
+  isUndefinedType,
+  resolve,
+  unscoped,
+  type Scoped,
+} from '../types/scope.js';
+
+function statesUndefined(node: ts.TypeNode | undefined): boolean {
+  if (node && ts.isUnionTypeNode(node)) return node.types.some(statesUndefined);
+  return node?.kind === ts.SyntaxKind.UndefinedKeyword || node?.kind === ts.SyntaxKind.VoidKeyword;
+}
+
+/** Whether an omitted argument is a value that the slot takes. */
+export function takesUndefined(project: Project, slot: Slot): boolean {
+  if (slot.optional) return true;
+  if (project.strictNullChecks) {
+    return !rejects(project, slot.type, unscoped(project.checker.getUndefinedType()));
+  }
+  // Without null checks every type takes `undefined`, so only what is written can tell.
+  const { type } = resolve(slot.type);
+  const { declaration } = slot;
+  const isContextual = declaration && !declaration.type && !isInJavaScript(declaration);
+  return isContextual === true || isTop(type) || isUndefinedType(type) || statesUndefined(slot.annotation?.node);
+}
+
+function isVoid(slot: Slot): boolean {
+  return alternativesOf(slot.type).some(({ type }) => hasFlag(type, ts.TypeFlags.Void));
+}
+
+/** Whether a valid call of the form may bring nothing to this position. */
+export function mayOmit(form: Form, position: number): boolean {
+  const slot = form.slots[position];
+  return slot ? slot.optional || isVoid(slot) : !form.rest?.isOpaque;
+}
+
+/** `...args: any[]` and `never[]` are often meant as "subclasses decide". */
+export function endsInAnyRest({ rest }: Form): boolean {
+  return rest !== undefined && hasFlag(resolve(rest.type).type, ts.TypeFlags.Any | ts.TypeFlags.Never);
+}
+
+/** A form with a required `never` cannot be called, and so promises nothing. */
+export function isCallable(form: Form): boolean {
+  return !form.slots.some(
+    (slot) => !slot.optional && hasFlag(resolve(slot.type).type, ts.TypeFlags.Never),
+  );
+}
+
+/** The values that a caller may put in a slot, apart from leaving it out. */
+export function valuesOf(slot: Slot): Scoped[] {
+  const values = alternativesOf(slot.type);
+  const isOmittable = slot.optional || isVoid(slot);
+  return isOmittable ? values.filter(({ type }) => !isUndefinedType(type)) : values;
+}
+
+export function rejectsValue(
+  project: Project,
+  target: Slot,
+  value: Scoped,
+  bounds?: Bound[],
+): boolean {
+  if (!target.optional) return rejects(project, target.type, value, bounds);
+  if (isUndefinedType(value.type) || !rejects(project, target.type, value, bounds)) return false;
+  // A parameter with a default takes `undefined` without its type saying so.
+  const constraint = isParameter(value.type) && constraintOf(project, value);
+  return (
+    !constraint ||
+    alternativesOf(constraint).some(
+      (part) => !isUndefinedType(part.type) && rejects(project, target.type, part),
+    )
+  );
+}
+
+/** The values that callers may pass for `source` and `target` does not take. */
+export function lostValues(project: Project, target: Slot, source: Slot, bounds?: Bound[]): Scoped[] {
+  const lost = valuesOf(source).filter((value) => rejectsValue(project, target, value, bounds));
+  const whole = resolve(source.type);
+  // Keeps the alias or enum name where all of it is lost.
+  return lost.length > 1 && lost.length === alternativesOf(whole).length ? [whole] : lost;
+}

@@ -1,0 +1,70 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { MemberView } from '../hierarchy/contracts.js';
+import { typeOfMember } from '../hierarchy/member-types.js';
+import { memoize, type Project } from '../project.js';
+import { bodyOf, initializerOf, isField } from '../syntax/declarations.js';
+import { unwrap } from '../syntax/nodes.js';
+import { formsOf, type Form, type Reading } from '../types/forms.js';
+import { soleAlternative, type Variable } from '../types/scope.js';
+
+/** Everything that can be called on a member or constructor. */
+export interface Callable {
+  readonly forms: readonly Form[];
+  /** The signature behind overloads, which is the one that runs. */
+  readonly implementation?: Form;
+}
+
+/** The function that runs, as far as it is known. */
+export function runningFormOf({ forms, implementation }: Callable): Form | undefined {
+  return implementation ?? (forms.length === 1 ? forms[0] : undefined);
+}
+
+export function callableFrom(
+  project: Project,
+  signatures: readonly ts.Signature[],
+  declarations: readonly ts.Declaration[],
+  reading: Reading,
+): Callable {
+  const forms = signatures.flatMap((signature) => formsOf(project, signature, reading));
+  const hidden = declarations
+    .filter(ts.isFunctionLike)
+    .find((found) => bodyOf(found) && signatures.every(({ declaration }) => declaration !== found));
+  const signature =
+    hidden && !ts.isAccessor(hidden) && project.checker.getSignatureFromDeclaration(hidden);
+  if (!signature) return { forms };
+  const scope = reading.declaredScope ?? reading.scope;
+  return { forms, implementation: formsOf(project, signature, { scope, role: 'free' })[0] };
+}
+
+/** Rules out by syntax the members whose type would be costly to ask for, and no function. */
+function mayBeCallable(declaration: ts.Declaration): boolean {
+  if (ts.isGetAccessor(declaration)) return declaration.type !== undefined;
+  if (ts.isSetAccessor(declaration) || (isField(declaration) && declaration.type)) return true;
+  const initializer = initializerOf(declaration);
+  if (!initializer) return true;
+  const value = unwrap(initializer);
+  return !(
+    ts.isLiteralExpression(value) ||
+    ts.isNewExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value)
+  );
+}
+
+function read(project: Project, view: MemberView, role: Variable['role']): Callable | undefined {
+  const { declarations } = view.member;
+  if (!declarations.every(mayBeCallable)) return undefined;
+  const value = soleAlternative(typeOfMember(project, view));
+  if (!value || tsutils.isTypeParameter(value.type)) return undefined;
+  const signatures = project.checker.getSignaturesOfType(value.type, ts.SignatureKind.Call);
+  if (signatures.length === 0) return undefined;
+  const reading = { scope: value.scope, declaredScope: view.scope, role };
+  return callableFrom(project, signatures, declarations, reading);
+}
+
+/** The calls that a member promises to take. */
+export const promisedBy = memoize((project, view: MemberView) => read(project, view, 'rigid'));
+
+/** The calls that a member does take. */
+export const takenBy = memoize((project, view: MemberView) => read(project, view, 'free'));

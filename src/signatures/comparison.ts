@@ -1,0 +1,97 @@
+import * as tsutils from 'ts-api-utils';
+import type { Project } from '../project.js';
+import { rejects, type Bound } from '../types/assignability.js';
+import { slotAt, type Form, type Slot } from '../types/forms.js';
+import { isAny, isParameter, resolve, variableOf, type Scoped } from '../types/scope.js';
+import { endsInAnyRest, isCallable, lostValues, mayOmit, takesUndefined } from './arguments.js';
+import type { Callable } from './callables.js';
+import { uncoveredCall, type UncoveredCall } from './overloads.js';
+
+/** The position of a `this` parameter. */
+export const RECEIVER = -1;
+
+export interface NarrowedSlot {
+  readonly kind: 'narrowed';
+  readonly position: number;
+  readonly slot: Slot;
+  /** Missing for a `this` parameter that the base does not have. */
+  readonly source: Slot | undefined;
+  readonly values: readonly Scoped[];
+}
+
+export interface RequiredSlot {
+  readonly kind: 'required';
+  readonly position: number;
+  readonly slot: Slot;
+  /** The base's named parameter in that place, if it has one. */
+  readonly source: Slot | undefined;
+  /** The base ends in `...args: any[]` or `never[]` there. */
+  readonly isUnderAnyRest: boolean;
+}
+
+/** A call that a base allows and a subtype cannot take. */
+export type Fault = NarrowedSlot | RequiredSlot | UncoveredCall;
+
+export function compareCallables(project: Project, own: Callable, base: readonly Form[]): Fault[] {
+  const [only, ...overloads] = own.forms;
+  if (!only) return [];
+  return base.filter(isCallable).flatMap((form): Fault[] => {
+    if (overloads.length === 0 && !own.implementation) return compareForms(project, only, form);
+    const call = uncoveredCall(project, own, form);
+    return call ? [call] : [];
+  });
+}
+
+export function compareForms(project: Project, own: Form, base: Form): (NarrowedSlot | RequiredSlot)[] {
+  const faults: (NarrowedSlot | RequiredSlot)[] = [];
+  const bounds: Bound[] = [];
+  const length = Math.max(base.slots.length + 1, own.slots.length + 1);
+  for (let position = 0; position < length; position++) {
+    const slot = slotAt(own, position);
+    if (!slot) break;
+    const source = slotAt(base, position);
+    const values = source ? lostAt(project, own, base, slot, source, bounds) : [];
+    if (values.length > 0) faults.push({ kind: 'narrowed', position, slot, source, values });
+    if (slot !== own.rest && mayOmit(base, position) && !takesUndefined(project, slot)) {
+      const isUnderAnyRest = position >= base.slots.length && endsInAnyRest(base);
+      faults.push({ kind: 'required', position, slot, source: base.slots[position], isUnderAnyRest });
+    }
+  }
+  return faults;
+}
+
+function lostAt(
+  project: Project,
+  own: Form,
+  base: Form,
+  slot: Slot,
+  source: Slot,
+  bounds: Bound[],
+): Scoped[] {
+  if (base.rest && source === base.rest && isParameter(base.rest.list.type)) {
+    // `Args[0]` and `Args[number]` pick from the very list whose elements are unknown here.
+    if (tsutils.isIndexedAccessType(resolve(slot.type).type)) return [];
+  }
+  if (own.rest && base.rest && slot === own.rest && own.slots.length === base.slots.length) {
+    const { list } = own.rest;
+    if (isParameter(list.type) && !variableOf(list) && !isAny(resolve(base.rest.type).type)) {
+      return rejects(project, list, base.rest.list) ? [base.rest.list] : [];
+    }
+  }
+  const added: Bound[] = [];
+  const values = lostValues(project, slot, source, added);
+  if (values.length > 0 || added.length === 0) return values;
+  bounds.push(...added);
+  if (!added.some((bound) => conflicts(project, bound, bounds))) return [];
+  bounds.length -= added.length;
+  return [source.type];
+}
+
+/** Whether no choice of a free type parameter can serve this place and the earlier ones. */
+function conflicts(project: Project, bound: Bound, bounds: readonly Bound[]): boolean {
+  return bounds.some((other) => {
+    if (other.variable !== bound.variable || other.side === bound.side) return false;
+    const [lower, upper] = bound.side === 'lower' ? [bound, other] : [other, bound];
+    return rejects(project, upper.type, lower.type);
+  });
+}

@@ -1,0 +1,92 @@
+import ts from 'typescript';
+import type { Contract, MemberView } from '../hierarchy/contracts.js';
+import { declaredTypeOf } from '../hierarchy/heritage.js';
+import type { Override } from '../hierarchy/overrides.js';
+import { memoize, type Project } from '../project.js';
+import { functionOf } from '../syntax/declarations.js';
+import { rejects } from '../types/assignability.js';
+import type { Form } from '../types/forms.js';
+import { hasFlag, resolve, unscoped } from '../types/scope.js';
+import { lostValues } from './arguments.js';
+import { promisedBy, takenBy, type Callable } from './callables.js';
+import { RECEIVER, compareCallables, type Fault } from './comparison.js';
+import { writeSlotOf } from './writes.js';
+
+export type Breach<Kind extends Fault = Fault> = Kind & { readonly contract: Contract };
+
+/** The calls that an override cannot take, leaving out faults that it only inherits. */
+export const breachesOf = memoize((project, override: Override): Breach[] =>
+  override.differing.flatMap((contract) => {
+    const faults = faultsOf(project, override, override.subject, contract);
+    if (faults.length === 0) return [];
+    const earlier = contract.answeredBy.flatMap((parent) =>
+      faultsOf(project, override, parent, contract),
+    );
+    return faults
+      .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
+      .map((fault) => ({ ...fault, contract }));
+  }),
+);
+
+function isSameFault(a: Fault, b: Fault): boolean {
+  if (a.kind === 'uncovered' || b.kind === 'uncovered') return true;
+  return a.kind === b.kind && a.position === b.position;
+}
+
+function faultsOf(project: Project, override: Override, view: MemberView, contract: Contract): Fault[] {
+  const { declarations } = view.member;
+  if (declarations.some(ts.isSetAccessor)) return setterFaults(project, view, contract);
+  const [only, ...others] = declarations;
+  if (only && others.length === 0 && !ts.isAccessor(only)) {
+    if (functionOf(only)?.parameters.length === 0) return [];
+  }
+  const base = promisedBy(project, contract);
+  const own = base && takenBy(project, view);
+  if (!own) return [];
+  const forms = base.forms.filter((form) => appliesTo(project, override, contract, base, form));
+  return [...receiverFaults(project, override, own, forms), ...compareCallables(project, own, forms)];
+}
+
+function setterFaults(project: Project, view: MemberView, contract: Contract): Fault[] {
+  const source = writeSlotOf(project, contract);
+  const slot = source && writeSlotOf(project, view);
+  if (!slot) return [];
+  const values = lostValues(project, slot, source);
+  return values.length > 0 ? [{ kind: 'narrowed', position: 0, slot, source, values }] : [];
+}
+
+/** An overload for another instantiation of the base is out of every caller's reach. */
+function appliesTo(
+  project: Project,
+  { shape }: Override,
+  contract: Contract,
+  base: Callable,
+  { receiver }: Form,
+): boolean {
+  if (!receiver) return true;
+  const { type } = resolve(receiver.type);
+  const selects = base.forms.length > 1 || declaredTypeOf(type) === contract.member.owner.type;
+  return (
+    !selects || hasFlag(type, ts.TypeFlags.Void) || !rejects(project, receiver.type, unscoped(shape.type))
+  );
+}
+
+function receiverFaults(
+  project: Project,
+  { shape }: Override,
+  own: Callable,
+  forms: readonly Form[],
+): Fault[] {
+  const slot = own.forms.length === 1 ? own.forms[0]?.receiver : undefined;
+  if (!slot) return [];
+  const { type } = resolve(slot.type);
+  // `this: void` uses no receiver, and the class's own type spells out what every method assumes.
+  const self = declaredTypeOf(shape.type)?.thisType;
+  if (hasFlag(type, ts.TypeFlags.Void) || type === shape.type || type === self) return [];
+  return forms.flatMap(({ receiver: source }): Fault[] => {
+    const value = source?.type ?? unscoped(self ?? shape.type);
+    return rejects(project, slot.type, value)
+      ? [{ kind: 'narrowed', position: RECEIVER, slot, source, values: [value] }]
+      : [];
+  });
+}

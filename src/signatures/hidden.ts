@@ -1,0 +1,141 @@
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
+import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
+import { argumentsUses, referencesTo } from '../syntax/references.js';
+import type { Form } from '../types/forms.js';
+import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
+import { isTop, resolve } from '../types/scope.js';
+import type { Callable } from './callables.js';
+import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './rest-uses.js';
+
+/** An inherited signature, of a member or of a constructor. */
+export interface Inherited {
+  readonly label: string;
+  readonly callable: Callable;
+  /** The nearer signatures that answer for it already. */
+  readonly answeredBy: readonly Callable[];
+}
+
+export interface HiddenSignature<Base extends Inherited = Inherited> {
+  /** `replaced`: a list stands where the base has names. `extras`: a list is read by position. */
+  readonly kind: 'replaced' | 'extras';
+  readonly declaration: ts.SignatureDeclaration;
+  /** Missing where the list is `arguments`. */
+  readonly rest: ts.ParameterDeclaration | undefined;
+  /** How many parameters come before the list. */
+  readonly start: number;
+  readonly uses: readonly ListUse[];
+  readonly base: Base;
+}
+
+/** A cheap test that spares most functions any question to the checker. */
+export function mayHideSignature(declaration: ts.SignatureDeclaration): boolean {
+  return declaration.parameters.some(isRest) || argumentsUses(declaration).length > 0;
+}
+
+export function hiddenSignature<Base extends Inherited>(
+  project: Project,
+  own: Form,
+  bases: readonly Base[],
+): HiddenSignature<Base> | undefined {
+  const { declaration } = own;
+  const [nearest] = bases;
+  if (!declaration || !nearest) return undefined;
+  const parameters = parametersOf(declaration);
+  const rest = parameters.find(isRest);
+  const start = rest ? parameters.length - 1 : parameters.length;
+  if (rest && (own.rest?.isOpaque !== false || own.slots.length > start || isDerived(rest))) {
+    return undefined;
+  }
+  const uses = rest ? usesOfRest(project, rest) : argumentsUses(declaration).map(useOf);
+  const found = { declaration, rest, start, uses };
+  const listLike = uses.filter((use) => isListLike(project, use) || feedsVariadic(project, use));
+  const isVariadic =
+    listLike.length > 0 && uses.every((use) => use.kind !== 'forward' || listLike.includes(use));
+  if (isVariadic) return undefined;
+
+  const offset = rest ? 0 : start;
+  const takesByPosition = uses.some((use) => isPositional(use, offset));
+  const isUntyped = rest
+    ? own.rest !== undefined && isTop(resolve(own.rest.type).type)
+    : takesByPosition || uses.some(({ kind }) => kind === 'forward');
+  const named = isUntyped ? bases.filter((base) => namesMoreThan(base.callable, start)) : [];
+  const base = named.find(({ answeredBy }) => !answeredBy.some((parent) => hides(parent, start)));
+  if (base) return { ...found, kind: 'replaced', base };
+
+  // Peeking at a list that is passed on untouched leaves it variadic.
+  const isPassedOn =
+    uses.some(({ kind }) => kind === 'forward') && uses.every(({ kind }) => kind !== 'shift');
+  return takesByPosition && !isPassedOn && listLike.length === 0 && named.length === 0
+    ? { ...found, kind: 'extras', base: nearest }
+    : undefined;
+}
+
+/** `Parameters<Base['m']>` and type parameters follow the base, whatever they resolve to. */
+function isDerived({ type }: ts.ParameterDeclaration): boolean {
+  return (
+    type !== undefined &&
+    findAll(type, ts.isTypeReferenceNode).some(({ typeName }) =>
+      /Parameters$/.test(typeName.getText()),
+    )
+  );
+}
+
+function isPositional(use: ListUse, offset: number): boolean {
+  if (use.kind === 'index') return use.index >= offset;
+  if (use.kind !== 'pattern') return use.kind === 'shift';
+  return use.node.elements.length - (tailOf(use.node) ? 1 : 0) > offset;
+}
+
+/** One variadic overload makes a list the honest way to take them all. */
+function namesMoreThan({ forms }: Callable, count: number): boolean {
+  return (
+    forms.some(({ slots }) => slots.length > count) &&
+    !forms.some(({ rest, slots }) => rest && slots.length <= count)
+  );
+}
+
+function hides({ forms }: Callable, start: number): boolean {
+  return forms.some(
+    ({ rest, slots }) => rest && slots.length <= start && isTop(resolve(rest.type).type),
+  );
+}
+
+export interface OpenBag {
+  readonly parameter: ts.ParameterDeclaration;
+  /** The base whose named options it replaces. Otherwise the body reads `key` from it. */
+  readonly base: Inherited | undefined;
+  readonly key: string;
+}
+
+export function openBags(project: Project, own: Form, bases: readonly Inherited[]): OpenBag[] {
+  return own.slots.flatMap(({ declaration: parameter, type }, position): OpenBag[] => {
+    if (!parameter || isRest(parameter) || !isOpenBag(type)) return [];
+    const typesAt = ({ forms }: Callable) => forms.flatMap(({ slots }) => slots[position]?.type ?? []);
+    for (const base of bases) {
+      const [key] = typesAt(base.callable).flatMap((options) => optionKeysOf(project, options));
+      if (key && !base.answeredBy.flatMap(typesAt).some(isOpenBag)) {
+        return [{ parameter, base, key: key.name }];
+      }
+    }
+    const key = fixedKeyOf(project, parameter.name);
+    return key === undefined ? [] : [{ parameter, base: undefined, key }];
+  });
+}
+
+function fixedKeyOf(project: Project, name: ts.BindingName): string | undefined {
+  if (ts.isObjectBindingPattern(name)) return name.elements.map(boundKey).find(Boolean);
+  if (!ts.isIdentifier(name)) return undefined;
+  return referencesTo(project, name)
+    .map((reference) => {
+      const { parent } = reference;
+      if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) {
+        return fixedKeyOf(project, parent.name);
+      }
+      const access = accessOn(reference);
+      const key = access && accessedName(access);
+      return key !== undefined && key in Object.prototype ? undefined : key;
+    })
+    .find(Boolean);
+}

@@ -1,0 +1,30 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { MemberView } from '../hierarchy/contracts.js';
+import { typeOfMember, typeOfSetter } from '../hierarchy/member-types.js';
+import type { Project } from '../project.js';
+import { hasModifier, isField, plainName } from '../syntax/declarations.js';
+import type { Slot } from '../types/forms.js';
+
+/** What may be assigned to a member, seen as the one parameter of a setter. */
+export function writeSlotOf(project: Project, view: MemberView): Slot | undefined {
+  const { declarations, symbol, owner, key } = view.member;
+  if (symbol && tsutils.isPropertyReadonlyInType(owner.type, key, project.checker)) return undefined;
+  const setter = declarations.find(ts.isSetAccessor);
+  const field = declarations.find(isField);
+  if (!setter && (!field || (!symbol && hasModifier(field, ts.ModifierFlags.Readonly)))) {
+    return undefined;
+  }
+  const parameter = setter?.parameters[0];
+  const node = symbol ? undefined : (parameter ?? field)?.type;
+  return {
+    name: parameter && plainName(parameter),
+    type: setter ? typeOfSetter(project, view, setter) : typeOfMember(project, view),
+    // Under this flag an optional property may be missing, but may not be set to `undefined`.
+    optional:
+      project.program.getCompilerOptions().exactOptionalPropertyTypes === true &&
+      field?.questionToken !== undefined,
+    declaration: parameter,
+    annotation: node && { node, scope: view.scope },
+  };
+}

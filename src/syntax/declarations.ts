@@ -1,0 +1,127 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import { isFunctionValue, isNamed, unwrap } from './nodes.js';
+
+export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return tsutils.isModifierFlagSet(declaration, flags);
+}
+
+export function isStatic(declaration: ts.Declaration): boolean {
+  return hasModifier(declaration, ts.ModifierFlags.Static);
+}
+
+export function isAbstract(declaration: ts.Declaration): boolean {
+  return hasModifier(declaration, ts.ModifierFlags.Abstract);
+}
+
+export function isPublic(declaration: ts.Declaration): boolean {
+  const name = ts.getNameOfDeclaration(declaration);
+  return (
+    !hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !(name && ts.isPrivateIdentifier(name))
+  );
+}
+
+export function isParameterProperty(parameter: ts.ParameterDeclaration): boolean {
+  return hasModifier(parameter, ts.ModifierFlags.ParameterPropertyModifier);
+}
+
+export function isDecorated(node: ts.Node): boolean {
+  return ts.canHaveDecorators(node) && (ts.getDecorators(node)?.length ?? 0) > 0;
+}
+
+export function isMethod(node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature {
+  return ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+}
+
+export type Field = ts.PropertyDeclaration | ts.PropertySignature | ts.ParameterDeclaration;
+
+export function isField(node: ts.Node): node is Field {
+  return ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isParameter(node);
+}
+
+export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+  return ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertyAssignment(declaration) ||
+    ts.isParameter(declaration)
+    ? declaration.initializer
+    : undefined;
+}
+
+/** The function that a member is, or that is written as its value. */
+export function functionOf(member: ts.Node): ts.SignatureDeclaration | undefined {
+  if (ts.isFunctionLike(member)) return member;
+  const initializer = initializerOf(member);
+  const value = initializer && unwrap(initializer);
+  return value && isFunctionValue(value) ? value : undefined;
+}
+
+export function bodyOf(declaration: ts.SignatureDeclaration): ts.ConciseBody | undefined {
+  return ts.isMethodDeclaration(declaration) ||
+    ts.isConstructorDeclaration(declaration) ||
+    ts.isAccessor(declaration) ||
+    ts.isFunctionDeclaration(declaration) ||
+    isFunctionValue(declaration)
+    ? declaration.body
+    : undefined;
+}
+
+/** The parameters that take arguments, which `this` does not. */
+export function parametersOf(declaration: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return declaration.parameters.filter((parameter) => !isNamed(parameter.name, 'this'));
+}
+
+export function isRest(parameter: ts.ParameterDeclaration): boolean {
+  return parameter.dotDotDotToken !== undefined;
+}
+
+export function isOptional(parameter: ts.ParameterDeclaration): boolean {
+  if (parameter.questionToken ?? parameter.initializer) return true;
+  return (
+    isInJavaScript(parameter) &&
+    ts
+      .getJSDocParameterTags(parameter)
+      .some(
+        (tag) =>
+          tag.isBracketed || tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType,
+      )
+  );
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return tsutils.isNodeFlagSet(node, ts.NodeFlags.JavaScriptFile);
+}
+
+export function plainName(declaration: { readonly name: ts.Node }): string | undefined {
+  return ts.isIdentifier(declaration.name) ? declaration.name.text : undefined;
+}
+
+/** A name without the leading underscores that mark it as unused. */
+export function bareName(name: string | undefined): string {
+  return name?.replace(/^_+/, '') ?? '';
+}
+
+/** The key that an element of an object pattern reads, unless it is computed or the rest. */
+export function boundKey(element: ts.BindingElement): string | undefined {
+  const key = element.propertyName ?? element.name;
+  return !element.dotDotDotToken && (ts.isIdentifier(key) || ts.isStringLiteral(key))
+    ? key.text
+    : undefined;
+}
+
+/** The token that stands for a member in a report. */
+export function headOf(declaration: ts.Declaration): ts.Node {
+  const head = ts.isConstructorDeclaration(declaration)
+    ? declaration.getChildren().find((child) => child.kind === ts.SyntaxKind.ConstructorKeyword)
+    : ts.getNameOfDeclaration(declaration);
+  return head ?? declaration;
+}
+
+export function extendsNodeOf(
+  declaration: ts.ClassLikeDeclaration,
+): ts.ExpressionWithTypeArguments | undefined {
+  return declaration.heritageClauses?.find(
+    (clause) => clause.token === ts.SyntaxKind.ExtendsKeyword,
+  )?.types[0];
+}

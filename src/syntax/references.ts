@@ -1,0 +1,120 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import { getOrCreate, type Project } from '../project.js';
+import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
+import { findAll, isNamed, keepsReceiver } from './nodes.js';
+
+interface Occurrences {
+  readonly declarations: ts.Identifier[];
+  readonly references: ts.Identifier[];
+}
+
+const occurrencesByScope = new WeakMap<ts.Node, Map<string, Occurrences>>();
+
+function declaresVariable({ parent }: ts.Identifier): boolean {
+  return (
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isFunctionDeclaration(parent) ||
+    ts.isFunctionExpression(parent) ||
+    ts.isClassLike(parent) ||
+    ts.isEnumDeclaration(parent)
+  );
+}
+
+function roleOf(identifier: ts.Identifier): keyof Occurrences | undefined {
+  const { parent } = identifier;
+  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return 'references';
+  if ('name' in parent && parent.name === identifier) {
+    return declaresVariable(identifier) ? 'declarations' : undefined;
+  }
+  const isKey =
+    (ts.isBindingElement(parent) && parent.propertyName === identifier) ||
+    (ts.isQualifiedName(parent) && parent.right === identifier) ||
+    ts.isLabeledStatement(parent) ||
+    ts.isBreakOrContinueStatement(parent);
+  return isKey ? undefined : 'references';
+}
+
+/** The variable names that are declared or used inside a node. */
+export function occurrencesIn(scope: ts.Node): ReadonlyMap<string, Occurrences> {
+  return getOrCreate(occurrencesByScope, scope, () => {
+    const byName = new Map<string, Occurrences>();
+    for (const identifier of findAll(scope, ts.isIdentifier)) {
+      const role = roleOf(identifier);
+      if (!role) continue;
+      const create = (): Occurrences => ({ declarations: [], references: [] });
+      getOrCreate(byName, identifier.text, create)[role].push(identifier);
+    }
+    return byName;
+  });
+}
+
+export function referencesIn(node: ts.Node): ts.Identifier[] {
+  return findAll(node, ts.isIdentifier).filter((found) => roleOf(found) === 'references');
+}
+
+export function symbolOf({ checker }: Project, reference: ts.Node): ts.Symbol | undefined {
+  return ts.isIdentifier(reference) && ts.isShorthandPropertyAssignment(reference.parent) && reference.parent.name === reference
+    ? checker.getShorthandAssignmentValueSymbol(reference.parent)
+    : checker.getSymbolAtLocation(reference);
+}
+
+/** What an import stands for; any other symbol stands for itself. */
+export function originOf({ checker }: Project, symbol: ts.Symbol): ts.Symbol {
+  return tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Alias)
+    ? checker.getAliasedSymbol(symbol)
+    : checker.getExportSymbolOfSymbol(symbol);
+}
+
+export function originAt(project: Project, reference: ts.Node): ts.Symbol | undefined {
+  const symbol = symbolOf(project, reference);
+  return symbol && originOf(project, symbol);
+}
+
+/** Uses of a parameter or local. The checker is asked only where the name may be shadowed. */
+export function referencesTo(project: Project, name: ts.Identifier): ts.Identifier[] {
+  const scope = ts.findAncestor(name.parent, ts.isFunctionLike) ?? name.getSourceFile();
+  const found = occurrencesIn(scope).get(name.text);
+  if (!found) return [];
+  if (found.declarations.length === 1) return found.references;
+  return found.references.filter((reference) =>
+    symbolOf(project, reference)?.declarations?.some((declared) => declared === name.parent),
+  );
+}
+
+/** The variables that a name or a destructuring pattern declares. */
+export function boundNames(name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) =>
+    ts.isBindingElement(element) ? boundNames(element.name) : [],
+  );
+}
+
+export function argumentsUses(declaration: ts.SignatureDeclaration): ts.Identifier[] {
+  const body = bodyOf(declaration);
+  if (!body || ts.isArrowFunction(declaration) || !body.getText().includes('arguments')) return [];
+  return findAll(body, ts.isIdentifier, keepsReceiver).filter(
+    (found) => isNamed(found, 'arguments') && roleOf(found) === 'references',
+  );
+}
+
+export function isUsed(project: Project, name: ts.BindingName): boolean {
+  return boundNames(name).some((bound) => referencesTo(project, bound).length > 0);
+}
+
+/** Whether a function whose body is visible looks at the argument in this position. */
+export function readsArgument(
+  project: Project,
+  declaration: ts.SignatureDeclaration,
+  position: number,
+): boolean {
+  const parameters = parametersOf(declaration);
+  const last = parameters.at(-1);
+  const parameter = parameters[position] ?? (last?.dotDotDotToken ? last : undefined);
+  return (
+    (parameter && (isParameterProperty(parameter) || isUsed(project, parameter.name))) === true ||
+    argumentsUses(declaration).length > 0
+  );
+}

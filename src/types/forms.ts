@@ -1,0 +1,205 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import { LIMITS } from '../limits.js';
+import type { Project } from '../project.js';
+import { isOptional, isRest, plainName } from '../syntax/declarations.js';
+import { isOpen } from './openness.js';
+import {
+  NO_SCOPE,
+  alternativesOf,
+  annotated,
+  constraintOf,
+  declarationOfParameter,
+  hasFlag,
+  isAny,
+  isParameter,
+  typeArgumentsOf,
+  unscoped,
+  type Scope,
+  type Scoped,
+  type Variable,
+} from './scope.js';
+
+/** The place of one argument. */
+export interface Slot {
+  readonly name: string | undefined;
+  readonly type: Scoped;
+  /** Marked with `?` or given a default. */
+  readonly optional: boolean;
+  readonly declaration: ts.ParameterDeclaration | undefined;
+  /** The source of the type, where the slot is a whole parameter that states one. */
+  readonly annotation?: Annotation;
+}
+
+export interface Annotation {
+  readonly node: ts.TypeNode;
+  readonly scope: Scope;
+}
+
+/** Any number of further arguments; `type` is that of each one. */
+export interface RestSlot extends Slot {
+  readonly list: Scoped;
+  /** Nothing is known of the list, not even that it may be empty. */
+  readonly isOpaque: boolean;
+}
+
+interface Elements {
+  readonly slots: readonly Slot[];
+  readonly rest?: RestSlot;
+}
+
+/** One argument list that a signature takes, with tuples spelled out. */
+export interface Form extends Elements {
+  readonly signature: ts.Signature;
+  readonly declaration: ts.SignatureDeclaration | undefined;
+  /** The `this` parameter. */
+  readonly receiver: Slot | undefined;
+  readonly scope: Scope;
+  readonly declaredScope: Scope;
+}
+
+export interface Reading {
+  /** For the types that the checker gives for the signature. */
+  readonly scope: Scope;
+  /** For its annotations, which differs once the checker has instantiated the signature. */
+  readonly declaredScope?: Scope;
+  /** Left out where `scope` already binds the signature's type parameters. */
+  readonly role?: Variable['role'];
+}
+
+export function slotAt(form: Elements, position: number): Slot | undefined {
+  return form.slots[position] ?? form.rest;
+}
+
+export function formsOf(project: Project, signature: ts.Signature, reading: Reading): Form[] {
+  const { scope, declaredScope } = bindVariables(project, signature, reading);
+  const slotOf = (symbol: ts.Symbol): Slot => {
+    const declaration = symbol.declarations?.find(ts.isParameter);
+    return {
+      name: declaration && plainName(declaration),
+      type: { type: project.checker.getTypeOfSymbol(symbol), scope },
+      optional: declaration !== undefined && isOptional(declaration),
+      declaration,
+      annotation: declaration?.type && { node: declaration.type, scope: declaredScope },
+    };
+  };
+  const all = signature.parameters.map(slotOf);
+  // The checker makes up undeclared parameters, for `arguments` and for unions of functions.
+  const end = all.findIndex(({ declaration }) => !declaration || isRest(declaration));
+  const last = all[end];
+  const tails = !last
+    ? [{ slots: [] }]
+    : last.declaration
+      ? expand(project, last, last.type, 0)
+      : [opaque(project, last, last.type)];
+  const { declaration, thisParameter } = signature;
+  return tails.map((tail) => ({
+    ...tail,
+    slots: [...(last ? all.slice(0, end) : all), ...tail.slots],
+    signature,
+    declaration: declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined,
+    receiver: thisParameter && slotOf(thisParameter),
+    scope,
+    declaredScope,
+  }));
+}
+
+function bindVariables(
+  project: Project,
+  signature: ts.Signature,
+  { scope: outer, declaredScope: declaredOuter = outer, role }: Reading,
+): { scope: Scope; declaredScope: Scope } {
+  const parameters = signature.typeParameters;
+  if (!role || !parameters) return { scope: outer, declaredScope: declaredOuter };
+  const variables = new Map<ts.Type, Variable>();
+  const originals = new Map<ts.Type, Scoped>();
+  const scope: Scope = (type) => variables.get(type) ?? outer(type);
+  const declaredScope: Scope = (type) =>
+    variables.get(type) ?? originals.get(type) ?? declaredOuter(type);
+  parameters.forEach((parameter, index) => {
+    const declaration = declarationOfParameter(parameter);
+    // Instantiating a signature clones its type parameters; the annotations name the originals.
+    const original = declaration && project.checker.getTypeAtLocation(declaration);
+    if (original && original !== parameter) originals.set(original, { type: parameter, scope });
+    const node = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
+    const constraint = node && annotated(project, node, declaredScope);
+    const isExact = (): boolean =>
+      role === 'rigid' &&
+      (outer === NO_SCOPE ||
+        !constraint ||
+        !isOpen(project, {
+          type: constraint.type,
+          scope: (type) => (variables.has(type) ? unscoped(type) : declaredScope(type)),
+        }));
+    variables.set(parameter, { role, index, constraint, isExact });
+  });
+  return { scope, declaredScope };
+}
+
+function opaque(project: Project, parameter: Slot, list: Scoped): Elements {
+  const type = unscoped(project.checker.getAnyType());
+  return { slots: [], rest: { ...parameter, annotation: undefined, type, list, isOpaque: true } };
+}
+
+/** The argument lists that a rest parameter of this type takes. */
+function expand(project: Project, parameter: Slot, list: Scoped, depth: number): Elements[] {
+  const { checker } = project;
+  if (depth > LIMITS.typeDepth) return [opaque(project, parameter, list)];
+  const lists = alternativesOf(list).flatMap((alternative): Elements[] => {
+    const { type } = alternative;
+    if (hasFlag(type, ts.TypeFlags.Never)) return [];
+    if (tsutils.isTupleTypeReference(type)) {
+      return expandTuple(project, parameter, alternative, type.target, depth);
+    }
+    const element = isAny(type)
+      ? alternative
+      : checker.isArrayType(type) && typeArgumentsOf(project, alternative)[0];
+    if (element) {
+      const rest = { ...parameter, annotation: undefined, type: element, isOpaque: false };
+      return [{ slots: [], rest: { ...rest, list: alternative } }];
+    }
+    const constraint = isParameter(type) && constraintOf(project, alternative);
+    if (!constraint) return [opaque(project, parameter, alternative)];
+    return expand(project, parameter, constraint, depth + 1).map(({ slots, rest }) => ({
+      slots,
+      rest: rest && slots.length === 0 ? { ...rest, list: alternative } : rest,
+    }));
+  });
+  return lists.length > LIMITS.forms ? [opaque(project, parameter, list)] : lists;
+}
+
+function expandTuple(
+  project: Project,
+  parameter: Slot,
+  tuple: Scoped,
+  { elementFlags, labeledElementDeclarations }: ts.TupleType,
+  depth: number,
+): Elements[] {
+  const slots = typeArgumentsOf(project, tuple).map((type, index): Slot => {
+    const label = labeledElementDeclarations?.[index];
+    return {
+      name: label && plainName(label),
+      type,
+      optional: elementFlags[index] === ts.ElementFlags.Optional,
+      declaration: parameter.declaration,
+    };
+  });
+  const end = elementFlags.findIndex((flags) => (flags & ts.ElementFlags.Variable) !== 0);
+  const spread = slots[end];
+  if (!spread) return [{ slots }];
+  const [before, after] = [slots.slice(0, end), slots.slice(end + 1)];
+  const isGeneric = elementFlags[end] === ts.ElementFlags.Variadic;
+  const prefixed = (tail: Elements): Elements => ({ ...tail, slots: [...before, ...tail.slots] });
+  if (after.length === 0) {
+    if (isGeneric) return expand(project, parameter, spread.type, depth + 1).map(prefixed);
+    return [{ slots: before, rest: { ...spread, list: tuple, isOpaque: false } }];
+  }
+  const unknownTail = opaque(project, parameter, tuple);
+  if (isGeneric) return [prefixed(unknownTail)];
+  // Elements after a spread have no fixed position, so the shortest lists stand in for all.
+  return [
+    { slots: after },
+    { slots: [spread, ...after] },
+    { ...unknownTail, slots: [spread, spread] },
+  ].map(prefixed);
+}

@@ -1,0 +1,53 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../project.js';
+import {
+  alternativesOf,
+  constraintOf,
+  hasFlag,
+  isNullish,
+  isParameter,
+  isTop,
+  soleAlternative,
+  type Scoped,
+} from './scope.js';
+import { isList, isOptionalProperty } from './structure.js';
+
+function isPlainData({ checker }: Project, type: ts.Type): boolean {
+  return tsutils.intersectionConstituents(type).every((part) => {
+    const symbol = part.getSymbol();
+    return (
+      hasFlag(part, ts.TypeFlags.Object) &&
+      !isList(checker, part) &&
+      part.getCallSignatures().length + part.getConstructSignatures().length === 0 &&
+      !(symbol && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class)) &&
+      part
+        .getProperties()
+        .every((key) => isOptionalProperty(key) || !tsutils.isSymbolFlagSet(key, ts.SymbolFlags.Method))
+    );
+  });
+}
+
+/** Plain data that a caller writes as a literal: no instance, list or function. */
+export function isOptionsObject(project: Project, scoped: Scoped): boolean {
+  const present = alternativesOf(scoped)
+    .flatMap((value) =>
+      isParameter(value.type) ? alternativesOf(constraintOf(project, value) ?? value) : [value],
+    )
+    .filter(({ type }) => !isNullish(type));
+  return present.length > 0 && present.every(({ type }) => isPlainData(project, type));
+}
+
+/** The named keys of an options object. */
+export function optionKeysOf(project: Project, scoped: Scoped): ts.Symbol[] {
+  const type = soleAlternative(scoped)?.type;
+  return type && isPlainData(project, type) ? type.getProperties() : [];
+}
+
+/** `Record<string, any>` and its like, which take any key with any value. */
+export function isOpenBag(scoped: Scoped): boolean {
+  const type = soleAlternative(scoped)?.type;
+  if (!type || !hasFlag(type, ts.TypeFlags.Object)) return false;
+  const values = type.getStringIndexType();
+  return values !== undefined && isTop(values) && type.getProperties().length === 0;
+}

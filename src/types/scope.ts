@@ -1,0 +1,136 @@
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import { LIMITS } from '../limits.js';
+import { getOrCreate, type Project } from '../project.js';
+
+/**
+ * A type, with what its type parameters stand for. The public API cannot instantiate a type, so
+ * the substitution travels beside it and is applied as the type is taken apart.
+ */
+export interface Scoped {
+  readonly type: ts.Type;
+  readonly scope: Scope;
+  /** The annotation that the type was written as, read in the same scope. */
+  readonly node?: ts.TypeNode;
+}
+
+/** A type parameter of a signature under comparison. */
+export interface Variable {
+  /** A caller picks a `rigid` one. A `free` one may be whatever makes the call fit. */
+  readonly role: 'rigid' | 'free';
+  readonly index: number;
+  readonly constraint: Scoped | undefined;
+  /** The checker knows the true constraint, so it may judge types that mention this one. */
+  readonly isExact: () => boolean;
+}
+
+export type Scope = (parameter: ts.Type) => Scoped | Variable | undefined;
+
+export const NO_SCOPE: Scope = () => undefined;
+
+export function unscoped(type: ts.Type): Scoped {
+  return { type, scope: NO_SCOPE };
+}
+
+export function annotated({ checker }: Project, node: ts.TypeNode, scope: Scope): Scoped {
+  return { type: checker.getTypeFromTypeNode(node), scope, node };
+}
+
+/** Follows a bare type parameter to what it stands for. */
+export function resolve(scoped: Scoped): Scoped {
+  let current = scoped;
+  // Bounded, because defaults may be circular in code that does not compile.
+  for (let step = 0; step < LIMITS.typeDepth && isParameter(current.type); step++) {
+    const binding = current.scope(current.type);
+    if (!binding || 'role' in binding) break;
+    current = binding;
+  }
+  return current;
+}
+
+export function variableOf({ type, scope }: Scoped): Variable | undefined {
+  const binding = isParameter(type) ? scope(type) : undefined;
+  return binding && 'role' in binding ? binding : undefined;
+}
+
+/** Applies `inner`, then `outer` to the result. Lazy, so a long chain costs nothing until read. */
+export function compose(inner: Scope, outer: Scope): Scope {
+  if (inner === NO_SCOPE) return outer;
+  if (outer === NO_SCOPE) return inner;
+  let known: Map<ts.Type, { binding: ReturnType<Scope> }> | undefined;
+  return (parameter) =>
+    getOrCreate((known ??= new Map()), parameter, (): { binding: ReturnType<Scope> } => {
+      const binding = inner(parameter);
+      if (!binding || 'role' in binding) return { binding };
+      return { binding: resolve({ ...binding, scope: compose(binding.scope, outer) }) };
+    }).binding;
+}
+
+export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {
+  return tsutils.isTypeFlagSet(type, flags);
+}
+
+// Not a type guard: `ts.TypeParameter` adds nothing to `ts.Type`, so the other branch would be `never`.
+export function isParameter(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.TypeParameter);
+}
+
+export function isAny(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.Any);
+}
+
+export function isTop(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+}
+
+export function isUndefinedType(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.VoidLike);
+}
+
+export function isNullish(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.VoidLike | ts.TypeFlags.Null);
+}
+
+export function declarationOfParameter(type: ts.Type): ts.TypeParameterDeclaration | undefined {
+  return type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration);
+}
+
+/** The constraint as written: the checker's own answer skips over other type parameters. */
+export function constraintOf(project: Project, parameter: Scoped): Scoped | undefined {
+  const variable = variableOf(parameter);
+  if (variable) return variable.constraint;
+  const node = declarationOfParameter(parameter.type)?.constraint;
+  if (node) return annotated(project, node, parameter.scope);
+  const constraint = project.checker.getBaseConstraintOfType(parameter.type);
+  return constraint && { type: constraint, scope: parameter.scope };
+}
+
+/** The members of a union after substitution, or else the type alone. */
+export function alternativesOf(scoped: Scoped): Scoped[] {
+  const found: Scoped[] = [];
+  const add = (candidate: Scoped, depth: number): void => {
+    const resolved = resolve(candidate);
+    if (!resolved.type.isUnion() || depth > LIMITS.typeDepth || found.length > LIMITS.typeSteps) {
+      found.push(resolved);
+      return;
+    }
+    for (const type of resolved.type.types) add({ type, scope: resolved.scope }, depth + 1);
+  };
+  add(scoped, 0);
+  return found;
+}
+
+/** The one alternative that is left beside `null` and `undefined`. */
+export function soleAlternative(scoped: Scoped): Scoped | undefined {
+  const present = alternativesOf(scoped).filter(({ type }) => !isNullish(type));
+  return present.length === 1 ? present[0] : undefined;
+}
+
+export function typeArgumentsOf({ checker }: Project, { type, scope }: Scoped): Scoped[] {
+  if (!tsutils.isTypeReference(type)) return [];
+  // The checker may append the `this` type.
+  return checker
+    .getTypeArguments(type)
+    .slice(0, type.target.typeParameters?.length ?? 0)
+    .map((argument) => ({ type: argument, scope }));
+}

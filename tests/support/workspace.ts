@@ -1,0 +1,111 @@
+import path from 'node:path';
+import tsParser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import ts from 'typescript';
+import liskov from '../../src/index.js';
+
+/** Inside the repository, so that imports of installed packages resolve. Nothing is written there. */
+export const ROOT = path.resolve(import.meta.dirname, '../virtual').replaceAll('\\', '/');
+
+export interface Setup {
+  /** Other files of the project, by relative path. */
+  files?: Record<string, string>;
+  compilerOptions?: ts.CompilerOptions;
+}
+
+const DEFAULTS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2023,
+  lib: ['lib.es2023.d.ts'],
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+/** A real program over files in memory. The standard library is parsed once. */
+export function createProgram({ files = {}, compilerOptions }: Setup): ts.Program {
+  const options = { ...DEFAULTS, ...compilerOptions };
+  const texts = new Map(Object.entries(files).map(([name, text]) => [`${ROOT}/${name}`, text]));
+  const disk = ts.createCompilerHost(options, true);
+  const host: ts.CompilerHost = {
+    ...disk,
+    getCurrentDirectory: () => ROOT,
+    fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    readFile: (name) => texts.get(name) ?? disk.readFile(name),
+    directoryExists: (name) =>
+      [...texts.keys()].some((file) => file.startsWith(`${name}/`)) || ts.sys.directoryExists(name),
+    getSourceFile(name, version) {
+      const text = texts.get(name);
+      if (text !== undefined) return ts.createSourceFile(name, text, version, true);
+      if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, version));
+      return libraries.get(name);
+    },
+  };
+  const roots = [...texts.keys()].filter((name) => !/\/node_modules\/|\.json$/.test(name.slice(ROOT.length)));
+  return ts.createProgram(roots, options, host);
+}
+
+/** typescript-eslint's parser, over a program that holds the text being linted. */
+export const parser = {
+  meta: { name: 'in-memory-project' },
+  parseForESLint(code: string, options: { filePath: string; setup?: Setup }) {
+    const { setup = {} } = options;
+    const name = path.isAbsolute(options.filePath) ? path.relative(ROOT, options.filePath) : options.filePath;
+    const program = createProgram({ ...setup, files: { ...setup.files, [name]: code } });
+    return tsParser.parseForESLint(code, { ...options, filePath: `${ROOT}/${name}`, programs: [program] });
+  },
+};
+
+export interface LintSetup extends Setup {
+  filename?: string;
+  rules?: Linter.Config['rules'];
+  settings?: Record<string, unknown>;
+  plugins?: Linter.Config['plugins'];
+}
+
+/** Every rule at its default options, apart from the stylistic one. */
+export const DEFAULT_RULES: Linter.RulesRecord = Object.fromEntries(
+  Object.keys(liskov.rules)
+    .filter((name) => name !== 'prefer-options-object')
+    .map((name) => [`liskov/${name}`, 'error']),
+);
+
+function argumentsFor({ filename = 'file.ts', rules = DEFAULT_RULES, settings = {}, plugins, ...setup }: LintSetup) {
+  const config: Linter.Config = {
+    files: ['**/*.{ts,tsx,mts,cts,js}'],
+    plugins: { liskov, ...plugins },
+    languageOptions: { parser, parserOptions: { setup } },
+    rules,
+    settings,
+  };
+  return [config, { filename: `${ROOT}/${filename}` }] as const;
+}
+
+export function lint(code: string, setup: LintSetup = {}): Linter.LintMessage[] {
+  const messages = new Linter({ cwd: ROOT }).verify(code, ...argumentsFor(setup));
+  const failure = messages.find(({ ruleId }) => ruleId === null);
+  if (failure) throw new Error(`${failure.message}\n${code}`);
+  return messages;
+}
+
+export function fix(code: string, setup: LintSetup = {}): string {
+  return new Linter({ cwd: ROOT }).verifyAndFix(code, ...argumentsFor(setup)).output;
+}
+
+export function apply(code: string, { range, text }: { range: [number, number]; text: string }): string {
+  return code.slice(0, range[0]) + text + code.slice(range[1]);
+}
+
+export function compilerErrors(code: string, { filename = 'file.ts', ...setup }: LintSetup = {}): string[] {
+  const program = createProgram({ ...setup, files: { ...setup.files, [filename]: code } });
+  return program
+    .getRootFileNames()
+    .map((name) => program.getSourceFile(name))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .map(({ code: id, messageText }) => `TS${String(id)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+}
