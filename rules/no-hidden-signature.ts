@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { forwardedTo } from '../src/constructors/forwarding.js';
 import { baseConstructorOf, hasIgnoredBase, isMixin, takenByClass } from '../src/constructors/subclasses.js';
 import type { Project } from '../src/project.js';
 import { aroundConstructor, aroundMember } from '../src/repairs/hidden.js';
@@ -24,6 +25,7 @@ interface Subject<Base extends Inherited> {
   readonly head: ts.Node;
   readonly own: () => Callable | undefined;
   readonly bases: () => readonly Base[];
+  readonly counterpart: (parameter: ts.ParameterDeclaration, position: number) => number;
   readonly around: (own: Form, hidden: HiddenSignature<Base>) => Surroundings;
 }
 
@@ -61,7 +63,7 @@ function check<Base extends Inherited>(
       },
     });
   }
-  for (const { parameter, base, key } of checkOpenOptions ? openBags(project, own, bases) : []) {
+  for (const { parameter, base, key } of checkOpenOptions ? openBags(project, own, bases, subject.counterpart) : []) {
     report({
       node: parameter,
       messageId: base ? 'openOptions' : 'openOptionsRead',
@@ -118,6 +120,7 @@ export default createRule<Options, MessageId>({
             head: override.head,
             own: () => takenBy(project, override.subject),
             bases: () => inheritedSignatures(project, override),
+            counterpart: (_, position) => position,
             around: (own, hidden) => aroundMember(project, override, own, hidden),
           },
           checkOpenOptions,
@@ -139,6 +142,7 @@ export default createRule<Options, MessageId>({
             own: () =>
               isMixin(project, subclass) || hasIgnoredBase(subclass) ? undefined : takenByClass(project, subclass.node),
             bases,
+            counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
             around: (own) => aroundConstructor(project, subclass, own, declaration),
           },
           checkOpenOptions,

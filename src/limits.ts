@@ -14,4 +14,6 @@ export const LIMITS = {
   overloadSteps: 200_000,
   /** Levels of inheritance that the checker is asked to resolve in one go: it recurses. */
   checkerDepth: 100,
+  /** Routes through diamonds of bases that the checker is asked to walk: it takes each one. */
+  checkerRoutes: 1_000,
 } as const;

@@ -43,6 +43,7 @@ export const LIBRARIES: readonly Library[] = [
       experimentalDecorators: true,
       emitDecoratorMetadata: true,
       jsx: 'react',
+      noUncheckedSideEffectImports: false,
     },
   },
 ];

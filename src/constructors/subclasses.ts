@@ -1,5 +1,5 @@
 import { typeMatchesSomeSpecifier, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
 import { instanceShapeOf, superclassLinks, symbolOfContainer, type Shape } from '../hierarchy/shapes.js';

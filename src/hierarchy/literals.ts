@@ -1,8 +1,9 @@
-import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import tsutils from '../compiler/ts-api-utils.cjs';
+import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
+import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
-import { isAccess, isOperator, unwrap } from '../syntax/nodes.js';
+import { isOperator } from '../syntax/nodes.js';
 import { hasFlag } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { split } from './heritage.js';
@@ -30,24 +31,25 @@ function hasStatedType(expression: ts.Node): boolean {
   return passesTypeOn && hasStatedType(parent);
 }
 
-function mayBeFunction(declaration: ts.Declaration): boolean {
-  const written = functionOf(declaration);
-  if (written) return written.parameters.length > 0;
-  const initializer = initializerOf(declaration);
-  const value = initializer && unwrap(initializer);
-  return value !== undefined && (ts.isIdentifier(value) || isAccess(value));
+/** A parameter without a type of its own takes the stated one, and cannot be narrower. */
+function mayNarrow(project: Project, member: ts.Declaration): boolean {
+  const written = functionOf(member);
+  if (written) return written.parameters.some(({ type }) => type ?? isInJavaScript(member));
+  const value = initializerOf(member);
+  return value !== undefined && namesFunction(project, value);
 }
 
 /** An object literal as a subtype of its stated type, with the members that may take arguments. */
 export function literalShapeOf(project: Project, node: ts.ObjectLiteralExpression): Shape | undefined {
-  if (!hasStatedType(node) || !node.properties.some(mayBeFunction)) return undefined;
+  const isCandidate = (member: ts.Declaration): boolean => mayNarrow(project, member);
+  if (!hasStatedType(node) || !node.properties.some(isCandidate)) return undefined;
   const members = groupMembers(project, [node], false);
   const stated = statedTypeOf(project, node, members);
   if (!stated) return undefined;
   const origin = { kind: 'implements', node, instantiate: () => stated } as const;
   const heritage = split(project, stated, undefined, origin);
   for (const { type } of heritage) shapeOf(project, type);
-  const candidates = [...members].filter(([, declarations]) => declarations.some(mayBeFunction));
+  const candidates = [...members].filter(([, declarations]) => declarations.some(isCandidate));
   return createShape(project, stated, heritage, new Map(candidates));
 }
 

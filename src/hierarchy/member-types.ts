@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { findAll } from '../syntax/nodes.js';
@@ -40,7 +40,9 @@ export function typeOfSetter(
 }
 
 function instantiatedSymbolOf({ member, via }: MemberView): ts.Symbol | undefined {
-  if (!via || member.symbol || via.link.base.depth > LIMITS.checkerDepth) return undefined;
+  if (!via || member.symbol) return undefined;
+  const { depth, routes } = via.link.base;
+  if (depth > LIMITS.checkerDepth || routes > LIMITS.checkerRoutes) return undefined;
   const { type } = member.owner;
   if (!type.isClassOrInterface()) return undefined;
   if (member.declarations.some(mentionsThis)) {

@@ -1,5 +1,5 @@
 import { typeMatchesSomeSpecifier } from '@typescript-eslint/type-utils';
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
 import { fold } from './fold.js';
@@ -14,6 +14,8 @@ export interface Shape {
   readonly members: ReadonlyMap<Key, Member>;
   readonly links: readonly Link[];
   readonly depth: number;
+  /** The routes to its topmost ancestors, which double with each diamond. The checker walks all. */
+  readonly routes: number;
   readonly isIgnored: boolean;
   /** It is on a cycle of bases, or below one, and is treated as having none. */
   readonly isCircular: boolean;
@@ -86,6 +88,7 @@ export function createShape(
     members,
     links: isCircular ? [] : links,
     depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),
+    routes: Math.max(1, links.reduce((total, { base }) => total + base.routes, 0)),
     isIgnored: typeMatchesSomeSpecifier(type, project.ignoredBases, project.program),
     isCircular,
   };
@@ -99,7 +102,8 @@ export function createShape(
         : { key, owner, declarations: found },
     );
   }
-  if (owner.depth > 0 && owner.depth % LIMITS.checkerDepth === 0) warmUp(project, type);
+  const isStage = owner.depth > 0 && owner.depth % LIMITS.checkerDepth === 0;
+  if (isStage && owner.routes <= LIMITS.checkerRoutes) warmUp(project, type);
   return owner;
 }
 

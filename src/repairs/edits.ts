@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 
 export interface Edit {
   readonly start: number;

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import { isAccess, isFunctionValue, isNamed, isNull, isOperator, isUndefined, withoutParentheses } from '../syntax/nodes.js';
 
 export type Absence = 'null' | 'undefined';

@@ -1,9 +1,9 @@
 import { ESLintUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import ts from '../compiler/typescript.cjs';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
 import type { Container } from '../hierarchy/members.js';
 import { overridesIn, type Override } from '../hierarchy/overrides.js';
 import { projectOf, type Project } from '../project.js';
-import ts from 'typescript';
 import { reporterFor, type Report } from './reporter.js';
 import { readSettings } from './settings.js';
 

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { isAbstract, isField } from '../syntax/declarations.js';

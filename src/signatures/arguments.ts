@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { rejects, type Bound } from '../types/assignability.js';

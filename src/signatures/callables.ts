@@ -1,10 +1,10 @@
-import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import tsutils from '../compiler/ts-api-utils.cjs';
+import ts from '../compiler/typescript.cjs';
 import type { MemberView } from '../hierarchy/contracts.js';
 import { typeOfMember } from '../hierarchy/member-types.js';
 import { memoize, type Project } from '../project.js';
-import { bodyOf, initializerOf, isField } from '../syntax/declarations.js';
-import { unwrap } from '../syntax/nodes.js';
+import { mayBeCallable } from '../syntax/callability.js';
+import { bodyOf } from '../syntax/declarations.js';
 import { formsOf, type Form, type Reading } from '../types/forms.js';
 import { soleAlternative, type Variable } from '../types/scope.js';
 
@@ -37,24 +37,9 @@ export function callableFrom(
   return { forms, implementation: formsOf(project, signature, { scope, role: 'free' })[0] };
 }
 
-/** Rules out by syntax the members whose type would be costly to ask for, and no function. */
-function mayBeCallable(declaration: ts.Declaration): boolean {
-  if (ts.isGetAccessor(declaration)) return declaration.type !== undefined;
-  if (ts.isSetAccessor(declaration) || (isField(declaration) && declaration.type)) return true;
-  const initializer = initializerOf(declaration);
-  if (!initializer) return true;
-  const value = unwrap(initializer);
-  return !(
-    ts.isLiteralExpression(value) ||
-    ts.isNewExpression(value) ||
-    ts.isObjectLiteralExpression(value) ||
-    ts.isArrayLiteralExpression(value)
-  );
-}
-
 function read(project: Project, view: MemberView, role: Variable['role']): Callable | undefined {
   const { declarations } = view.member;
-  if (!declarations.every(mayBeCallable)) return undefined;
+  if (!declarations.every((declaration) => mayBeCallable(project, declaration))) return undefined;
   const value = soleAlternative(typeOfMember(project, view));
   if (!value || tsutils.isTypeParameter(value.type)) return undefined;
   const signatures = project.checker.getSignaturesOfType(value.type, ts.SignatureKind.Call);

@@ -1,4 +1,4 @@
-import * as tsutils from 'ts-api-utils';
+import tsutils from '../compiler/ts-api-utils.cjs';
 import type { Project } from '../project.js';
 import { rejects, type Bound } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';

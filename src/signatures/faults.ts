@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import { declaredTypeOf } from '../hierarchy/heritage.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
+import { mayBeCallable } from '../syntax/callability.js';
 import { functionOf } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';
 import type { Form } from '../types/forms.js';
@@ -40,6 +41,7 @@ function faultsOf(project: Project, override: Override, view: MemberView, contra
   if (only && others.length === 0 && !ts.isAccessor(only)) {
     if (functionOf(only)?.parameters.length === 0) return [];
   }
+  if (!declarations.every((declaration) => mayBeCallable(project, declaration))) return [];
   const base = promisedBy(project, contract);
   const own = base && takenBy(project, view);
   if (!own) return [];

@@ -1,11 +1,11 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
 import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
-import { isTop, resolve } from '../types/scope.js';
+import { isTop, resolve, type Scoped } from '../types/scope.js';
 import type { Callable } from './callables.js';
 import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './rest-uses.js';
 
@@ -109,10 +109,12 @@ export interface OpenBag {
   readonly key: string;
 }
 
-export function openBags(project: Project, own: Form, bases: readonly Inherited[]): OpenBag[] {
+/** `counterpart` gives the base's position for a parameter: a constructor may move it. */
+export function openBags(project: Project, own: Form, bases: readonly Inherited[], counterpart: (parameter: ts.ParameterDeclaration, position: number) => number): OpenBag[] {
   return own.slots.flatMap(({ declaration: parameter, type }, position): OpenBag[] => {
     if (!parameter || isRest(parameter) || !isOpenBag(type)) return [];
-    const typesAt = ({ forms }: Callable) => forms.flatMap(({ slots }) => slots[position]?.type ?? []);
+    const at = counterpart(parameter, position);
+    const typesAt = ({ forms }: Callable): Scoped[] => forms.flatMap(({ slots }) => slots[at]?.type ?? []);
     for (const base of bases) {
       const [key] = typesAt(base.callable).flatMap((options) => optionKeysOf(project, options));
       if (key && !base.answeredBy.flatMap(typesAt).some(isOpenBag)) {

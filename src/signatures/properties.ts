@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import type { Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';

@@ -1,5 +1,5 @@
-import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import tsutils from '../compiler/ts-api-utils.cjs';
+import ts from '../compiler/typescript.cjs';
 import { getOrCreate, type Project } from '../project.js';
 import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
 import { findAll, isNamed, keepsReceiver } from './nodes.js';

@@ -1,8 +1,8 @@
-import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import tsutils from '../compiler/ts-api-utils.cjs';
+import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
-import { isOpen } from './openness.js';
+import { isOpen, isPartlyUnknown } from './openness.js';
 import {
   alternativesOf,
   constraintOf,
@@ -100,7 +100,9 @@ class Comparison implements Judge {
     const { checker, strictFunctionTypes } = this.project;
     if (target.type === source.type) return false;
     const given = isUndefinedType(source.type) ? checker.getUndefinedType() : source.type;
-    if (!checker.isTypeAssignableTo(given, target.type)) return !this.#isAnyRecord(target, given);
+    if (!checker.isTypeAssignableTo(given, target.type)) {
+      return !this.#isAnyRecord(target, given) && !isPartlyUnknown(this.project, given);
+    }
     // Without the flag the checker lets every callback pass in both directions.
     return (
       !strictFunctionTypes &&

@@ -1,9 +1,9 @@
-import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import tsutils from '../compiler/ts-api-utils.cjs';
+import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { findAll } from '../syntax/nodes.js';
-import { NO_SCOPE, hasFlag, isParameter, typeArgumentsOf, unscoped, type Scoped } from './scope.js';
+import { NO_SCOPE, hasFlag, isAny, isParameter, typeArgumentsOf, unscoped, type Scoped } from './scope.js';
 
 /** Whether a type still needs substitution, in which case the checker would misjudge it. */
 export function isOpen(project: Project, { type, scope }: Scoped): boolean {
@@ -83,3 +83,24 @@ function mayDeclareParameters(node: ts.Node): boolean {
 export function statedReturnType(signature: ts.Signature): ts.Type | undefined {
   return signature.declaration?.type ? signature.getReturnType() : undefined;
 }
+
+/** Whether a type, or one that it lists, extends something unresolved and so may have any member. */
+export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
+  const { checker } = project;
+  const seen = new Set([root]);
+  for (const type of seen) {
+    if (seen.size > LIMITS.typeSteps) break;
+    if (type.isUnionOrIntersection()) for (const part of type.types) seen.add(part);
+    else if (checker.isArrayType(type)) {
+      for (const element of typeArgumentsOf(project, unscoped(type))) seen.add(element.type);
+    } else if (hasFlag(type, ts.TypeFlags.Object)) {
+      const bases = (type.getSymbol()?.declarations ?? [])
+        .flatMap((found) => (ts.isClassLike(found) || ts.isInterfaceDeclaration(found) ? (found.heritageClauses ?? []) : []))
+        .flatMap((clause) => (clause.token === ts.SyntaxKind.ExtendsKeyword ? clause.types : []))
+        .map((node) => checker.getTypeAtLocation(ts.isClassLike(node.parent.parent) ? node.expression : node));
+      if (bases.some(isAny)) return true;
+      for (const base of bases) seen.add(base);
+    }
+  }
+  return false;
+});

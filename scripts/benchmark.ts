@@ -1,0 +1,35 @@
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [cold|warm|scaling|native...]
+import os from 'node:os';
+import { parseArgs } from 'node:util';
+import { benchmarkCold } from './benchmark/cold.js';
+import { benchmarkScaling } from './benchmark/scaling.js';
+import { benchmarkWarm } from './benchmark/warm.js';
+import { DEVELOPMENT } from './support/eslint.js';
+import { LIBRARIES } from './support/libraries.js';
+import { NEWEST, installToolchain } from './support/toolchains.js';
+
+/** The three largest libraries, each with a file that has overrides and reports. */
+const EDITED_FILES = new Map([
+  ['ethers', 'providers/subscriber-filterid.ts'],
+  ['maplibre', 'style/style_layer/line_style_layer.ts'],
+  ['theia', 'browser/view-container.ts'],
+]);
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' } },
+  allowPositionals: true,
+});
+const rounds = Number(values.rounds);
+const isWanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
+const largest = LIBRARIES.filter(({ id }) => EDITED_FILES.has(id));
+
+console.log(`${String(os.availableParallelism())} × ${os.cpus()[0]?.model ?? 'CPU'}, Node ${process.version}, median of ${values.rounds}`);
+if (isWanted('cold')) for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds);
+if (isWanted('warm')) {
+  for (const library of largest) await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '');
+}
+if (isWanted('scaling')) benchmarkScaling(rounds);
+if (isWanted('native')) {
+  const toolchain = { ...installToolchain(NEWEST), isNative: true };
+  for (const library of largest) benchmarkCold(toolchain, library, rounds);
+}
