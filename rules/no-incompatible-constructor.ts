@@ -3,7 +3,7 @@ import { labelOfFactory } from '../src/constructors/factories.js';
 import { incompatibilityOf, parameterOf } from '../src/constructors/incompatible.js';
 import { lostState } from '../src/constructors/lost-state.js';
 import type { Misfit } from '../src/constructors/misfits.js';
-import { makeExtrasOptional, moveExtrasIntoOptions, putExtrasLast, resetSpecies } from '../src/repairs/constructor.js';
+import { makeExtrasOptional, moveExtrasIntoOptions, putExtrasLast, resetSpecies, takeIgnored } from '../src/repairs/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, parameterName, slotName } from '../src/reporting/wording.js';
@@ -11,7 +11,7 @@ import { headOf } from '../src/syntax/declarations.js';
 
 type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
-  | Misfit['kind'] | 'makeOptional' | 'moveIntoOptions' | 'reorder' | 'reset' | 'resetSpecies' | 'sliced';
+  | Misfit['kind'] | 'makeOptional' | 'moveIntoOptions' | 'reorder' | 'reset' | 'resetSpecies' | 'sliced' | 'takeAsOptional';
 
 export default createRule<Options, MessageId>({
   name: 'no-incompatible-constructor',
@@ -52,6 +52,7 @@ export default createRule<Options, MessageId>({
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
       reorder: 'Take the parameters of the base first and the extras as optional, then update the callers.',
+      takeAsOptional: 'Take the ignored argument as optional, with the fixed value as the default.',
       resetSpecies: 'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
@@ -82,6 +83,7 @@ export default createRule<Options, MessageId>({
                 { messageId: 'makeOptional', repair: makeExtrasOptional(project, finding) },
                 optionsObjectOffer(moveExtrasIntoOptions(project, finding)),
                 { messageId: 'reorder', repair: putExtrasLast(project, finding) },
+                { messageId: 'takeAsOptional', repair: takeIgnored(project, finding) },
                 { messageId: 'resetSpecies', data: { builtIn: reset?.builtIn ?? '' }, repair: reset },
               ];
             },

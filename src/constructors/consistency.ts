@@ -5,10 +5,10 @@ import { compareCallables, type Fault } from '../signatures/comparison.js';
 import { describeCall, describeTypes } from '../types/describing.js';
 import type { Form } from '../types/forms.js';
 import { compose, type Scope, type Scoped } from '../types/scope.js';
-import { forwardedTo, routesTo } from './forwarding.js';
+import { routesTo } from './forwarding.js';
 import { shifted, type Misfit } from './misfits.js';
 import { baseConstructorOf, parentOf, subclassOfShape, takenByClass, type Subclass } from './subclasses.js';
-import { fixedArguments } from './super-arguments.js';
+import { merelyDrops } from './super-arguments.js';
 
 /** The holder's constructor signatures, in the terms of a subclass. */
 function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[] {
@@ -48,11 +48,7 @@ export function consistencyMisfits(
 ): { misfits: Misfit[]; reach: number } {
   const contract = contractFor(project, subclass, holder);
   const reach = Math.max(0, ...contract.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
-  const parameters = subclass.declaration?.parameters ?? [];
-  const isMerelyDropped =
-    fixedArguments(project, subclass).length > 0 &&
-    parameters.every((parameter) => forwardedTo(project, parameter).length > 0);
-  if (isMerelyDropped) return { misfits: [], reach };
+  if (merelyDrops(project, subclass)) return { misfits: [], reach };
   const found = misfitsAgainst(project, subclass, holder, contract);
   const base = parentOf(subclass.shape);
   const parent = found.length > 0 && base && base !== holder && subclassOfShape(project, base);

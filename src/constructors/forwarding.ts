@@ -4,7 +4,7 @@ import type { Shape } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { isParameterProperty, isRest } from '../syntax/declarations.js';
 import { findAll, isOperator, isSuper, keepsReceiver, unwrap } from '../syntax/nodes.js';
-import { argumentsUses, boundNames, referencesIn, referencesTo } from '../syntax/references.js';
+import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { parentOf, subclassOfShape, superclassesOf } from './subclasses.js';
 
 export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
@@ -66,38 +66,22 @@ export function passesThrough(
 
 /** Whether an expression in a constructor depends on what the constructor was given. */
 export function dependsOnParameters(
-  project: Project,
   declaration: ts.ConstructorDeclaration,
   expression: ts.Expression,
 ): boolean {
-  const used = new Set(referencesIn(expression));
-  const isUsedHere = (name: ts.Identifier): boolean =>
-    referencesTo(project, name).some((reference) => used.has(reference));
-  if (used.size === 0) return false;
-  if (declaration.parameters.some(({ name }) => boundNames(name).some(isUsedHere))) return true;
-  if (argumentsUses(declaration).length > 0) return true;
-  if (declaration.parameters.length === 0 || !declaration.body) return false;
-  const isLocal = (node: ts.Node): node is ts.VariableDeclaration | ts.FunctionDeclaration =>
-    ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
-  return findAll(declaration.body, isLocal, (node) => !ts.isFunctionLike(node)).some(
-    (local) =>
-      local.name !== undefined &&
-      local.pos < expression.pos &&
-      !isConstantLocal(local) &&
-      referencesIn(expression).some((reference) =>
-        boundNames(local.name ?? reference).some((name) => name.text === reference.text),
-      ),
-  );
-}
-
-/** Any other local may have been built or changed from the parameters. */
-function isConstantLocal(local: ts.VariableDeclaration | ts.FunctionDeclaration): boolean {
-  return (
-    ts.isVariableDeclaration(local) &&
-    (local.parent.flags & ts.NodeFlags.Const) !== 0 &&
-    local.initializer !== undefined &&
-    ts.isLiteralExpression(unwrap(local.initializer))
-  );
+  const namesIn = (node: ts.Node): string[] => findAll(node, ts.isIdentifier).map(({ text }) => text);
+  const used = referencesIn(expression).map(({ text }) => text);
+  const derived = new Set(['arguments', ...declaration.parameters.flatMap(({ name }) => boundNames(name).map(({ text }) => text))]);
+  if (used.length === 0 || used.some((name) => derived.has(name))) return used.length > 0;
+  // A statement that touches a parameter may have built or changed every local in it.
+  const isLocal = (name: string): boolean => (occurrencesIn(declaration).get(name)?.declarations.length ?? 0) > 0;
+  for (const statement of declaration.body?.statements ?? []) {
+    if (statement.pos > expression.pos && !ts.isFunctionDeclaration(statement)) continue;
+    if (ts.isExpressionStatement(statement) && statement.end >= expression.end) continue;
+    const names = namesIn(statement);
+    if (names.some((name) => derived.has(name))) for (const name of names.filter(isLocal)) derived.add(name);
+  }
+  return used.some((name) => derived.has(name));
 }
 
 /** For each parameter of a class's constructor, where an ancestor's constructor receives it. */

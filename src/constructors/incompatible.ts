@@ -10,7 +10,7 @@ import { inheritedFactories, type Factory } from './factories.js';
 import { misfitsOf, typeMisfitsOf, type Misfit } from './misfits.js';
 import type { Arguments } from './passed-values.js';
 import { factoryIsInReach } from './reach.js';
-import { fixedArguments } from './super-arguments.js';
+import { merelyDrops } from './super-arguments.js';
 import { consistentHolderOf, parentOf, subclassOfShape, type Subclass } from './subclasses.js';
 import { unusedParameters } from './unused.js';
 
@@ -63,11 +63,9 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
 
 /** The faults that `no-dropped-constructor-args` owns. */
 function isDropped(project: Project, subclass: Subclass, { kind, slot }: Misfit): boolean {
-  if (kind !== 'ignored') return false;
-  if (slot) return unusedParameters(project, subclass).some(({ node }) => node === slot.declaration);
   const parent = parentOf(subclass.shape);
-  const isTagged = parent && consistentHolderOf(project, parent, []);
-  return isTagged !== undefined && fixedArguments(project, subclass).length > 0;
+  if (parent && consistentHolderOf(project, parent, []) && merelyDrops(project, subclass)) return true;
+  return kind === 'ignored' && unusedParameters(project, subclass).some(({ node }) => node === slot?.declaration);
 }
 
 /** How the nearest concrete superclass fails the same call: there the fault starts. */

@@ -1,4 +1,3 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { keyOf } from '../hierarchy/members.js';
 import type { Project } from '../project.js';
@@ -10,6 +9,7 @@ import { describeTypes } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
 import { alternativesOf, hasFlag, typeArgumentsOf, type Scope, type Scoped } from '../types/scope.js';
 import { isDeferred, isOptionalProperty } from '../types/structure.js';
+import { tupleLayoutOf } from '../types/tuples.js';
 
 /** One argument of a call that constructs a subclass. */
 export interface Argument {
@@ -45,12 +45,13 @@ export function argumentsOf(project: Project, passed: readonly ts.Expression[], 
     const spread = typeOf(expression.expression);
     const elements = typeArgumentsOf(project, spread);
     const { type } = spread;
-    if (!tsutils.isTupleTypeReference(type) || type.target.combinedFlags & ts.ElementFlags.Variable) {
+    const kinds = tupleLayoutOf(project, type)?.kinds;
+    if (!kinds || kinds.includes('rest') || kinds.includes('generic')) {
       const known = checker.isArrayType(type) ? elements.flatMap(alternativesOf) : [];
       return { list, rest: typedArgument(project, known) };
     }
     for (const [index, element] of elements.entries()) {
-      const optional = type.target.elementFlags[index] === ts.ElementFlags.Optional;
+      const optional = kinds[index] === 'optional';
       const values = valuesOf({ name: undefined, declaration: undefined, type: element, optional });
       list.push({ ...typedArgument(project, values), isOmittable: optional });
     }

@@ -6,7 +6,7 @@ import { findAll, isCast, isNull, isUndefined, unwrap } from '../syntax/nodes.js
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isAny, resolve, unscoped } from '../types/scope.js';
-import { dependsOnParameters, positionalArguments, superCallsOf } from './forwarding.js';
+import { dependsOnParameters, forwardedTo, positionalArguments, superCallsOf } from './forwarding.js';
 import { baseConstructorOf, type Subclass } from './subclasses.js';
 
 /** An argument that the base requires, and what `super(...)` does about it. */
@@ -32,7 +32,7 @@ export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgu
   const perCall = superCallsOf(project, declaration).map((call) => {
     const passed = positionalArguments(call);
     const isComplete = passed.length === call.arguments.length;
-    const isFixed = (value: ts.Expression): boolean => !dependsOnParameters(project, declaration, value);
+    const isFixed = (value: ts.Expression): boolean => !dependsOnParameters(declaration, value);
     const { forms } = baseConstructorOf(project, subclass).callable;
     const fitting = forms.filter((form) => passed.length === 0 || slotAt(form, passed.length - 1));
     const [shortest] = fitting.toSorted((a, b) => a.slots.length - b.slots.length);
@@ -57,6 +57,15 @@ export function fixedArguments(project: Project, subclass: Subclass): SuperArgum
   const names = subclass.declaration?.parameters.map((parameter) => bareName(plainName(parameter)));
   return superArgumentsOf(project, subclass).filter(
     ({ kind, slot }) => kind === 'fixed' && !(slot.name && names?.includes(bareName(slot.name))),
+  );
+}
+
+/** The constructor takes some of the base's parameters and nothing else, and fixes the others. */
+export function merelyDrops(project: Project, subclass: Subclass): boolean {
+  const parameters = subclass.declaration?.parameters ?? [];
+  return (
+    fixedArguments(project, subclass).length > 0 &&
+    parameters.every((parameter) => forwardedTo(project, parameter).length > 0)
   );
 }
 

@@ -119,7 +119,8 @@ function nameOf(type: ts.Type): string {
   if (type.aliasSymbol) {
     // `Pick<Store, 'save'>` is better known as `Store`.
     const source = type.aliasSymbol.declarations?.[0]?.getSourceFile().fileName ?? '';
-    const subject = /\/lib\.[^/]*d\.ts$/.test(source) && type.aliasTypeArguments?.[0]?.getSymbol();
+    const [argument] = /\/lib\.[^/]*d\.ts$/.test(source) ? (type.aliasTypeArguments ?? []) : [];
+    const subject = argument?.aliasSymbol ?? argument?.getSymbol();
     return subject && !subject.name.startsWith('__') ? subject.name : type.aliasSymbol.name;
   }
   const declaration = type.getSymbol()?.declarations?.[0];
@@ -156,11 +157,11 @@ export function symbolOfContainer(
   { checker }: Project,
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
 ): ts.Symbol | undefined {
-  return node.name
-    ? checker.getSymbolAtLocation(node.name)
-    : checker.getSymbolAtLocation(
-        node.getChildren().find((child) => child.kind === ts.SyntaxKind.ClassKeyword) ?? node,
-      );
+  if (node.name) return checker.getSymbolAtLocation(node.name);
+  const type = checker.getTypeAtLocation(node);
+  return (type.isIntersection() ? type.types : [type])
+    .map((part) => part.getSymbol())
+    .find((symbol) => symbol?.declarations?.includes(node));
 }
 
 export function instanceShapeOf(

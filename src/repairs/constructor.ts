@@ -1,7 +1,9 @@
 import type ts from 'typescript';
+import { writtenName } from '../constructors/factories.js';
 import { forwardedTo } from '../constructors/forwarding.js';
 import type { Incompatibility } from '../constructors/incompatible.js';
 import { parentOf } from '../constructors/subclasses.js';
+import { fixedArguments } from '../constructors/super-arguments.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
 import { allDefined } from '../types/printing.js';
@@ -9,6 +11,7 @@ import { editedText, insertAt, replace, type Repair } from './edits.js';
 import { addMember } from './members.js';
 import { makeOptional } from './optional.js';
 import { moveIntoOptions, type KeywordRepair } from './options-object.js';
+import { takeAsParameters } from './super-arguments.js';
 
 /** The constructor, where it is the only signature and so can be edited alone. */
 function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclaration | undefined {
@@ -39,6 +42,20 @@ function isArray({ cause }: Incompatibility): boolean {
   return 'factory' in cause && !cause.factory.source && cause.factory.owner.name === 'Array';
 }
 
+/** Takes the ignored arguments after all, with the values that stood in for them as defaults. */
+export function takeIgnored(project: Project, finding: Incompatibility): Repair | undefined {
+  const declaration = soleConstructor(finding);
+  const { misfits, subclass } = finding;
+  const fixed = allDefined(
+    misfits.map(({ kind, position }, index) =>
+      kind === 'ignored' && position === (declaration?.parameters.length ?? 0) + index
+        ? fixedArguments(project, subclass).find((argument) => argument.position === position)
+        : undefined,
+    ),
+  );
+  return declaration && fixed && takeAsParameters(project, declaration, fixed);
+}
+
 /** Puts the base's parameters first and in its order, and the extras, optional, after them. */
 export function putExtrasLast(project: Project, finding: Incompatibility): Repair | undefined {
   const declaration = soleConstructor(finding);
@@ -66,6 +83,7 @@ export function resetSpecies(
 ): (Repair & { readonly builtIn: string }) | undefined {
   const first = node.members.find((member) => member.kind === declaration?.kind);
   if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body) return undefined;
+  if (node.members.some((member) => writtenName(member) === '[Symbol.species]')) return undefined;
   const { name } = cause.factory.owner;
   // The standard library declares a species for some built-ins only, and `override` must agree.
   const isDeclared = checker

@@ -64,7 +64,9 @@ export function liftExtras(project: Project, hidden: HiddenSignature, own: Form)
     const name = extra?.name ?? names.fresh(extra ? 'extra' : '_skipped');
     const type = (element === 'unknown' ? undefined : element) ?? extra?.type ?? 'unknown';
     edits.push(...(extra?.reads ?? []).map((read) => replace(read, name)));
-    return { name, text: extra?.fallback ? `${name}: ${type} = ${extra.fallback}` : `${name}?: ${type}` };
+    if (!extra?.fallback) return { name, text: `${name}?: ${type}` };
+    const annotation = type === 'unknown' && !element ? '' : `: ${type}`;
+    return { name, text: `${name}${annotation} = ${extra.fallback}` };
   });
   const texts = lifted.map(({ text }) => text);
   if (rest) {

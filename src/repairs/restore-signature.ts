@@ -4,7 +4,7 @@ import { valuesOf } from '../signatures/arguments.js';
 import type { HiddenSignature } from '../signatures/hidden.js';
 import type { ListUse } from '../signatures/rest-uses.js';
 import { compareForms } from '../signatures/comparison.js';
-import { bodyOf, isOptional } from '../syntax/declarations.js';
+import { isOptional } from '../syntax/declarations.js';
 import { unwrap } from '../syntax/nodes.js';
 import { argumentsUses } from '../syntax/references.js';
 import type { Form, Slot } from '../types/forms.js';
@@ -14,6 +14,7 @@ import { gapLike, replace, type Edit, type Repair } from './edits.js';
 import { Names, appendParameters, declareLike, retype } from './parameters.js';
 import { Retyping } from './retyping.js';
 import { TypeWriter } from './type-writer.js';
+import { unusedChecksOf } from './unused-checks.js';
 
 /** What the repair needs to know about the member or constructor around a hidden signature. */
 export interface Surroundings {
@@ -56,7 +57,7 @@ export function restoreSignature(
   const restName = base.rest && (rest?.name.getText() ?? names.like(base.rest));
   const isUsed = (index: number): boolean =>
     uses.some((use) => (use.kind === 'index' ? use.index - offset === index : rest && use.kind === 'forward'));
-  const mindsUnused = !keepsList && project.program.getCompilerOptions().noUnusedParameters === true;
+  const mindsUnused = !keepsList && unusedChecksOf(project).noUnusedParameters;
   const followsOptional = declaration.parameters.some(isOptional);
   const typeOf = (slot: Slot, index: number): string | undefined =>
     writer.slot(slot) ?? (around.reference && `${around.reference}[${String(start + index)}]`);
@@ -92,10 +93,9 @@ export function restoreSignature(
   }
   if (!edits) return undefined;
   const isSafe =
-    rest !== undefined &&
     !followsOptional &&
     !base.signature.typeParameters &&
-    !(bodyOf(declaration) && argumentsUses(declaration).length > 0) &&
+    !(rest && argumentsUses(declaration).length > 0) &&
     covers(base, around.inherited) &&
     uses.every((use) => holds(project, use, hidden, base, around)) &&
     around.canChangeUnseen();
@@ -112,20 +112,24 @@ function withoutCast({ kind, node }: ListUse): Edit[] {
 function holds(
   project: Project,
   use: ListUse,
-  { start }: HiddenSignature,
+  { start, rest }: HiddenSignature,
   base: Form,
   { forwarding }: Surroundings,
 ): boolean {
   const isSuperCall = (call: ts.Node): boolean => forwarding?.form === base && forwarding.calls.includes(call);
+  // `arguments` stays as it is wherever no index is rewritten.
+  if (!rest && (use.kind !== 'index' || use.index < start)) return true;
   if (use.kind === 'forward') {
     const passed: readonly ts.Expression[] = use.call.arguments ?? [];
     const isInPlace = passed.length === start + 1 && passed[start] === use.node;
     return isInPlace && isSuperCall(use.call) && !passed.slice(0, start).some(ts.isSpreadElement);
   }
   if (use.kind === 'length') return ts.isTemplateSpan(use.node.parent);
-  const slot = use.kind === 'index' && !ts.isCallExpression(use.node) ? base.slots[start + use.index] : undefined;
-  if (use.kind !== 'index' || !slot) return false;
-  const retyping = new Retyping(project, (call, index) => isSuperCall(call) && index === start + use.index);
+  if (use.kind !== 'index' || ts.isCallExpression(use.node)) return false;
+  const position = rest ? start + use.index : use.index;
+  const slot = base.slots[position];
+  if (!slot) return false;
+  const retyping = new Retyping(project, (call, index) => isSuperCall(call) && index === position);
   if (retyping.isForwarded(use.node)) return true;
   const values = valuesOf(slot);
   const absent = slot.optional ? [project.checker.getUndefinedType()] : [];

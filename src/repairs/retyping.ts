@@ -3,7 +3,7 @@ import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
 import { accessedName, isAccess, isCast, isNull, isOperator, isUndefined, isWritten } from '../syntax/nodes.js';
-import { occurrencesIn, referencesTo } from '../syntax/references.js';
+import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { statedReturnType } from '../types/openness.js';
 import { allDefined } from '../types/printing.js';
 import { hasFlag, isAny, isNullish } from '../types/scope.js';
@@ -126,7 +126,7 @@ export class Retyping {
     const all = (list: Types, flags: ts.TypeFlags): boolean => list.every((type) => hasFlag(type, flags));
     if (isEquality(operation)) {
       const overlaps = others.some((one) => types.some((type) => checker.isTypeAssignableTo(one, type)));
-      return isNull(other) || isUndefined(other) || overlaps;
+      return isNull(other) || isUndefined(other) || (overlaps && (keepsType(other) || !others.some(isAny)));
     }
     if (isOperator(operation, SyntaxKind.EqualsToken)) {
       const target = checker.getTypeAtLocation(other);
@@ -144,7 +144,10 @@ export class Retyping {
       return operation.left === value && types.some((type) => hasFlag(type, ts.TypeFlags.Object));
     }
     const { PlusToken, MinusToken, AsteriskToken, SlashToken } = SyntaxKind;
-    if (isOperator(operation, PlusToken) && all(others, ts.TypeFlags.StringLike)) return types.every(isPrintable);
+    if (isOperator(operation, PlusToken) && all(others, ts.TypeFlags.StringLike) && keepsType(other)) return types.every(isPrintable);
+    if (isOperator(operation, PlusToken) && all(types, ts.TypeFlags.StringLike)) {
+      return this.expression(operation, [checker.getStringType()]);
+    }
     return (
       isOperator(operation, PlusToken, MinusToken, AsteriskToken, SlashToken) &&
       all([...types, ...others], ts.TypeFlags.NumberLike) &&
@@ -244,6 +247,16 @@ function plainSignatureOf(type: ts.Type): ts.Signature | undefined {
 
 function isPrintable(type: ts.Type): boolean {
   return !isNullish(type) && !hasFlag(type, ts.TypeFlags.ESSymbolLike | ts.TypeFlags.Instantiable);
+}
+
+/** The other operand may be retyped as well, unless it is text or uses no variable of the function. */
+function keepsType(operand: ts.Expression): boolean {
+  if (ts.isStringLiteralLike(operand) || ts.isTemplateExpression(operand)) return true;
+  if (ts.isBinaryExpression(operand) && isOperator(operand, SyntaxKind.PlusToken)) {
+    if ([operand.left, operand.right].some((side) => ts.isStringLiteralLike(side) || ts.isTemplateExpression(side))) return true;
+  }
+  const locals = occurrencesIn(ts.findAncestor(operand, ts.isClassElement) ?? operand.getSourceFile());
+  return referencesIn(operand).every(({ text }) => text !== 'arguments' && !locals.get(text)?.declarations.length);
 }
 
 function isReadAgain(target: ts.Expression): boolean {

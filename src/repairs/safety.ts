@@ -5,11 +5,13 @@ import { superMemberOf, type Override } from '../hierarchy/overrides.js';
 import { instanceShapeOf, reachableFrom } from '../hierarchy/shapes.js';
 import { getOrCreate, type Project } from '../project.js';
 import { promisedBy } from '../signatures/callables.js';
+import { mayHideSignature } from '../signatures/hidden.js';
 import { superCallsIn } from '../signatures/unforwarded.js';
 import { bodyOf, functionOf, isDecorated, isField, isMethod } from '../syntax/declarations.js';
 import { contains, findAll } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
+import { unusedChecksOf } from './unused-checks.js';
 
 /** Whether a function's parameters can change without effect on anything but its own body. */
 export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
@@ -18,7 +20,10 @@ export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
   const decorated = [declaration, declaration.parent, ...declaration.parameters].filter(isDecorated);
   const isMinded = (node: ts.Node): boolean =>
     !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration);
-  return bodyOf(declaration) !== undefined && !decorated.some(isMinded);
+  // The directive becomes an error itself once there is none to expect.
+  const member = ts.findAncestor(declaration, (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node));
+  const expectsError = (member ?? declaration).getFullText().includes('@ts-expect-error');
+  return bodyOf(declaration) !== undefined && !decorated.some(isMinded) && !expectsError;
 }
 
 /** As `isSelfContained`, for a member that others may override or assign to. */
@@ -62,6 +67,7 @@ function hasDependents(project: Project, override: Override, declaration: ts.Sig
   const parametersText = (node: ts.SignatureDeclaration): string =>
     node.parameters.map(({ type }) => type?.getText()).join();
   return filesMentioning(project, name).some((file) => {
+    if (expectsErrorAt(file, name)) return true;
     if (!isMethod(declaration) && !ts.isAccessor(declaration) && name && assignment.test(file.text)) return true;
     return containersIn(file).some((other) => {
       if (other === container || !other.heritageClauses) return false;
@@ -74,6 +80,7 @@ function hasDependents(project: Project, override: Override, declaration: ts.Sig
             file === container.getSourceFile() &&
             isMethod(member) &&
             isMethod(declaration) &&
+            !mayHideSignature(declaration) &&
             parametersText(member) === parametersText(declaration)
           ),
       );
@@ -83,19 +90,23 @@ function hasDependents(project: Project, override: Override, declaration: ts.Sig
   });
 }
 
+/** Whether a `@ts-expect-error` stands on a line that uses the member. */
+function expectsErrorAt({ text }: ts.SourceFile, name: string): boolean {
+  return [...text.matchAll(/@ts-expect-error.*\r?\n(.*)/g)].some(([, line]) => line?.includes(`.${name}`));
+}
+
 /** Whether dropping an annotation leaves a name unused, where the compiler is told to mind. */
-export function orphansName({ program }: Project, annotation: ts.Node, replacement: string): boolean {
-  const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
-  if (!noUnusedLocals && !noUnusedParameters) return false;
+export function orphansName(project: Project, annotation: ts.Node, replacement: string): boolean {
   const everywhere = occurrencesIn(annotation.getSourceFile());
   const kept = replacement.split(/[^\p{ID_Continue}$]+/u);
   const isParameterType = (node: ts.Node): boolean => ts.findAncestor(node, ts.isParameter) !== undefined;
-  return referencesIn(annotation).some(
+  const isOrphaned = referencesIn(annotation).some(
     ({ text }) =>
       !kept.includes(text) &&
       // Other parameter types may be replaced in the same pass.
       everywhere.get(text)?.references.every((use) => contains(annotation, use) || isParameterType(use)),
   );
+  return isOrphaned && Object.values(unusedChecksOf(project)).includes(true);
 }
 
 /** The signature that `super.member(...)` resolves to, if new argument types leave its result alone. */

@@ -12,9 +12,10 @@ import { argumentsUses, referencesIn } from '../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isOpen } from '../types/openness.js';
 import { allDefined, asOperand, joinUnion } from '../types/printing.js';
-import { declarationOfParameter, hasFlag, isNullish, resolve, variableOf } from '../types/scope.js';
+import { hasFlag, isNullish, resolve, variableOf } from '../types/scope.js';
 import { baseParameterType } from './base-types.js';
-import { insertAt, replace, type Edit, type Repair } from './edits.js';
+import { widenConstraints } from './constraints.js';
+import { insertAt, type Edit, type Repair } from './edits.js';
 import { canMarkOptional, extendType, retype } from './parameters.js';
 import { Retyping } from './retyping.js';
 import { canChangeUnseen, orphansName, superSignature } from './safety.js';
@@ -116,10 +117,11 @@ function takeBaseType(
   if (!first || !texts) return undefined;
   const takesAll = texts.includes('unknown');
   const type = takesAll ? 'unknown' : joinUnion(texts);
-  const constraint = widenConstraint(slot, type);
-  if (constraint) return { type, addsAbsence: false, edits: [constraint] };
+  const constraints = sources.length === 1 ? widenConstraints(project, writer, slot, first.source, type) : [];
+  if (constraints.length > 0) return { type, addsAbsence: false, edits: constraints };
 
-  const replaces = takesAll || (sources.length === 1 && lostValues(project, first.source, slot).length === 0);
+  const written = { ...first.source, type: variableOf(first.source.type)?.constraint ?? first.source.type };
+  const replaces = takesAll || (sources.length === 1 && lostValues(project, written, slot).length === 0);
   const added = replaces ? [type] : addedTexts(writer, sources, texts);
   const whole = (): (string | undefined)[] => (replaces ? added : [writer.slot(slot), ...added]);
   const edits = isRest(parameter)
@@ -178,12 +180,6 @@ function addedTexts(writer: TypeWriter, sources: readonly Sourced[], whole: read
     const isPartial = values.length < valuesOf(source).length && resolve(source.type).type !== values[0]?.type;
     return (isPartial ? writer.union(values) : undefined) ?? whole[index] ?? [];
   });
-}
-
-/** `<T extends Dated>(row: T)` is narrow because of its constraint. */
-function widenConstraint({ type }: Slot, text: string): Edit | undefined {
-  const constraint = variableOf(type) && declarationOfParameter(type.type)?.constraint;
-  return constraint && replace(constraint, text);
 }
 
 function annotate(parameter: ts.ParameterDeclaration, texts: readonly (string | undefined)[]): Edit[] | undefined {

@@ -1,7 +1,8 @@
 import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
-import { rejects, type Bound } from '../types/assignability.js';
+import { rejects } from '../types/assignability.js';
+import type { Bounds } from '../types/bounds.js';
 import type { Form, Slot } from '../types/forms.js';
 import {
   alternativesOf,
@@ -66,7 +67,7 @@ export function rejectsValue(
   project: Project,
   target: Slot,
   value: Scoped,
-  bounds?: Bound[],
+  bounds?: Bounds,
 ): boolean {
   if (!target.optional) return rejects(project, target.type, value, bounds);
   if (isUndefinedType(value.type) || !rejects(project, target.type, value, bounds)) return false;
@@ -81,7 +82,7 @@ export function rejectsValue(
 }
 
 /** The values that callers may pass for `source` and `target` does not take. */
-export function lostValues(project: Project, target: Slot, source: Slot, bounds?: Bound[]): Scoped[] {
+export function lostValues(project: Project, target: Slot, source: Slot, bounds?: Bounds): Scoped[] {
   const lost = valuesOf(source).filter((value) => rejectsValue(project, target, value, bounds));
   const whole = resolve(source.type);
   // Keeps the alias or enum name where all of it is lost.

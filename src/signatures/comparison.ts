@@ -1,8 +1,9 @@
 import tsutils from '../compiler/ts-api-utils.cjs';
 import type { Project } from '../project.js';
-import { rejects, type Bound } from '../types/assignability.js';
+import { rejects } from '../types/assignability.js';
+import { Bounds } from '../types/bounds.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
-import { isAny, isParameter, resolve, variableOf, type Scoped } from '../types/scope.js';
+import { isAny, isParameter, resolve, unscoped, variableOf, type Scoped } from '../types/scope.js';
 import { endsInAnyRest, isCallable, lostValues, mayOmit, takesUndefined } from './arguments.js';
 import type { Callable } from './callables.js';
 import { uncoveredCall, type UncoveredCall } from './overloads.js';
@@ -44,12 +45,13 @@ export function compareCallables(project: Project, own: Callable, base: readonly
 
 export function compareForms(project: Project, own: Form, base: Form): (NarrowedSlot | RequiredSlot)[] {
   const faults: (NarrowedSlot | RequiredSlot)[] = [];
-  const bounds: Bound[] = [];
+  const bounds = new Bounds();
   const length = Math.max(base.slots.length + 1, own.slots.length + 1);
   for (let position = 0; position < length; position++) {
     const slot = slotAt(own, position);
     if (!slot) break;
     const source = slotAt(base, position);
+    bounds.position = position;
     const values = source ? lostAt(project, own, base, slot, source, bounds) : [];
     if (values.length > 0) faults.push({ kind: 'narrowed', position, slot, source, values });
     if (slot !== own.rest && mayOmit(base, position) && !takesUndefined(project, slot)) {
@@ -57,7 +59,11 @@ export function compareForms(project: Project, own: Form, base: Form): (Narrowed
       faults.push({ kind: 'required', position, slot, source: base.slots[position], isUnderAnyRest });
     }
   }
-  return faults;
+  if (faults.some(({ kind }) => kind === 'narrowed')) return faults;
+  const position = bounds.firstConflict((target, source) => rejects(project, target, source));
+  if (position === undefined) return faults;
+  const [slot, source] = [slotAt(own, position), slotAt(base, position)];
+  return slot && source ? [...faults, { kind: 'narrowed', position, slot, source, values: [source.type] }] : faults;
 }
 
 function lostAt(
@@ -66,7 +72,7 @@ function lostAt(
   base: Form,
   slot: Slot,
   source: Slot,
-  bounds: Bound[],
+  bounds: Bounds,
 ): Scoped[] {
   if (base.rest && source === base.rest && isParameter(base.rest.list.type)) {
     // `Args[0]` and `Args[number]` pick from the very list whose elements are unknown here.
@@ -78,20 +84,10 @@ function lostAt(
       return rejects(project, list, base.rest.list) ? [base.rest.list] : [];
     }
   }
-  const added: Bound[] = [];
-  const values = lostValues(project, slot, source, added);
-  if (values.length > 0 || added.length === 0) return values;
-  bounds.push(...added);
-  if (!added.some((bound) => conflicts(project, bound, bounds))) return [];
-  bounds.length -= added.length;
-  return [source.type];
-}
-
-/** Whether no choice of a free type parameter can serve this place and the earlier ones. */
-function conflicts(project: Project, bound: Bound, bounds: readonly Bound[]): boolean {
-  return bounds.some((other) => {
-    if (other.variable !== bound.variable || other.side === bound.side) return false;
-    const [lower, upper] = bound.side === 'lower' ? [bound, other] : [other, bound];
-    return rejects(project, upper.type, lower.type);
-  });
+  const values = lostValues(project, slot, source, bounds);
+  // An explicit `undefined` for an optional parameter lands among the elements of a rest parameter.
+  if (slot === own.rest && source.optional && project.strictNullChecks && !takesUndefined(project, slot)) {
+    values.push(unscoped(project.checker.getUndefinedType()));
+  }
+  return values;
 }

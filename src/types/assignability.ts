@@ -2,6 +2,7 @@ import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
+import type { Bounds } from './bounds.js';
 import { isOpen, isPartlyUnknown } from './openness.js';
 import {
   alternativesOf,
@@ -16,16 +17,8 @@ import {
   unscoped,
   variableOf,
   type Scoped,
-  type Variable,
 } from './scope.js';
-import { isDeferred, rejectsStructure, type Judge } from './structure.js';
-
-/** A type that flows into (`lower`) or out of (`upper`) a free type parameter. */
-export interface Bound {
-  readonly variable: Variable;
-  readonly side: 'lower' | 'upper';
-  readonly type: Scoped;
-}
+import { isDeferred, propertyOf, rejectsStructure, type Judge } from './structure.js';
 
 /**
  * Whether some value of `source` certainly does not fit `target`. Whatever is not settled is no
@@ -36,19 +29,20 @@ export function rejects(
   project: Project,
   target: Scoped,
   source: Scoped,
-  bounds?: Bound[],
+  bounds?: Bounds,
 ): boolean {
   return new Comparison(project, bounds).rejects(target, source);
 }
 
 class Comparison implements Judge {
   readonly project: Project;
-  #bounds: Bound[] | undefined;
+  readonly #bounds: Bounds | undefined;
+  #isTentative = false;
   #steps: number = LIMITS.typeSteps;
   /** The pairs under way. One that recurs is assumed to fit, as the compiler assumes. */
   readonly #pending: [ts.Type, ts.Type][] = [];
 
-  constructor(project: Project, bounds: Bound[] | undefined) {
+  constructor(project: Project, bounds: Bounds | undefined) {
     this.project = project;
     this.#bounds = bounds;
   }
@@ -56,6 +50,7 @@ class Comparison implements Judge {
   rejects(unresolvedTarget: Scoped, unresolvedSource: Scoped): boolean {
     const [target, source] = [resolve(unresolvedTarget), resolve(unresolvedSource)];
     if (isTop(target.type) || hasFlag(source.type, ts.TypeFlags.Any | ts.TypeFlags.Never)) {
+      if (isAny(source.type)) this.#bounds?.markIncomplete();
       return false;
     }
     if (
@@ -72,21 +67,22 @@ class Comparison implements Judge {
   }
 
   tentatively<Result>(compare: () => Result): Result {
-    const bounds = this.#bounds;
-    this.#bounds = undefined;
+    const wasTentative = this.#isTentative;
+    this.#isTentative = true;
     const result = compare();
-    this.#bounds = bounds;
+    this.#isTentative = wasTentative;
     return result;
   }
 
   #compare(target: Scoped, source: Scoped): boolean {
     const [into, from] = [variableOf(target), variableOf(source)];
     if (from?.role === 'free') {
-      this.#bounds?.push({ variable: from, side: 'upper', type: target });
+      if (!this.#isTentative) this.#bounds?.add(from, 'upper', target);
       return false;
     }
     if (into?.role === 'free') {
-      this.#bounds?.push({ variable: into, side: 'lower', type: source });
+      if (this.#isTentative) this.#bounds?.markIncomplete();
+      else this.#bounds?.add(into, 'lower', source);
       return into.constraint !== undefined && this.rejects(into.constraint, source);
     }
     if (target.type === source.type && isParameter(source.type)) return false;
@@ -123,6 +119,7 @@ class Comparison implements Judge {
   }
 
   #takeApart(target: Scoped, source: Scoped): boolean {
+    if (isDeferred(this.project, target) || isDeferred(this.project, source)) this.#bounds?.markIncomplete();
     const rejectsPart = (part: Scoped): boolean => this.rejects(target, part);
     if (source.type.isUnion()) return alternativesOf(source).some(rejectsPart);
     if (target.type.isIntersection()) {
@@ -130,8 +127,9 @@ class Comparison implements Judge {
     }
     if (target.type.isUnion() && !this.#everyAlternativeRejects(target, source)) return false;
     if (isParameter(source.type)) {
-      const unknown = unscoped(this.project.checker.getUnknownType());
-      return rejectsPart(constraintOf(this.project, source) ?? unknown);
+      const constraint = constraintOf(this.project, source);
+      if (constraint) return rejectsPart(constraint);
+      return !isDeferred(this.project, target) && !takesBothAbsences(target);
     }
     if (isDeferred(this.project, source)) return false;
     if (target.type.isUnion()) return !this.#maySplit(target, source);
@@ -144,7 +142,8 @@ class Comparison implements Judge {
       alternativesOf(target).filter((alternative) => !this.rejects(alternative, source)),
     );
     // Only a forced choice says anything about a free type parameter.
-    if (this.#bounds && viable.length === 1 && viable[0]) this.rejects(viable[0], source);
+    const [only, ...others] = viable;
+    if (this.#bounds && !this.#isTentative && only && others.length === 0) this.rejects(only, source);
     return viable.length === 0;
   }
 
@@ -154,14 +153,14 @@ class Comparison implements Judge {
     const objects = alternativesOf(target).filter(({ type }) =>
       hasFlag(type, ts.TypeFlags.StructuredType | ts.TypeFlags.NonPrimitive),
     );
-    if (hasFlag(source.type, ts.TypeFlags.Unknown)) {
-      return alternativesOf(target).filter(({ type }) => isNullish(type)).length === 2;
-    }
+    if (hasFlag(source.type, ts.TypeFlags.Unknown)) return takesBothAbsences(target);
     return (
       objects.length > 1 &&
       !checker.isArrayType(source.type) &&
       hasFlag(source.type, ts.TypeFlags.StructuredType) &&
       source.type.getProperties().some((property) => {
+        const holders = objects.filter((object) => propertyOf(object.type, property.escapedName));
+        if (holders.length < 2) return false;
         const type = checker.getTypeOfSymbol(property);
         const values = alternativesOf({ type, scope: source.scope });
         return values.length > 1 && values.some((value) => hasFlag(value.type, ts.TypeFlags.Unit));
@@ -169,11 +168,22 @@ class Comparison implements Judge {
     );
   }
 
-  /** What can be said of `keyof T` and `T[K]` without knowing `K`. */
+  /** A mapped type passes `null` through, but only if its argument may be `null`. */
+  #mapsObjects({ type, scope }: Scoped): boolean {
+    const absent = unscoped(this.project.checker.getNullType());
+    const [subject] = type.aliasTypeArguments ?? [];
+    if (!subject) return false;
+    const argument = resolve({ type: subject, scope });
+    const widest = isParameter(argument.type) ? constraintOf(this.project, argument) : argument;
+    return widest !== undefined && this.tentatively(() => this.rejects(widest, absent));
+  }
+
+  /** What can be said of `keyof T`, mapped types and `T[K]` without knowing `K`. */
   #deferredRejects(target: Scoped, source: Scoped): boolean {
     const { checker, strictNullChecks } = this.project;
     const isAbsent = strictNullChecks && isNullish(source.type);
     if (tsutils.isIndexType(target.type)) return isAbsent;
+    if (tsutils.isObjectType(target.type)) return isAbsent && this.#mapsObjects(target);
     if (!tsutils.isIndexedAccessType(target.type)) return false;
     const object = resolve({ type: target.type.objectType, scope: target.scope });
     if (isAny(object.type) || variableOf(object)?.role === 'free') return false;
@@ -182,4 +192,13 @@ class Comparison implements Judge {
     const widest = checker.getBaseConstraintOfType(target.type);
     return widest !== undefined && this.rejects(unscoped(widest), source);
   }
+}
+
+/** `{} | null | undefined` is `unknown`, spelled out. */
+function takesBothAbsences(target: Scoped): boolean {
+  const alternatives = alternativesOf(target).map(({ type }) => type);
+  return (
+    alternatives.filter(isNullish).length === 2 &&
+    alternatives.some((type) => hasFlag(type, ts.TypeFlags.Object) && type.getProperties().length === 0)
+  );
 }

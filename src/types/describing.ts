@@ -2,7 +2,7 @@ import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { TypePrinter } from './printing.js';
-import { declarationOfParameter, type Scoped } from './scope.js';
+import { declarationOfParameter, variableOf, type Scoped } from './scope.js';
 
 const LONGEST = 60;
 
@@ -25,7 +25,9 @@ export function describeTypes(project: Project, types: readonly Scoped[]): strin
     other: (scoped) => describeOther(project, scoped),
     quote: (text) => JSON.stringify(text),
   });
-  return shorten(printer.union(types) ?? '…');
+  // The constraint of a method's type parameter says more than its letter.
+  const shown = types.map((type) => variableOf(type)?.constraint ?? type);
+  return shorten(printer.union(shown) ?? '…');
 }
 
 function describeOther(project: Project, { type, scope }: Scoped): string {

@@ -1,4 +1,3 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
@@ -19,6 +18,7 @@ import {
   type Scoped,
   type Variable,
 } from './scope.js';
+import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** The place of one argument. */
 export interface Slot {
@@ -148,9 +148,8 @@ function expand(project: Project, parameter: Slot, list: Scoped, depth: number):
   const lists = alternativesOf(list).flatMap((alternative): Elements[] => {
     const { type } = alternative;
     if (hasFlag(type, ts.TypeFlags.Never)) return [];
-    if (tsutils.isTupleTypeReference(type)) {
-      return expandTuple(project, parameter, alternative, type.target, depth);
-    }
+    const layout = tupleLayoutOf(project, type);
+    if (layout) return expandTuple(project, parameter, alternative, layout, depth);
     const element = isAny(type)
       ? alternative
       : checker.isArrayType(type) && typeArgumentsOf(project, alternative)[0];
@@ -172,23 +171,20 @@ function expandTuple(
   project: Project,
   parameter: Slot,
   tuple: Scoped,
-  { elementFlags, labeledElementDeclarations }: ts.TupleType,
+  { kinds, labels }: TupleLayout,
   depth: number,
 ): Elements[] {
-  const slots = typeArgumentsOf(project, tuple).map((type, index): Slot => {
-    const label = labeledElementDeclarations?.[index];
-    return {
-      name: label && plainName(label),
+  const slots = typeArgumentsOf(project, tuple).map((type, index): Slot => ({
+      name: labels[index],
       type,
-      optional: elementFlags[index] === ts.ElementFlags.Optional,
+      optional: kinds[index] === 'optional',
       declaration: parameter.declaration,
-    };
-  });
-  const end = elementFlags.findIndex((flags) => (flags & ts.ElementFlags.Variable) !== 0);
+  }));
+  const end = kinds.findIndex((kind) => kind === 'rest' || kind === 'generic');
   const spread = slots[end];
   if (!spread) return [{ slots }];
   const [before, after] = [slots.slice(0, end), slots.slice(end + 1)];
-  const isGeneric = elementFlags[end] === ts.ElementFlags.Variadic;
+  const isGeneric = kinds.includes('generic');
   const prefixed = (tail: Elements): Elements => ({ ...tail, slots: [...before, ...tail.slots] });
   if (after.length === 0) {
     if (isGeneric) return expand(project, parameter, spread.type, depth + 1).map(prefixed);

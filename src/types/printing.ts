@@ -3,6 +3,7 @@ import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { alternativesOf, hasFlag, isParameter, resolve, typeArgumentsOf, type Scoped } from './scope.js';
+import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** How the named parts of a type are spelled. `undefined` means that one cannot be. */
 export interface Spelling {
@@ -90,7 +91,8 @@ export class TypePrinter {
     const { type } = scoped;
     const typeArguments = typeArgumentsOf(this.#project, scoped);
     const symbol = type.getSymbol();
-    if (tsutils.isTupleTypeReference(type)) return this.#tuple(type.target, typeArguments, depth);
+    const layout = tupleLayoutOf(this.#project, type);
+    if (layout) return this.#tuple(layout, typeArguments, depth);
     if (this.#project.checker.isArrayType(type)) {
       const prefix = symbol?.name === 'ReadonlyArray' ? 'readonly ' : '';
       return this.#operands(typeArguments, depth)?.map((text) => `${prefix}${text}[]`)[0];
@@ -112,11 +114,11 @@ export class TypePrinter {
     return ts.isIdentifier(member.name) ? `${name}.${member.name.text}` : undefined;
   }
 
-  #tuple(tuple: ts.TupleType, elements: Scoped[], depth: number): string | undefined {
+  #tuple(tuple: TupleLayout, elements: Scoped[], depth: number): string | undefined {
     const texts = elements.map((element, index) => {
-      const flags = tuple.elementFlags[index];
-      if (flags === ts.ElementFlags.Required) return this.print(element, depth + 1);
-      const isOptional = flags === ts.ElementFlags.Optional;
+      const kind = tuple.kinds[index];
+      if (kind === 'required') return this.print(element, depth + 1);
+      const isOptional = kind === 'optional';
       const present = alternativesOf(element).filter(
         ({ type }) => !isOptional || !hasFlag(type, ts.TypeFlags.Undefined),
       );
@@ -124,10 +126,10 @@ export class TypePrinter {
       const operand = text && asOperand(text, 'tighter');
       if (operand === undefined) return undefined;
       if (isOptional) return `${operand}?`;
-      return flags === ts.ElementFlags.Rest ? `...${operand}[]` : `...${operand}`;
+      return kind === 'rest' ? `...${operand}[]` : `...${operand}`;
     });
     const list = allDefined(texts)?.join(', ');
-    return list === undefined ? undefined : `${tuple.readonly ? 'readonly ' : ''}[${list}]`;
+    return list === undefined ? undefined : `${tuple.isReadonly ? 'readonly ' : ''}[${list}]`;
   }
 
   #named(symbol: ts.Symbol, typeArguments: Scoped[], depth: number): string | undefined {

@@ -28,6 +28,14 @@ export class Sameness {
     return this.ofNodes(a.node, a.scope, b.node, b.scope, depth + 1);
   }
 
+  /** Takes the type parameters in the same places of two lists for one another. */
+  pair(a: readonly ts.Node[], b: readonly ts.Node[]): void {
+    a.forEach((node, index) => {
+      const other = b[index];
+      if (other && ts.isTypeParameterDeclaration(node)) this.#pairs.set(node, other);
+    });
+  }
+
   ofLists(
     a: readonly ts.Node[],
     aScope: Scope,
@@ -36,10 +44,7 @@ export class Sameness {
     depth = 0,
   ): boolean {
     if (a.length !== b.length) return false;
-    a.forEach((node, index) => {
-      const other = b[index];
-      if (other && ts.isTypeParameterDeclaration(node)) this.#pairs.set(node, other);
-    });
+    this.pair(a, b);
     return a.every((node, index) => this.ofNodes(node, aScope, b[index], bScope, depth));
   }
 

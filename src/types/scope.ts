@@ -2,6 +2,7 @@ import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, type Project } from '../project.js';
+import { tupleLayoutOf } from './tuples.js';
 
 /**
  * A type, with what its type parameters stand for. The public API cannot instantiate a type, so
@@ -126,11 +127,12 @@ export function soleAlternative(scoped: Scoped): Scoped | undefined {
   return present.length === 1 ? present[0] : undefined;
 }
 
-export function typeArgumentsOf({ checker }: Project, { type, scope }: Scoped): Scoped[] {
+export function typeArgumentsOf(project: Project, { type, scope }: Scoped): Scoped[] {
   if (!tsutils.isTypeReference(type)) return [];
   // The checker may append the `this` type.
-  return checker
+  const count = (tupleLayoutOf(project, type)?.kinds ?? type.target.typeParameters)?.length ?? 0;
+  return project.checker
     .getTypeArguments(type)
-    .slice(0, type.target.typeParameters?.length ?? 0)
+    .slice(0, count)
     .map((argument) => ({ type: argument, scope }));
 }

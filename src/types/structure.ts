@@ -17,6 +17,7 @@ import {
   variableOf,
   type Scoped,
 } from './scope.js';
+import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** The comparison that the parts of a structure are handed back to. */
 export interface Judge {
@@ -29,12 +30,24 @@ export interface Judge {
 /** Built-in containers whose type arguments the compiler compares covariantly. */
 const COVARIANT = /^(Readonly)?(Set|Map)$|^(Async)?Iterable$|^(Promise|Array)Like$|^Promise$/;
 
+/** Built-in mapped types whose keys are known as soon as those of their arguments are. */
+const KEYED_BY_ARGUMENTS = /^(Partial|Required|Readonly|Pick|Omit|Record)$/;
+
+function hasKnownKeys(type: ts.Type): boolean {
+  if (type.isUnionOrIntersection()) return type.types.every(hasKnownKeys);
+  const isMapped = tsutils.isObjectType(type) && tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped);
+  return !isMapped && !hasFlag(type, ts.TypeFlags.Instantiable);
+}
+
 /** A type whose members are unknown until its type parameters are. */
 export function isDeferred(project: Project, scoped: Scoped): boolean {
   const { type } = scoped;
   if (isParameter(type)) return false;
   if (tsutils.isObjectType(type)) {
     if (!tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped)) return false;
+    const name = type.aliasSymbol?.name ?? '';
+    const keys = type.aliasTypeArguments?.slice(0, name === 'Record' ? 1 : undefined);
+    if (keys && KEYED_BY_ARGUMENTS.test(name) && keys.every(hasKnownKeys)) return false;
     return isOpen(project, scoped) || (type.aliasTypeArguments?.some(isParameter) ?? false);
   }
   return hasFlag(type, ts.TypeFlags.Instantiable);
@@ -74,34 +87,27 @@ export function isList(checker: ts.TypeChecker, type: ts.Type): boolean {
   return checker.isArrayType(type) || checker.isTupleType(type);
 }
 
-function flagsOf(list: ts.Type): readonly ts.ElementFlags[] {
-  return tsutils.isTupleTypeReference(list) ? list.target.elementFlags : [ts.ElementFlags.Rest];
-}
-
-function isReadonlyList(list: ts.Type): boolean {
-  return tsutils.isTupleTypeReference(list)
-    ? list.target.readonly
-    : list.getSymbol()?.name === 'ReadonlyArray';
+function layoutOf(project: Project, list: ts.Type): TupleLayout {
+  const isReadonly = list.getSymbol()?.name === 'ReadonlyArray';
+  return tupleLayoutOf(project, list) ?? { kinds: ['rest'], labels: [], isReadonly };
 }
 
 function rejectsList(judge: Judge, target: Scoped, source: Scoped): boolean {
-  if (isReadonlyList(source.type) && !isReadonlyList(target.type)) return true;
-  const [into, from] = [flagsOf(target.type), flagsOf(source.type)];
-  const isIrregular = (flags: ts.ElementFlags, index: number, all: readonly unknown[]): boolean =>
-    flags === ts.ElementFlags.Variadic ||
-    (flags === ts.ElementFlags.Rest && index < all.length - 1);
-  if (into.some(isIrregular) || from.some(isIrregular)) return false;
-  const least = (list: readonly ts.ElementFlags[]): number =>
-    list.filter((flags) => flags === ts.ElementFlags.Required).length;
-  const most = (list: readonly ts.ElementFlags[]): number =>
-    list.includes(ts.ElementFlags.Rest) ? Infinity : list.length;
+  const [wanted, given] = [layoutOf(judge.project, target.type), layoutOf(judge.project, source.type)];
+  if (given.isReadonly && !wanted.isReadonly) return true;
+  const [into, from] = [wanted.kinds, given.kinds];
+  const isIrregular = (kinds: TupleLayout['kinds']): boolean =>
+    kinds.includes('generic') || kinds.slice(0, -1).includes('rest');
+  if (isIrregular(into) || isIrregular(from)) return false;
+  const least = (kinds: TupleLayout['kinds']): number => kinds.filter((kind) => kind === 'required').length;
+  const most = (kinds: TupleLayout['kinds']): number => (kinds.includes('rest') ? Infinity : kinds.length);
   if (least(from) < least(into) || most(from) > most(into)) return true;
   const targets = typeArgumentsOf(judge.project, target);
   const sources = typeArgumentsOf(judge.project, source);
   const length = Math.min(most(from), Math.max(into.length, from.length));
   return Array.from({ length }).some((_, index) => {
-    const [element, given] = [targets[index] ?? targets.at(-1), sources[index] ?? sources.at(-1)];
-    return element !== undefined && given !== undefined && judge.rejects(element, given);
+    const [element, value] = [targets[index] ?? targets.at(-1), sources[index] ?? sources.at(-1)];
+    return element !== undefined && value !== undefined && judge.rejects(element, value);
   });
 }
 

@@ -1,0 +1,34 @@
+import type ts from 'typescript';
+import type { Project } from '../project.js';
+import { referencesIn } from '../syntax/references.js';
+import type { Slot } from '../types/forms.js';
+import { allDefined } from '../types/printing.js';
+import { Sameness } from '../types/sameness.js';
+import { declarationOfParameter, variableOf } from '../types/scope.js';
+import { replace, type Edit } from './edits.js';
+import type { TypeWriter } from './type-writer.js';
+
+/**
+ * `<T extends Dated>(rows: T[])` is narrow because of its constraint, so that is what must widen.
+ * `type` is the base's whole parameter type, for a parameter that is a bare `T`.
+ */
+export function widenConstraints(project: Project, writer: TypeWriter, slot: Slot, source: Slot, type: string): Edit[] {
+  const [mine, theirs] = [slot.annotation, source.annotation];
+  const own: readonly ts.TypeParameterDeclaration[] = slot.declaration?.parent.typeParameters ?? [];
+  const base = source.declaration?.parent.typeParameters ?? [];
+  const sameness = new Sameness(project);
+  sameness.pair(own, base);
+  if (!mine || !theirs || !sameness.ofNodes(mine.node, mine.scope, theirs.node, theirs.scope)) {
+    const constraint = variableOf(slot.type) && declarationOfParameter(slot.type.type)?.constraint;
+    return constraint ? [replace(constraint, type)] : [];
+  }
+  const used = referencesIn(mine.node).map(({ text }) => text);
+  const edits = own.flatMap(({ name, constraint }, index): (Edit | undefined)[] => {
+    if (!constraint || !used.includes(name.text)) return [];
+    const node = base[index]?.constraint;
+    if (!node) return [{ start: name.end, end: constraint.end, text: '' }];
+    const text = writer.annotation({ node, scope: theirs.scope });
+    return [text === undefined ? undefined : replace(constraint, text)];
+  });
+  return allDefined(edits) ?? [];
+}

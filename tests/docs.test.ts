@@ -1,0 +1,68 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import liskov from '../src/index.js';
+import { LIMITS } from '../src/limits.js';
+import { execute } from './support/execute.js';
+import { blocksOf } from './support/markdown.js';
+import { apply, compilerErrors, fix, lint } from './support/workspace.js';
+
+const strict = { rules: liskov.configs.strict.rules };
+const examplesOf = (page: string) => blocksOf(page).filter(({ language }) => language === 'ts');
+
+describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
+  const page = `docs/rules/${name}.md`;
+  const examples = examplesOf(page);
+
+  it('has every section', () => {
+    expect(examples.map(({ heading }) => heading)).toEqual(expect.arrayContaining(['Incorrect', 'Correct']));
+    expect(readFileSync(page, 'utf8')).toMatch(/## Options[^]*## When not to use it/);
+  });
+
+  it.each(examples)('has an example under "$heading" that is judged so', ({ heading, code }) => {
+    const rules = new Set(lint(code, strict).map(({ ruleId }) => ruleId));
+    expect([...rules]).toEqual(heading === 'Correct' ? [] : [`liskov/${name}`]);
+    expect(compilerErrors(code)).toEqual([]);
+  });
+});
+
+it.each(examplesOf('docs/designing-overrides.md'))('the design under "$heading" compiles and is sound', ({ code }) => {
+  expect(compilerErrors(code)).toEqual([]);
+  expect(lint(code, strict)).toEqual([]);
+});
+
+it.each(blocksOf('docs/repairs.md').filter(({ language }) => language === 'diff'))('the $info under "$heading" is the real one', ({ code, info }) => {
+  const side = (dropped: string) =>
+    code.split('\n').filter((line) => !line.startsWith(dropped)).map((line) => line.slice(1)).join('\n');
+  const before = side('+');
+  const results =
+    info === 'fix'
+      ? [fix(before, strict)]
+      : lint(before, strict).flatMap(({ suggestions = [] }) => suggestions.map((offer) => apply(before, offer.fix)));
+  expect(results).toContain(side('-'));
+});
+
+it("shows in the README a crash that tsc accepts, and our real report", () => {
+  const [{ code } = { code: '' }] = examplesOf('README.md');
+  expect(compilerErrors(code)).toEqual([]);
+  expect(() => execute(code)).toThrow('code.trim is not a function');
+  const shown = lint(code).map(({ line, column, message, ruleId }) => `${String(line)}:${String(column)}  error  ${message.replace(/\.$/, '')}  ${String(ruleId)}\n`);
+  expect(shown).toEqual([blocksOf('README.md').find(({ language }) => language === 'text')?.code]);
+});
+
+it('states each bound', () => {
+  const page = readFileSync('docs/limits.md', 'utf8');
+  for (const [name, value] of Object.entries(LIMITS)) {
+    expect(page).toMatch(new RegExp(`\`${name}\` *\\| *${value.toLocaleString('en')} `));
+  }
+});
+
+it('links only to files that exist', () => {
+  const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+  const broken = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .map(([, target = '']) => path.join(path.dirname(page), target))
+      .filter((file) => !existsSync(file)),
+  );
+  expect(broken).toEqual([]);
+});

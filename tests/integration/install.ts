@@ -1,0 +1,35 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { REPOSITORY, install, pack, run } from '../../scripts/support/shell.js';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** A folder outside the repository, with the packed plugin and a user's tools installed. */
+    sandbox: string;
+    tarball: string;
+  }
+}
+
+export default function setup(project: TestProject) {
+  const sandbox = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'liskov-')));
+  run('npm', ['run', 'build'], { cwd: REPOSITORY });
+  const tarball = pack(sandbox);
+  install(sandbox, {
+    '@types/node': '20',
+    '@types/react': '19',
+    eslint: '10',
+    'eslint-plugin-liskov': `file:${tarball}`,
+    jiti: '2',
+    rxjs: '7.8.2',
+    typescript: '6.0',
+    'typescript-eslint': '8',
+    'vue-eslint-parser': '10',
+  });
+  project.provide('sandbox', sandbox);
+  project.provide('tarball', tarball);
+  return () => {
+    rmSync(sandbox, { recursive: true, force: true });
+  };
+}

@@ -1,0 +1,35 @@
+import rule from '../../rules/no-swapped-parameters.js';
+import { testRule } from '../support/rule-tester.js';
+
+const base = 'class A { m(a: number, b: number, c: number) {} }';
+const reorder = (changes: Record<string, string>) => ({ messageId: 'swapped', suggestions: { reorder: changes } }) as const;
+
+testRule('no-swapped-parameters', rule, {
+  valid: {
+    renames: `${base} class B extends A { m(x: number, _b: number, _: number) {} }`,
+    'a rest parameter': `${base} class B extends A { m(...c: number[]) {} }`,
+    'types that do not line up': 'class A { m(a: string, b: number) {} } class B extends A { m(b: number, a: string) {} }',
+    'a name reused for another thing': 'class A { m(event: string, data: object) {} } class B extends A { m(name: string, event: object) {} }',
+    'ancestors that disagree': `interface I { m(a: 1, b: 1): void } interface J { m(b: 1, a: 1): void } class B implements I, J { m(b: 1, a: 1) {} }`,
+    'an added overload that moves a name': `class A { on(type: string, run: () => void) {} } class B extends A {
+      on(type: string, layer: string, run: () => void): void; on(type: string, run: () => void): void; on(...all: unknown[]) {} }`,
+  },
+  invalid: {
+    'a rotation, despite underscores, only where it starts': {
+      code: `${base} class B extends A { m(«_c: number», a: number, b: number) {} } class C extends B { m(c: number, a: number) {} }`,
+      errors: [reorder({ '_c: number, a: number, b: number': 'a: number, b: number, _c: number' })],
+    },
+    'a shift, because the base gained a parameter': {
+      code: `${base} class B extends A { m(«b: number», c: number) {} }`,
+      errors: [reorder({ 'm(b: number': 'm(_a: number, b: number' })],
+    },
+    'a rename in the gap': {
+      code: `${base} class B extends A { m(«b: number», first: number) {} }`,
+      errors: [reorder({ 'b: number, first: number': 'first: number, b: number' })],
+    },
+    'a grandparent behind renames': {
+      code: `${base} interface Mid extends A { m(x: number, y: number): void } const b: Mid = { m(«b: number», a: number) {} };`,
+      errors: [reorder({ 'b: number, a: number': 'a: number, b: number' })],
+    },
+  },
+});
