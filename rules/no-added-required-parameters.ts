@@ -4,7 +4,12 @@ import { moveIntoOptions } from '../src/repairs/options-object.js';
 import { addOverloads } from '../src/repairs/overloads.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, slotName } from '../src/reporting/wording.js';
+import {
+  OPTIONS_OBJECT_MESSAGE,
+  codeList,
+  optionsObjectOffer,
+  slotName,
+} from '../src/reporting/wording.js';
 import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/broken-calls.js';
@@ -12,14 +17,21 @@ import { describeCall } from '../src/types/describing.js';
 
 type Options = [{ allowAnyRest?: boolean }];
 type MessageId =
-  'addOverload' | 'copyDefault' | 'inherited' | 'makeOptional' | 'moveIntoOptions' | 'required' | 'uncovered';
+  | 'addOverload'
+  | 'copyDefault'
+  | 'inherited'
+  | 'makeOptional'
+  | 'moveIntoOptions'
+  | 'required'
+  | 'uncovered';
 
 export default createRule<Options, MessageId>({
   name: 'no-added-required-parameters',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow an override that needs an argument which callers of an ancestor may omit',
+      description:
+        'Disallow an override that needs an argument which callers of an ancestor may omit',
       recommended: 'error',
       requiresTypeChecking: true,
     },
@@ -40,8 +52,10 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ allowAnyRest: false }],
     messages: {
       required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',
-      inherited: 'The inherited `{{member}}` requires {{names}}, which callers of `{{base}}` may omit.',
-      uncovered: 'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
+      inherited:
+        'The inherited `{{member}}` requires {{names}}, which callers of `{{base}}` may omit.',
+      uncovered:
+        'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
       copyDefault: 'Give {{names}} the default from `{{base}}`.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
@@ -70,7 +84,9 @@ export default createRule<Options, MessageId>({
               const isExtra = declaration && start <= position;
               return [
                 { messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional', repair },
-                optionsObjectOffer(isExtra ? moveIntoOptions(project, declaration, start) : undefined),
+                optionsObjectOffer(
+                  isExtra ? moveIntoOptions(project, declaration, start) : undefined,
+                ),
               ];
             },
           });

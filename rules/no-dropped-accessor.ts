@@ -16,7 +16,8 @@ export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'
     hasSuggestions: true,
     schema: [],
     messages: {
-      droppedGetter: 'This setter has no getter beside it, so reads of `{{base}}` give `undefined`.',
+      droppedGetter:
+        'This setter has no getter beside it, so reads of `{{base}}` give `undefined`.',
       droppedSetter: 'This getter has no setter beside it, so writes to `{{base}}` throw.',
       addOtherHalf: 'Add a {{missing}} that delegates to `super`.',
     },

@@ -1,4 +1,7 @@
-import { typeOrValueSpecifiersSchema, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import {
+  typeOrValueSpecifiersSchema,
+  type TypeOrValueSpecifier,
+} from '@typescript-eslint/type-utils';
 import { droppedArguments } from '../src/constructors/dropped.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
 import { superArgumentsOf, type SuperArgument } from '../src/constructors/super-arguments.js';
@@ -11,14 +14,23 @@ import { headOf } from '../src/syntax/declarations.js';
 
 type Options = [{ checkAllBases?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
-  | 'faked' | 'fixed' | 'fixedConsistent' | 'forward' | 'omitted' | 'takeAsOptional' | 'takeAsParameter' | 'unused' | 'unusedKeys';
+  | 'faked'
+  | 'fixed'
+  | 'fixedConsistent'
+  | 'forward'
+  | 'omitted'
+  | 'takeAsOptional'
+  | 'takeAsParameter'
+  | 'unused'
+  | 'unusedKeys';
 
 export default createRule<Options, MessageId>({
   name: 'no-dropped-constructor-args',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a subclass constructor that drops, fakes or loses an argument of its base',
+      description:
+        'Disallow a subclass constructor that drops, fakes or loses an argument of its base',
       recommended: 'warn',
       strictOptions: { checkAllBases: true },
       requiresTypeChecking: true,
@@ -49,7 +61,8 @@ export default createRule<Options, MessageId>({
       faked: '`{{base}}` requires {{names}}, but gets `null` or `undefined` under an assertion.',
       omitted: '`{{base}}` requires {{names}}, which `super()` leaves out.',
       unused: '`{{name}}` is accepted, but neither used nor passed on to `{{base}}`.',
-      unusedKeys: '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
+      unusedKeys:
+        '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
       takeAsOptional: 'Take {{names}} as optional, with the fixed value as the default.',
       takeAsParameter: 'Take {{names}} from the caller, then update the callers.',
       forward: 'Pass {{names}} on to `super()`.',
@@ -61,7 +74,11 @@ export default createRule<Options, MessageId>({
         const { declaration } = subclass;
         if (!declaration || hasIgnoredBase(subclass)) return;
         const unused = unusedParameters(project, subclass);
-        const reportAll = (messageId: MessageId, found: readonly SuperArgument[], holder?: string): void => {
+        const reportAll = (
+          messageId: MessageId,
+          found: readonly SuperArgument[],
+          holder?: string,
+        ): void => {
           if (found.length === 0) return;
           report({
             node: headOf(declaration),
@@ -82,11 +99,21 @@ export default createRule<Options, MessageId>({
         const isUnclaimed = ({ position }: SuperArgument): boolean =>
           !unused.some((other) => other.position === position);
 
-        const dropped = droppedArguments(project, subclass, { checkAllBases, consistentBases }).filter(isUnclaimed);
-        reportAll(dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed', dropped, dropped[0]?.holder.name);
+        const dropped = droppedArguments(project, subclass, {
+          checkAllBases,
+          consistentBases,
+        }).filter(isUnclaimed);
+        reportAll(
+          dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed',
+          dropped,
+          dropped[0]?.holder.name,
+        );
         for (const kind of ['faked', 'omitted'] as const) {
           const all = superArgumentsOf(project, subclass).filter(isUnclaimed);
-          reportAll(kind, all.filter((argument) => argument.kind === kind));
+          reportAll(
+            kind,
+            all.filter((argument) => argument.kind === kind),
+          );
         }
         for (const finding of unused) {
           const name = parameterName(finding.node);

@@ -1,6 +1,11 @@
 import type ts from 'typescript';
 import { forwardedTo } from '../src/constructors/forwarding.js';
-import { baseConstructorOf, hasIgnoredBase, isMixin, takenByClass } from '../src/constructors/subclasses.js';
+import {
+  baseConstructorOf,
+  hasIgnoredBase,
+  isMixin,
+  takenByClass,
+} from '../src/constructors/subclasses.js';
 import type { Project } from '../src/project.js';
 import { aroundConstructor, aroundMember } from '../src/repairs/hidden.js';
 import { liftExtras } from '../src/repairs/lift-extras.js';
@@ -10,14 +15,26 @@ import { listen } from '../src/reporting/listeners.js';
 import type { Report } from '../src/reporting/reporter.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { takenBy, type Callable } from '../src/signatures/callables.js';
-import { hiddenSignature, mayHideSignature, openBags, type HiddenSignature, type Inherited } from '../src/signatures/hidden.js';
+import {
+  hiddenSignature,
+  mayHideSignature,
+  openBags,
+  type HiddenSignature,
+  type Inherited,
+} from '../src/signatures/hidden.js';
 import { inheritedSignatures, ownFunctionOf } from '../src/signatures/own-function.js';
 import { headOf } from '../src/syntax/declarations.js';
 import type { Form } from '../src/types/forms.js';
 
 type Options = [{ checkOpenOptions?: boolean }];
 type MessageId =
-  'extras' | 'lift' | 'openOptions' | 'openOptionsRead' | 'replaced' | 'restoreNames' | 'restoreType';
+  | 'extras'
+  | 'lift'
+  | 'openOptions'
+  | 'openOptionsRead'
+  | 'replaced'
+  | 'restoreNames'
+  | 'restoreType';
 
 /** A member or constructor, as far as this rule cares. */
 interface Subject<Base extends Inherited> {
@@ -40,11 +57,19 @@ function check<Base extends Inherited>(
   const callable = subject.own();
   const [own, ...overloads] = callable?.forms ?? [];
   // Behind explicit overloads, callers never see the implementation's signature.
-  if (!own || overloads.length > 0 || callable?.implementation || own.declaration !== subject.declaration) return;
+  if (
+    !own ||
+    overloads.length > 0 ||
+    callable?.implementation ||
+    own.declaration !== subject.declaration
+  )
+    return;
   const bases = subject.bases();
   const hidden = mayHide ? hiddenSignature(project, own, bases) : undefined;
   if (hidden) {
-    const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) => slots.slice(hidden.start));
+    const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) =>
+      slots.slice(hidden.start),
+    );
     report({
       node: hidden.rest ?? subject.head,
       messageId: hidden.kind,
@@ -63,7 +88,9 @@ function check<Base extends Inherited>(
       },
     });
   }
-  for (const { parameter, base, key } of checkOpenOptions ? openBags(project, own, bases, subject.counterpart) : []) {
+  for (const { parameter, base, key } of checkOpenOptions
+    ? openBags(project, own, bases, subject.counterpart)
+    : []) {
     report({
       node: parameter,
       messageId: base ? 'openOptions' : 'openOptionsRead',
@@ -77,7 +104,8 @@ export default createRule<Options, MessageId>({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow an override that hides its parameters in a rest parameter or `arguments`',
+      description:
+        'Disallow an override that hides its parameters in a rest parameter or `arguments`',
       recommended: 'error',
       strictOptions: { checkOpenOptions: true },
       requiresTypeChecking: true,
@@ -99,8 +127,10 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ checkOpenOptions: false }],
     messages: {
       replaced: '`{{list}}` hides {{names}} of `{{base}}`, so calls are no longer checked.',
-      extras: '`{{list}}` is read by position, which hides parameters that callers of `{{base}}` may omit.',
-      openOptions: '`{{name}}` takes any key in place of the named options of `{{base}}`, so a typo goes unseen.',
+      extras:
+        '`{{list}}` is read by position, which hides parameters that callers of `{{base}}` may omit.',
+      openOptions:
+        '`{{name}}` takes any key in place of the named options of `{{base}}`, so a typo goes unseen.',
       openOptionsRead: '`{{name}}` takes any key but is read as `{{key}}`, so a typo goes unseen.',
       restoreNames: 'Restore the parameters of `{{base}}`, then check their uses.',
       restoreType: 'Type `{{list}}` as the parameters of `{{base}}`, then check its uses.',
@@ -140,7 +170,9 @@ export default createRule<Options, MessageId>({
             declaration,
             head: headOf(declaration),
             own: () =>
-              isMixin(project, subclass) || hasIgnoredBase(subclass) ? undefined : takenByClass(project, subclass.node),
+              isMixin(project, subclass) || hasIgnoredBase(subclass)
+                ? undefined
+                : takenByClass(project, subclass.node),
             bases,
             counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
             around: (own) => aroundConstructor(project, subclass, own, declaration),

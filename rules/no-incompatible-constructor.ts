@@ -1,17 +1,39 @@
-import { typeOrValueSpecifiersSchema, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import {
+  typeOrValueSpecifiersSchema,
+  type TypeOrValueSpecifier,
+} from '@typescript-eslint/type-utils';
 import { labelOfFactory } from '../src/constructors/factories.js';
 import { incompatibilityOf, parameterOf } from '../src/constructors/incompatible.js';
 import { lostState } from '../src/constructors/lost-state.js';
 import type { Misfit } from '../src/constructors/misfits.js';
-import { makeExtrasOptional, moveExtrasIntoOptions, putExtrasLast, resetSpecies, takeIgnored } from '../src/repairs/constructor.js';
+import {
+  makeExtrasOptional,
+  moveExtrasIntoOptions,
+  putExtrasLast,
+  resetSpecies,
+  takeIgnored,
+} from '../src/repairs/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, parameterName, slotName } from '../src/reporting/wording.js';
+import {
+  OPTIONS_OBJECT_MESSAGE,
+  codeList,
+  optionsObjectOffer,
+  parameterName,
+  slotName,
+} from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
 type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
-  | Misfit['kind'] | 'makeOptional' | 'moveIntoOptions' | 'reorder' | 'reset' | 'resetSpecies' | 'sliced' | 'takeAsOptional';
+  | Misfit['kind']
+  | 'makeOptional'
+  | 'moveIntoOptions'
+  | 'reorder'
+  | 'reset'
+  | 'resetSpecies'
+  | 'sliced'
+  | 'takeAsOptional';
 
 export default createRule<Options, MessageId>({
   name: 'no-incompatible-constructor',
@@ -44,16 +66,21 @@ export default createRule<Options, MessageId>({
     messages: {
       required: '{{cause}}, but this constructor requires {{names}}.',
       narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',
-      shifted: '{{cause}}, but this constructor takes `{{name}}` in another position than its base.',
-      ignored: '{{cause}}, but this constructor ignores argument {{ordinal}}, which its base would use.',
+      shifted:
+        '{{cause}}, but this constructor takes `{{name}}` in another position than its base.',
+      ignored:
+        '{{cause}}, but this constructor ignores argument {{ordinal}}, which its base would use.',
       misread: '{{cause}}, but this constructor fills the new array with elements.',
       reset: '`{{factory}}` copies the instance without `{{name}}`, so the copy loses its value.',
-      sliced: '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
+      sliced:
+        '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
-      reorder: 'Take the parameters of the base first and the extras as optional, then update the callers.',
+      reorder:
+        'Take the parameters of the base first and the extras as optional, then update the callers.',
       takeAsOptional: 'Take the ignored argument as optional, with the fixed value as the default.',
-      resetSpecies: 'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
+      resetSpecies:
+        'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
   create: (context, [{ checkLostState, consistentBases = [] }]) =>
@@ -73,7 +100,11 @@ export default createRule<Options, MessageId>({
                   ? `\`${labelOfFactory(cause.factory)}\` calls \`${cause.factory.text(shape.name)}\``
                   : `\`${cause.holder.name}\` lets callers construct any subclass like itself`,
               name: slot ? slotName(slot) : 'constructor',
-              names: codeList(misfits.flatMap((misfit) => (misfit.kind === kind && misfit.slot ? slotName(misfit.slot) : []))),
+              names: codeList(
+                misfits.flatMap((misfit) =>
+                  misfit.kind === kind && misfit.slot ? slotName(misfit.slot) : [],
+                ),
+              ),
               ordinal: position + 1,
               type,
             },
@@ -84,7 +115,11 @@ export default createRule<Options, MessageId>({
                 optionsObjectOffer(moveExtrasIntoOptions(project, finding)),
                 { messageId: 'reorder', repair: putExtrasLast(project, finding) },
                 { messageId: 'takeAsOptional', repair: takeIgnored(project, finding) },
-                { messageId: 'resetSpecies', data: { builtIn: reset?.builtIn ?? '' }, repair: reset },
+                {
+                  messageId: 'resetSpecies',
+                  data: { builtIn: reset?.builtIn ?? '' },
+                  repair: reset,
+                },
               ];
             },
           });
@@ -95,7 +130,11 @@ export default createRule<Options, MessageId>({
           const name = parameterName(lost.parameter);
           report({ node: lost.parameter, messageId: 'reset', data: { factory: lost.label, name } });
         } else if (lost) {
-          report({ node: subclass.heritage, messageId: 'sliced', data: { factory: lost.label, base: lost.base } });
+          report({
+            node: subclass.heritage,
+            messageId: 'sliced',
+            data: { factory: lost.label, base: lost.base },
+          });
         }
       },
     }),

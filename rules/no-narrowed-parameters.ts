@@ -35,7 +35,8 @@ export default createRule<Options, MessageId>({
       narrowed: '`{{name}}` no longer accepts `{{lost}}`, which callers of `{{base}}` may pass.',
       inherited:
         '`{{name}}` of the inherited `{{member}}` does not accept `{{lost}}`, which callers of `{{base}}` may pass.',
-      uncovered: 'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
+      uncovered:
+        'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
       widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values.',
       addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it.',
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
@@ -60,7 +61,9 @@ export default createRule<Options, MessageId>({
             offers() {
               const repair = widen(project, finding);
               const type = shorten(repair?.type ?? '');
-              return [{ messageId: repair?.addsAbsence ? 'addAbsence' : 'widen', data: { type }, repair }];
+              return [
+                { messageId: repair?.addsAbsence ? 'addAbsence' : 'widen', data: { type }, repair },
+              ];
             },
           });
         }

@@ -16,7 +16,8 @@ export default createRule<[], 'reorder' | 'swapped'>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      swapped: '`{{name}}` is parameter {{actual}} here, but callers of `{{base}}` pass it as argument {{expected}}.',
+      swapped:
+        '`{{name}}` is parameter {{actual}} here, but callers of `{{base}}` pass it as argument {{expected}}.',
       reorder: 'Take the order of `{{base}}`, then update the callers that follow this one.',
     },
   },

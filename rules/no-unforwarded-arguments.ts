@@ -11,14 +11,16 @@ export default createRule<[], 'forward' | 'unforwarded'>({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow an override that calls `super` without the arguments that it leaves out',
+      description:
+        'Disallow an override that calls `super` without the arguments that it leaves out',
       recommended: 'error',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],
     messages: {
-      unforwarded: 'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
+      unforwarded:
+        'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
       forward: 'Declare {{names}} and forward it to `super`.',
     },
   },

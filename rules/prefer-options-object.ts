@@ -1,7 +1,12 @@
 import { moveIntoOptions } from '../src/repairs/options-object.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { OPTIONS_OBJECT_MESSAGE, codeList, optionsObjectOffer, parameterName } from '../src/reporting/wording.js';
+import {
+  OPTIONS_OBJECT_MESSAGE,
+  codeList,
+  optionsObjectOffer,
+  parameterName,
+} from '../src/reporting/wording.js';
 import { addedPositional } from '../src/signatures/added-positional.js';
 
 export default createRule<[], 'moveIntoOptions' | 'positional'>({
@@ -9,7 +14,8 @@ export default createRule<[], 'moveIntoOptions' | 'positional'>({
   meta: {
     type: 'suggestion',
     docs: {
-      description: 'Require an override to take its extra parameters in one trailing options object',
+      description:
+        'Require an override to take its extra parameters in one trailing options object',
       recommended: false,
       requiresTypeChecking: true,
     },

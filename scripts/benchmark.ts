@@ -23,7 +23,9 @@ const rounds = Number(values.rounds);
 const isWanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
 const largest = LIBRARIES.filter(({ id }) => EDITED_FILES.has(id));
 
-console.log(`${String(os.availableParallelism())} × ${os.cpus()[0]?.model ?? 'CPU'}, Node ${process.version}, median of ${values.rounds}`);
+console.log(
+  `${String(os.availableParallelism())} × ${os.cpus()[0]?.model ?? 'CPU'}, Node ${process.version}, median of ${values.rounds}`,
+);
 if (isWanted('cold')) for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds);
 if (isWanted('warm')) {
   for (const library of largest) await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '');

@@ -30,17 +30,22 @@ function baselineLines(preset: string, results: readonly ESLint.LintResult[]): s
 function compilerErrors(project: string): string[] {
   const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
   const { stdout } = attempt(process.execPath, [tsc, '--pretty', 'false'], { cwd: project });
-  return [...stdout.matchAll(/^(.*?)(?:\(\d+,\d+\): )?error (TS\d+)/gm)].map(([, file = '', code = '']) => `${file} ${code}`);
+  return [...stdout.matchAll(/^(.*?)(?:\(\d+,\d+\): )?error (TS\d+)/gm)].map(
+    ([, file = '', code = '']) => `${file} ${code}`,
+  );
 }
 
 function checkFixes(library: Library, project: string): void {
   const copy = checkOut(library, '-fixed');
   const changedBy = (): number =>
-    lintProject(DEVELOPMENT, 'strict', copy, ['--fix', 'src']).filter(({ output }) => output !== undefined).length;
+    lintProject(DEVELOPMENT, 'strict', copy, ['--fix', 'src']).filter(
+      ({ output }) => output !== undefined,
+    ).length;
   const changed = changedBy();
   const before = compilerErrors(project);
   const after = compilerErrors(copy);
-  const count = (errors: string[], error: string): number => errors.filter((other) => other === error).length;
+  const count = (errors: string[], error: string): number =>
+    errors.filter((other) => other === error).length;
   const added = after.filter((error) => count(after, error) > count(before, error));
   verdict(
     added.length === 0,
@@ -52,17 +57,31 @@ function checkFixes(library: Library, project: string): void {
 function checkOrder(project: string, results: readonly ESLint.LintResult[]): void {
   const expected = fingerprints(results);
   const reversed = results.map(({ filePath }) => filePath).reverse();
-  verdict(agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, reversed))), 'same reports in reverse order');
+  verdict(
+    agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, reversed))),
+    'same reports in reverse order',
+  );
   const threads = ['--concurrency', '2', 'src'];
-  verdict(agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))), 'same reports with --concurrency');
+  verdict(
+    agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))),
+    'same reports with --concurrency',
+  );
 }
 
-for (const library of LIBRARIES.filter(({ id }) => positionals.length === 0 || positionals.includes(id))) {
+for (const library of LIBRARIES.filter(
+  ({ id }) => positionals.length === 0 || positionals.includes(id),
+)) {
   const project = checkOut(library);
   const strictResults = lintProject(DEVELOPMENT, 'strict', project);
-  const recommended = baselineLines('recommended', lintProject(DEVELOPMENT, 'recommended', project));
+  const recommended = baselineLines(
+    'recommended',
+    lintProject(DEVELOPMENT, 'recommended', project),
+  );
   const strict = baselineLines('strict', strictResults);
-  const lines = [...recommended, ...strict.filter((line) => !recommended.includes(line.replace('strict', 'recommended')))];
+  const lines = [
+    ...recommended,
+    ...strict.filter((line) => !recommended.includes(line.replace('strict', 'recommended'))),
+  ];
   console.log(
     `\n${library.package} ${library.version}: ${String(strictResults.length)} files, ${String(recommended.length)} recommended and ${String(strict.length)} strict reports`,
   );

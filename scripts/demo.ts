@@ -14,5 +14,7 @@ console.log('What `eslint --fix` would change:\n');
 for (const { filePath, output } of await new ESLint({ cwd, fix: true }).lintFiles('.')) {
   if (output === undefined) continue;
   const name = path.relative(REPOSITORY, filePath);
-  console.log(createTwoFilesPatch(name, name, readFileSync(filePath, 'utf8'), output, '', '', { context: 2 }));
+  console.log(
+    createTwoFilesPatch(name, name, readFileSync(filePath, 'utf8'), output, '', '', { context: 2 }),
+  );
 }

@@ -3,7 +3,14 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { cases, reportedLines } from '../tests/support/cases.js';
-import { DEVELOPMENT, agree, binaryOf, fingerprints, lintProject, type Toolchain } from './support/eslint.js';
+import {
+  DEVELOPMENT,
+  agree,
+  binaryOf,
+  fingerprints,
+  lintProject,
+  type Toolchain,
+} from './support/eslint.js';
 import { LIBRARIES, checkOut } from './support/libraries.js';
 import { CACHE, REPOSITORY, run, verdict, writeFiles } from './support/shell.js';
 import { NEWEST, installToolchain, type Versions } from './support/toolchains.js';
@@ -21,14 +28,23 @@ function casesProject(): string {
   const folder = path.join(CACHE, 'cases');
   rmSync(folder, { recursive: true, force: true });
   cpSync(path.join(REPOSITORY, 'tests/cases'), path.join(folder, 'src'), { recursive: true });
-  const compilerOptions = { strict: true, target: 'es2022', lib: ['es2023'], module: 'preserve', moduleDetection: 'force', types: [] };
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    lib: ['es2023'],
+    module: 'preserve',
+    moduleDetection: 'force',
+    types: [],
+  };
   writeFiles(folder, { 'tsconfig.json': { compilerOptions } });
   return folder;
 }
 
 function describeInstalled({ folder, node = process.execPath }: Toolchain): string {
   const versions = ['eslint', 'typescript', '@typescript-eslint/parser'].map((name) => {
-    const manifest = JSON.parse(readFileSync(binaryOf(folder, name, 'package.json'), 'utf8')) as { version: string };
+    const manifest = JSON.parse(readFileSync(binaryOf(folder, name, 'package.json'), 'utf8')) as {
+      version: string;
+    };
     return `${name} ${manifest.version}`;
   });
   return [...versions, `node ${run(node, ['--version']).trim()}`].join(', ');
@@ -36,14 +52,22 @@ function describeInstalled({ folder, node = process.execPath }: Toolchain): stri
 
 const project = casesProject();
 const reference = fingerprints(lintProject(DEVELOPMENT, 'strict', project));
-const expected = cases.flatMap(({ name, expected: lines }) => lines.map((line) => `src/${name} ${line}`));
+const expected = cases.flatMap(({ name, expected: lines }) =>
+  lines.map((line) => `src/${name} ${line}`),
+);
 
 function checkCases(toolchain: Toolchain): void {
   const reported = lintProject(toolchain, 'defaults', project).flatMap(({ filePath, messages }) =>
     reportedLines(messages).map((line) => `${filePath} ${line}`),
   );
-  verdict(agree(expected, reported), `${String(cases.length)} cases get their ${String(expected.length)} reports`);
-  verdict(agree(reference, fingerprints(lintProject(toolchain, 'strict', project))), 'same messages and repairs under strict');
+  verdict(
+    agree(expected, reported),
+    `${String(cases.length)} cases get their ${String(expected.length)} reports`,
+  );
+  verdict(
+    agree(reference, fingerprints(lintProject(toolchain, 'strict', project))),
+    'same messages and repairs under strict',
+  );
 }
 
 const wanted = process.argv.slice(2);

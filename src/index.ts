@@ -36,13 +36,17 @@ export interface LiskovPlugin {
 }
 
 function preset(name: string, strict: boolean): Linter.Config {
-  const entries = Object.entries(rules).flatMap(([rule, { meta }]): [string, Linter.RuleEntry][] => {
-    const { recommended, strictOptions } = meta.docs ?? {};
-    const entry: Linter.RuleEntry | false | undefined = strict
-      ? strictOptions ? ['error', strictOptions] : 'error'
-      : recommended;
-    return entry ? [[`${NAMESPACE}/${rule}`, entry]] : [];
-  });
+  const entries = Object.entries(rules).flatMap(
+    ([rule, { meta }]): [string, Linter.RuleEntry][] => {
+      const { recommended, strictOptions } = meta.docs ?? {};
+      const entry: Linter.RuleEntry | false | undefined = strict
+        ? strictOptions
+          ? ['error', strictOptions]
+          : 'error'
+        : recommended;
+      return entry ? [[`${NAMESPACE}/${rule}`, entry]] : [];
+    },
+  );
   return {
     name: `${NAMESPACE}/${name}`,
     files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],

@@ -16,4 +16,8 @@ export const LIMITS = {
   checkerDepth: 100,
   /** Routes through diamonds of bases that the checker is asked to walk: it takes each one. */
   checkerRoutes: 1_000,
+  /** Aliases and substitutions that are followed from one name, which also ends circular ones. */
+  aliases: 8,
+  /** Expressions that are followed from one parameter to prove a fix safe. */
+  proofSteps: 500,
 } as const;

@@ -31,17 +31,23 @@ describe.each(cases)('$name', ({ code, expected }) => {
   });
 });
 
-it.each(cases.filter(({ code }) => code.includes('function witness')))('the witness of $name throws', async ({ code }) => {
-  const { witness } = execute(code);
-  expect(witness).toBeTypeOf('function');
-  await expect(Promise.resolve().then(witness)).rejects.toThrow();
-});
+it.each(cases.filter(({ code }) => code.includes('function witness')))(
+  'the witness of $name throws',
+  async ({ code }) => {
+    const { witness } = execute(code);
+    expect(witness).toBeTypeOf('function');
+    await expect(Promise.resolve().then(witness)).rejects.toThrow();
+  },
+);
 
-it.each(cases.filter(({ code }) => code.includes('function exercise')))('the exercise of $name runs', async ({ code }) => {
-  const { exercise } = execute(code);
-  expect(exercise).toBeTypeOf('function');
-  await expect(Promise.resolve().then(exercise)).resolves.toBeUndefined();
-});
+it.each(cases.filter(({ code }) => code.includes('function exercise')))(
+  'the exercise of $name runs',
+  async ({ code }) => {
+    const { exercise } = execute(code);
+    expect(exercise).toBeTypeOf('function');
+    await expect(Promise.resolve().then(exercise)).resolves.toBeUndefined();
+  },
+);
 
 it.each(faulty)('each suggestion for $name parses and removes its report', ({ code }) => {
   const messages = lint(code, { ...strict, settings: { liskov: { autofix: false } } });
@@ -53,7 +59,11 @@ it.each(faulty)('each suggestion for $name parses and removes its report', ({ co
       // `lint` throws where the result does not parse. An extra that became optional may now be
       // lost in a copy, which is another fault.
       const left = lint(repaired, strict).filter(
-        (other) => other.ruleId === ruleId && other.messageId !== 'reset' && other.line >= line && other.line <= line + Math.max(0, added),
+        (other) =>
+          other.ruleId === ruleId &&
+          other.messageId !== 'reset' &&
+          other.line >= line &&
+          other.line <= line + Math.max(0, added),
       );
       expect(left).toEqual([]);
       expect(commentsIn(repaired)).toEqual(commentsIn(code));

@@ -12,24 +12,38 @@ it.each([
   [{ ignoredBases: [] }, '`settings.liskov.ignoredBases` is not a setting'],
   [{ autofix: 'no' }, '`settings.liskov.autofix` must be true or false'],
   [{ ignoreBases: 'Base' }, '`settings.liskov.ignoreBases` must be an array'],
-  [{ ignoreBases: ['Base', { from: 'package', name: 'Base' }] }, '`settings.liskov.ignoreBases[1]` must be a name'],
+  [
+    { ignoreBases: ['Base', { from: 'package', name: 'Base' }] },
+    '`settings.liskov.ignoreBases[1]` must be a name',
+  ],
 ])('names what is wrong with the setting %j', (settings, text) => {
   expect(() => lint('', { settings: { liskov: settings } })).toThrow(text);
 });
 
 it('names a wrong option', () => {
-  expect(() => lint('', { rules: { 'liskov/no-narrowed-parameters': ['error', { ignoreStatics: true }] } })).toThrow(/"ignoreStatics"/);
+  expect(() =>
+    lint('', { rules: { 'liskov/no-narrowed-parameters': ['error', { ignoreStatics: true }] } }),
+  ).toThrow(/"ignoreStatics"/);
 });
 
 it.each(Object.keys(liskov.rules))('%s explains that it needs type information', (name) => {
   for (const languageOptions of [{}, { parser: tsParser }]) {
-    const config = { plugins: { liskov }, languageOptions, rules: { [`liskov/${name}`]: 'error' as const } };
-    expect(() => new Linter().verify('class A {}', config)).toThrow('You have used a rule which requires type information');
+    const config = {
+      plugins: { liskov },
+      languageOptions,
+      rules: { [`liskov/${name}`]: 'error' as const },
+    };
+    expect(() => new Linter().verify('class A {}', config)).toThrow(
+      'You have used a rule which requires type information',
+    );
   }
 });
 
 it('registers itself in each preset, under its own version', () => {
-  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, string>;
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8')) as Record<
+    string,
+    string
+  >;
   expect(liskov.meta).toEqual({ name, version, namespace: 'liskov' });
   for (const config of Object.values(liskov.configs)) expect(config.plugins?.liskov).toBe(liskov);
 });
@@ -41,7 +55,10 @@ it('keeps its public surface', async () => {
     rules: Object.fromEntries(
       Object.entries(liskov.rules).map(([name, { meta }]) => [
         name,
-        { options: meta?.defaultOptions?.[0], messageIds: Object.keys(meta?.messages ?? {}).sort() },
+        {
+          options: meta?.defaultOptions?.[0],
+          messageIds: Object.keys(meta?.messages ?? {}).sort(),
+        },
       ]),
     ),
     presets: Object.fromEntries(

@@ -15,7 +15,9 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
   const examples = examplesOf(page);
 
   it('has every section', () => {
-    expect(examples.map(({ heading }) => heading)).toEqual(expect.arrayContaining(['Incorrect', 'Correct']));
+    expect(examples.map(({ heading }) => heading)).toEqual(
+      expect.arrayContaining(['Incorrect', 'Correct']),
+    );
     expect(readFileSync(page, 'utf8')).toMatch(/## Options[^]*## When not to use it/);
   });
 
@@ -26,27 +28,42 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
   });
 });
 
-it.each(examplesOf('docs/designing-overrides.md'))('the design under "$heading" compiles and is sound', ({ code }) => {
-  expect(compilerErrors(code)).toEqual([]);
-  expect(lint(code, strict)).toEqual([]);
-});
+it.each(examplesOf('docs/designing-overrides.md'))(
+  'the design under "$heading" compiles and is sound',
+  ({ code }) => {
+    expect(compilerErrors(code)).toEqual([]);
+    expect(lint(code, strict)).toEqual([]);
+  },
+);
 
-it.each(blocksOf('docs/repairs.md').filter(({ language }) => language === 'diff'))('the $info under "$heading" is the real one', ({ code, info }) => {
-  const side = (dropped: string) =>
-    code.split('\n').filter((line) => !line.startsWith(dropped)).map((line) => line.slice(1)).join('\n');
-  const before = side('+');
-  const results =
-    info === 'fix'
-      ? [fix(before, strict)]
-      : lint(before, strict).flatMap(({ suggestions = [] }) => suggestions.map((offer) => apply(before, offer.fix)));
-  expect(results).toContain(side('-'));
-});
+it.each(blocksOf('docs/repairs.md').filter(({ language }) => language === 'diff'))(
+  'the $info under "$heading" is the real one',
+  ({ code, info }) => {
+    const side = (dropped: string) =>
+      code
+        .split('\n')
+        .filter((line) => !line.startsWith(dropped))
+        .map((line) => line.slice(1))
+        .join('\n');
+    const before = side('+');
+    const results =
+      info === 'fix'
+        ? [fix(before, strict)]
+        : lint(before, strict).flatMap(({ suggestions = [] }) =>
+            suggestions.map((offer) => apply(before, offer.fix)),
+          );
+    expect(results).toContain(side('-'));
+  },
+);
 
-it("shows in the README a crash that tsc accepts, and our real report", () => {
+it('shows in the README a crash that tsc accepts, and our real report', () => {
   const [{ code } = { code: '' }] = examplesOf('README.md');
   expect(compilerErrors(code)).toEqual([]);
   expect(() => execute(code)).toThrow('code.trim is not a function');
-  const shown = lint(code).map(({ line, column, message, ruleId }) => `${String(line)}:${String(column)}  error  ${message.replace(/\.$/, '')}  ${String(ruleId)}\n`);
+  const shown = lint(code).map(
+    ({ line, column, message, ruleId }) =>
+      `${String(line)}:${String(column)}  error  ${message.replace(/\.$/, '')}  ${String(ruleId)}\n`,
+  );
   expect(shown).toEqual([blocksOf('README.md').find(({ language }) => language === 'text')?.code]);
 });
 
@@ -58,7 +75,9 @@ it('states each bound', () => {
 });
 
 it('links only to files that exist', () => {
-  const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.md'),
+  );
   const broken = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
       .map(([, target = '']) => path.join(path.dirname(page), target))

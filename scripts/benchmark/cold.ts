@@ -14,7 +14,12 @@ const BUDGET = 1.15;
 /** Compiled ahead, so that no TypeScript loader runs in the measured process. */
 function compileHook(): string {
   const source = readFileSync(path.join(import.meta.dirname, 'usage-hook.ts'), 'utf8');
-  writeFiles(CACHE, { 'usage-hook.mjs': ts.transpile(source, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 }) });
+  writeFiles(CACHE, {
+    'usage-hook.mjs': ts.transpile(source, {
+      module: ts.ModuleKind.ESNext,
+      target: ts.ScriptTarget.ES2023,
+    }),
+  });
   return pathToFileURL(path.join(CACHE, 'usage-hook.mjs')).href;
 }
 
@@ -31,7 +36,10 @@ export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: nu
     median(samples.flatMap((round) => round[MODES.indexOf(mode)]?.[key] ?? []));
   for (const key of ['cpuSeconds', 'peakMegabytes'] as const) {
     const empty = medianOf('empty', key);
-    const figures = MODES.map((mode) => `${mode} ${medianOf(mode, key).toFixed(2)} (${(medianOf(mode, key) / empty).toFixed(3)})`);
+    const figures = MODES.map(
+      (mode) =>
+        `${mode} ${medianOf(mode, key).toFixed(2)} (${(medianOf(mode, key) / empty).toFixed(3)})`,
+    );
     const line = `${library.id} ${key}: ${figures.join(', ')}`;
     // The budget is set for the classic backend; the native one is experimental.
     if (toolchain.isNative) console.log(`     native ${line}`);

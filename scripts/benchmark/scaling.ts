@@ -6,26 +6,34 @@ import { median } from './statistics.js';
 const BUDGET = 12;
 
 function lines(count: number, line: (id: string, previous: string) => string): string {
-  return Array.from({ length: count }, (_, index) => line(String(index + 1), String(index))).join('\n');
+  return Array.from({ length: count }, (_, index) => line(String(index + 1), String(index))).join(
+    '\n',
+  );
 }
 
 /** Each generator has one faulty override at its end, which shows that the rules got that far. */
 const PROJECTS: Record<string, { size: number; generate: (size: number) => string }> = {
   classes: {
     size: 500,
-    generate: (size) => `class Base<T> { constructor(public id: string) {} static of() { return new this('a'); } run(a: T | null, b?: number) {} }
+    generate: (
+      size,
+    ) => `class Base<T> { constructor(public id: string) {} static of() { return new this('a'); } run(a: T | null, b?: number) {} }
 ${lines(size, (id) => `class C${id} extends Base<string> { constructor(id: string) { super(id); } run(a: unknown, b = ${id}) { super.run(String(a), b); } }`)}
 class Last extends Base<string> { run(a: string) { a.trim(); } }`,
   },
   members: {
     size: 500,
-    generate: (size) => `class Base { last(a: string | null) {} ${lines(size, (id) => `m${id}(a: string, b?: number) {}`)} }
+    generate: (
+      size,
+    ) => `class Base { last(a: string | null) {} ${lines(size, (id) => `m${id}(a: string, b?: number) {}`)} }
 class Heir extends Base { ${lines(size, (id) => `m${id}(a: string | null, b?: number) {}`)}
 last(a: string) { a.trim(); } }`,
   },
   depth: {
     size: 100,
-    generate: (size) => `class C0<T> { constructor(public id: string) {} static of() { return new this('a'); } run(a: T | null) {} }
+    generate: (
+      size,
+    ) => `class C0<T> { constructor(public id: string) {} static of() { return new this('a'); } run(a: T | null) {} }
 ${lines(size, (id, previous) => `class C${id}<T> extends C${previous}<T> { constructor(id: string) { super(id); } run(a: T | null) { super.run(a); } own${id}() {} }`)}
 class Last extends C${String(size)}<string> { run(a: string) { a.trim(); } }`,
   },
@@ -47,7 +55,8 @@ function ruleTime(name: string, code: string, rounds: number): number {
   const measure = (): number => {
     const [result] = lintProject(DEVELOPMENT, 'recommended', folder, ['--stats', 'src']);
     if (result?.messages.length !== 1) throw new Error(`${name}: expected exactly one report.`);
-    const rules = result.stats?.times.passes.flatMap((pass) => Object.values(pass.rules ?? {})) ?? [];
+    const rules =
+      result.stats?.times.passes.flatMap((pass) => Object.values(pass.rules ?? {})) ?? [];
     return rules.reduce((total, rule) => total + rule.total, 0);
   };
   return median(Array.from({ length: rounds }, measure));
@@ -55,7 +64,10 @@ function ruleTime(name: string, code: string, rounds: number): number {
 
 export function benchmarkScaling(rounds: number): void {
   for (const [name, { size, generate }] of Object.entries(PROJECTS)) {
-    const [small, large] = [ruleTime(name, generate(size), rounds), ruleTime(name, generate(size * 10), rounds)];
+    const [small, large] = [
+      ruleTime(name, generate(size), rounds),
+      ruleTime(name, generate(size * 10), rounds),
+    ];
     verdict(
       large / small <= BUDGET,
       `${name}: ${String(size)} take ${small.toFixed(0)} ms, ${String(size * 10)} take ${large.toFixed(0)} ms (${(large / small).toFixed(1)})`,

@@ -15,7 +15,8 @@ function childUsage(): Usage[] {
   return tasks
     .flatMap((task) => read(`/proc/self/task/${task}/children`).split(' ').filter(Boolean))
     .map((id) => {
-      const [user = 0, system = 0] = read(`/proc/${id}/stat`).split(') ').at(-1)?.split(' ').slice(11).map(Number) ?? [];
+      const [user = 0, system = 0] =
+        read(`/proc/${id}/stat`).split(') ').at(-1)?.split(' ').slice(11).map(Number) ?? [];
       const peak = Number(/VmHWM:\s*(\d+)/.exec(read(`/proc/${id}/status`))?.[1] ?? 0);
       return { cpuSeconds: (user + system) / TICKS_PER_SECOND, peakMegabytes: peak / 1024 };
     });
@@ -23,7 +24,12 @@ function childUsage(): Usage[] {
 
 process.prependListener('exit', () => {
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  const parts = [{ cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes: maxRSS / 1024 }, ...childUsage()];
+  const parts = [
+    { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes: maxRSS / 1024 },
+    ...childUsage(),
+  ];
   const sum = (key: keyof Usage): number => parts.reduce((total, part) => total + part[key], 0);
-  console.error(`USAGE ${JSON.stringify({ cpuSeconds: sum('cpuSeconds'), peakMegabytes: sum('peakMegabytes') })}`);
+  console.error(
+    `USAGE ${JSON.stringify({ cpuSeconds: sum('cpuSeconds'), peakMegabytes: sum('peakMegabytes') })}`,
+  );
 });

@@ -24,10 +24,16 @@ export async function benchmarkWarm(library: Library, file: string): Promise<voi
   const text = readFileSync(filePath, 'utf8');
   let version = 0;
   const editor = (mode: Mode): (() => Promise<number>) => {
-    const eslint = new ESLint({ cwd, overrideConfigFile: configFor(DEVELOPMENT, mode), allowInlineConfig: false });
+    const eslint = new ESLint({
+      cwd,
+      overrideConfigFile: configFor(DEVELOPMENT, mode),
+      allowInlineConfig: false,
+    });
     return async () => {
       const start = performance.now();
-      const [result] = await eslint.lintText(`${text}\n// edit ${String(version++)}\n`, { filePath });
+      const [result] = await eslint.lintText(`${text}\n// edit ${String(version++)}\n`, {
+        filePath,
+      });
       if (result?.fatalErrorCount !== 0) throw new Error(`Could not lint ${filePath}.`);
       return performance.now() - start;
     };
@@ -42,10 +48,16 @@ export async function benchmarkWarm(library: Library, file: string): Promise<voi
   const before = heapMegabytes();
   const times = await rounds(EDITS);
   const after = heapMegabytes();
-  const [empty, recommended] = [median(times.map(([time]) => time)), median(times.map(([, time]) => time))];
+  const [empty, recommended] = [
+    median(times.map(([time]) => time)),
+    median(times.map(([, time]) => time)),
+  ];
   verdict(
     recommended / empty <= BUDGET,
     `${library.id} ${file}: empty ${empty.toFixed(0)} ms, recommended ${recommended.toFixed(0)} ms (${(recommended / empty).toFixed(3)})`,
   );
-  verdict(after / before <= HEAP_GROWTH, `heap ${before.toFixed(0)} MB, and ${after.toFixed(0)} MB after ${String(EDITS)} edits`);
+  verdict(
+    after / before <= HEAP_GROWTH,
+    `heap ${before.toFixed(0)} MB, and ${after.toFixed(0)} MB after ${String(EDITS)} edits`,
+  );
 }

@@ -26,7 +26,10 @@ export type Mode = keyof typeof RULES;
 
 /** Each mode loads only the plugin that it uses, so that loading counts against it. */
 export function configFor({ folder, isNative }: Toolchain, mode: Mode): string {
-  const [name, source] = mode === 'peer' ? ['peer', '@typescript-eslint/eslint-plugin'] : ['liskov', 'eslint-plugin-liskov'];
+  const [name, source] =
+    mode === 'peer'
+      ? ['peer', '@typescript-eslint/eslint-plugin']
+      : ['liskov', 'eslint-plugin-liskov'];
   const file = `${mode}${isNative ? '.native' : ''}.config.mjs`;
   writeFiles(folder, {
     [file]: `import parser from '@typescript-eslint/parser';
@@ -57,21 +60,41 @@ export function runESLint(
   const eslint = binaryOf(toolchain.folder, 'eslint', 'bin/eslint.js');
   const outcome = attempt(
     toolchain.node ?? process.execPath,
-    [...nodeArgs, eslint, '--config', configFor(toolchain, mode), '--no-inline-config', '--format', 'json', ...args],
+    [
+      ...nodeArgs,
+      eslint,
+      '--config',
+      configFor(toolchain, mode),
+      '--no-inline-config',
+      '--format',
+      'json',
+      ...args,
+    ],
     { cwd: project },
   );
-  if (outcome.status !== 0 && outcome.status !== 1) throw new Error(`ESLint crashed in ${project}:\n${outcome.stderr}`);
+  if (outcome.status !== 0 && outcome.status !== 1)
+    throw new Error(`ESLint crashed in ${project}:\n${outcome.stderr}`);
   return outcome;
 }
 
-export function lintProject(toolchain: Toolchain, mode: Mode, project: string, args?: readonly string[]): ESLint.LintResult[] {
-  const results = JSON.parse(runESLint(toolchain, mode, project, args).stdout) as ESLint.LintResult[];
+export function lintProject(
+  toolchain: Toolchain,
+  mode: Mode,
+  project: string,
+  args?: readonly string[],
+): ESLint.LintResult[] {
+  const results = JSON.parse(
+    runESLint(toolchain, mode, project, args).stdout,
+  ) as ESLint.LintResult[];
   for (const { filePath, messages } of results) {
     const fatal = messages.find((message) => message.fatal);
     if (fatal) throw new Error(`${filePath}: ${fatal.message}`);
   }
   return results
-    .map((result) => ({ ...result, filePath: path.relative(project, result.filePath).replaceAll('\\', '/') }))
+    .map((result) => ({
+      ...result,
+      filePath: path.relative(project, result.filePath).replaceAll('\\', '/'),
+    }))
     .sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
 }
 
@@ -79,7 +102,17 @@ export function lintProject(toolchain: Toolchain, mode: Mode, project: string, a
 export function fingerprints(results: readonly ESLint.LintResult[]): string[] {
   return results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, column, endLine, endColumn, ruleId, message, fix, suggestions = [] }) =>
-      JSON.stringify([filePath, line, column, endLine, endColumn, ruleId, message, fix, suggestions.map((offer) => [offer.desc, offer.fix])]),
+      JSON.stringify([
+        filePath,
+        line,
+        column,
+        endLine,
+        endColumn,
+        ruleId,
+        message,
+        fix,
+        suggestions.map((offer) => [offer.desc, offer.fix]),
+      ]),
     ),
   );
 }

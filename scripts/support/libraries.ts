@@ -21,14 +21,29 @@ export const LIBRARIES: readonly Library[] = [
     version: '2.11.0',
     compilerOptions: { strictPropertyInitialization: false },
   },
-  { id: 'deck.gl', package: '@deck.gl/core', version: '9.4.2', compilerOptions: { noImplicitAny: false } },
-  { id: 'ethers', package: 'ethers', version: '6.17.0', source: 'src.ts', compilerOptions: { useUnknownInCatchVariables: false } },
+  {
+    id: 'deck.gl',
+    package: '@deck.gl/core',
+    version: '9.4.2',
+    compilerOptions: { noImplicitAny: false },
+  },
+  {
+    id: 'ethers',
+    package: 'ethers',
+    version: '6.17.0',
+    source: 'src.ts',
+    compilerOptions: { useUnknownInCatchVariables: false },
+  },
   {
     id: 'maplibre',
     package: 'maplibre-gl',
     version: '6.22.0',
     beside: ['package.json', 'build'],
-    compilerOptions: { strict: false, allowImportingTsExtensions: true, types: ['node', 'geojson'] },
+    compilerOptions: {
+      strict: false,
+      allowImportingTsExtensions: true,
+      types: ['node', 'geojson'],
+    },
   },
   {
     id: 'theia',
@@ -50,9 +65,15 @@ export const LIBRARIES: readonly Library[] = [
 
 const CORPUS = path.join(CACHE, 'corpus');
 
-export function installLibraries(): void {
-  const versions = Object.fromEntries(LIBRARIES.map((library) => [library.package, library.version]));
-  install(CORPUS, { ...versions, '@types/react': '18', '@types/react-dom': '18', 'reflect-metadata': '0.2' }, ['--legacy-peer-deps']);
+function installLibraries(): void {
+  const versions = Object.fromEntries(
+    LIBRARIES.map((library) => [library.package, library.version]),
+  );
+  install(
+    CORPUS,
+    { ...versions, '@types/react': '18', '@types/react-dom': '18', 'reflect-metadata': '0.2' },
+    ['--legacy-peer-deps'],
+  );
 }
 
 /** A fresh copy of the library's source, as a project of its own. */
@@ -62,8 +83,12 @@ export function checkOut(library: Library, suffix = ''): string {
   const folder = path.join(CORPUS, library.id + suffix);
   rmSync(folder, { recursive: true, force: true });
   // The libraries' tests need frameworks that they do not ship.
-  const filter = (file: string): boolean => !/\.(test|spec|slow-spec|bench)\.tsx?$|tsconfig[^/]*\.json$/.test(file);
-  cpSync(path.join(installed, library.source ?? 'src'), path.join(folder, 'src'), { recursive: true, filter });
+  const filter = (file: string): boolean =>
+    !/\.(test|spec|slow-spec|bench)\.tsx?$|tsconfig[^/]*\.json$/.test(file);
+  cpSync(path.join(installed, library.source ?? 'src'), path.join(folder, 'src'), {
+    recursive: true,
+    filter,
+  });
   for (const name of library.beside ?? []) {
     cpSync(path.join(installed, name), path.join(folder, name), { recursive: true });
   }

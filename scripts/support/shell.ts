@@ -12,13 +12,21 @@ export interface Outcome {
   readonly stderr: string;
 }
 
-export function attempt(command: string, args: readonly string[], options: SpawnSyncOptions = {}): Outcome {
+export function attempt(
+  command: string,
+  args: readonly string[],
+  options: SpawnSyncOptions = {},
+): Outcome {
   const result = spawnSync(command, args, { maxBuffer: 2 ** 30, ...options, encoding: 'utf8' });
   if (result.error) throw result.error;
   return result;
 }
 
-export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
+export function run(
+  command: string,
+  args: readonly string[],
+  options: SpawnSyncOptions = {},
+): string {
   const { status, stdout, stderr } = attempt(command, args, options);
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
@@ -32,7 +40,11 @@ export function writeFiles(folder: string, files: Readonly<Record<string, string
   }
 }
 
-export function install(folder: string, dependencies: Readonly<Record<string, string>>, flags: readonly string[] = []): void {
+export function install(
+  folder: string,
+  dependencies: Readonly<Record<string, string>>,
+  flags: readonly string[] = [],
+): void {
   writeFiles(folder, { 'package.json': { private: true, type: 'module', dependencies } });
   run('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...flags], { cwd: folder });
 }
@@ -40,7 +52,11 @@ export function install(folder: string, dependencies: Readonly<Record<string, st
 /** Packs the current build. */
 export function pack(folder: string): string {
   mkdirSync(folder, { recursive: true });
-  const output = run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: REPOSITORY });
+  const output = run(
+    'npm',
+    ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder],
+    { cwd: REPOSITORY },
+  );
   return path.join(folder, output.trim().split('\n').at(-1) ?? '');
 }
 

@@ -13,12 +13,26 @@ export interface Versions {
   readonly native?: string;
 }
 
-export const NEWEST: Versions = { id: 'newest', eslint: '10', typescript: '6.0', typescriptEslint: '8', node: '20', native: '7.1' };
+export const NEWEST: Versions = {
+  id: 'newest',
+  eslint: '10',
+  typescript: '6.0',
+  typescriptEslint: '8',
+  node: '20',
+  native: '7.1',
+};
 
 const TOOLCHAINS = path.join(CACHE, 'toolchains');
 
 /** Installs the packed plugin beside the given versions, as a user would. */
-export function installToolchain({ id, eslint, typescript, typescriptEslint, node, native }: Versions): Toolchain {
+export function installToolchain({
+  id,
+  eslint,
+  typescript,
+  typescriptEslint,
+  node,
+  native,
+}: Versions): Toolchain {
   const folder = path.join(TOOLCHAINS, id);
   rmSync(folder, { recursive: true, force: true });
   // The `node` package only fetches this one in an install script.

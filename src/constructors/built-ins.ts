@@ -42,7 +42,11 @@ const PROMISE: BuiltInCall[] = [
   },
 ];
 const REG_EXP: BuiltInCall[] = [
-  { methods: ['[Symbol.split]', '[Symbol.matchAll]'], isStatic: false, passed: ['regExp', 'flags'] },
+  {
+    methods: ['[Symbol.split]', '[Symbol.matchAll]'],
+    isStatic: false,
+    passed: ['regExp', 'flags'],
+  },
 ];
 
 export function builtInCalls(name: string): readonly BuiltInCall[] {
@@ -91,7 +95,9 @@ function rejectsExecutor(slot: Slot): boolean {
       return (
         last?.dotDotDotToken !== undefined ||
         (signature.parameters.length >= positions.length &&
-          positions.every((position) => mayBeFunction(signature.getTypeParameterAtPosition(position))))
+          positions.every((position) =>
+            mayBeFunction(signature.getTypeParameterAtPosition(position)),
+          ))
       );
     });
   });
@@ -99,5 +105,8 @@ function rejectsExecutor(slot: Slot): boolean {
 
 function isOpenToFunctions(type: ts.Type): boolean {
   const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags;
-  return hasFlag(type, Any | Unknown | NonPrimitive | Instantiable) || type.getSymbol()?.name === 'Function';
+  return (
+    hasFlag(type, Any | Unknown | NonPrimitive | Instantiable) ||
+    type.getSymbol()?.name === 'Function'
+  );
 }

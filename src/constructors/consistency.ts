@@ -7,7 +7,13 @@ import type { Form } from '../types/forms.js';
 import { compose, type Scope, type Scoped } from '../types/scope.js';
 import { routesTo } from './forwarding.js';
 import { shifted, type Misfit } from './misfits.js';
-import { baseConstructorOf, parentOf, subclassOfShape, takenByClass, type Subclass } from './subclasses.js';
+import {
+  baseConstructorOf,
+  parentOf,
+  subclassOfShape,
+  takenByClass,
+  type Subclass,
+} from './subclasses.js';
 import { merelyDrops } from './super-arguments.js';
 
 /** The holder's constructor signatures, in the terms of a subclass. */
@@ -19,7 +25,10 @@ function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[
     if (link) scopes.unshift(link.scope);
     heir = link && subclassOfShape(project, link.base);
   }
-  const rebase = ({ type, scope }: Scoped): Scoped => ({ type, scope: scopes.reduce(compose, scope) });
+  const rebase = ({ type, scope }: Scoped): Scoped => ({
+    type,
+    scope: scopes.reduce(compose, scope),
+  });
   return (heir ? baseConstructorOf(project, heir).callable.forms : []).map((form) => ({
     ...form,
     slots: form.slots.map((slot) => ({ ...slot, type: rebase(slot.type) })),
@@ -32,7 +41,12 @@ function faultsOf(project: Project, subclass: Subclass, contract: readonly Form[
   const running = runningFormOf(own);
   const toMisfit = (fault: Fault): Misfit => {
     if (fault.kind === 'uncovered') {
-      return { kind: 'narrowed', position: 0, slot: undefined, type: describeCall(project, fault.values) };
+      return {
+        kind: 'narrowed',
+        position: 0,
+        slot: undefined,
+        type: describeCall(project, fault.values),
+      };
     }
     const type = fault.kind === 'narrowed' ? describeTypes(project, fault.values) : undefined;
     return { kind: fault.kind, position: fault.position, slot: fault.slot, type };
@@ -52,14 +66,21 @@ export function consistencyMisfits(
   const found = misfitsAgainst(project, subclass, holder, contract);
   const base = parentOf(subclass.shape);
   const parent = found.length > 0 && base && base !== holder && subclassOfShape(project, base);
-  const earlier = parent ? misfitsAgainst(project, parent, holder, contractFor(project, parent, holder)) : [];
+  const earlier = parent
+    ? misfitsAgainst(project, parent, holder, contractFor(project, parent, holder))
+    : [];
   return {
     misfits: found.filter(({ position }) => earlier.every((other) => other.position !== position)),
     reach,
   };
 }
 
-function misfitsAgainst(project: Project, subclass: Subclass, holder: Shape, contract: readonly Form[]): Misfit[] {
+function misfitsAgainst(
+  project: Project,
+  subclass: Subclass,
+  holder: Shape,
+  contract: readonly Form[],
+): Misfit[] {
   const byType = faultsOf(project, subclass, contract);
   const own = runningFormOf(takenByClass(project, subclass.node));
   const [base, ...overloads] = contract;

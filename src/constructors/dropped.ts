@@ -23,7 +23,7 @@ export interface ContractOptions {
 }
 
 /** The base whose constructor promises an argument, and why that promise binds. */
-export interface Contract {
+interface Contract {
   readonly holder: Shape;
   readonly reason: 'consistent' | 'public';
 }
@@ -41,7 +41,9 @@ export function droppedArguments(
     return contract ? [{ ...argument, ...contract }] : [];
   });
   // Where inherited code really passes the argument, that report says more.
-  return dropped.length > 0 && incompatibilityOf(project, subclass, options.consistentBases) ? [] : dropped;
+  return dropped.length > 0 && incompatibilityOf(project, subclass, options.consistentBases)
+    ? []
+    : dropped;
 }
 
 /** Follows an argument up through the constructors that pass it on. */
@@ -61,10 +63,16 @@ function contractFor(
     if (consistentHolderOf(project, holder, consistentBases) === holder) {
       return { holder, reason: 'consistent' };
     }
-    if (declaration && !isPublic(declaration) && !consistentHolderOf(project, holder, consistentBases)) break;
+    if (
+      declaration &&
+      !isPublic(declaration) &&
+      !consistentHolderOf(project, holder, consistentBases)
+    )
+      break;
     const node = classDeclarationOf(holder.type);
     const isOpen = !declaration || isPublic(declaration);
-    if (isOpen && (checkAllBases || (node && isAbstract(node)))) return { holder, reason: 'public' };
+    if (isOpen && (checkAllBases || (node && isAbstract(node))))
+      return { holder, reason: 'public' };
     const own = node && constructorOf(node);
     const parameter: ts.ParameterDeclaration | undefined = own?.parameters[at];
     if (own) position = parameter && forwardedTo(project, parameter)[0];

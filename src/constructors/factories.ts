@@ -53,7 +53,10 @@ export function inheritedFactories(project: Project, shape: Shape): InheritedFac
         scope: compose(scope, link.scope),
       })),
     );
-    return [...new Map(all.map((found) => [found.factory, found])).values()].slice(0, LIMITS.factories);
+    return [...new Map(all.map((found) => [found.factory, found])).values()].slice(
+      0,
+      LIMITS.factories,
+    );
   };
   for (const base of superclassesOf(shape)) {
     fold(base, cache, superclassesOf, (owner) =>

@@ -1,4 +1,5 @@
 import ts from '../compiler/typescript.cjs';
+import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { boundKey, functionOf, isStatic } from '../syntax/declarations.js';
 import {
@@ -23,13 +24,13 @@ export interface FactoryCall {
 
 type Meaning = 'instance' | 'prototype' | 'class' | 'species';
 
-/** Aliases of aliases are followed this far, which also ends circular ones. */
-const ALIAS_DEPTH = 8;
-
 export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration): FactoryCall[] =>
   owner.members.flatMap((member) => {
     // A static initializer runs once, for the base alone.
-    const code = isStatic(member) || ts.isClassStaticBlockDeclaration(member) ? functionOf(member) : (functionOf(member) ?? member);
+    const code =
+      isStatic(member) || ts.isClassStaticBlockDeclaration(member)
+        ? functionOf(member)
+        : (functionOf(member) ?? member);
     if (!code || !mayConstruct(member)) return [];
     // A static arrow function keeps the base as its `this`, whichever class it is called on.
     if (isStatic(member) && ts.isArrowFunction(code)) return [];
@@ -66,7 +67,9 @@ function partsOf(
   if (ts.isNewExpression(node)) return [node.expression, node.arguments ?? []];
   const [target, list] = node.arguments;
   const literal = list && unwrap(list);
-  return literal && ts.isArrayLiteralExpression(literal) ? [target, literal.elements] : [undefined, []];
+  return literal && ts.isArrayLiteralExpression(literal)
+    ? [target, literal.elements]
+    : [undefined, []];
 }
 
 /** What an expression stands for, if it is derived from `this`. */
@@ -79,7 +82,9 @@ function meaningOf(
 ): Meaning | undefined {
   const value = unwrap(wrappedValue);
   const of = (inner: ts.Expression | undefined): Meaning | undefined =>
-    inner && depth < ALIAS_DEPTH ? meaningOf(project, code, inStatic, inner, depth + 1) : undefined;
+    inner && depth < LIMITS.aliases
+      ? meaningOf(project, code, inStatic, inner, depth + 1)
+      : undefined;
   const classOf = (meaning: Meaning | undefined): Meaning | undefined =>
     meaning === 'instance' || meaning === 'prototype' ? 'class' : undefined;
 

@@ -9,7 +9,9 @@ import { parentOf, subclassOfShape, superclassesOf } from './subclasses.js';
 
 export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
   body
-    ? findAll(body, ts.isCallExpression, keepsReceiver).filter(({ expression }) => isSuper(expression))
+    ? findAll(body, ts.isCallExpression, keepsReceiver).filter(({ expression }) =>
+        isSuper(expression),
+      )
     : [],
 );
 
@@ -69,17 +71,23 @@ export function dependsOnParameters(
   declaration: ts.ConstructorDeclaration,
   expression: ts.Expression,
 ): boolean {
-  const namesIn = (node: ts.Node): string[] => findAll(node, ts.isIdentifier).map(({ text }) => text);
+  const namesIn = (node: ts.Node): string[] =>
+    findAll(node, ts.isIdentifier).map(({ text }) => text);
   const used = referencesIn(expression).map(({ text }) => text);
-  const derived = new Set(['arguments', ...declaration.parameters.flatMap(({ name }) => boundNames(name).map(({ text }) => text))]);
+  const derived = new Set([
+    'arguments',
+    ...declaration.parameters.flatMap(({ name }) => boundNames(name).map(({ text }) => text)),
+  ]);
   if (used.length === 0 || used.some((name) => derived.has(name))) return used.length > 0;
   // A statement that touches a parameter may have built or changed every local in it.
-  const isLocal = (name: string): boolean => (occurrencesIn(declaration).get(name)?.declarations.length ?? 0) > 0;
+  const isLocal = (name: string): boolean =>
+    (occurrencesIn(declaration).get(name)?.declarations.length ?? 0) > 0;
   for (const statement of declaration.body?.statements ?? []) {
     if (statement.pos > expression.pos && !ts.isFunctionDeclaration(statement)) continue;
     if (ts.isExpressionStatement(statement) && statement.end >= expression.end) continue;
     const names = namesIn(statement);
-    if (names.some((name) => derived.has(name))) for (const name of names.filter(isLocal)) derived.add(name);
+    if (names.some((name) => derived.has(name)))
+      for (const name of names.filter(isLocal)) derived.add(name);
   }
   return used.some((name) => derived.has(name));
 }
@@ -94,7 +102,9 @@ export function routesTo(project: Project, shape: Shape, ancestor: Shape): Route
   const cache = getOrCreate(routeCaches(project), ancestor, () => new Map([[ancestor, unchanged]]));
   const routes = fold(shape, cache, superclassesOf, (current): Routes => {
     const parent = parentOf(current);
-    const onward = superclassesOf(current).includes(ancestor) ? unchanged : parent && cache.get(parent);
+    const onward = superclassesOf(current).includes(ancestor)
+      ? unchanged
+      : parent && cache.get(parent);
     if (!onward) return () => [];
     const declaration = subclassOfShape(project, current)?.declaration;
     if (!declaration) return onward;
@@ -104,7 +114,9 @@ export function routesTo(project: Project, shape: Shape, ancestor: Shape): Route
         const index = Math.min(position, declaration.parameters.length - 1);
         const parameter = declaration.parameters[index];
         if (!parameter || (index < position && !isRest(parameter))) return [];
-        return forwardedTo(project, parameter).flatMap((target) => onward(target + position - index));
+        return forwardedTo(project, parameter).flatMap((target) =>
+          onward(target + position - index),
+        );
       });
   });
   return routes ?? unchanged;

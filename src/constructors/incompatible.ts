@@ -36,7 +36,9 @@ function answersForConstructor({ node, shape, declaration }: Subclass): boolean 
   if (isAbstract(node)) return false;
   const parent = parentOf(shape);
   const base = parent && classDeclarationOf(parent.type);
-  return declaration !== undefined || superclassLinks(shape).length > 1 || (!!base && isAbstract(base));
+  return (
+    declaration !== undefined || superclassLinks(shape).length > 1 || (!!base && isAbstract(base))
+  );
 }
 
 const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | undefined => {
@@ -55,7 +57,9 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
       found.filter(({ position }) => !earlier.some((other) => other.position === position)),
     );
     if (!misfits || !factoryIsInReach(project, subclass, factory)) continue;
-    const reach = Math.max(...calls.map((call) => (call.passed.rest ? Infinity : call.passed.list.length)));
+    const reach = Math.max(
+      ...calls.map((call) => (call.passed.rest ? Infinity : call.passed.list.length)),
+    );
     return { subclass, cause: { factory }, misfits, reach };
   }
   return undefined;
@@ -64,20 +68,32 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
 /** The faults that `no-dropped-constructor-args` owns. */
 function isDropped(project: Project, subclass: Subclass, { kind, slot }: Misfit): boolean {
   const parent = parentOf(subclass.shape);
-  if (parent && consistentHolderOf(project, parent, []) && merelyDrops(project, subclass)) return true;
-  return kind === 'ignored' && unusedParameters(project, subclass).some(({ node }) => node === slot?.declaration);
+  if (parent && consistentHolderOf(project, parent, []) && merelyDrops(project, subclass))
+    return true;
+  return (
+    kind === 'ignored' &&
+    unusedParameters(project, subclass).some(({ node }) => node === slot?.declaration)
+  );
 }
 
 /** How the nearest concrete superclass fails the same call: there the fault starts. */
-function parentMisfits(project: Project, { shape }: Subclass, factory: Factory, passed: Arguments): Misfit[] {
+function parentMisfits(
+  project: Project,
+  { shape }: Subclass,
+  factory: Factory,
+  passed: Arguments,
+): Misfit[] {
   for (let parent = parentOf(shape); parent; parent = parentOf(parent)) {
     const node = classDeclarationOf(parent.type);
     if (!node) return [];
-    if (parent === factory.owner) return isAbstract(node) ? [] : typeMisfitsOf(project, node, passed);
+    if (parent === factory.owner)
+      return isAbstract(node) ? [] : typeMisfitsOf(project, node, passed);
     const subclass = subclassOfShape(project, parent);
     if (!subclass) return [];
     if (isAbstract(node)) continue;
-    const inherited = inheritedFactories(project, parent).find((other) => other.factory === factory);
+    const inherited = inheritedFactories(project, parent).find(
+      (other) => other.factory === factory,
+    );
     if (!inherited || !factoryIsInReach(project, subclass, factory)) return [];
     return misfitsOf(project, subclass, factory, factory.argumentsIn(inherited.scope));
   }
@@ -98,7 +114,10 @@ function brokenContract(
 }
 
 /** The parameter to report, where the class declares it itself. */
-export function parameterOf({ subclass, misfits }: Incompatibility): ts.ParameterDeclaration | undefined {
+export function parameterOf({
+  subclass,
+  misfits,
+}: Incompatibility): ts.ParameterDeclaration | undefined {
   const parameter = misfits[0].slot?.declaration;
   return parameter?.parent.parent === subclass.node ? parameter : undefined;
 }

@@ -34,7 +34,9 @@ function resetParameter(project: Project, subclass: Subclass): LostState | undef
   const parameters: readonly ts.ParameterDeclaration[] = subclass.declaration?.parameters ?? [];
   const stored = parameters.filter(
     (parameter) =>
-      isOptional(parameter) && forwardedTo(project, parameter).length === 0 && isStored(project, parameter),
+      isOptional(parameter) &&
+      forwardedTo(project, parameter).length === 0 &&
+      isStored(project, parameter),
   );
   if (stored.length === 0) return undefined;
   for (const { factory } of inheritedFactories(project, subclass.shape)) {
@@ -72,8 +74,14 @@ function copiesStateOtherwise(member: ts.ClassElement, passed: readonly ts.Expre
   return findAll(member, isThis).some((self) => {
     const { parent } = wrapped(self);
     const isArgument = ts.isCallExpression(parent) || ts.isForInStatement(parent);
-    const readsPrototype = ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
-    return isArgument && !readsPrototype && !accessOn(self) && !passed.some((value) => contains(value, self));
+    const readsPrototype =
+      ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
+    return (
+      isArgument &&
+      !readsPrototype &&
+      !accessOn(self) &&
+      !passed.some((value) => contains(value, self))
+    );
   });
 }
 
@@ -82,7 +90,8 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
   for (const owner of superclassesOf(subclass.shape)) {
     const members = owner.isIgnored ? [] : (classDeclarationOf(owner.type)?.members ?? []);
     for (const member of members) {
-      if (isStatic(member) || !functionOf(member) || !castsBaseToThis(project, member, owner.name)) continue;
+      if (isStatic(member) || !functionOf(member) || !castsBaseToThis(project, member, owner.name))
+        continue;
       const name = writtenName(member);
       if (isInReach(project, subclass, { owner, name, isStatic: false, member })) {
         return { kind: 'sliced', label: labelOfFactory({ owner, name }), base: owner.name };
@@ -102,7 +111,9 @@ function castsBaseToThis(project: Project, member: ts.ClassElement, base: string
     if (!isNamed(unwrap(creation.expression), base)) return false;
     const { parent } = wrapped(creation);
     const aliases =
-      ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? referencesTo(project, parent.name) : [];
+      ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)
+        ? referencesTo(project, parent.name)
+        : [];
     return [creation, ...aliases].some(isCastToThis);
   });
 }

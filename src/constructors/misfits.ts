@@ -39,7 +39,11 @@ function typeMisfits(project: Project, form: Form, { list, rest }: Arguments): M
 }
 
 /** Judges by types alone. The implementation behind overloads is what a factory reaches. */
-export function typeMisfitsOf(project: Project, node: ts.ClassLikeDeclaration, passed: Arguments): Misfit[] {
+export function typeMisfitsOf(
+  project: Project,
+  node: ts.ClassLikeDeclaration,
+  passed: Arguments,
+): Misfit[] {
   const { forms, implementation } = takenByClass(project, node);
   const verdicts = (implementation ? [implementation] : forms).map((form) =>
     typeMisfits(project, form, passed),
@@ -47,13 +51,20 @@ export function typeMisfitsOf(project: Project, node: ts.ClassLikeDeclaration, p
   return verdicts.toSorted((a, b) => a.length - b.length)[0] ?? [];
 }
 
-export function misfitsOf(project: Project, subclass: Subclass, factory: Factory, passed: Arguments): Misfit[] {
+export function misfitsOf(
+  project: Project,
+  subclass: Subclass,
+  factory: Factory,
+  passed: Arguments,
+): Misfit[] {
   const form = runningFormOf(takenByClass(project, subclass.node));
   const declaration = form?.declaration;
   const byType = typeMisfitsOf(project, subclass.node, passed);
   if (!form || !declaration || !ts.isConstructorDeclaration(declaration) || !declaration.body) {
     // Without a constructor of its own, a class takes whatever the built-in takes.
-    return factory.source || (declaration && ts.isConstructorDeclaration(declaration)) ? byType : [];
+    return factory.source || (declaration && ts.isConstructorDeclaration(declaration))
+      ? byType
+      : [];
   }
   const routes = routesTo(project, subclass.shape, factory.owner);
   const routing = (): Misfit[] => [
@@ -80,7 +91,11 @@ export function misfitsOf(project: Project, subclass: Subclass, factory: Factory
 }
 
 /** Parameters that hand their argument to another position of the base than it was meant for. */
-export function shifted(form: Form, list: readonly { readonly name?: string }[], routes: (position: number) => readonly number[]): Misfit[] {
+export function shifted(
+  form: Form,
+  list: readonly { readonly name?: string }[],
+  routes: (position: number) => readonly number[],
+): Misfit[] {
   return form.slots.flatMap((slot, position): Misfit[] => {
     const targets = routes(position);
     const isMeant = bareName(list[position]?.name) === bareName(slot.name);

@@ -7,7 +7,13 @@ import { accessedName, isAccess, isFunctionValue, withoutParentheses } from '../
 import { rejects } from '../types/assignability.js';
 import { describeTypes } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
-import { alternativesOf, hasFlag, typeArgumentsOf, type Scope, type Scoped } from '../types/scope.js';
+import {
+  alternativesOf,
+  hasFlag,
+  typeArgumentsOf,
+  type Scope,
+  type Scoped,
+} from '../types/scope.js';
 import { isDeferred, isOptionalProperty } from '../types/structure.js';
 import { tupleLayoutOf } from '../types/tuples.js';
 
@@ -33,7 +39,11 @@ export function typedArgument(project: Project, values: readonly Scoped[]): Argu
   };
 }
 
-export function argumentsOf(project: Project, passed: readonly ts.Expression[], scope: Scope): Arguments {
+export function argumentsOf(
+  project: Project,
+  passed: readonly ts.Expression[],
+  scope: Scope,
+): Arguments {
   const { checker } = project;
   const list: Argument[] = [];
   const typeOf = (node: ts.Node): Scoped => ({ type: checker.getTypeAtLocation(node), scope });
@@ -107,7 +117,13 @@ function rejectsExpression(
   return alternativesOf(target).every((alternative) => {
     const { type, scope } = alternative;
     if (!hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection)) {
-      return !hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Instantiable);
+      return !hasFlag(
+        type,
+        ts.TypeFlags.Any |
+          ts.TypeFlags.Unknown |
+          ts.TypeFlags.NonPrimitive |
+          ts.TypeFlags.Instantiable,
+      );
     }
     if (isDeferred(project, alternative) || isFunctionValue(value)) return false;
     if (ts.isArrayLiteralExpression(value)) {
@@ -120,8 +136,12 @@ function rejectsExpression(
     return type.getProperties().some((property) => {
       const key = property.escapedName;
       const written = value.properties.findLast((member) => keyOf(project, member) === key);
-      if (!written) return !isOptionalProperty(property) && !checker.getPropertyOfType(whole, property.name);
-      return rejectsPart({ type: checker.getTypeOfSymbol(property), scope }, initializerOf(written));
+      if (!written)
+        return !isOptionalProperty(property) && !checker.getPropertyOfType(whole, property.name);
+      return rejectsPart(
+        { type: checker.getTypeOfSymbol(property), scope },
+        initializerOf(written),
+      );
     });
   });
 }

@@ -34,9 +34,12 @@ interface Place {
 export function isInReach(project: Project, subclass: Subclass, place: Place): boolean {
   const chain = reachableFrom([subclass.shape], superclassLinks);
   const places = chain.flatMap((owner) =>
-    (classDeclarationOf(owner.type)?.members ?? []).map(
-      (member): Place => ({ owner, name: writtenName(member), isStatic: isStatic(member), member }),
-    ),
+    (classDeclarationOf(owner.type)?.members ?? []).map((member): Place => ({
+      owner,
+      name: writtenName(member),
+      isStatic: isStatic(member),
+      member,
+    })),
   );
   const levelOf = ({ owner }: Place): number => chain.indexOf(owner);
   const seen = new Set([place]);
@@ -52,7 +55,8 @@ export function isInReach(project: Project, subclass: Subclass, place: Place): b
         replaces(other.member),
     );
     const isVisible = overriders.length === 0;
-    if (isVisible && (!member || (isPublic(member) && !isGuarded(project, subclass, member)))) return true;
+    if (isVisible && (!member || (isPublic(member) && !isGuarded(project, subclass, member))))
+      return true;
     // `super` finds the member from any class between it and its nearest override, that included.
     const nearest = Math.max(0, ...overriders.map(levelOf));
     for (const caller of places) {
@@ -107,8 +111,12 @@ function isGuarded(project: Project, { node }: Subclass, member: ts.ClassElement
   const required = checker
     .getApparentType(checker.getTypeAtLocation(receiver))
     .getConstructSignatures()
-    .flatMap((signature) => formsOf(project, signature, { scope: signature.typeParameters ? anything : NO_SCOPE }))
-    .filter(({ rest, declaration }) => !rest && declaration && !ts.isConstructorDeclaration(declaration));
+    .flatMap((signature) =>
+      formsOf(project, signature, { scope: signature.typeParameters ? anything : NO_SCOPE }),
+    )
+    .filter(
+      ({ rest, declaration }) => !rest && declaration && !ts.isConstructorDeclaration(declaration),
+    );
   return compareCallables(project, takenByClass(project, node), required).length > 0;
 }
 
@@ -144,13 +152,19 @@ function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boole
     value !== undefined &&
     (isNamed(value, name) || (isThis(value) && ts.findAncestor(value, ts.isClassLike) === node));
   const isReset = (found: ts.Node): found is ts.Node => {
-    if (ts.isCallExpression(found) && isGlobalMember(found.expression, 'Object', 'defineProperty')) {
+    if (
+      ts.isCallExpression(found) &&
+      isGlobalMember(found.expression, 'Object', 'defineProperty')
+    ) {
       const [target, key] = found.arguments;
       return isClass(target && unwrap(target)) && key !== undefined && isSpeciesKey(key);
     }
-    if (!ts.isBinaryExpression(found) || !isOperator(found, ts.SyntaxKind.EqualsToken)) return false;
+    if (!ts.isBinaryExpression(found) || !isOperator(found, ts.SyntaxKind.EqualsToken))
+      return false;
     const prototype = ownerOfAccess(found.left, 'constructor');
-    return isClass(prototype && ownerOfAccess(prototype, 'prototype')) && !isClass(unwrap(found.right));
+    return (
+      isClass(prototype && ownerOfAccess(prototype, 'prototype')) && !isClass(unwrap(found.right))
+    );
   };
   return findAll(file, isReset).length > 0;
 }

@@ -2,7 +2,12 @@ import { typeMatchesSomeSpecifier, type TypeOrValueSpecifier } from '@typescript
 import ts from '../compiler/typescript.cjs';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
-import { instanceShapeOf, superclassLinks, symbolOfContainer, type Shape } from '../hierarchy/shapes.js';
+import {
+  instanceShapeOf,
+  superclassLinks,
+  symbolOfContainer,
+  type Shape,
+} from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
@@ -18,17 +23,21 @@ export interface Subclass {
   readonly declaration: ts.ConstructorDeclaration | undefined;
 }
 
-export function constructorOf(node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+export function constructorOf(
+  node: ts.ClassLikeDeclaration,
+): ts.ConstructorDeclaration | undefined {
   const declarations = node.members.filter(ts.isConstructorDeclaration);
   return declarations.find(({ body }) => body) ?? declarations[0];
 }
 
-export const subclassOf = memoize((project, node: ts.ClassLikeDeclaration): Subclass | undefined => {
-  const heritage = extendsNodeOf(node);
-  const shape = heritage && instanceShapeOf(project, node);
-  if (!shape || superclassLinks(shape).length === 0) return undefined;
-  return { node, shape, heritage, declaration: constructorOf(node) };
-});
+export const subclassOf = memoize(
+  (project, node: ts.ClassLikeDeclaration): Subclass | undefined => {
+    const heritage = extendsNodeOf(node);
+    const shape = heritage && instanceShapeOf(project, node);
+    if (!shape || superclassLinks(shape).length === 0) return undefined;
+    return { node, shape, heritage, declaration: constructorOf(node) };
+  },
+);
 
 export function subclassOfShape(project: Project, shape: Shape): Subclass | undefined {
   const node = classDeclarationOf(shape.type);
@@ -78,7 +87,10 @@ export const baseConstructorOf = memoize(
       // An inherited signature is instantiated, but its annotations still name the old parameters.
       const owner = signature.declaration?.parent;
       const isInherited =
-        owner && ts.isClassLike(owner) && owner.typeParameters && owner !== classDeclarationOf(value);
+        owner &&
+        ts.isClassLike(owner) &&
+        owner.typeParameters &&
+        owner !== classDeclarationOf(value);
       return formsOf(project, signature, { scope }).map((form) =>
         isInherited
           ? { ...form, slots: form.slots.map((slot) => ({ ...slot, annotation: undefined })) }
@@ -118,12 +130,14 @@ export function isMixin({ checker }: Project, { heritage, declaration }: Subclas
   return (value.isIntersection() ? value.types : [value]).some((part) => part.isTypeParameter());
 }
 
-export function isTagged(shape: Shape): boolean {
+function isTagged(shape: Shape): boolean {
   const declarations = declaredTypeOf(shape.type)?.getSymbol()?.declarations ?? [];
   return declarations
     .flatMap((found) => (ts.isClassLike(found) ? [found, constructorOf(found) ?? found] : [found]))
     .some((found) => {
-      const host = ts.isClassExpression(found) ? (ts.findAncestor(found, ts.isStatement) ?? found) : found;
+      const host = ts.isClassExpression(found)
+        ? (ts.findAncestor(found, ts.isStatement) ?? found)
+        : found;
       const comments = host.getSourceFile().text.slice(host.pos, host.getStart());
       return /(?:\/\*\*|\s|\*)@consistentConstructor\b/.test(comments);
     });

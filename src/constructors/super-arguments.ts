@@ -6,7 +6,12 @@ import { findAll, isCast, isNull, isUndefined, unwrap } from '../syntax/nodes.js
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isAny, resolve, unscoped } from '../types/scope.js';
-import { dependsOnParameters, forwardedTo, positionalArguments, superCallsOf } from './forwarding.js';
+import {
+  dependsOnParameters,
+  forwardedTo,
+  positionalArguments,
+  superCallsOf,
+} from './forwarding.js';
 import { baseConstructorOf, type Subclass } from './subclasses.js';
 
 /** An argument that the base requires, and what `super(...)` does about it. */
@@ -42,7 +47,8 @@ export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgu
       if (!fitting.every((form) => requires(form, position))) return [];
       if (!value) return isComplete ? [{ ...found, kind: 'omitted' }] : [];
       const slots = fitting.flatMap((form) => form.slots[position] ?? []);
-      if (slots.every((target) => isFaked(project, value, target))) return [{ ...found, kind: 'faked' }];
+      if (slots.every((target) => isFaked(project, value, target)))
+        return [{ ...found, kind: 'faked' }];
       // An overload that does without the argument makes it optional.
       const isOptional = forms.some((form) => !requires(form, position));
       return !isOptional && isFixed(value) ? [{ ...found, kind: 'fixed' }] : [];
@@ -71,8 +77,10 @@ export function merelyDrops(project: Project, subclass: Subclass): boolean {
 
 function isFaked(project: Project, argument: ts.Expression, slot: Slot): boolean {
   const value = unwrap(argument);
-  const isAssertion = (node: ts.Node): node is ts.Node => isCast(node) || ts.isNonNullExpression(node);
-  if (!(isNull(value) || isUndefined(value)) || findAll(argument, isAssertion).length === 0) return false;
+  const isAssertion = (node: ts.Node): node is ts.Node =>
+    isCast(node) || ts.isNonNullExpression(node);
+  if (!(isNull(value) || isUndefined(value)) || findAll(argument, isAssertion).length === 0)
+    return false;
   return isNull(value) && project.strictNullChecks
     ? rejects(project, slot.type, unscoped(project.checker.getNullType()))
     : !takesUndefined(project, slot);

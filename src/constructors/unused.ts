@@ -2,8 +2,22 @@ import ts from '../compiler/typescript.cjs';
 import { memoize, type Project } from '../project.js';
 import { lostValues, valuesOf } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
-import { bareName, boundKey, isDecorated, isParameterProperty, isRest, plainName } from '../syntax/declarations.js';
-import { accessOn, accessedName, isOperator, isUndefined, unwrap, wrapped } from '../syntax/nodes.js';
+import {
+  bareName,
+  boundKey,
+  isDecorated,
+  isParameterProperty,
+  isRest,
+  plainName,
+} from '../syntax/declarations.js';
+import {
+  accessOn,
+  accessedName,
+  isOperator,
+  isUndefined,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes.js';
 import { argumentsUses, isUsed, readsArgument, referencesTo } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
@@ -25,7 +39,12 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
   if (!declaration?.body || superCallsOf(project, declaration).length === 0) return [];
   return declaration.parameters.flatMap((node, index): Unused[] => {
     // A leading underscore says that the loss is meant.
-    if (isParameterProperty(node) || isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
+    if (
+      isParameterProperty(node) ||
+      isDecorated(node) ||
+      isRest(node) ||
+      plainName(node)?.startsWith('_')
+    ) {
       return [];
     }
     const read = keysRead(project, node.name);
@@ -34,7 +53,10 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     const base = baseConstructorOf(project, subclass);
     const candidates = base.callable.forms
       .flatMap(({ slots }) => slots.map((slot, position) => ({ slot, position })))
-      .filter(({ position }) => !base.declaration?.body || readsArgument(project, base.declaration, position));
+      .filter(
+        ({ position }) =>
+          !base.declaration?.body || readsArgument(project, base.declaration, position),
+      );
     if (!own) return [];
     const isWhole = ts.isIdentifier(node.name) && !isUsed(project, node.name);
     const sameName = candidates.find(({ slot }) => own.name && bareName(slot.name) === own.name);

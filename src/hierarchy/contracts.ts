@@ -104,7 +104,11 @@ function offersOf(project: Project, shape: Shape, key: Key, inherited: Contract[
   if (!member || isPrivate(member)) {
     return inherited.map((contract) => {
       const isVisible = !member && contract.isVisible && contract.link.kind !== 'implements';
-      return { ...contract, isVisible, isIgnored: contract.isIgnored || (isVisible && shape.isIgnored) };
+      return {
+        ...contract,
+        isVisible,
+        isIgnored: contract.isIgnored || (isVisible && shape.isIgnored),
+      };
     });
   }
   const own = { member, scope: NO_SCOPE, isVisible: true, isIgnored: shape.isIgnored };

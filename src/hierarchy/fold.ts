@@ -3,7 +3,7 @@
  * keeps its own stack, since a hierarchy may be deeper than the call stack. In a cycle a node is
  * visited while one of its parents is still not done.
  */
-export function visitAncestorsFirst<Node>(
+function visitAncestorsFirst<Node>(
   root: Node,
   parentsOf: (node: Node) => readonly Node[],
   isDone: (node: Node) => boolean,

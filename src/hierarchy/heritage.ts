@@ -88,7 +88,8 @@ function superclassHeritage(
   const scope: Scope = (parameter) => {
     if (parameter === type.thisType) return subtype.thisType && unscoped(subtype.thisType);
     const index = type.localTypeParameters?.indexOf(parameter) ?? -1;
-    if (index < 0) return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
+    if (index < 0)
+      return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
     const given = node.typeArguments?.[index];
     if (given) return annotated(project, given, NO_SCOPE);
     const fallback = declarationOfParameter(parameter)?.default;
@@ -123,7 +124,8 @@ export function split(
     .filter((part) => hasFlag(part, ts.TypeFlags.Object))
     .map((part) => {
       const declared = declaredTypeOf(part);
-      if (!declared) return { ...origin, type: staticSideOf(project, part), scope: scopeOfValue(project, part) };
+      if (!declared)
+        return { ...origin, type: staticSideOf(project, part), scope: scopeOfValue(project, part) };
       const scope: Scope = (parameter): Scoped | undefined => {
         if (parameter === declared.thisType) return unscoped(self ?? base);
         const index = declared.typeParameters?.indexOf(parameter) ?? -1;
@@ -149,7 +151,8 @@ function staticSideOf({ checker }: Project, type: ts.Type): ts.Type {
 /** The arguments that a mixin function was called with are not visible on its static side. */
 function scopeOfValue({ checker }: Project, type: ts.Type): Scope {
   const symbol = classDeclarationOf(type) && type.getSymbol();
-  const outer = symbol && declaredTypeOf(checker.getDeclaredTypeOfSymbol(symbol))?.outerTypeParameters;
+  const outer =
+    symbol && declaredTypeOf(checker.getDeclaredTypeOfSymbol(symbol))?.outerTypeParameters;
   if (!outer) return NO_SCOPE;
   return (parameter) => (outer.includes(parameter) ? unscoped(checker.getAnyType()) : undefined);
 }

@@ -15,7 +15,11 @@ function hasStatedType(expression: ts.Node): boolean {
   const { parent } = expression;
   if (isInJavaScript(parent) && ts.isVariableDeclaration(parent)) return !!ts.getJSDocType(parent);
   if (ts.isSatisfiesExpression(parent)) return true;
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
+  if (
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isParameter(parent)
+  ) {
     return parent.type !== undefined;
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
@@ -40,7 +44,10 @@ function mayNarrow(project: Project, member: ts.Declaration): boolean {
 }
 
 /** An object literal as a subtype of its stated type, with the members that may take arguments. */
-export function literalShapeOf(project: Project, node: ts.ObjectLiteralExpression): Shape | undefined {
+export function literalShapeOf(
+  project: Project,
+  node: ts.ObjectLiteralExpression,
+): Shape | undefined {
   const isCandidate = (member: ts.Declaration): boolean => mayNarrow(project, member);
   if (!hasStatedType(node) || !node.properties.some(isCandidate)) return undefined;
   const members = groupMembers(project, [node], false);
@@ -68,7 +75,9 @@ function statedTypeOf(
   const fitting = objects.filter(
     (type) =>
       (mayHaveMore ||
-        type.getProperties().every((key) => isOptionalProperty(key) || members.has(key.escapedName))) &&
+        type
+          .getProperties()
+          .every((key) => isOptionalProperty(key) || members.has(key.escapedName))) &&
       [...members].every(([key, [declaration]]) => {
         const value = declaration && initializerOf(declaration);
         const property = propertyOf(type, key);

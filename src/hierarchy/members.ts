@@ -7,7 +7,8 @@ import { accessedName, isAccess } from '../syntax/nodes.js';
 /** The checker's name for a property, which tells symbol keys apart. */
 export type Key = ts.__String;
 
-export type Container = ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.ObjectLiteralExpression;
+export type Container =
+  ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.ObjectLiteralExpression;
 
 function keyOfExpression({ checker }: Project, expression: ts.Expression): Key | undefined {
   const type = checker.getTypeAtLocation(expression);

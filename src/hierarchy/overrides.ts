@@ -59,10 +59,7 @@ function hasHeritage(
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
 }
 
-function pair(
-  project: Project,
-  override: Omit<Override, 'differing'>,
-): Override[] {
+function pair(project: Project, override: Omit<Override, 'differing'>): Override[] {
   const contracts = override.contracts.filter(({ isIgnored }) => !isIgnored);
   const differing = contracts.filter((contract) => !restates(project, override.subject, contract));
   return contracts.length > 0 ? [{ ...override, contracts, differing }] : [];
@@ -98,7 +95,15 @@ function inheritedOverrides(project: Project, container: Container, shape: Shape
     const head = contracts[0]?.link.node;
     if (!subject || !head) return [];
     const isInherited = true;
-    return pair(project, { container, shape, subject, contracts, isInherited, isStatic: false, head });
+    return pair(project, {
+      container,
+      shape,
+      subject,
+      contracts,
+      isInherited,
+      isStatic: false,
+      head,
+    });
   });
 }
 

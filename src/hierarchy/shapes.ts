@@ -88,7 +88,10 @@ export function createShape(
     members,
     links: isCircular ? [] : links,
     depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),
-    routes: Math.max(1, links.reduce((total, { base }) => total + base.routes, 0)),
+    routes: Math.max(
+      1,
+      links.reduce((total, { base }) => total + base.routes, 0),
+    ),
     isIgnored: typeMatchesSomeSpecifier(type, project.ignoredBases, project.program),
     isCircular,
   };
@@ -176,6 +179,8 @@ export function staticShapeOf(project: Project, node: ts.ClassLikeDeclaration): 
   const symbol = symbolOfContainer(project, node);
   const type = symbol && project.checker.getTypeOfSymbol(symbol);
   // Inside a mixin, the constructor type is intersected with the type parameter.
-  const own = type?.isIntersection() ? type.types.find((part) => part.getSymbol() === symbol) : type;
+  const own = type?.isIntersection()
+    ? type.types.find((part) => part.getSymbol() === symbol)
+    : type;
   return own && shapeOf(project, own);
 }

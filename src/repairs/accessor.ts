@@ -9,19 +9,29 @@ import { addMember } from './members.js';
 import { TypeWriter } from './type-writer.js';
 
 /** Adds the missing half of an accessor pair, delegating to `super`. */
-export function addOtherHalf(project: Project, { contract, accessor, missing }: DroppedAccessor): Repair | undefined {
+export function addOtherHalf(
+  project: Project,
+  { contract, accessor, missing }: DroppedAccessor,
+): Repair | undefined {
   const { declarations } = contract.member;
   const isDelegable =
     contract.isVisible &&
     contract.link.kind === 'superclass' &&
-    declarations.every((found) => !isAbstract(found) && (!isField(found) || ts.isAutoAccessorPropertyDeclaration(found)));
+    declarations.every(
+      (found) =>
+        !isAbstract(found) && (!isField(found) || ts.isAutoAccessorPropertyDeclaration(found)),
+    );
   if (!isDelegable || !accessor.body) return undefined;
   const writer = new TypeWriter(project, accessor.name);
   const name = accessor.name.getText();
   const target = ts.isIdentifier(accessor.name)
     ? `super.${name}`
     : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
-  const modifiers = ts.getModifiers(accessor)?.map((modifier) => `${modifier.getText()} `).join('') ?? '';
+  const modifiers =
+    ts
+      .getModifiers(accessor)
+      ?.map((modifier) => `${modifier.getText()} `)
+      .join('') ?? '';
   const slot = writeSlotOf(project, contract);
   const getter = declarations.find(ts.isGetAccessor)?.type;
   const stated =
@@ -34,6 +44,11 @@ export function addOtherHalf(project: Project, { contract, accessor, missing }: 
   const edit =
     missing === 'getter'
       ? addMember(accessor, 'before', `${modifiers}get ${name}(): ${type}`, `return ${target}`)
-      : addMember(accessor, 'after', `${modifiers}set ${name}(${value}: ${type})`, `${target} = ${value}`);
+      : addMember(
+          accessor,
+          'after',
+          `${modifiers}set ${name}(${value}: ${type})`,
+          `${target} = ${value}`,
+        );
   return { edits: [edit, ...writer.importEdits()] };
 }

@@ -9,19 +9,30 @@ import { quoted } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 
 /** `Base['member']`, written with the name that the heritage clause already has in scope. */
-export function memberReference(project: Project, { link, member, isVisible }: Contract): string | undefined {
+export function memberReference(
+  project: Project,
+  { link, member, isVisible }: Contract,
+): string | undefined {
   const { node } = link;
   const [declaration] = member.declarations;
   const name = ts.getNameOfDeclaration(declaration);
-  if (!isVisible || !declaration || !name || !ts.isExpressionWithTypeArguments(node)) return undefined;
+  if (!isVisible || !declaration || !name || !ts.isExpressionWithTypeArguments(node))
+    return undefined;
   if (!/^[^\s()[\]]+$/.test(node.expression.getText())) return undefined;
   if (!ts.isIdentifier(name) && !ts.isStringLiteral(name)) return undefined;
   const key = `[${quoted(name.text, node)}]`;
   const owner = classDeclarationOf(link.type);
   if (link.kind === 'superclass' && !link.type.isClassOrInterface()) {
-    return !owner || isStatic(declaration) ? `(typeof ${node.expression.getText()})${key}` : undefined;
+    return !owner || isStatic(declaration)
+      ? `(typeof ${node.expression.getText()})${key}`
+      : undefined;
   }
-  const symbol = project.checker.resolveName(node.expression.getText(), node, ts.SymbolFlags.Type, false);
+  const symbol = project.checker.resolveName(
+    node.expression.getText(),
+    node,
+    ts.SymbolFlags.Type,
+    false,
+  );
   if (!symbol && ts.isIdentifier(node.expression)) return undefined;
   const isOptional = 'questionToken' in declaration && declaration.questionToken !== undefined;
   return isOptional ? `NonNullable<${node.getText()}${key}>` : node.getText() + key;

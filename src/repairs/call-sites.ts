@@ -2,7 +2,15 @@ import ts from '../compiler/typescript.cjs';
 import { isClassOrInterface } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { hasModifier, isField } from '../syntax/declarations.js';
-import { accessedName, contains, findAll, isAccess, isNamed, isUndefined, unwrap } from '../syntax/nodes.js';
+import {
+  accessedName,
+  contains,
+  findAll,
+  isAccess,
+  isNamed,
+  isUndefined,
+  unwrap,
+} from '../syntax/nodes.js';
 import { occurrencesIn } from '../syntax/references.js';
 import { insertAt, replace, type Edit } from './edits.js';
 
@@ -11,18 +19,29 @@ type Invocation = ts.CallExpression | ts.NewExpression;
 /** The calls in the declaration's own file that resolve to it. */
 function callsOf({ checker }: Project, declaration: ts.SignatureDeclaration): Invocation[] {
   const { parent } = declaration;
-  const name = declaration.name ?? (isField(parent) || ts.isPropertyAssignment(parent) ? parent.name : undefined);
+  const name =
+    declaration.name ??
+    (isField(parent) || ts.isPropertyAssignment(parent) ? parent.name : undefined);
   const mayResolve = (node: ts.Node): node is Invocation => {
     if (ts.isConstructorDeclaration(declaration)) {
-      return ts.isNewExpression(node) || (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword);
+      return (
+        ts.isNewExpression(node) ||
+        (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword)
+      );
     }
     if (!ts.isCallExpression(node)) return false;
     const callee = unwrap(node.expression);
     // A plain name may be an alias of the member.
-    return !isAccess(callee) || !name || !ts.isIdentifier(name) || (accessedName(callee) ?? name.text) === name.text;
+    return (
+      !isAccess(callee) ||
+      !name ||
+      !ts.isIdentifier(name) ||
+      (accessedName(callee) ?? name.text) === name.text
+    );
   };
   return findAll(declaration.getSourceFile(), mayResolve).filter(
-    (call) => call.arguments?.length && checker.getResolvedSignature(call)?.declaration === declaration,
+    (call) =>
+      call.arguments?.length && checker.getResolvedSignature(call)?.declaration === declaration,
   );
 }
 
@@ -39,7 +58,8 @@ export function rewriteCalls(
   const rewrites = callsOf(project, declaration).map((call): Edit[] | undefined => {
     const all: readonly ts.Expression[] = call.arguments ?? [];
     const isInSignature = declaration.parameters.some((parameter) => contains(parameter, call));
-    if (isInSignature || all.some(ts.isSpreadElement) || all.length > first + keys.length) return undefined;
+    if (isInSignature || all.some(ts.isSpreadElement) || all.length > first + keys.length)
+      return undefined;
     const passed = all.slice(first);
     const [head, last] = [passed[0], passed.at(-1)];
     if (!head || !last || passed.every((_, index) => keys[index] === undefined)) return [];
@@ -50,15 +70,20 @@ export function rewriteCalls(
       insertAt(last.end, ' }'),
     ];
   });
-  return { edits: rewrites.flatMap((edits) => edits ?? []), isComplete: !rewrites.includes(undefined) };
+  return {
+    edits: rewrites.flatMap((edits) => edits ?? []),
+    isComplete: !rewrites.includes(undefined),
+  };
 }
 
 function asProperty(argument: ts.Expression, key: string | undefined): Edit[] {
-  if (key !== undefined) return isNamed(argument, key) ? [] : [insertAt(argument.getStart(), `${key}: `)];
+  if (key !== undefined)
+    return isNamed(argument, key) ? [] : [insertAt(argument.getStart(), `${key}: `)];
   if (isUndefined(argument)) return [replace(argument, '...{}')];
   const properties = ts.isObjectLiteralExpression(argument) ? argument.properties : undefined;
   const [head, last] = [properties?.[0], properties?.at(-1)];
-  if (!head || !last || /\/[/*]/.test(argument.getText())) return [insertAt(argument.getStart(), '...')];
+  if (!head || !last || /\/[/*]/.test(argument.getText()))
+    return [insertAt(argument.getStart(), '...')];
   return [
     { start: argument.getStart(), end: head.getStart(), text: '' },
     { start: last.end, end: argument.end, text: '' },
@@ -72,7 +97,10 @@ export function mayHaveOutsideCallers(declaration: ts.SignatureDeclaration): boo
   if (!owner?.name || owner.parent !== file || !ts.isExternalModule(file)) return true;
   if (hasModifier(owner, ts.ModifierFlags.Export)) return true;
   const references = occurrencesIn(file).get(owner.name.text)?.references ?? [];
-  return references.some((reference) => !contains(owner, reference)) && file.statements.some(exportsValue);
+  return (
+    references.some((reference) => !contains(owner, reference)) &&
+    file.statements.some(exportsValue)
+  );
 }
 
 function exportsValue(statement: ts.Statement): boolean {

@@ -12,7 +12,13 @@ import type { TypeWriter } from './type-writer.js';
  * `<T extends Dated>(rows: T[])` is narrow because of its constraint, so that is what must widen.
  * `type` is the base's whole parameter type, for a parameter that is a bare `T`.
  */
-export function widenConstraints(project: Project, writer: TypeWriter, slot: Slot, source: Slot, type: string): Edit[] {
+export function widenConstraints(
+  project: Project,
+  writer: TypeWriter,
+  slot: Slot,
+  source: Slot,
+  type: string,
+): Edit[] {
   const [mine, theirs] = [slot.annotation, source.annotation];
   const own: readonly ts.TypeParameterDeclaration[] = slot.declaration?.parent.typeParameters ?? [];
   const base = source.declaration?.parent.typeParameters ?? [];

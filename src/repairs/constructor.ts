@@ -30,10 +30,14 @@ export function makeExtrasOptional(project: Project, finding: Incompatibility): 
   return applies && parameters ? makeOptional(project, parameters) : undefined;
 }
 
-export function moveExtrasIntoOptions(project: Project, finding: Incompatibility): KeywordRepair | undefined {
+export function moveExtrasIntoOptions(
+  project: Project,
+  finding: Incompatibility,
+): KeywordRepair | undefined {
   const declaration = soleConstructor(finding);
   const { misfits, reach } = finding;
-  const applies = declaration && isOnlyRequired(finding) && !isArray(finding) && misfits[0].position >= reach;
+  const applies =
+    declaration && isOnlyRequired(finding) && !isArray(finding) && misfits[0].position >= reach;
   return applies ? moveIntoOptions(project, declaration, reach) : undefined;
 }
 
@@ -61,19 +65,29 @@ export function putExtrasLast(project: Project, finding: Incompatibility): Repai
   const declaration = soleConstructor(finding);
   const { cause, subclass, reach } = finding;
   const owner = 'factory' in cause ? cause.factory.owner : cause.holder;
-  if (!declaration || declaration.parameters.some(isRest) || parentOf(subclass.shape) !== owner) return undefined;
+  if (!declaration || declaration.parameters.some(isRest) || parentOf(subclass.shape) !== owner)
+    return undefined;
   if ('factory' in cause && !cause.factory.source) return undefined;
   const parameters = [...declaration.parameters];
-  const targetOf = (parameter: ts.ParameterDeclaration): number => forwardedTo(project, parameter)[0] ?? parameters.length;
+  const targetOf = (parameter: ts.ParameterDeclaration): number =>
+    forwardedTo(project, parameter)[0] ?? parameters.length;
   const order = parameters.toSorted((a, b) => targetOf(a) - targetOf(b));
   const shared = order.filter((parameter, position) => targetOf(parameter) === position).length;
-  if (shared < reach || order.every((parameter, position) => parameter === parameters[position])) return undefined;
-  if (finding.misfits.some(({ slot, position }) => slot?.declaration && targetOf(slot.declaration) === position)) return undefined;
+  if (shared < reach || order.every((parameter, position) => parameter === parameters[position]))
+    return undefined;
+  if (
+    finding.misfits.some(
+      ({ slot, position }) => slot?.declaration && targetOf(slot.declaration) === position,
+    )
+  )
+    return undefined;
   const texts = order.map((parameter, position) => {
     const needsMark = position >= Math.min(shared, reach) && !isOptional(parameter);
     return editedText(parameter, needsMark ? [insertAt(parameter.name.end, '?')] : []);
   });
-  return { edits: parameters.map((parameter, position) => replace(parameter, texts[position] ?? '')) };
+  return {
+    edits: parameters.map((parameter, position) => replace(parameter, texts[position] ?? '')),
+  };
 }
 
 /** Sends the built-in's methods back to the built-in itself. */
@@ -82,7 +96,8 @@ export function resetSpecies(
   { cause, subclass: { node, heritage, declaration } }: Incompatibility,
 ): (Repair & { readonly builtIn: string }) | undefined {
   const first = node.members.find((member) => member.kind === declaration?.kind);
-  if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body) return undefined;
+  if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body)
+    return undefined;
   if (node.members.some((member) => writtenName(member) === '[Symbol.species]')) return undefined;
   const { name } = cause.factory.owner;
   // The standard library declares a species for some built-ins only, and `override` must agree.

@@ -27,17 +27,22 @@ export function portableDefault(
     referencesIn(value).every((reference) => meansTheSame(project, reference, source, target)) &&
     fits(project, value, target);
   if (!isPortable) return undefined;
-  const text = copyOf(value, (node) => (ts.isStringLiteral(node) ? quoted(node.text, target) : undefined));
+  const text = copyOf(value, (node) =>
+    ts.isStringLiteral(node) ? quoted(node.text, target) : undefined,
+  );
   return /[\r\n]/.test(text) ? undefined : text;
 }
 
 /** Syntax that belongs to the base's class or file, or that an edit may not insert. */
 function isBound(project: Project, node: ts.Node, target: ts.ParameterDeclaration): boolean {
-  if (isThis(node)) return !ts.isClassLike(target.parent.parent) || !ts.isPropertyAccessExpression(node.parent);
+  if (isThis(node))
+    return !ts.isClassLike(target.parent.parent) || !ts.isPropertyAccessExpression(node.parent);
   if (ts.isPropertyAccessExpression(node)) {
     const declarations = originAt(project, node.name)?.declarations ?? [];
     const isOwn = isThis(node.expression);
-    const hidden = isOwn ? ts.ModifierFlags.Private : ts.ModifierFlags.NonPublicAccessibilityModifier;
+    const hidden = isOwn
+      ? ts.ModifierFlags.Private
+      : ts.ModifierFlags.NonPublicAccessibilityModifier;
     return declarations.some((found) => hasModifier(found, hidden)) || (isOwn && !inherits(target));
   }
   return (
@@ -66,7 +71,9 @@ function meansTheSame(
   target: ts.ParameterDeclaration,
 ): boolean {
   const { text } = reference;
-  const position = parametersOf(source.parent).findIndex((parameter) => plainName(parameter) === text);
+  const position = parametersOf(source.parent).findIndex(
+    (parameter) => plainName(parameter) === text,
+  );
   if (position >= 0) {
     const own = parametersOf(target.parent)[position];
     const { checker } = project;
@@ -78,13 +85,23 @@ function meansTheSame(
     );
   }
   if (occurrencesIn(target.parent).get(text)?.declarations.length) return false;
-  const meaning = ts.isTypeReferenceNode(reference.parent) ? ts.SymbolFlags.Type : ts.SymbolFlags.Value;
+  const meaning = ts.isTypeReferenceNode(reference.parent)
+    ? ts.SymbolFlags.Type
+    : ts.SymbolFlags.Value;
   const found = project.checker.resolveName(text, target, meaning, false);
-  const isErased = found?.declarations?.some((declaration) => ts.isTypeOnlyImportDeclaration(declaration));
-  return found !== undefined && !isErased && originOf(project, found) === originAt(project, reference);
+  const isErased = found?.declarations?.some((declaration) =>
+    ts.isTypeOnlyImportDeclaration(declaration),
+  );
+  return (
+    found !== undefined && !isErased && originOf(project, found) === originAt(project, reference)
+  );
 }
 
-function fits({ checker }: Project, value: ts.Expression, target: ts.ParameterDeclaration): boolean {
+function fits(
+  { checker }: Project,
+  value: ts.Expression,
+  target: ts.ParameterDeclaration,
+): boolean {
   const type = checker.getTypeAtLocation(target);
   const given = checker.getTypeAtLocation(value);
   const literals = findAll(value, ts.isObjectLiteralExpression);
@@ -92,7 +109,9 @@ function fits({ checker }: Project, value: ts.Expression, target: ts.ParameterDe
   const hasExcess = literals.some((literal) =>
     literal.properties.some(
       ({ name }) =>
-        literal !== value || !name || ts.isComputedPropertyName(name) ||
+        literal !== value ||
+        !name ||
+        ts.isComputedPropertyName(name) ||
         !checker.getPropertyOfType(type.getNonNullableType(), name.text),
     ),
   );

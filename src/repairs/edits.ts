@@ -26,7 +26,8 @@ export function editedText(node: ts.Node, edits: readonly Edit[]): string {
   return edits
     .toSorted((a, b) => b.start - a.start)
     .reduce(
-      (text, edit) => text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
+      (text, edit) =>
+        text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
       node.getText(),
     );
 }
@@ -99,14 +100,18 @@ export function appendTo(list: ts.NodeArray<ts.Node>, items: readonly string[]):
   const added = gap + items.join(`,${gap}`);
   const end = startsLine(last) ? endOfLineAfter(last, list.end) : list.end;
   if (list.hasTrailingComma) return [insertAt(end, `${added},`)];
-  return end === last.end ? [insertAt(end, `,${added}`)] : [insertAt(last.end, ','), insertAt(end, added)];
+  return end === last.end
+    ? [insertAt(end, `,${added}`)]
+    : [insertAt(last.end, ','), insertAt(end, added)];
 }
 
 /** Source on one line and without comments, to be written elsewhere. */
 export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undefined): string {
   const rewritten = rewrite(node);
   if (rewritten !== undefined) return rewritten;
-  const children = node.getChildren().filter((child) => !ts.isJSDoc(child) && child.end > child.pos);
+  const children = node
+    .getChildren()
+    .filter((child) => !ts.isJSDoc(child) && child.end > child.pos);
   if (children.length === 0) return node.getText();
   const text = children
     .map((child, index) => {
@@ -115,7 +120,11 @@ export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undef
     })
     .join('');
   const needsSeparator =
-    ts.isTypeElement(node) && ts.isTypeLiteralNode(node.parent) && node.parent.members.at(-1) !== node;
+    ts.isTypeElement(node) &&
+    ts.isTypeLiteralNode(node.parent) &&
+    node.parent.members.at(-1) !== node;
   if (needsSeparator && !/[;,]$/.test(text)) return `${text};`;
-  return ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) ? text.replace(/^[|&] ?/, '') : text;
+  return ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)
+    ? text.replace(/^[|&] ?/, '')
+    : text;
 }

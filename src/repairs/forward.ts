@@ -32,10 +32,16 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
   }
   const parameters = allDefined(added);
   if (!parameters) return undefined;
-  const values = [...declared.map((parameter) => plainName(parameter) ?? 'undefined'), ...parameters.map(({ value }) => value)];
+  const values = [
+    ...declared.map((parameter) => plainName(parameter) ?? 'undefined'),
+    ...parameters.map(({ value }) => value),
+  ];
   return {
     edits: [
-      ...appendParameters(declaration, parameters.map(({ text }) => text)),
+      ...appendParameters(
+        declaration,
+        parameters.map(({ text }) => text),
+      ),
       ...calls.flatMap(({ node, passed }) => appendTo(node.arguments, values.slice(passed.length))),
       ...writer.importEdits(),
     ],

@@ -1,5 +1,13 @@
 import ts from '../compiler/typescript.cjs';
-import { isAccess, isFunctionValue, isNamed, isNull, isOperator, isUndefined, withoutParentheses } from '../syntax/nodes.js';
+import {
+  isAccess,
+  isFunctionValue,
+  isNamed,
+  isNull,
+  isOperator,
+  isUndefined,
+  withoutParentheses,
+} from '../syntax/nodes.js';
 
 export type Absence = 'null' | 'undefined';
 
@@ -23,10 +31,15 @@ function excludedBy(condition: ts.Expression, name: string, outcome: boolean): A
     return outcome && isNamed(test.left, name) ? BOTH : [];
   }
   if (!isEquality(test)) return [];
-  const isEqual = isOperator(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken) === outcome;
+  const isEqual =
+    isOperator(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken) === outcome;
   const isLoose = isOperator(test, SyntaxKind.EqualsEqualsToken, SyntaxKind.ExclamationEqualsToken);
   const compare = (subject: ts.Expression, value: ts.Expression): Absence[] => {
-    if (ts.isTypeOfExpression(subject) && isNamed(subject.expression, name) && ts.isStringLiteral(value)) {
+    if (
+      ts.isTypeOfExpression(subject) &&
+      isNamed(subject.expression, name) &&
+      ts.isStringLiteral(value)
+    ) {
       if (value.text === 'undefined') return isEqual ? [] : ['undefined'];
       return isEqual ? (value.text === 'object' ? ['undefined'] : BOTH) : [];
     }
@@ -47,14 +60,21 @@ export function isEquality(node: ts.Node): boolean {
 }
 
 export function isFallbackAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return isOperator(node, SyntaxKind.EqualsToken, SyntaxKind.QuestionQuestionEqualsToken, SyntaxKind.BarBarEqualsToken);
+  return isOperator(
+    node,
+    SyntaxKind.EqualsToken,
+    SyntaxKind.QuestionQuestionEqualsToken,
+    SyntaxKind.BarBarEqualsToken,
+  );
 }
 
 /** Whether control never passes the statement with the variable still absent. */
 function settles(statement: ts.Statement | undefined, name: string): boolean {
   if (!statement) return false;
   if (ts.isBlock(statement)) return settles(statement.statements.at(-1), name);
-  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || assigns(statement, name);
+  return (
+    ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || assigns(statement, name)
+  );
 }
 
 function assigns(statement: ts.Statement, name: string): boolean {
@@ -73,7 +93,8 @@ function excludedInside(parent: ts.Node, child: ts.Node, name: string): Absence[
     return excludedBy(parent.condition, name, child === parent.whenTrue);
   }
   if (ts.isBinaryExpression(parent) && child === parent.right) {
-    if (isOperator(parent, SyntaxKind.AmpersandAmpersandToken)) return excludedBy(parent.left, name, true);
+    if (isOperator(parent, SyntaxKind.AmpersandAmpersandToken))
+      return excludedBy(parent.left, name, true);
     if (isOperator(parent, SyntaxKind.BarBarToken)) return excludedBy(parent.left, name, false);
   }
   if (!ts.isBlock(parent)) return [];
@@ -93,7 +114,9 @@ function excludedInside(parent: ts.Node, child: ts.Node, name: string): Absence[
 export function excludedAt(reference: ts.Identifier, isAssigned: boolean): Absence[] {
   const excluded: Absence[] = [];
   for (let node: ts.Node = reference; !ts.isSourceFile(node); node = node.parent) {
-    const isBoundary = isFunctionValue(node) ? isAssigned : ts.isFunctionLike(node) || ts.isClassLike(node);
+    const isBoundary = isFunctionValue(node)
+      ? isAssigned
+      : ts.isFunctionLike(node) || ts.isClassLike(node);
     if (isBoundary) break;
     excluded.push(...excludedInside(node.parent, node, reference.text));
   }

@@ -40,7 +40,10 @@ export function aroundConstructor(
     own,
     inherited: base.callable.forms,
     reference: isNameable ? constructorParameters(subclass.heritage) : undefined,
-    forwarding: form && overloads.length === 0 ? { form, calls: superCallsOf(project, declaration) } : undefined,
+    forwarding:
+      form && overloads.length === 0
+        ? { form, calls: superCallsOf(project, declaration) }
+        : undefined,
     // A subclass's `super(...)` was checked against `any[]`, and a mixin may need that type.
     canChangeUnseen: () => isSelfContained(declaration) && !isExtended(project, subclass.node),
   };

@@ -2,7 +2,15 @@ import path from 'node:path';
 import ts from '../compiler/typescript.cjs';
 import { getOrCreate, type Project } from '../project.js';
 import { originAt, originOf } from '../syntax/references.js';
-import { appendTo, endOfLineAfter, insertAt, newlineOf, quoted, semicolonOf, type Edit } from './edits.js';
+import {
+  appendTo,
+  endOfLineAfter,
+  insertAt,
+  newlineOf,
+  quoted,
+  semicolonOf,
+  type Edit,
+} from './edits.js';
 
 /** A type to import, and the module to take it from. */
 export interface Import {
@@ -20,7 +28,11 @@ function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
 }
 
 /** The name under which a module exports a symbol. */
-export function exportName(project: Project, module: ts.Node, symbol: ts.Symbol): string | undefined {
+export function exportName(
+  project: Project,
+  module: ts.Node,
+  symbol: ts.Symbol,
+): string | undefined {
   const moduleSymbol = originAt(project, module);
   const names = (moduleSymbol ? project.checker.getExportsOfModule(moduleSymbol) : [])
     .filter((exported) => originOf(project, exported) === symbol)
@@ -40,7 +52,9 @@ export function findImport(
   const isSource = (other: ts.SourceFile): boolean =>
     !other.isDeclarationFile && project.program.getRootFileNames().includes(other.fileName);
   const packages =
-    seenIn && isSource(seenIn) ? importsOf(seenIn).filter((found) => /^[^.]/.test(specifierOf(found))) : [];
+    seenIn && isSource(seenIn)
+      ? importsOf(seenIn).filter((found) => /^[^.]/.test(specifierOf(found)))
+      : [];
   for (const declaration of [...importsOf(file), ...packages]) {
     const exportedAs = exportName(project, declaration.moduleSpecifier, symbol);
     if (exportedAs) return { name, exportedAs, specifier: specifierOf(declaration) };
@@ -51,12 +65,18 @@ export function findImport(
   return specifier ? { name, exportedAs, specifier } : undefined;
 }
 
-function relativeSpecifier({ program }: Project, from: ts.SourceFile, to: ts.SourceFile): string | undefined {
+function relativeSpecifier(
+  { program }: Project,
+  from: ts.SourceFile,
+  to: ts.SourceFile,
+): string | undefined {
   const relative = path.posix.relative(path.posix.dirname(from.fileName), to.fileName);
   const [, stem, kind = ''] = /^(.*)\.([cm]?)tsx?$/.exec(relative) ?? [];
   if (stem === undefined) return undefined;
-  const samples = importsOf(from).map(specifierOf).filter((specifier) => specifier.startsWith('.'));
-  const { module = ts.ModuleKind.None } = program.getCompilerOptions();
+  const samples = importsOf(from)
+    .map(specifierOf)
+    .filter((specifier) => specifier.startsWith('.'));
+  const { module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
   const needsExtension =
     kind !== '' ||
     samples.some((sample) => /\.[cm]?js$/.test(sample)) ||
@@ -69,13 +89,17 @@ function relativeSpecifier({ program }: Project, from: ts.SourceFile, to: ts.Sou
 
 function namedBindingsOf({ importClause }: ts.ImportDeclaration): ts.NamedImports | undefined {
   const bindings = importClause?.namedBindings;
-  return bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0 ? bindings : undefined;
+  return bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0
+    ? bindings
+    : undefined;
 }
 
 export function importEdits(file: ts.SourceFile, imports: readonly Import[]): Edit[] {
   const bySpecifier = new Map<string, string[]>();
   for (const { name, exportedAs, specifier } of imports) {
-    getOrCreate(bySpecifier, specifier, () => []).push(name === exportedAs ? name : `${exportedAs} as ${name}`);
+    getOrCreate(bySpecifier, specifier, () => []).push(
+      name === exportedAs ? name : `${exportedAs} as ${name}`,
+    );
   }
   const existing = importsOf(file);
   const isTypeOnly = ({ importClause }: ts.ImportDeclaration): boolean =>
@@ -88,7 +112,11 @@ export function importEdits(file: ts.SourceFile, imports: readonly Import[]): Ed
     const typeOnly = siblings.filter(isTypeOnly).map(namedBindingsOf).find(Boolean);
     if (typeOnly) return appendTo(typeOnly.elements, names);
     const mixed = writesInline && siblings.map(namedBindingsOf).find(Boolean);
-    if (mixed) return appendTo(mixed.elements, names.map((name) => `type ${name}`));
+    if (mixed)
+      return appendTo(
+        mixed.elements,
+        names.map((name) => `type ${name}`),
+      );
     const anchor = siblings.at(-1) ?? existing.at(-1);
     const semicolon = anchor ? (/;$/.exec(anchor.getText())?.[0] ?? '') : semicolonOf(file);
     const line = `import type { ${names.join(', ')} } from ${quoted(specifier, file)}${semicolon}`;
@@ -101,7 +129,8 @@ export function importEdits(file: ts.SourceFile, imports: readonly Import[]): Ed
 /** After directives and header comments, and before the first statement's own documentation. */
 function startOfCode(file: ts.SourceFile): number {
   const first = file.statements.find(
-    (statement) => !(ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)),
+    (statement) =>
+      !(ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)),
   );
   if (!first) return 0;
   let start = first.getStart();

@@ -23,7 +23,11 @@ interface Extra {
 }
 
 /** Turns the extras that are read by position into named optional parameters. */
-export function liftExtras(project: Project, hidden: HiddenSignature, own: Form): Lifting | undefined {
+export function liftExtras(
+  project: Project,
+  hidden: HiddenSignature,
+  own: Form,
+): Lifting | undefined {
   const { rest, start, uses, declaration } = hidden;
   const offset = rest ? 0 : start;
   const extras: (Extra | undefined)[] = [];
@@ -32,20 +36,31 @@ export function liftExtras(project: Project, hidden: HiddenSignature, own: Form)
   const shifts = uses.filter(({ kind }) => kind === 'shift');
   const patterns = uses.filter(({ kind }) => kind === 'pattern');
   // Where the list is changed or measured, positions are no longer what they seem.
-  const isMixed = shifts.length > 0 && uses.some(({ kind }) => kind !== 'shift' && kind !== 'forward');
-  if (isMixed || patterns.length > 1 || !shifts.every(({ node }) => runsOnce(node, declaration))) return undefined;
+  const isMixed =
+    shifts.length > 0 && uses.some(({ kind }) => kind !== 'shift' && kind !== 'forward');
+  if (isMixed || patterns.length > 1 || !shifts.every(({ node }) => runsOnce(node, declaration)))
+    return undefined;
   let restName = rest && plainName(rest);
   let keepsRest = uses.some(({ kind }) => kind === 'forward' || kind === 'tail');
 
   for (const use of uses) {
     if (use.kind === 'pattern') {
-      const statement = use.node.parent === rest ? undefined : soleStatementOf(use.node.parent, declaration);
+      const statement =
+        use.node.parent === rest ? undefined : soleStatementOf(use.node.parent, declaration);
       if (!rest || (use.node.parent !== rest && !statement)) return undefined;
       use.node.elements.forEach((element, index) => {
         if (!ts.isBindingElement(element) || element.dotDotDotToken) return;
-        Object.assign(at(index), { name: element.name.getText(), fallback: element.initializer?.getText() });
+        Object.assign(at(index), {
+          name: element.name.getText(),
+          fallback: element.initializer?.getText(),
+        });
       });
-      if (use.node.elements.some((element) => ts.isBindingElement(element) && !ts.isIdentifier(element.name))) return undefined;
+      if (
+        use.node.elements.some(
+          (element) => ts.isBindingElement(element) && !ts.isIdentifier(element.name),
+        )
+      )
+        return undefined;
       const tail = tailOf(use.node);
       if (tail && keepsRest) return undefined;
       if (tail) [restName, keepsRest] = [tail.text, true];
@@ -58,7 +73,8 @@ export function liftExtras(project: Project, hidden: HiddenSignature, own: Form)
 
   const count = extras.length;
   const writer = new TypeWriter(project, rest ?? declaration, own);
-  const element = own.rest && !isAny(resolve(own.rest.type).type) ? writer.slot(own.rest) : undefined;
+  const element =
+    own.rest && !isAny(resolve(own.rest.type).type) ? writer.slot(own.rest) : undefined;
   const names = new Names(declaration);
   const lifted = Array.from(extras, (extra) => {
     const name = extra?.name ?? names.fresh(extra ? 'extra' : '_skipped');
@@ -70,7 +86,14 @@ export function liftExtras(project: Project, hidden: HiddenSignature, own: Form)
   });
   const texts = lifted.map(({ text }) => text);
   if (rest) {
-    const adjusted = uses.map((use) => adjust(use, count, restName ?? '', lifted.map(({ name }) => name)));
+    const adjusted = uses.map((use) =>
+      adjust(
+        use,
+        count,
+        restName ?? '',
+        lifted.map(({ name }) => name),
+      ),
+    );
     if (adjusted.includes(undefined)) return undefined;
     edits.push(...adjusted.flatMap((found) => found ?? []));
     const kept = keepsRest && restName ? [editedText(rest, [replace(rest.name, restName)])] : [];
@@ -91,7 +114,12 @@ function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit
   const variable = hasFallback ? parent.parent : parent;
   const statement = soleStatementOf(variable, declaration);
   const cast = ts.isAsExpression(value) ? value.type : undefined;
-  if (!statement || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name) || extra.name) {
+  if (
+    !statement ||
+    !ts.isVariableDeclaration(variable) ||
+    !ts.isIdentifier(variable.name) ||
+    extra.name
+  ) {
     extra.reads.push(node);
     return;
   }
@@ -104,8 +132,13 @@ function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit
 /** The statement at the top of the body that declares this variable and no other. */
 function soleStatementOf(variable: ts.Node, declaration: ts.Node): ts.Statement | undefined {
   const list = variable.parent;
-  const isSole = ts.isVariableDeclaration(variable) && ts.isVariableDeclarationList(list) && list.declarations.length === 1;
-  return isSole && ts.isVariableStatement(list.parent) && list.parent.parent.parent === declaration ? list.parent : undefined;
+  const isSole =
+    ts.isVariableDeclaration(variable) &&
+    ts.isVariableDeclarationList(list) &&
+    list.declarations.length === 1;
+  return isSole && ts.isVariableStatement(list.parent) && list.parent.parent.parent === declaration
+    ? list.parent
+    : undefined;
 }
 
 function runsOnce(node: ts.Node, declaration: ts.Node): boolean {
@@ -114,9 +147,19 @@ function runsOnce(node: ts.Node, declaration: ts.Node): boolean {
 }
 
 /** Keeps the meaning of a use once the first `count` elements have left the list. */
-function adjust(use: ListUse, count: number, list: string, names: readonly string[]): Edit[] | undefined {
+function adjust(
+  use: ListUse,
+  count: number,
+  list: string,
+  names: readonly string[],
+): Edit[] | undefined {
   if (use.kind === 'length') return undefined;
   if (use.kind !== 'tail') return [];
   if (use.index > count) return [replace(use.node, `${list}.slice(${String(use.index - count)})`)];
-  return [replace(use.node, use.index === count ? list : `[${names.slice(use.index).join(', ')}, ...${list}]`)];
+  return [
+    replace(
+      use.node,
+      use.index === count ? list : `[${names.slice(use.index).join(', ')}, ...${list}]`,
+    ),
+  ];
 }

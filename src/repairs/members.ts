@@ -1,5 +1,13 @@
 import type ts from 'typescript';
-import { endOfLineAfter, gapLike, indentUnitOf, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
+import {
+  endOfLineAfter,
+  gapLike,
+  indentUnitOf,
+  insertAt,
+  semicolonOf,
+  startsLine,
+  type Edit,
+} from './edits.js';
 
 /** A new member with a one-statement body, laid out like its neighbour and placed beside it. */
 export function addMember(
@@ -11,7 +19,9 @@ export function addMember(
   const gap = gapLike(neighbour);
   const isTall = startsLine(neighbour) && neighbour.getText().includes('\n');
   const body = statement + semicolonOf(neighbour);
-  const text = isTall ? `${head} {${gap}${indentUnitOf(neighbour)}${body}${gap}}` : `${head} { ${body} }`;
+  const text = isTall
+    ? `${head} {${gap}${indentUnitOf(neighbour)}${body}${gap}}`
+    : `${head} { ${body} }`;
   if (side === 'before') return insertAt(neighbour.getStart(undefined, true), text + gap);
   return insertAt(startsLine(neighbour) ? endOfLineAfter(neighbour) : neighbour.end, gap + text);
 }

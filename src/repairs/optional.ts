@@ -3,7 +3,13 @@ import ts from '../compiler/typescript.cjs';
 import type { Project } from '../project.js';
 import { parameterIn, type Finding } from '../signatures/broken-calls.js';
 import type { RequiredSlot } from '../signatures/comparison.js';
-import { bodyOf, isOptional, isParameterProperty, isRest, parametersOf } from '../syntax/declarations.js';
+import {
+  bodyOf,
+  isOptional,
+  isParameterProperty,
+  isRest,
+  parametersOf,
+} from '../syntax/declarations.js';
 import { argumentsUses } from '../syntax/references.js';
 import { slotAt } from '../types/forms.js';
 import { allDefined } from '../types/printing.js';
@@ -25,7 +31,8 @@ export function makeOptional(
   if (!first || parameters.some(isRest)) return undefined;
   // A later parameter that takes `undefined` anyway must not keep `?` from being legal.
   const followers = parametersOf(first.parent).filter(
-    (later) => later.pos > first.pos && !parameters.includes(later) && isOmittableByType(project, later),
+    (later) =>
+      later.pos > first.pos && !parameters.includes(later) && isOmittableByType(project, later),
   );
   const marked = [...parameters, ...followers];
   const edits = marked.map((parameter): Edit[] | undefined => {
@@ -33,7 +40,9 @@ export function makeOptional(
     if (value !== undefined) return [insertAt(parameter.end, ` = ${value}`)];
     if (!ts.isIdentifier(parameter.name) && bodyOf(parameter.parent)) return undefined;
     if (canMarkOptional(parameter, marked)) return [insertAt(parameter.name.end, '?')];
-    return followers.includes(parameter) ? [] : parameter.type && extendType(parameter.type, ['undefined']);
+    return followers.includes(parameter)
+      ? []
+      : parameter.type && extendType(parameter.type, ['undefined']);
   });
   const all = allDefined(edits);
   return all && { edits: all.flat() };
@@ -49,8 +58,12 @@ function isOmittableByType({ checker }: Project, parameter: ts.ParameterDeclarat
 }
 
 /** A destructured object whose keys are all optional is left out by passing no keys. */
-function emptyOptions({ checker }: Project, parameter: ts.ParameterDeclaration): string | undefined {
-  if (!ts.isObjectBindingPattern(parameter.name) || !canHaveDefaults(parameter.parent)) return undefined;
+function emptyOptions(
+  { checker }: Project,
+  parameter: ts.ParameterDeclaration,
+): string | undefined {
+  if (!ts.isObjectBindingPattern(parameter.name) || !canHaveDefaults(parameter.parent))
+    return undefined;
   const type = checker.getTypeAtLocation(parameter);
   const isPlain = tsutils.isObjectType(type) && type.getCallSignatures().length === 0;
   return isPlain && type.getProperties().every(isOptionalProperty) ? '{}' : undefined;
@@ -62,13 +75,20 @@ export interface Relaxation extends Repair {
 }
 
 /** The repair for required parameters: the base's default where it carries over, and else `?`. */
-export function relax(project: Project, { override, breaches }: Finding<RequiredSlot>): Relaxation | undefined {
+export function relax(
+  project: Project,
+  { override, breaches }: Finding<RequiredSlot>,
+): Relaxation | undefined {
   const parameters = allDefined(breaches.map(({ slot }) => parameterIn(override, slot)));
   const declaration = parameters?.[0]?.parent;
   if (!parameters || !declaration) return undefined;
   const defaults = new Map<ts.ParameterDeclaration, string>();
-  for (const { slot: { declaration: target }, source } of breaches.toReversed()) {
-    const value = target && source?.declaration && portableDefault(project, source.declaration, target);
+  for (const {
+    slot: { declaration: target },
+    source,
+  } of breaches.toReversed()) {
+    const value =
+      target && source?.declaration && portableDefault(project, source.declaration, target);
     if (value) defaults.set(target, value);
   }
   const distinct = [...new Set(parameters)];
@@ -81,7 +101,8 @@ export function relax(project: Project, { override, breaches }: Finding<Required
     const target = base && slotAt(base.form, position);
     const retyping = new Retyping(
       project,
-      (call, index) => index === position && target?.optional === true && base?.calls.includes(call) === true,
+      (call, index) =>
+        index === position && target?.optional === true && base?.calls.includes(call) === true,
     );
     const types = tsutils.unionConstituents(project.checker.getTypeAtLocation(parameter));
     return retyping.variable(parameter.name, [...types, project.checker.getUndefinedType()]);

@@ -49,16 +49,22 @@ export function moveIntoOptions(
   const replaced = all.slice(first);
   const hasBody = bodyOf(declaration) !== undefined;
   if (replaced.some((found) => isRest(found) || isDecorated(found))) return undefined;
-  if (argumentsUses(declaration).length > 0 || (hasBody && !canHaveDefaults(declaration))) return undefined;
+  if (argumentsUses(declaration).length > 0 || (hasBody && !canHaveDefaults(declaration)))
+    return undefined;
   const writer = new TypeWriter(project, declaration);
   const moved = allDefined(
-    replaced.filter((parameter) => parameter !== host).map((parameter) => describe(project, writer, parameter)),
+    replaced
+      .filter((parameter) => parameter !== host)
+      .map((parameter) => describe(project, writer, parameter)),
   );
   const [head, last] = [replaced[0], replaced.at(-1)];
   if (!moved?.length || !head || !last) return undefined;
-  const hostKeys = host ? optionKeysOf(project, unscoped(project.checker.getTypeAtLocation(host))) : [];
+  const hostKeys = host
+    ? optionKeysOf(project, unscoped(project.checker.getTypeAtLocation(host)))
+    : [];
   const keys = moved.map(({ key }) => key);
-  if (new Set([...keys, ...hostKeys.map(({ name }) => name)]).size < keys.length + hostKeys.length) return undefined;
+  if (new Set([...keys, ...hostKeys.map(({ name }) => name)]).size < keys.length + hostKeys.length)
+    return undefined;
   const fields = fieldsFor(project, declaration, moved);
   if (!fields) return undefined;
 
@@ -68,8 +74,16 @@ export function moveIntoOptions(
   const isOmittable = !host || isOptional(host) || hostKeys.every(isOptionalProperty);
   const text = hasBody
     ? `${pattern(replaced, moved)}: ${type}${isOmittable ? ` = ${host?.initializer?.getText() ?? '{}'}` : ''}`
-    : `${commentsIn(replaced).flat().map((comment) => comment + breakAfter(comment, head)).join('')}${(host && plainName(host)) ?? 'options'}${isOmittable ? '?' : ''}: ${type}`;
-  const calls = rewriteCalls(project, declaration, first, replaced.map((parameter) => moved.find((found) => found.parameter === parameter)?.key));
+    : `${commentsIn(replaced)
+        .flat()
+        .map((comment) => comment + breakAfter(comment, head))
+        .join('')}${(host && plainName(host)) ?? 'options'}${isOmittable ? '?' : ''}: ${type}`;
+  const calls = rewriteCalls(
+    project,
+    declaration,
+    first,
+    replaced.map((parameter) => moved.find((found) => found.parameter === parameter)?.key),
+  );
   const edit: Edit = { start: head.getStart(), end: last.end, text };
   return {
     keys,
@@ -93,19 +107,29 @@ function hostOf(
     if (!parameter.type || isParameterProperty(parameter) || isRest(parameter)) return false;
     const type = unscoped(project.checker.getTypeAtLocation(parameter));
     const values = alternativesOf(type).filter((value) => !isUndefinedType(value.type));
-    const isSpelledOut = ts.isObjectBindingPattern(parameter.name) || isOptionsName(plainName(parameter));
-    const canBeEmpty = parameter.initializer !== undefined || !parameter.questionToken ||
+    const isSpelledOut =
+      ts.isObjectBindingPattern(parameter.name) || isOptionsName(plainName(parameter));
+    const canBeEmpty =
+      parameter.initializer !== undefined ||
+      !parameter.questionToken ||
       optionKeysOf(project, type).every(isOptionalProperty);
     return isSpelledOut && canBeEmpty && values.length === 1 && isOptionsObject(project, type);
   });
 }
 
-function describe(project: Project, writer: TypeWriter, parameter: ts.ParameterDeclaration): Moved | undefined {
+function describe(
+  project: Project,
+  writer: TypeWriter,
+  parameter: ts.ParameterDeclaration,
+): Moved | undefined {
   const name = plainName(parameter);
   const inferred = (): string | undefined =>
-    writer.union(tsutils.unionConstituents(project.checker.getTypeAtLocation(parameter)).map(unscoped));
+    writer.union(
+      tsutils.unionConstituents(project.checker.getTypeAtLocation(parameter)).map(unscoped),
+    );
   const type = parameter.type?.getText() ?? (parameter.initializer && inferred());
-  const key = isParameterProperty(parameter) || !/^_+\p{ID_Start}/u.test(name ?? '') ? name : bareName(name);
+  const key =
+    isParameterProperty(parameter) || !/^_+\p{ID_Start}/u.test(name ?? '') ? name : bareName(name);
   return key && type ? { parameter, key, type } : undefined;
 }
 
@@ -122,7 +146,9 @@ function mergedType(host: ts.TypeNode | undefined, members: readonly string[]): 
   const text = host.getText();
   const cut = last.end - host.getStart();
   const end = /[;,]$/.exec(last.getText())?.[0];
-  const added = members.map((member) => (end ? gapLike(last) + member + end : `;${gapLike(last)}${member}`));
+  const added = members.map((member) =>
+    end ? gapLike(last) + member + end : `;${gapLike(last)}${member}`,
+  );
   return text.slice(0, cut) + added.join('') + text.slice(cut);
 }
 
@@ -131,7 +157,10 @@ function commentsIn(parameters: readonly ts.ParameterDeclaration[]): string[][] 
   return parameters.map((parameter, index) => {
     const { text } = parameter.getSourceFile();
     const previous = parameters[index - 1];
-    const gaps = parameter.getChildren().filter((child) => !ts.isJSDoc(child)).slice(1)
+    const gaps = parameter
+      .getChildren()
+      .filter((child) => !ts.isJSDoc(child))
+      .slice(1)
       .map((child) => text.slice(child.pos, child.getStart()));
     const before = previous ? text.slice(previous.end, parameter.getStart()) : '';
     return [before, ...gaps].flatMap((gap) => gap.match(/\/\*.*?\*\/|\/\/[^\r\n]*/gs) ?? []);
@@ -142,12 +171,11 @@ function breakAfter(comment: string, near: ts.Node): string {
   return comment.startsWith('//') ? newlineOf(near) + indentOf(near) : ' ';
 }
 
-function pattern(
-  replaced: readonly ts.ParameterDeclaration[],
-  moved: readonly Moved[],
-): string {
+function pattern(replaced: readonly ts.ParameterDeclaration[], moved: readonly Moved[]): string {
   const comments = commentsIn(replaced);
-  const isTall = comments.flat().some((comment) => comment.startsWith('//') || comment.includes('\n'));
+  const isTall = comments
+    .flat()
+    .some((comment) => comment.startsWith('//') || comment.includes('\n'));
   const [near] = replaced;
   const outer = near && isTall ? newlineOf(near) + indentOf(near) : ' ';
   const inner = near && isTall ? outer + indentUnitOf(near) : ' ';

@@ -6,18 +6,32 @@ import type { UncoveredCall } from '../signatures/overloads.js';
 import { bodyOf, isMethod, isRest } from '../syntax/declarations.js';
 import { allDefined } from '../types/printing.js';
 import { memberReference } from './base-types.js';
-import { gapLike, insertAt, semicolonOf, endOfLineAfter, startsLine, type Repair } from './edits.js';
+import {
+  gapLike,
+  insertAt,
+  semicolonOf,
+  endOfLineAfter,
+  startsLine,
+  type Repair,
+} from './edits.js';
 import { Names, declareLike } from './parameters.js';
 import { TypeWriter } from './type-writer.js';
 
 /** Adds the base's signatures after the override's own overloads. */
-export function addOverloads(project: Project, { override, breaches }: Finding<UncoveredCall>): Repair | undefined {
-  const last = override.subject.member.declarations.filter(isMethod).findLast((method) => !bodyOf(method));
+export function addOverloads(
+  project: Project,
+  { override, breaches }: Finding<UncoveredCall>,
+): Repair | undefined {
+  const last = override.subject.member.declarations
+    .filter(isMethod)
+    .findLast((method) => !bodyOf(method));
   if (!last || override.isInherited) return undefined;
   const writer = new TypeWriter(project, last.name);
   const signatures = allDefined(breaches.map((breach) => signatureText(project, writer, breach)));
   if (!signatures) return undefined;
-  const head = last.getSourceFile().text.slice(last.getStart(), (last.questionToken ?? last.name).end);
+  const head = last
+    .getSourceFile()
+    .text.slice(last.getStart(), (last.questionToken ?? last.name).end);
   const gap = gapLike(last);
   const end = startsLine(last) ? semicolonOf(last) : ';';
   const added = [...new Set(signatures)].map((signature) => gap + head + signature + end).join('');
@@ -26,28 +40,42 @@ export function addOverloads(project: Project, { override, breaches }: Finding<U
   return { edits: [insertAt(position, separator + added), ...writer.importEdits()] };
 }
 
-function signatureText(project: Project, writer: TypeWriter, { base, contract }: Breach<UncoveredCall>): string | undefined {
+function signatureText(
+  project: Project,
+  writer: TypeWriter,
+  { base, contract }: Breach<UncoveredCall>,
+): string | undefined {
   const { declaration, declaredScope: scope } = base;
   if (!declaration || contract.member.symbol) return undefined;
-  const write = (node: ts.TypeNode): string | undefined => writer.annotation({ node, scope }, declaration);
+  const write = (node: ts.TypeNode): string | undefined =>
+    writer.annotation({ node, scope }, declaration);
   const typeParameters = allDefined(
     (declaration.typeParameters ?? []).map(({ name, constraint }) => {
       const text = constraint && write(constraint);
       return constraint ? text && `${name.text} extends ${text}` : name.text;
     }),
   );
-  const names = new Names(declaration, declaration.parameters.map(({ name }) => name.getText()));
+  const names = new Names(
+    declaration,
+    declaration.parameters.map(({ name }) => name.getText()),
+  );
   const parameters = allDefined(
     declaration.parameters.map((parameter) => {
       const slot = base.slots.find((found) => found.declaration === parameter);
       const type = parameter.type ? write(parameter.type) : slot && writer.slot(slot);
-      const name = ts.isIdentifier(parameter.name) && !slot ? parameter.name.text : slot ? names.like(slot) : 'rest';
+      const name =
+        ts.isIdentifier(parameter.name) && !slot
+          ? parameter.name.text
+          : slot
+            ? names.like(slot)
+            : 'rest';
       const kind = isRest(parameter) ? 'rest' : slot?.optional ? 'optional' : 'required';
       return type && declareLike(name, type, kind);
     }),
   );
   const member = memberReference(project, contract);
-  const result = (declaration.type && write(declaration.type)) ?? (member && `ReturnType<${member}>`);
+  const result =
+    (declaration.type && write(declaration.type)) ?? (member && `ReturnType<${member}>`);
   if (!typeParameters || !parameters || !result) return undefined;
   const generics = typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : '';
   return `${generics}(${parameters.join(', ')}): ${result}`;

@@ -25,7 +25,9 @@ export function fieldsFor(
       ts.isPropertyDeclaration(member) &&
       member.initializer &&
       !ts.isArrowFunction(member.initializer) &&
-      properties.some(({ parameter }) => member.initializer?.getText().includes(`this.${parameter.name.getText()}`)),
+      properties.some(({ parameter }) =>
+        member.initializer?.getText().includes(`this.${parameter.name.getText()}`),
+      ),
   );
   if (!call || isReadEarly) return undefined;
   const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
@@ -38,7 +40,10 @@ export function fieldsFor(
       : `${name}?: ${isExact ? joinUnion([type, 'undefined']) : type}`;
     return [...modifiers, member].join(' ') + endOf(declaration);
   });
-  const assignments = properties.map(({ parameter: { name } }) => `${gapLike(call)}this.${name.getText()} = ${name.getText()}${endOf(call)}`);
+  const assignments = properties.map(
+    ({ parameter: { name } }) =>
+      `${gapLike(call)}this.${name.getText()} = ${name.getText()}${endOf(call)}`,
+  );
   const separator = startsLine(call) || call.getText().endsWith(';') ? '' : ';';
   const gap = gapLike(declaration);
   return [

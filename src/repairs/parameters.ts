@@ -10,7 +10,10 @@ function isBare(declaration: ts.SignatureDeclaration): boolean {
   return ts.isArrowFunction(declaration) && !childOfKind(declaration, ts.SyntaxKind.OpenParenToken);
 }
 
-export function appendParameters(declaration: ts.SignatureDeclaration, texts: readonly string[]): Edit[] {
+export function appendParameters(
+  declaration: ts.SignatureDeclaration,
+  texts: readonly string[],
+): Edit[] {
   const [only] = declaration.parameters;
   return only && isBare(declaration)
     ? [replace(only, `(${[only.getText(), ...texts].join(', ')})`)]
@@ -26,7 +29,8 @@ export function retype(
   if (ts.isParameter(node) && ts.isArrowFunction(node.parent) && isBare(node.parent)) {
     return replace(node, `(${node.getText()}: ${text})`);
   }
-  const mark = node.questionToken ?? (ts.isPropertyDeclaration(node) ? node.exclamationToken : undefined);
+  const mark =
+    node.questionToken ?? (ts.isPropertyDeclaration(node) ? node.exclamationToken : undefined);
   return insertAt((mark ?? node.name).end, `: ${text}`);
 }
 
@@ -77,11 +81,18 @@ export class Names {
 }
 
 function isKeyword(text: string): boolean {
-  return ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan() !== ts.SyntaxKind.Identifier;
+  return (
+    ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan() !==
+    ts.SyntaxKind.Identifier
+  );
 }
 
 /** A parameter like one of the base's. */
-export function declareLike(name: string, type: string, kind: 'required' | 'optional' | 'rest'): string {
+export function declareLike(
+  name: string,
+  type: string,
+  kind: 'required' | 'optional' | 'rest',
+): string {
   if (kind === 'rest') return `...${name}: ${type}`;
   return `${name}${kind === 'optional' ? '?' : ''}: ${type}`;
 }

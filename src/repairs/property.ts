@@ -11,11 +11,16 @@ import { canMarkOptional, retype } from './parameters.js';
 import { TypeWriter } from './type-writer.js';
 
 /** Makes a property writable with the base's type. */
-export function takeBaseType(project: Project, { override, contract, source }: NarrowedProperty): Repair | undefined {
+export function takeBaseType(
+  project: Project,
+  { override, contract, source }: NarrowedProperty,
+): Repair | undefined {
   const [declaration] = override.subject.member.declarations;
   if (!declaration || override.isInherited) return undefined;
   const writer = new TypeWriter(project, declaration);
-  const isOptional = contract.member.declarations.some((found) => isField(found) && found.questionToken);
+  const isOptional = contract.member.declarations.some(
+    (found) => isField(found) && found.questionToken,
+  );
   const typeText = (): string | undefined =>
     writer.slot({ ...source, optional: isOptional }) ?? memberReference(project, contract);
   const edits = ts.isGetAccessor(declaration)
@@ -32,7 +37,11 @@ export function takeBaseType(project: Project, { override, contract, source }: N
 }
 
 /** `type` is empty where the field's own is wide enough. */
-function asWritable(field: Field, isOptional: boolean, type: string | undefined): Edit[] | undefined {
+function asWritable(
+  field: Field,
+  isOptional: boolean,
+  type: string | undefined,
+): Edit[] | undefined {
   if (type === undefined) return undefined;
   const edits: Edit[] = [];
   const modifiers = ts.getModifiers(field) ?? [];
@@ -49,13 +58,32 @@ function asWritable(field: Field, isOptional: boolean, type: string | undefined)
 }
 
 /** A getter that returns a fixed value becomes a field that starts with it. */
-function asField(getter: ts.GetAccessorDeclaration, isOptional: boolean, type: string | undefined): Edit[] | undefined {
+function asField(
+  getter: ts.GetAccessorDeclaration,
+  isOptional: boolean,
+  type: string | undefined,
+): Edit[] | undefined {
   const [only, ...others] = getter.body?.statements ?? [];
-  const value = only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
+  const value =
+    only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
   const isComputed = (node: ts.Node): node is ts.Node =>
     isThis(node) || isSuper(node) || ts.isCallExpression(node);
-  if (!type || isDecorated(getter) || (getter.body && (!value || findAll(value, isComputed).length > 0))) return undefined;
-  const modifiers = ts.getModifiers(getter)?.map((modifier) => `${modifier.getText()} `).join('') ?? '';
+  if (
+    !type ||
+    isDecorated(getter) ||
+    (getter.body && (!value || findAll(value, isComputed).length > 0))
+  )
+    return undefined;
+  const modifiers =
+    ts
+      .getModifiers(getter)
+      ?.map((modifier) => `${modifier.getText()} `)
+      .join('') ?? '';
   const initializer = value ? ` = ${value.getText()}` : '';
-  return [replace(getter, `${modifiers}${getter.name.getText()}${isOptional ? '?' : ''}: ${type}${initializer};`)];
+  return [
+    replace(
+      getter,
+      `${modifiers}${getter.name.getText()}${isOptional ? '?' : ''}: ${type}${initializer};`,
+    ),
+  ];
 }

@@ -41,7 +41,10 @@ export function restoreSignature(
   const { rest, start, uses, declaration } = hidden;
   const { forms } = hidden.base.callable;
   const covers = (form: Form, others: readonly Form[]): boolean =>
-    others.every((other) => other.slots.length <= form.slots.length && compareForms(project, form, other).length === 0);
+    others.every(
+      (other) =>
+        other.slots.length <= form.slots.length && compareForms(project, form, other).length === 0,
+    );
   const base = forms.find((form) => covers(form, forms));
   if (!base || (rest && !ts.isIdentifier(rest.name))) return undefined;
   const slots = base.slots.slice(start);
@@ -49,14 +52,23 @@ export function restoreSignature(
   const isNamed = (use: ListUse): boolean =>
     use.kind === 'index'
       ? !rest || use.index < slots.length
-      : !rest || (use.kind === 'forward' && ts.isSpreadElement(use.node) && !slots.some(({ optional }) => optional));
-  const keepsList = !uses.every(isNamed) || (!!rest && base.signature.typeParameters !== undefined && uses.some(({ kind }) => kind === 'forward'));
+      : !rest ||
+        (use.kind === 'forward' &&
+          ts.isSpreadElement(use.node) &&
+          !slots.some(({ optional }) => optional));
+  const keepsList =
+    !uses.every(isNamed) ||
+    (!!rest &&
+      base.signature.typeParameters !== undefined &&
+      uses.some(({ kind }) => kind === 'forward'));
   const writer = new TypeWriter(project, rest ?? declaration, around.own);
   const names = new Names(declaration, rest ? [rest.name.getText()] : []);
   const given = slots.map((slot) => names.like(slot));
   const restName = base.rest && (rest?.name.getText() ?? names.like(base.rest));
   const isUsed = (index: number): boolean =>
-    uses.some((use) => (use.kind === 'index' ? use.index - offset === index : rest && use.kind === 'forward'));
+    uses.some((use) =>
+      use.kind === 'index' ? use.index - offset === index : rest && use.kind === 'forward',
+    );
   const mindsUnused = !keepsList && unusedChecksOf(project).noUnusedParameters;
   const followsOptional = declaration.parameters.some(isOptional);
   const typeOf = (slot: Slot, index: number): string | undefined =>
@@ -66,12 +78,25 @@ export function restoreSignature(
       const type = typeOf(slot, index);
       const name = `${mindsUnused && !isUsed(index) ? '_' : ''}${given[index] ?? ''}`;
       const isLast = slots.slice(index).every(({ optional }) => optional);
-      if (type && slot.optional && !isLast) return declareLike(name, `${asOperand(type, '|')} | undefined`, 'required');
-      return type && declareLike(name, type, slot.optional || (followsOptional && !keepsList) ? 'optional' : 'required');
+      if (type && slot.optional && !isLast)
+        return declareLike(name, `${asOperand(type, '|')} | undefined`, 'required');
+      return (
+        type &&
+        declareLike(
+          name,
+          type,
+          slot.optional || (followsOptional && !keepsList) ? 'optional' : 'required',
+        )
+      );
     });
-    const tail = base.rest && (keepsList || uses.some(({ kind }) => kind === 'forward')) ? base.rest : undefined;
+    const tail =
+      base.rest && (keepsList || uses.some(({ kind }) => kind === 'forward'))
+        ? base.rest
+        : undefined;
     const element = tail && writer.slot(tail);
-    const more = tail ? [element && restName && declareLike(restName, `${asOperand(element, 'tighter')}[]`, 'rest')] : [];
+    const more = tail
+      ? [element && restName && declareLike(restName, `${asOperand(element, 'tighter')}[]`, 'rest')]
+      : [];
     return allDefined([...named, ...(rest ? more : [])]);
   };
 
@@ -84,7 +109,9 @@ export function restoreSignature(
     const texts = declare();
     const forwarded = [...given, ...(restName ? [`...${restName}`] : [])].join(', ');
     edits = texts && [
-      ...(rest ? [replace(rest, texts.join(`,${gapLike(rest)}`))] : appendParameters(declaration, texts)),
+      ...(rest
+        ? [replace(rest, texts.join(`,${gapLike(rest)}`))]
+        : appendParameters(declaration, texts)),
       ...uses.flatMap((use) => {
         const name = use.kind === 'index' ? given[use.index - offset] : rest && forwarded;
         return name ? replace(use.node, name) : [];
@@ -116,7 +143,8 @@ function holds(
   base: Form,
   { forwarding }: Surroundings,
 ): boolean {
-  const isSuperCall = (call: ts.Node): boolean => forwarding?.form === base && forwarding.calls.includes(call);
+  const isSuperCall = (call: ts.Node): boolean =>
+    forwarding?.form === base && forwarding.calls.includes(call);
   // `arguments` stays as it is wherever no index is rewritten.
   if (!rest && (use.kind !== 'index' || use.index < start)) return true;
   if (use.kind === 'forward') {

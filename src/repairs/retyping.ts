@@ -1,8 +1,17 @@
 import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
+import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
-import { accessedName, isAccess, isCast, isNull, isOperator, isUndefined, isWritten } from '../syntax/nodes.js';
+import {
+  accessedName,
+  isAccess,
+  isCast,
+  isNull,
+  isOperator,
+  isUndefined,
+  isWritten,
+} from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { statedReturnType } from '../types/openness.js';
 import { allDefined } from '../types/printing.js';
@@ -13,8 +22,6 @@ type Types = readonly ts.Type[];
 type Invocation = ts.CallExpression | ts.NewExpression;
 
 const { SyntaxKind } = ts;
-/** Expressions that are followed from one parameter before giving up. */
-const STEPS = 500;
 
 /**
  * Proves that a body still compiles when a value in it gets other types. The checker cannot be
@@ -24,10 +31,13 @@ const STEPS = 500;
 export class Retyping {
   readonly #project: Project;
   readonly #isForwarded: (call: Invocation, index: number) => boolean;
-  #steps = STEPS;
+  #steps: number = LIMITS.proofSteps;
 
   /** `isForwarded` names the calls that are known to take the variable's new type. */
-  constructor(project: Project, isForwarded: (call: Invocation, index: number) => boolean = () => false) {
+  constructor(
+    project: Project,
+    isForwarded: (call: Invocation, index: number) => boolean = () => false,
+  ) {
     this.#project = project;
     this.#isForwarded = isForwarded;
   }
@@ -40,7 +50,8 @@ export class Retyping {
     const added = types?.filter((type) => !before.includes(type));
     const scope = ts.findAncestor(name, ts.isFunctionLike) ?? name;
     // Tests are matched by name, so they prove nothing where the name is shadowed.
-    const addsAbsence = added?.every(isNullish) && occurrencesIn(scope).get(name.text)?.declarations.length === 1;
+    const addsAbsence =
+      added?.every(isNullish) && occurrencesIn(scope).get(name.text)?.declarations.length === 1;
     const isAssigned = references.some(isWritten);
     return references.every((reference) => {
       if (isWritten(reference)) return addsAbsence === true && this.#givesValue(reference);
@@ -48,9 +59,13 @@ export class Retyping {
       if (!types) return false;
       const excluded = addsAbsence ? excludedAt(reference, isAssigned) : [];
       const isExcluded = (type: ts.Type): boolean =>
-        isNullish(type) && excluded.includes(hasFlag(type, ts.TypeFlags.Null) ? 'null' : 'undefined');
+        isNullish(type) &&
+        excluded.includes(hasFlag(type, ts.TypeFlags.Null) ? 'null' : 'undefined');
       if (addsAbsence && added?.every(isExcluded)) return true;
-      return this.#use(reference, types.filter((type) => !isExcluded(type)));
+      return this.#use(
+        reference,
+        types.filter((type) => !isExcluded(type)),
+      );
     });
   }
 
@@ -63,7 +78,8 @@ export class Retyping {
 
   expression(value: ts.Expression, types: Types): boolean {
     const before = this.#typesAt(value);
-    const isUnchanged = before.every((type) => types.includes(type)) && types.every((type) => before.includes(type));
+    const isUnchanged =
+      before.every((type) => types.includes(type)) && types.every((type) => before.includes(type));
     return isUnchanged || this.#use(value, types);
   }
 
@@ -100,17 +116,27 @@ export class Retyping {
     }
     if (isAccess(parent) && parent.expression === value) return this.#access(parent, types);
     if (ts.isBinaryExpression(parent)) return this.#operand(parent, value, types);
-    if (ts.isCallExpression(parent) && parent.expression === value) return this.#call(parent, types);
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return this.#argument(parent, value, types);
+    if (ts.isCallExpression(parent) && parent.expression === value)
+      return this.#call(parent, types);
+    if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+      return this.#argument(parent, value, types);
     if (isCast(parent)) return this.#fit(types, this.#project.checker.getTypeAtLocation(parent));
     if (ts.isVariableDeclaration(parent)) {
-      if (parent.type) return this.#fit(types, this.#project.checker.getTypeFromTypeNode(parent.type));
-      return tsutils.isNodeFlagSet(parent.parent, ts.NodeFlags.Const) && this.variable(parent.name, types, false);
+      if (parent.type)
+        return this.#fit(types, this.#project.checker.getTypeFromTypeNode(parent.type));
+      return (
+        tsutils.isNodeFlagSet(parent.parent, ts.NodeFlags.Const) &&
+        this.variable(parent.name, types, false)
+      );
     }
     if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return false;
     const owner = ts.findAncestor(parent, ts.isFunctionLike);
     const stated = owner && !hasModifier(owner, ts.ModifierFlags.Async) ? owner.type : undefined;
-    return stated !== undefined && !ts.isTypePredicateNode(stated) && this.#fit(types, this.#project.checker.getTypeFromTypeNode(stated));
+    return (
+      stated !== undefined &&
+      !ts.isTypePredicateNode(stated) &&
+      this.#fit(types, this.#project.checker.getTypeFromTypeNode(stated))
+    );
   }
 
   /** The compiler refuses to test `void`, and a function or promise that is always there. */
@@ -123,28 +149,46 @@ export class Retyping {
     const { checker } = this.#project;
     const other = operation.left === value ? operation.right : operation.left;
     const others = this.#typesAt(other);
-    const all = (list: Types, flags: ts.TypeFlags): boolean => list.every((type) => hasFlag(type, flags));
+    const all = (list: Types, flags: ts.TypeFlags): boolean =>
+      list.every((type) => hasFlag(type, flags));
     if (isEquality(operation)) {
-      const overlaps = others.some((one) => types.some((type) => checker.isTypeAssignableTo(one, type)));
-      return isNull(other) || isUndefined(other) || (overlaps && (keepsType(other) || !others.some(isAny)));
+      const overlaps = others.some((one) =>
+        types.some((type) => checker.isTypeAssignableTo(one, type)),
+      );
+      return (
+        isNull(other) ||
+        isUndefined(other) ||
+        (overlaps && (keepsType(other) || !others.some(isAny)))
+      );
     }
     if (isOperator(operation, SyntaxKind.EqualsToken)) {
       const target = checker.getTypeAtLocation(other);
       // A write narrows its target, so later reads of a union would change too.
-      const isPlain = isAccess(other) && ts.isExpressionStatement(operation.parent) && !isAny(target);
-      return operation.right === value && isPlain && !isReadAgain(other) && this.#fit(types, target);
+      const isPlain =
+        isAccess(other) && ts.isExpressionStatement(operation.parent) && !isAny(target);
+      return (
+        operation.right === value && isPlain && !isReadAgain(other) && this.#fit(types, target)
+      );
     }
     if (isOperator(operation, SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken)) {
       if (operation.left !== value) return false;
       const present = types.filter((type) => !isNullish(type));
       const before = this.#typesAt(value);
-      return present.every((type) => before.includes(type)) || this.expression(operation, [...present, ...others]);
+      return (
+        present.every((type) => before.includes(type)) ||
+        this.expression(operation, [...present, ...others])
+      );
     }
     if (isOperator(operation, SyntaxKind.InstanceOfKeyword)) {
       return operation.left === value && types.some((type) => hasFlag(type, ts.TypeFlags.Object));
     }
     const { PlusToken, MinusToken, AsteriskToken, SlashToken } = SyntaxKind;
-    if (isOperator(operation, PlusToken) && all(others, ts.TypeFlags.StringLike) && keepsType(other)) return types.every(isPrintable);
+    if (
+      isOperator(operation, PlusToken) &&
+      all(others, ts.TypeFlags.StringLike) &&
+      keepsType(other)
+    )
+      return types.every(isPrintable);
     if (isOperator(operation, PlusToken) && all(types, ts.TypeFlags.StringLike)) {
       return this.expression(operation, [checker.getStringType()]);
     }
@@ -161,13 +205,18 @@ export class Retyping {
     const found = types.map((type) => {
       if (name === undefined || isNullish(type)) return undefined;
       const property = checker.getPropertyOfType(checker.getApparentType(type), name);
-      return property && (property.declarations ?? []).every(isPublic) ? checker.getTypeOfSymbol(property) : undefined;
+      return property && (property.declarations ?? []).every(isPublic)
+        ? checker.getTypeOfSymbol(property)
+        : undefined;
     });
     return allDefined(found)?.flatMap((type) => tsutils.unionConstituents(type));
   }
 
   /** Splits off what an optional chain skips, and so yields as `undefined`. */
-  #chained(link: ts.AccessExpression | ts.CallExpression, types: Types): { present: Types; skipped: Types } {
+  #chained(
+    link: ts.AccessExpression | ts.CallExpression,
+    types: Types,
+  ): { present: Types; skipped: Types } {
     const skips = link.questionDotToken !== undefined && types.some(isNullish);
     return {
       present: skips ? types.filter((type) => !isNullish(type)) : types,
@@ -182,15 +231,22 @@ export class Retyping {
     while (ts.isOptionalChain(end.parent) && end.parent.expression === end) end = end.parent;
     if (end === link) return this.expression(link, [...types, ...skipped]);
     const before = this.#typesAt(link).filter((type) => !isNullish(type));
-    return types.every((type) => isNullish(type) || before.includes(type)) && !before.some(isAny) &&
-      this.expression(end, [...this.#typesAt(end), ...skipped]);
+    return (
+      types.every((type) => isNullish(type) || before.includes(type)) &&
+      !before.some(isAny) &&
+      this.expression(end, [...this.#typesAt(end), ...skipped])
+    );
   }
 
   #access(access: ts.AccessExpression, types: Types): boolean {
     const { present, skipped } = this.#chained(access, types);
-    const found = isWritten(access) ? undefined : this.#propertyTypes(present, accessedName(access));
+    const found = isWritten(access)
+      ? undefined
+      : this.#propertyTypes(present, accessedName(access));
     // `call` and `bind` have one type on every function, but check their arguments against it.
-    const checksReceiver = found?.some((type) => type.getCallSignatures().some(({ thisParameter }) => thisParameter));
+    const checksReceiver = found?.some((type) =>
+      type.getCallSignatures().some(({ thisParameter }) => thisParameter),
+    );
     return found !== undefined && !checksReceiver && this.#result(access, found, skipped);
   }
 
@@ -207,7 +263,10 @@ export class Retyping {
           if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return false;
           if (!argument) return (parameter.questionToken ?? parameter.initializer) !== undefined;
           const isSimple = ts.isLiteralExpression(argument) || ts.isIdentifier(argument);
-          return isSimple && this.#fit(this.#typesAt(argument), signature?.getTypeParameterAtPosition(index));
+          return (
+            isSimple &&
+            this.#fit(this.#typesAt(argument), signature?.getTypeParameterAtPosition(index))
+          );
         });
       return takes && signature ? statedReturnType(signature) : undefined;
     });
@@ -217,7 +276,8 @@ export class Retyping {
 
   #argument(call: Invocation, value: ts.Expression, types: Types): boolean {
     const index = call.arguments?.indexOf(value) ?? -1;
-    if (!ts.isCallExpression(call) || index < 0 || call.arguments.some(ts.isSpreadElement)) return false;
+    if (!ts.isCallExpression(call) || index < 0 || call.arguments.some(ts.isSpreadElement))
+      return false;
     const [callee, ...others] = this.#typesAt(call.expression).filter((type) => !isNullish(type));
     const signature = callee && others.length === 0 ? plainSignatureOf(callee) : undefined;
     // A type guard narrows its argument, and would narrow the new type differently.
@@ -231,9 +291,12 @@ export class Retyping {
     return pattern.elements.every((element) => {
       const found = this.#propertyTypes(types, boundKey(element));
       const before = this.#typesAt(element.name);
-      const kept = found?.filter((type) => !element.initializer || !hasFlag(type, ts.TypeFlags.Undefined));
+      const kept = found?.filter(
+        (type) => !element.initializer || !hasFlag(type, ts.TypeFlags.Undefined),
+      );
       if (!kept) return false;
-      const isUnchanged = kept.length >= before.length && kept.every((type) => before.includes(type));
+      const isUnchanged =
+        kept.length >= before.length && kept.every((type) => before.includes(type));
       return isUnchanged || (!element.initializer && this.variable(element.name, kept, false));
     });
   }
@@ -242,7 +305,9 @@ export class Retyping {
 /** The one signature of a function that is neither overloaded nor generic. */
 function plainSignatureOf(type: ts.Type): ts.Signature | undefined {
   const [signature, ...overloads] = type.getCallSignatures();
-  return overloads.length === 0 && !signature?.typeParameters && !signature?.thisParameter ? signature : undefined;
+  return overloads.length === 0 && !signature?.typeParameters && !signature?.thisParameter
+    ? signature
+    : undefined;
 }
 
 function isPrintable(type: ts.Type): boolean {
@@ -253,10 +318,19 @@ function isPrintable(type: ts.Type): boolean {
 function keepsType(operand: ts.Expression): boolean {
   if (ts.isStringLiteralLike(operand) || ts.isTemplateExpression(operand)) return true;
   if (ts.isBinaryExpression(operand) && isOperator(operand, SyntaxKind.PlusToken)) {
-    if ([operand.left, operand.right].some((side) => ts.isStringLiteralLike(side) || ts.isTemplateExpression(side))) return true;
+    if (
+      [operand.left, operand.right].some(
+        (side) => ts.isStringLiteralLike(side) || ts.isTemplateExpression(side),
+      )
+    )
+      return true;
   }
-  const locals = occurrencesIn(ts.findAncestor(operand, ts.isClassElement) ?? operand.getSourceFile());
-  return referencesIn(operand).every(({ text }) => text !== 'arguments' && !locals.get(text)?.declarations.length);
+  const locals = occurrencesIn(
+    ts.findAncestor(operand, ts.isClassElement) ?? operand.getSourceFile(),
+  );
+  return referencesIn(operand).every(
+    ({ text }) => text !== 'arguments' && !locals.get(text)?.declarations.length,
+  );
 }
 
 function isReadAgain(target: ts.Expression): boolean {

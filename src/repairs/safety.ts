@@ -17,19 +17,30 @@ import { unusedChecksOf } from './unused-checks.js';
 export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
   // A decorator's type constrains what it is put on, and its metadata carries the parameter types
   // into the running program.
-  const decorated = [declaration, declaration.parent, ...declaration.parameters].filter(isDecorated);
+  const decorated = [declaration, declaration.parent, ...declaration.parameters].filter(
+    isDecorated,
+  );
   const isMinded = (node: ts.Node): boolean =>
     !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration);
   // The directive becomes an error itself once there is none to expect.
-  const member = ts.findAncestor(declaration, (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node));
+  const member = ts.findAncestor(
+    declaration,
+    (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node),
+  );
   const expectsError = (member ?? declaration).getFullText().includes('@ts-expect-error');
   return bodyOf(declaration) !== undefined && !decorated.some(isMinded) && !expectsError;
 }
 
 /** As `isSelfContained`, for a member that others may override or assign to. */
-export function canChangeUnseen(project: Project, override: Override, declaration: ts.SignatureDeclaration): boolean {
+export function canChangeUnseen(
+  project: Project,
+  override: Override,
+  declaration: ts.SignatureDeclaration,
+): boolean {
   const { declarations } = override.subject.member;
-  const isOwn = declarations.some((member) => functionOf(member) === declaration && !(isField(member) && member.type));
+  const isOwn = declarations.some(
+    (member) => functionOf(member) === declaration && !(isField(member) && member.type),
+  );
   return isOwn && isSelfContained(declaration) && !hasDependents(project, override, declaration);
 }
 
@@ -39,7 +50,9 @@ export function isExtended(project: Project, node: ts.ClassLikeDeclaration): boo
   return (
     name === undefined ||
     filesMentioning(project, name).some((file) =>
-      containersIn(file).some((other) => other.heritageClauses?.some((clause) => clause.getText().includes(name))),
+      containersIn(file).some((other) =>
+        other.heritageClauses?.some((clause) => clause.getText().includes(name)),
+      ),
     )
   );
 }
@@ -55,10 +68,17 @@ function containersIn(file: ts.SourceFile): (ts.ClassLikeDeclaration | ts.Interf
   return getOrCreate(containersByFile, file, () => findAll(file, isClassOrInterface));
 }
 
-const containersByFile = new WeakMap<ts.SourceFile, (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[]>();
+const containersByFile = new WeakMap<
+  ts.SourceFile,
+  (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[]
+>();
 
 /** A subtype's override is checked against this signature, and could stop compiling. */
-function hasDependents(project: Project, override: Override, declaration: ts.SignatureDeclaration): boolean {
+function hasDependents(
+  project: Project,
+  override: Override,
+  declaration: ts.SignatureDeclaration,
+): boolean {
   const { container, subject, head } = override;
   if (ts.isObjectLiteralExpression(container)) return false;
   const name = ts.isIdentifier(head) ? head.text : '';
@@ -68,7 +88,8 @@ function hasDependents(project: Project, override: Override, declaration: ts.Sig
     node.parameters.map(({ type }) => type?.getText()).join();
   return filesMentioning(project, name).some((file) => {
     if (expectsErrorAt(file, name)) return true;
-    if (!isMethod(declaration) && !ts.isAccessor(declaration) && name && assignment.test(file.text)) return true;
+    if (!isMethod(declaration) && !ts.isAccessor(declaration) && name && assignment.test(file.text))
+      return true;
     return containersIn(file).some((other) => {
       if (other === container || !other.heritageClauses) return false;
       const members: readonly ts.Declaration[] = other.members;
@@ -92,19 +113,24 @@ function hasDependents(project: Project, override: Override, declaration: ts.Sig
 
 /** Whether a `@ts-expect-error` stands on a line that uses the member. */
 function expectsErrorAt({ text }: ts.SourceFile, name: string): boolean {
-  return [...text.matchAll(/@ts-expect-error.*\r?\n(.*)/g)].some(([, line]) => line?.includes(`.${name}`));
+  return [...text.matchAll(/@ts-expect-error.*\r?\n(.*)/g)].some(([, line]) =>
+    line?.includes(`.${name}`),
+  );
 }
 
 /** Whether dropping an annotation leaves a name unused, where the compiler is told to mind. */
 export function orphansName(project: Project, annotation: ts.Node, replacement: string): boolean {
   const everywhere = occurrencesIn(annotation.getSourceFile());
   const kept = replacement.split(/[^\p{ID_Continue}$]+/u);
-  const isParameterType = (node: ts.Node): boolean => ts.findAncestor(node, ts.isParameter) !== undefined;
+  const isParameterType = (node: ts.Node): boolean =>
+    ts.findAncestor(node, ts.isParameter) !== undefined;
   const isOrphaned = referencesIn(annotation).some(
     ({ text }) =>
       !kept.includes(text) &&
       // Other parameter types may be replaced in the same pass.
-      everywhere.get(text)?.references.every((use) => contains(annotation, use) || isParameterType(use)),
+      everywhere
+        .get(text)
+        ?.references.every((use) => contains(annotation, use) || isParameterType(use)),
   );
   return isOrphaned && Object.values(unusedChecksOf(project)).includes(true);
 }
@@ -121,7 +147,8 @@ export function superSignature(
   if (!form || overloads.length > 0 || !body) return undefined;
   const names = form.declaration?.typeParameters?.map(({ name }) => name.text) ?? [];
   const result = form.declaration?.type;
-  const resultVaries = names.length > 0 && (!result || referencesIn(result).some(({ text }) => names.includes(text)));
+  const resultVaries =
+    names.length > 0 && (!result || referencesIn(result).some(({ text }) => names.includes(text)));
   const calls = superCallsIn(project, body, override.subject.member.key)
     .filter(({ node, passed }) => passed.length === node.arguments.length)
     .map(({ node }) => node)

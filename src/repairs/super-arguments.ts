@@ -28,10 +28,15 @@ export function takeAsParameters(
   const heritage = declaration.parent.heritageClauses?.[0]?.types[0];
   const taken = allDefined(
     dropped.map(({ kind, slot, position, value }) => {
-      const existing = parameters.find((found) => slot.name && bareName(plainName(found)) === bareName(slot.name));
+      const existing = parameters.find(
+        (found) => slot.name && bareName(plainName(found)) === bareName(slot.name),
+      );
       if (existing) return { value, name: existing.name.getText(), text: undefined };
-      const type = writer.slot(slot) ?? (heritage && `${constructorParameters(heritage) ?? ''}[${String(position)}]`);
-      if (!type || type.startsWith('[') || (value && usesLocal(declaration, value))) return undefined;
+      const type =
+        writer.slot(slot) ??
+        (heritage && `${constructorParameters(heritage) ?? ''}[${String(position)}]`);
+      if (!type || type.startsWith('[') || (value && usesLocal(declaration, value)))
+        return undefined;
       const name = names.like(slot);
       const text =
         kind === 'fixed' && value
@@ -43,16 +48,24 @@ export function takeAsParameters(
   if (!taken || parameters.some(isRest)) return undefined;
   return {
     edits: [
-      ...appendTo(parameters, taken.flatMap(({ text }) => text ?? [])),
+      ...appendTo(
+        parameters,
+        taken.flatMap(({ text }) => text ?? []),
+      ),
       ...taken.flatMap(({ value, name }) => (value ? replace(value, name) : [])),
-      ...appendTo(call.arguments, taken.flatMap(({ value, name }) => (value ? [] : name))),
+      ...appendTo(
+        call.arguments,
+        taken.flatMap(({ value, name }) => (value ? [] : name)),
+      ),
       ...writer.importEdits(),
     ],
   };
 }
 
 /** `ConstructorParameters<typeof Base>`, where the base is a plain name. */
-export function constructorParameters(heritage: ts.ExpressionWithTypeArguments): string | undefined {
+export function constructorParameters(
+  heritage: ts.ExpressionWithTypeArguments,
+): string | undefined {
   return /^[^\s()[\]]+$/.test(heritage.expression.getText())
     ? `ConstructorParameters<typeof ${heritage.getText()}>`
     : undefined;
@@ -61,21 +74,30 @@ export function constructorParameters(heritage: ts.ExpressionWithTypeArguments):
 /** A default cannot see the variables of the body. */
 function usesLocal(declaration: ts.ConstructorDeclaration, value: ts.Expression): boolean {
   return referencesIn(value).some(({ text }) =>
-    occurrencesIn(declaration).get(text)?.declarations.some((name) => !contains(value, name)),
+    occurrencesIn(declaration)
+      .get(text)
+      ?.declarations.some((name) => !contains(value, name)),
   );
 }
 
 /** Hands an unused parameter, or the unused keys of one, to `super(...)`. */
-export function forwardUnused(project: Project, { node, position, keys }: Unused): Repair | undefined {
+export function forwardUnused(
+  project: Project,
+  { node, position, keys }: Unused,
+): Repair | undefined {
   if (!ts.isConstructorDeclaration(node.parent)) return undefined;
   const { name } = node;
   const bound = ts.isObjectBindingPattern(name) ? name.elements : undefined;
   const variableOf = (key: string): string | undefined =>
     bound?.find((element) => boundKey(element) === key)?.name.getText();
   const unbound = bound ? keys.filter((key) => variableOf(key) === undefined) : [];
-  const isFree = (key: string): boolean => /^\p{ID_Start}\p{ID_Continue}*$/u.test(key) && (!unbound.includes(key) || !occurrencesIn(node.parent).has(key));
+  const isFree = (key: string): boolean =>
+    /^\p{ID_Start}\p{ID_Continue}*$/u.test(key) &&
+    (!unbound.includes(key) || !occurrencesIn(node.parent).has(key));
   const properties = keys.map((key) => {
-    const value = bound ? (variableOf(key) ?? key) : `${name.getText()}${node.questionToken ? '?' : ''}.${key}`;
+    const value = bound
+      ? (variableOf(key) ?? key)
+      : `${name.getText()}${node.questionToken ? '?' : ''}.${key}`;
     return value === key ? key : `${key}: ${value}`;
   });
   const whole = bound ? `{ ${properties.join(', ')} }` : name.getText();
@@ -84,14 +106,20 @@ export function forwardUnused(project: Project, { node, position, keys }: Unused
     const argument = passed[position];
     if (!argument) {
       const gaps = Array.from({ length: position - passed.length }, () => 'undefined');
-      return passed.length === call.arguments.length ? appendTo(call.arguments, [...gaps, whole]) : undefined;
+      return passed.length === call.arguments.length
+        ? appendTo(call.arguments, [...gaps, whole])
+        : undefined;
     }
     const literal = unwrap(argument);
     const first = ts.isObjectLiteralExpression(literal) ? literal.properties[0] : undefined;
     if (!first) return [replace(argument, whole)];
     const added = keys.length > 0 ? properties : [`...${whole}`];
-    const isSetAlready = ts.isObjectLiteralExpression(literal) && literal.properties.some((found) => keys.includes(found.name?.getText() ?? ''));
-    return isSetAlready ? undefined : [insertAt(first.getStart(), added.map((text) => `${text},${gapLike(first)}`).join(''))];
+    const isSetAlready =
+      ts.isObjectLiteralExpression(literal) &&
+      literal.properties.some((found) => keys.includes(found.name?.getText() ?? ''));
+    return isSetAlready
+      ? undefined
+      : [insertAt(first.getStart(), added.map((text) => `${text},${gapLike(first)}`).join(''))];
   });
   const all = keys.every(isFree) ? allDefined(edits) : undefined;
   return all && { edits: [...(bound ? appendTo(bound, unbound) : []), ...all.flat()] };

@@ -1,5 +1,6 @@
 import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
+import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { valuesOf } from '../signatures/arguments.js';
 import { isInJavaScript } from '../syntax/declarations.js';
@@ -19,9 +20,6 @@ import {
 } from '../types/scope.js';
 import { copyOf, quoted, type Edit } from './edits.js';
 import { exportName, findImport, importEdits, importsOf, type Import } from './imports.js';
-
-/** Nested substitutions that are followed, which also ends circular constraints. */
-const DEEPEST = 8;
 
 /** Spells types so that they resolve at one place. Each method gives `undefined` where it cannot. */
 export class TypeWriter {
@@ -72,7 +70,9 @@ export class TypeWriter {
         const node = type.getSymbol()?.declarations?.[0];
         const isAsWritten =
           tsutils.isObjectType(type) && !tsutils.isObjectFlagSet(type, ts.ObjectFlags.Instantiated);
-        return node && ts.isTypeNode(node) && isAsWritten ? this.annotation({ node, scope }) : undefined;
+        return node && ts.isTypeNode(node) && isAsWritten
+          ? this.annotation({ node, scope })
+          : undefined;
       },
       quote: (text) => quoted(text, this.#location),
     });
@@ -89,9 +89,13 @@ export class TypeWriter {
     const aliases = importsOf(file).flatMap(({ importClause }) => {
       const bindings = importClause?.namedBindings;
       const named = bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
-      return [importClause?.name, ...named.map((element) => element.name)].map((found) => found?.text);
+      return [importClause?.name, ...named.map((element) => element.name)].map(
+        (found) => found?.text,
+      );
     });
-    const visible = [name, ...aliases].find((found) => found && this.lookUp(found, meaning) === origin);
+    const visible = [name, ...aliases].find(
+      (found) => found && this.lookUp(found, meaning) === origin,
+    );
     if (visible ?? !name) return visible;
     for (const { importClause, moduleSpecifier } of importsOf(file)) {
       const bindings = importClause?.namedBindings;
@@ -114,14 +118,15 @@ export class TypeWriter {
   }
 
   #isTaken(name: string): boolean {
-    const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
-    const meaning = Value | Type | Namespace | Alias;
-    return this.#project.checker.resolveName(name, this.#location, meaning, true) !== undefined;
+    return (
+      this.#project.checker.resolveName(name, this.#location, ts.SymbolFlags.All, true) !==
+      undefined
+    );
   }
 
   /** Forgets the imports of a type that could not be written after all. */
   #attempt(write: () => string | undefined): string | undefined {
-    if (this.#depth >= DEEPEST) return undefined;
+    if (this.#depth >= LIMITS.aliases) return undefined;
     const imports = [...this.#imports];
     this.#depth++;
     const text = write();
@@ -163,7 +168,10 @@ export class TypeWriter {
       : ts.isPropertyAccessExpression(entity) && entity.expression;
     const direct = (): string | undefined => symbol && this.name(symbol, meaning);
     if (!left) return direct();
-    const owner = this.#entity(left, meaning === ts.SymbolFlags.Type ? ts.SymbolFlags.Namespace : meaning);
+    const owner = this.#entity(
+      left,
+      meaning === ts.SymbolFlags.Type ? ts.SymbolFlags.Namespace : meaning,
+    );
     return owner === undefined ? direct() : owner + entity.getText().slice(left.getText().length);
   }
 

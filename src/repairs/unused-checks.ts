@@ -8,8 +8,15 @@ import { perProject } from '../project.js';
 export const unusedChecksOf = perProject(({ program }) => {
   const given = program.getCompilerOptions();
   const file = given.configFilePath;
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const stated = typeof file === 'string' ? ts.getParsedCommandLineOfConfigFile(file, undefined, host) : undefined;
+  const host = {
+    ...ts.sys,
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  };
+  const stated =
+    typeof file === 'string'
+      ? ts.getParsedCommandLineOfConfigFile(file, undefined, host)
+      : undefined;
   const { noUnusedLocals = false, noUnusedParameters = false } = stated?.options ?? given;
   return { noUnusedLocals, noUnusedParameters };
 });

@@ -34,15 +34,23 @@ type Sourced = Breach<NarrowedSlot> & { readonly source: Slot };
 /** Widens each of the finding's parameters. */
 export function widen(project: Project, finding: Narrowing): Widening | undefined {
   const { override, breaches } = finding;
-  const parameters = allDefined([...new Set(breaches.map(({ slot }) => editableParameter(override, slot)))]);
+  const parameters = allDefined([
+    ...new Set(breaches.map(({ slot }) => editableParameter(override, slot))),
+  ]);
   if (!parameters?.[0]) return undefined;
-  const own = ts.isAccessor(parameters[0].parent) ? undefined : takenBy(project, override.subject)?.forms[0];
+  const own = ts.isAccessor(parameters[0].parent)
+    ? undefined
+    : takenBy(project, override.subject)?.forms[0];
   const writer = new TypeWriter(project, parameters[0], own);
   const parts = allDefined(
     parameters.map((parameter) => {
       const mine = nonEmpty(breaches.filter(({ slot }) => slot.declaration === parameter));
       const part = mine && { ...finding, breaches: mine };
-      return part && (addAbsence(project, part, parameter) ?? takeBaseType(project, part, parameter, writer, own));
+      return (
+        part &&
+        (addAbsence(project, part, parameter) ??
+          takeBaseType(project, part, parameter, writer, own))
+      );
     }),
   );
   if (!parts?.[0]) return undefined;
@@ -72,11 +80,18 @@ function isComparedAsTuple(project: Project, { override, breaches }: Narrowing):
   );
 }
 
-function addAbsence(project: Project, finding: Narrowing, parameter: ts.ParameterDeclaration): Widening | undefined {
+function addAbsence(
+  project: Project,
+  finding: Narrowing,
+  parameter: ts.ParameterDeclaration,
+): Widening | undefined {
   const { breaches } = finding;
   const lost = breaches.flatMap(({ values }) => values);
-  if (!parameter.type || isRest(parameter) || !lost.every(({ type }) => isNullish(type))) return undefined;
-  const names = [...new Set(lost.map(({ type }) => (hasFlag(type, ts.TypeFlags.Null) ? 'null' : 'undefined')))].sort();
+  if (!parameter.type || isRest(parameter) || !lost.every(({ type }) => isNullish(type)))
+    return undefined;
+  const names = [
+    ...new Set(lost.map(({ type }) => (hasFlag(type, ts.TypeFlags.Null) ? 'null' : 'undefined'))),
+  ].sort();
   const { checker } = project;
   const types = [
     ...tsutils.unionConstituents(checker.getTypeAtLocation(parameter)),
@@ -85,14 +100,19 @@ function addAbsence(project: Project, finding: Narrowing, parameter: ts.Paramete
   const isSafe = bodyHolds(project, finding, parameter, types, (target) =>
     breaches.every(({ source }) => source === target),
   );
-  const edits = [...(isSafe ? [] : markLikeBase(finding, parameter)), ...extendType(parameter.type, names)];
+  const edits = [
+    ...(isSafe ? [] : markLikeBase(finding, parameter)),
+    ...extendType(parameter.type, names),
+  ];
   return { type: names.join(' | '), addsAbsence: true, edits, isSafe };
 }
 
 /** A suggestion also restores `?`. A fix leaves that to the next pass, which may find a default. */
 function markLikeBase({ breaches }: Narrowing, parameter: ts.ParameterDeclaration): Edit[] {
   const isMarked =
-    breaches.some(({ source }) => source?.optional && source.declaration && isOptional(source.declaration)) &&
+    breaches.some(
+      ({ source }) => source?.optional && source.declaration && isOptional(source.declaration),
+    ) &&
     !isOptional(parameter) &&
     !isRest(parameter) &&
     ts.isIdentifier(parameter.name) &&
@@ -109,19 +129,29 @@ function takeBaseType(
   own: Form | undefined,
 ): Widening | undefined {
   const [{ slot }] = finding.breaches;
-  const sources = widest(project, finding.breaches.filter((breach): breach is Sourced => breach.source !== undefined));
+  const sources = widest(
+    project,
+    finding.breaches.filter((breach): breach is Sourced => breach.source !== undefined),
+  );
   const texts = allDefined(
-    sources.map(({ contract, source, position }) => baseParameterType(project, writer, contract, source, position)),
+    sources.map(({ contract, source, position }) =>
+      baseParameterType(project, writer, contract, source, position),
+    ),
   );
   const [first] = sources;
   if (!first || !texts) return undefined;
   const takesAll = texts.includes('unknown');
   const type = takesAll ? 'unknown' : joinUnion(texts);
-  const constraints = sources.length === 1 ? widenConstraints(project, writer, slot, first.source, type) : [];
+  const constraints =
+    sources.length === 1 ? widenConstraints(project, writer, slot, first.source, type) : [];
   if (constraints.length > 0) return { type, addsAbsence: false, edits: constraints };
 
-  const written = { ...first.source, type: variableOf(first.source.type)?.constraint ?? first.source.type };
-  const replaces = takesAll || (sources.length === 1 && lostValues(project, written, slot).length === 0);
+  const written = {
+    ...first.source,
+    type: variableOf(first.source.type)?.constraint ?? first.source.type,
+  };
+  const replaces =
+    takesAll || (sources.length === 1 && lostValues(project, written, slot).length === 0);
   const added = replaces ? [type] : addedTexts(writer, sources, texts);
   const whole = (): (string | undefined)[] => (replaces ? added : [writer.slot(slot), ...added]);
   const edits = isRest(parameter)
@@ -131,14 +161,19 @@ function takeBaseType(
       : annotate(parameter, whole());
   if (!edits) return undefined;
 
-  const values = [...(replaces ? [] : valuesOf(slot)), ...sources.flatMap(({ source }) => valuesOf(source))];
+  const values = [
+    ...(replaces ? [] : valuesOf(slot)),
+    ...sources.flatMap(({ source }) => valuesOf(source)),
+  ];
   const isKnown = !values.some((value) => isOpen(project, value));
-  const absent = parameter.questionToken && project.strictNullChecks ? [project.checker.getUndefinedType()] : [];
+  const absent =
+    parameter.questionToken && project.strictNullChecks ? [project.checker.getUndefinedType()] : [];
   const types = isKnown ? [...values.map((value) => value.type), ...absent] : undefined;
   // A reference to an optional parameter includes `undefined`, which the proof does not know of.
   const isInexact = sources.some(
     (sourced, index) =>
-      mentionsVariable(sourced) || (sourced.source.optional && texts[index]?.startsWith('Parameters<')),
+      mentionsVariable(sourced) ||
+      (sourced.source.optional && texts[index]?.startsWith('Parameters<')),
   );
   const isSafe =
     !isRest(parameter) &&
@@ -146,43 +181,69 @@ function takeBaseType(
     !isInexact &&
     !blursContext(replaces ? [] : [slot], sources) &&
     !(replaces && parameter.type && orphansName(project, parameter.type, type)) &&
-    bodyHolds(project, finding, parameter, types, (target) => replaces && !takesAll && target === first.source);
-  return { type, addsAbsence: false, edits: [...(isSafe ? [] : markLikeBase(finding, parameter)), ...edits], isSafe };
+    bodyHolds(
+      project,
+      finding,
+      parameter,
+      types,
+      (target) => replaces && !takesAll && target === first.source,
+    );
+  return {
+    type,
+    addsAbsence: false,
+    edits: [...(isSafe ? [] : markLikeBase(finding, parameter)), ...edits],
+    isSafe,
+  };
 }
 
 /** The base's method type parameters are written as their constraints, which are other types. */
 function mentionsVariable({ source }: Sourced): boolean {
   const names = source.declaration?.parent.typeParameters?.map(({ name }) => name.text) ?? [];
   const annotation = source.declaration?.type;
-  return annotation !== undefined && referencesIn(annotation).some(({ text }) => names.includes(text));
+  return (
+    annotation !== undefined && referencesIn(annotation).some(({ text }) => names.includes(text))
+  );
 }
 
 /** A new union of object types can take the contextual type away from a caller's callback. */
 function blursContext(kept: readonly Slot[], sources: readonly Sourced[]): boolean {
   const isStructured = (slot: Slot): boolean =>
-    valuesOf(slot).some(({ type }) => hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+    valuesOf(slot).some(({ type }) =>
+      hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+    );
   return [...kept, ...sources.map(({ source }) => source)].filter(isStructured).length > 1;
 }
 
 /** The sources that no other one covers. */
 function widest(project: Project, sources: readonly Sourced[]): Sourced[] {
-  const covers = (a: Sourced, b: Sourced): boolean => lostValues(project, a.source, b.source).length === 0;
+  const covers = (a: Sourced, b: Sourced): boolean =>
+    lostValues(project, a.source, b.source).length === 0;
   return sources.reduce<Sourced[]>(
     (kept, next) =>
-      kept.some((other) => covers(other, next)) ? kept : [...kept.filter((other) => !covers(next, other)), next],
+      kept.some((other) => covers(other, next))
+        ? kept
+        : [...kept.filter((other) => !covers(next, other)), next],
     [],
   );
 }
 
 /** Only what is lost, where that can be spelled, so that no member of a union is repeated. */
-function addedTexts(writer: TypeWriter, sources: readonly Sourced[], whole: readonly string[]): string[] {
+function addedTexts(
+  writer: TypeWriter,
+  sources: readonly Sourced[],
+  whole: readonly string[],
+): string[] {
   return sources.flatMap(({ source, values }, index) => {
-    const isPartial = values.length < valuesOf(source).length && resolve(source.type).type !== values[0]?.type;
+    const isPartial =
+      values.length < valuesOf(source).length && resolve(source.type).type !== values[0]?.type;
     return (isPartial ? writer.union(values) : undefined) ?? whole[index] ?? [];
   });
 }
 
-function annotate(parameter: ts.ParameterDeclaration, texts: readonly (string | undefined)[]): Edit[] | undefined {
+function annotate(
+  parameter: ts.ParameterDeclaration,
+  texts: readonly (string | undefined)[],
+): Edit[] | undefined {
   const all = allDefined(texts);
   return all && [retype(parameter, joinUnion(all))];
 }
@@ -194,7 +255,8 @@ function widenRest(
   texts: readonly (string | undefined)[],
   sources: readonly Sourced[],
 ): Edit[] | undefined {
-  const isPlainArray = slot === own?.rest && own.slots.every(({ declaration }) => declaration !== parameter);
+  const isPlainArray =
+    slot === own?.rest && own.slots.every(({ declaration }) => declaration !== parameter);
   const absent = sources.some(({ source }) => source.optional) ? ['undefined'] : [];
   const all = isPlainArray ? allDefined([...texts, ...absent]) : undefined;
   return all && [retype(parameter, `${asOperand(joinUnion(all), 'tighter')}[]`)];
@@ -210,7 +272,8 @@ function bodyHolds(
   const declaration = parameter.parent;
   if (position === RECEIVER || argumentsUses(declaration).length > 0) return false;
   // A getter without its own annotation takes the setter's type.
-  if (override.subject.member.declarations.some((half) => ts.isGetAccessor(half) && !half.type)) return false;
+  if (override.subject.member.declarations.some((half) => ts.isGetAccessor(half) && !half.type))
+    return false;
   const base = superSignature(project, override, declaration);
   const target = base && slotAt(base.form, position);
   const takesIt = target !== undefined && isTakenBy(target);
@@ -218,5 +281,7 @@ function bodyHolds(
     project,
     (call, index) => takesIt && index === position && base?.calls.includes(call) === true,
   );
-  return retyping.variable(parameter.name, types) && canChangeUnseen(project, override, declaration);
+  return (
+    retyping.variable(parameter.name, types) && canChangeUnseen(project, override, declaration)
+  );
 }

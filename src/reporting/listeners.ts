@@ -36,7 +36,8 @@ export function listen<MessageId extends string>(
   const services = ESLintUtils.getParserServices(context);
 
   const inspect = (project: Project, container: Container, report: Report<MessageId>): void => {
-    if (override) for (const found of overridesIn(project, container)) override(project, found, report);
+    if (override)
+      for (const found of overridesIn(project, container)) override(project, found, report);
     const heir = subclass && ts.isClassLike(container) && subclassOf(project, container);
     if (heir) subclass(project, heir, report);
   };

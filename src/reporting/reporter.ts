@@ -12,7 +12,7 @@ export interface Offer<MessageId extends string> {
   readonly repair: Repair | undefined;
 }
 
-export interface Problem<MessageId extends string> {
+interface Problem<MessageId extends string> {
   readonly node: ts.Node;
   readonly messageId: MessageId;
   readonly data: Data;
@@ -33,15 +33,18 @@ export function reporterFor<MessageId extends string>(
     const { sourceCode } = context;
     // In a Vue file the compiler sees the script alone, so its positions are shifted.
     const shift = anchor.range[1] - container.end;
-    const usable = (isTypeScript(sourceCode, container) ? (offers?.() ?? []) : []).flatMap((offer) =>
-      offer.repair && isApplicable(sourceCode, container, offer.repair.edits, shift)
-        ? [{ ...offer, repair: offer.repair }]
-        : [],
+    const usable = (isTypeScript(sourceCode, container) ? (offers?.() ?? []) : []).flatMap(
+      (offer) =>
+        offer.repair && isApplicable(sourceCode, container, offer.repair.edits, shift)
+          ? [{ ...offer, repair: offer.repair }]
+          : [],
     );
     const fixOf =
       ({ edits }: Repair): TSESLint.ReportFixFunction =>
       (fixer) =>
-        edits.map(({ start, end, text }) => fixer.replaceTextRange([start + shift, end + shift], text));
+        edits.map(({ start, end, text }) =>
+          fixer.replaceTextRange([start + shift, end + shift], text),
+        );
     const fix = autofix ? usable.find(({ repair }) => repair.isSafe) : undefined;
     context.report({
       loc: {
@@ -53,7 +56,11 @@ export function reporterFor<MessageId extends string>(
       fix: fix && fixOf(fix.repair),
       suggest: usable
         .filter((offer) => offer !== fix)
-        .map((offer) => ({ messageId: offer.messageId, data: { ...data, ...offer.data }, fix: fixOf(offer.repair) })),
+        .map((offer) => ({
+          messageId: offer.messageId,
+          data: { ...data, ...offer.data },
+          fix: fixOf(offer.repair),
+        })),
     });
   };
 }
@@ -61,7 +68,10 @@ export function reporterFor<MessageId extends string>(
 /** Every repair writes types or `?`, which JavaScript cannot hold. */
 function isTypeScript(sourceCode: Readonly<TSESLint.SourceCode>, container: ts.Node): boolean {
   if (isInJavaScript(container)) return false;
-  return /\.[cm]?tsx?$/.test(container.getSourceFile().fileName) || /\blang=["']?ts/.test(sourceCode.text);
+  return (
+    /\.[cm]?tsx?$/.test(container.getSourceFile().fileName) ||
+    /\blang=["']?ts/.test(sourceCode.text)
+  );
 }
 
 /** The last line of defence: edits must land on the text they were made for, and lose no comment. */
@@ -80,10 +90,12 @@ function isApplicable(
     edits.length > 0 &&
     sourceCode.text.startsWith(text.slice(start, end), start + shift) &&
     sorted.every((edit, index) => edit.start >= (sorted[index - 1]?.end ?? 0)) &&
-    sourceCode.getAllComments().every(
-      ({ range: [from, to] }) =>
-        !edits.some((edit) => from < edit.end + shift && to > edit.start + shift) ||
-        written.includes(sourceCode.text.slice(from, to)),
-    )
+    sourceCode
+      .getAllComments()
+      .every(
+        ({ range: [from, to] }) =>
+          !edits.some((edit) => from < edit.end + shift && to > edit.start + shift) ||
+          written.includes(sourceCode.text.slice(from, to)),
+      )
   );
 }

@@ -15,7 +15,9 @@ export function slotName({ name, declaration }: Slot): string {
 /** "`a`, `b` and `c`". */
 export function codeList(names: readonly string[]): string {
   const all = [...new Set(names)].map((name) => `\`${name}\``);
-  return all.length > 1 ? `${all.slice(0, -1).join(', ')} and ${all.slice(-1).join('')}` : all.join('');
+  return all.length > 1
+    ? `${all.slice(0, -1).join(', ')} and ${all.slice(-1).join('')}`
+    : all.join('');
 }
 
 export const OPTIONS_OBJECT_MESSAGE = 'Move {{keys}} into an options object{{remaining}}.';
@@ -26,5 +28,9 @@ export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'mo
     ...(repair?.leavesCallers ? ['update any callers in other files'] : []),
   ];
   const remaining = tasks.length > 0 ? `, then ${tasks.join(' and ')}` : '';
-  return { messageId: 'moveIntoOptions', data: { keys: codeList(repair?.keys ?? []), remaining }, repair };
+  return {
+    messageId: 'moveIntoOptions',
+    data: { keys: codeList(repair?.keys ?? []), remaining },
+    repair,
+  };
 }

@@ -3,7 +3,7 @@ import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { isAbstract, isField } from '../syntax/declarations.js';
 
-export type Half = 'getter' | 'setter';
+type Half = 'getter' | 'setter';
 
 export interface DroppedAccessor {
   readonly override: Override;

@@ -23,13 +23,16 @@ export interface AddedPositional {
 export function firstExtraPosition(project: Project, override: Override): number {
   const forms = inheritedSignatures(project, override).flatMap(({ callable }) => callable.forms);
   return Math.max(
-    ...forms.map(({ slots, rest }) => (rest && !isAny(resolve(rest.type).type) ? Infinity : slots.length)),
+    ...forms.map(({ slots, rest }) =>
+      rest && !isAny(resolve(rest.type).type) ? Infinity : slots.length,
+    ),
   );
 }
 
 export function addedPositional(project: Project, override: Override): AddedPositional | undefined {
   const declaration = ownFunctionOf(override);
-  if (!declaration?.parameters.some(isOptional) || override.differing.length === 0) return undefined;
+  if (!declaration?.parameters.some(isOptional) || override.differing.length === 0)
+    return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.flatMap(({ callable }) => callable.forms);
   const own = takenBy(project, override.subject);
@@ -37,7 +40,9 @@ export function addedPositional(project: Project, override: Override): AddedPosi
   if (!bases[0] || !form || overloads.length > 0 || own?.implementation) return undefined;
   if (forms.some(({ rest }) => rest)) return undefined;
   const start = firstExtraPosition(project, override);
-  const extras = parametersOf(declaration).slice(start).filter((parameter) => !isRest(parameter));
+  const extras = parametersOf(declaration)
+    .slice(start)
+    .filter((parameter) => !isRest(parameter));
   const last = form.slots[start + extras.length - 1];
   const parameters = nonEmpty(last && isOptionsSlot(project, last) ? extras.slice(0, -1) : extras);
   if (!parameters) return undefined;
@@ -47,7 +52,7 @@ export function addedPositional(project: Project, override: Override): AddedPosi
   return { label: bases[0].label, declaration, start, parameters };
 }
 
-export function isOptionsSlot(project: Project, { declaration, type, name }: Slot): boolean {
+function isOptionsSlot(project: Project, { declaration, type, name }: Slot): boolean {
   if (declaration && ts.isObjectBindingPattern(declaration.name)) return true;
   return isAny(resolve(type).type) ? isOptionsName(name) : isOptionsObject(project, type);
 }

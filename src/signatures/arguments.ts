@@ -31,7 +31,12 @@ export function takesUndefined(project: Project, slot: Slot): boolean {
   const { type } = resolve(slot.type);
   const { declaration } = slot;
   const isContextual = declaration && !declaration.type && !isInJavaScript(declaration);
-  return isContextual === true || isTop(type) || isUndefinedType(type) || statesUndefined(slot.annotation?.node);
+  return (
+    isContextual === true ||
+    isTop(type) ||
+    isUndefinedType(type) ||
+    statesUndefined(slot.annotation?.node)
+  );
 }
 
 function isVoid(slot: Slot): boolean {
@@ -46,7 +51,9 @@ export function mayOmit(form: Form, position: number): boolean {
 
 /** `...args: any[]` and `never[]` are often meant as "subclasses decide". */
 export function endsInAnyRest({ rest }: Form): boolean {
-  return rest !== undefined && hasFlag(resolve(rest.type).type, ts.TypeFlags.Any | ts.TypeFlags.Never);
+  return (
+    rest !== undefined && hasFlag(resolve(rest.type).type, ts.TypeFlags.Any | ts.TypeFlags.Never)
+  );
 }
 
 /** A form with a required `never` cannot be called, and so promises nothing. */
@@ -82,7 +89,12 @@ export function rejectsValue(
 }
 
 /** The values that callers may pass for `source` and `target` does not take. */
-export function lostValues(project: Project, target: Slot, source: Slot, bounds?: Bounds): Scoped[] {
+export function lostValues(
+  project: Project,
+  target: Slot,
+  source: Slot,
+  bounds?: Bounds,
+): Scoped[] {
   const lost = valuesOf(source).filter((value) => rejectsValue(project, target, value, bounds));
   const whole = resolve(source.type);
   // Keeps the alias or enum name where all of it is lost.

@@ -36,7 +36,9 @@ export function narrowedParameters(project: Project, override: Override): Findin
   const narrowed = breachesOf(project, override)
     .filter((breach) => breach.kind === 'narrowed')
     .sort((a, b) => a.position - b.position);
-  const isOverloaded = narrowed.some(({ contract }) => (promisedBy(project, contract)?.forms.length ?? 0) > 1);
+  const isOverloaded = narrowed.some(
+    ({ contract }) => (promisedBy(project, contract)?.forms.length ?? 0) > 1,
+  );
   const byNode = new Map<ts.Node, Breach<NarrowedSlot>[]>();
   for (const breach of narrowed) {
     const { slot } = isOverloaded ? (narrowed[0] ?? breach) : breach;
@@ -55,18 +57,31 @@ export function requiredParameters(
   allowAnyRest: boolean,
 ): Finding<RequiredSlot> | undefined {
   const all = breachesOf(project, override);
-  const narrowed = new Set(all.flatMap((breach) => (breach.kind === 'narrowed' ? breach.slot : [])));
+  const narrowed = new Set(
+    all.flatMap((breach) => (breach.kind === 'narrowed' ? breach.slot : [])),
+  );
   const breaches = nonEmpty(
     all
       .filter((breach) => breach.kind === 'required')
-      .filter(({ slot, isUnderAnyRest }) => !narrowed.has(slot) && !(allowAnyRest && isUnderAnyRest))
+      .filter(
+        ({ slot, isUnderAnyRest }) => !narrowed.has(slot) && !(allowAnyRest && isUnderAnyRest),
+      )
       .sort((a, b) => a.position - b.position),
   );
-  return breaches && { override, node: parameterIn(override, breaches[0].slot) ?? override.head, breaches };
+  return (
+    breaches && {
+      override,
+      node: parameterIn(override, breaches[0].slot) ?? override.head,
+      breaches,
+    }
+  );
 }
 
 /** The base's calls that none of the override's overloads takes. */
-export function uncoveredCalls(project: Project, override: Override): Finding<UncoveredCall> | undefined {
+export function uncoveredCalls(
+  project: Project,
+  override: Override,
+): Finding<UncoveredCall> | undefined {
   const breaches = nonEmpty(
     breachesOf(project, override)
       .filter((breach) => breach.kind === 'uncovered')

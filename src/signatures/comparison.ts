@@ -43,7 +43,11 @@ export function compareCallables(project: Project, own: Callable, base: readonly
   });
 }
 
-export function compareForms(project: Project, own: Form, base: Form): (NarrowedSlot | RequiredSlot)[] {
+export function compareForms(
+  project: Project,
+  own: Form,
+  base: Form,
+): (NarrowedSlot | RequiredSlot)[] {
   const faults: (NarrowedSlot | RequiredSlot)[] = [];
   const bounds = new Bounds();
   const length = Math.max(base.slots.length + 1, own.slots.length + 1);
@@ -56,14 +60,22 @@ export function compareForms(project: Project, own: Form, base: Form): (Narrowed
     if (values.length > 0) faults.push({ kind: 'narrowed', position, slot, source, values });
     if (slot !== own.rest && mayOmit(base, position) && !takesUndefined(project, slot)) {
       const isUnderAnyRest = position >= base.slots.length && endsInAnyRest(base);
-      faults.push({ kind: 'required', position, slot, source: base.slots[position], isUnderAnyRest });
+      faults.push({
+        kind: 'required',
+        position,
+        slot,
+        source: base.slots[position],
+        isUnderAnyRest,
+      });
     }
   }
   if (faults.some(({ kind }) => kind === 'narrowed')) return faults;
   const position = bounds.firstConflict((target, source) => rejects(project, target, source));
   if (position === undefined) return faults;
   const [slot, source] = [slotAt(own, position), slotAt(base, position)];
-  return slot && source ? [...faults, { kind: 'narrowed', position, slot, source, values: [source.type] }] : faults;
+  return slot && source
+    ? [...faults, { kind: 'narrowed', position, slot, source, values: [source.type] }]
+    : faults;
 }
 
 function lostAt(
@@ -86,7 +98,12 @@ function lostAt(
   }
   const values = lostValues(project, slot, source, bounds);
   // An explicit `undefined` for an optional parameter lands among the elements of a rest parameter.
-  if (slot === own.rest && source.optional && project.strictNullChecks && !takesUndefined(project, slot)) {
+  if (
+    slot === own.rest &&
+    source.optional &&
+    project.strictNullChecks &&
+    !takesUndefined(project, slot)
+  ) {
     values.push(unscoped(project.checker.getUndefinedType()));
   }
   return values;

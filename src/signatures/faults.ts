@@ -34,7 +34,12 @@ function isSameFault(a: Fault, b: Fault): boolean {
   return a.kind === b.kind && a.position === b.position;
 }
 
-function faultsOf(project: Project, override: Override, view: MemberView, contract: Contract): Fault[] {
+function faultsOf(
+  project: Project,
+  override: Override,
+  view: MemberView,
+  contract: Contract,
+): Fault[] {
   const { declarations } = view.member;
   if (declarations.some(ts.isSetAccessor)) return setterFaults(project, view, contract);
   const [only, ...others] = declarations;
@@ -46,7 +51,10 @@ function faultsOf(project: Project, override: Override, view: MemberView, contra
   const own = base && takenBy(project, view);
   if (!own) return [];
   const forms = base.forms.filter((form) => appliesTo(project, override, contract, base, form));
-  return [...receiverFaults(project, override, own, forms), ...compareCallables(project, own, forms)];
+  return [
+    ...receiverFaults(project, override, own, forms),
+    ...compareCallables(project, own, forms),
+  ];
 }
 
 function setterFaults(project: Project, view: MemberView, contract: Contract): Fault[] {
@@ -69,7 +77,9 @@ function appliesTo(
   const { type } = resolve(receiver.type);
   const selects = base.forms.length > 1 || declaredTypeOf(type) === contract.member.owner.type;
   return (
-    !selects || hasFlag(type, ts.TypeFlags.Void) || !rejects(project, receiver.type, unscoped(shape.type))
+    !selects ||
+    hasFlag(type, ts.TypeFlags.Void) ||
+    !rejects(project, receiver.type, unscoped(shape.type))
   );
 }
 

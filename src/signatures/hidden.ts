@@ -110,11 +110,17 @@ export interface OpenBag {
 }
 
 /** `counterpart` gives the base's position for a parameter: a constructor may move it. */
-export function openBags(project: Project, own: Form, bases: readonly Inherited[], counterpart: (parameter: ts.ParameterDeclaration, position: number) => number): OpenBag[] {
+export function openBags(
+  project: Project,
+  own: Form,
+  bases: readonly Inherited[],
+  counterpart: (parameter: ts.ParameterDeclaration, position: number) => number,
+): OpenBag[] {
   return own.slots.flatMap(({ declaration: parameter, type }, position): OpenBag[] => {
     if (!parameter || isRest(parameter) || !isOpenBag(type)) return [];
     const at = counterpart(parameter, position);
-    const typesAt = ({ forms }: Callable): Scoped[] => forms.flatMap(({ slots }) => slots[at]?.type ?? []);
+    const typesAt = ({ forms }: Callable): Scoped[] =>
+      forms.flatMap(({ slots }) => slots[at]?.type ?? []);
     for (const base of bases) {
       const [key] = typesAt(base.callable).flatMap((options) => optionKeysOf(project, options));
       if (key && !base.answeredBy.flatMap(typesAt).some(isOpenBag)) {

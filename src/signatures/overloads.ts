@@ -18,7 +18,11 @@ export interface UncoveredCall {
   readonly isTooShort: boolean;
 }
 
-export function uncoveredCall(project: Project, own: Callable, base: Form): UncoveredCall | undefined {
+export function uncoveredCall(
+  project: Project,
+  own: Callable,
+  base: Form,
+): UncoveredCall | undefined {
   const { forms, implementation } = own;
   // Arguments beyond every signature are discarded. Any other reaches the implementation.
   const reach = Math.max(
@@ -88,9 +92,10 @@ class Search {
   untakenBy(forms: readonly Form[]): UncoveredCall | undefined {
     const base = this.#base;
     this.#indexes = new Map(forms.map((form, index) => [form, index]));
-    const longest = base.rest?.isOpaque === false
-      ? Math.max(base.slots.length, ...forms.map(({ slots }) => slots.length)) + 1
-      : base.slots.length;
+    const longest =
+      base.rest?.isOpaque === false
+        ? Math.max(base.slots.length, ...forms.map(({ slots }) => slots.length)) + 1
+        : base.slots.length;
     const shortest = base.slots.findLastIndex((_, position) => !mayOmit(base, position)) + 1;
     for (let count = shortest; count <= longest; count++) {
       const passed = Array.from({ length: Math.min(count, this.#reach) }).flatMap(
@@ -101,7 +106,9 @@ class Search {
           base.rest?.isOpaque === true ||
           slots.slice(count).every((slot) => takesUndefined(this.#project, slot)),
       );
-      const candidates = satisfied.filter(({ rest, slots }) => rest ?? slots.length >= passed.length);
+      const candidates = satisfied.filter(
+        ({ rest, slots }) => rest ?? slots.length >= passed.length,
+      );
       const values = this.#takesAll(candidates, passed)
         ? undefined
         : this.#split(candidates, passed, 0, new Set());
@@ -143,7 +150,9 @@ class Search {
     }
     // Sorted, so that the example does not depend on the checker's order of union members.
     for (const [key, { takers, values }] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
-      const rest = covered.has(key) ? undefined : this.#split(takers, passed, position + 1, covered);
+      const rest = covered.has(key)
+        ? undefined
+        : this.#split(takers, passed, position + 1, covered);
       if (rest) return [values, ...rest];
       covered.add(key);
     }
@@ -157,5 +166,4 @@ class Search {
       return cases.length > 1 ? cases : [value];
     });
   }
-
 }

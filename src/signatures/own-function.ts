@@ -8,7 +8,10 @@ import { promisedBy } from './callables.js';
 import type { Inherited } from './hidden.js';
 
 /** The function that an override writes out: its implementation, where it has overloads. */
-export function ownFunctionOf({ subject, isInherited }: Override): ts.SignatureDeclaration | undefined {
+export function ownFunctionOf({
+  subject,
+  isInherited,
+}: Override): ts.SignatureDeclaration | undefined {
   if (isInherited) return undefined;
   const functions = subject.member.declarations.flatMap((declaration) =>
     ts.isAccessor(declaration) ? [] : (functionOf(declaration) ?? []),

@@ -23,7 +23,10 @@ export interface NarrowedProperty extends Restriction {
   readonly contract: Contract;
 }
 
-export function narrowedProperty(project: Project, override: Override): NarrowedProperty | undefined {
+export function narrowedProperty(
+  project: Project,
+  override: Override,
+): NarrowedProperty | undefined {
   if (droppedAccessor(override)) return undefined;
   for (const contract of override.differing) {
     const restriction = restrictionOf(project, override.subject, contract);
@@ -37,7 +40,11 @@ export function narrowedProperty(project: Project, override: Override): Narrowed
   return undefined;
 }
 
-function restrictionOf(project: Project, view: MemberView, contract: Contract): Restriction | undefined {
+function restrictionOf(
+  project: Project,
+  view: MemberView,
+  contract: Contract,
+): Restriction | undefined {
   const { declarations } = view.member;
   // A setter's type is a parameter, and so another rule's.
   if (!declarations.every((found) => isField(found) || ts.isGetAccessor(found))) return undefined;

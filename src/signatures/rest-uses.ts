@@ -92,7 +92,7 @@ export function tailOf(pattern: ts.ArrayBindingPattern): ts.Identifier | undefin
     : undefined;
 }
 
-export function isSuperCall({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+function isSuperCall({ expression }: ts.CallExpression | ts.NewExpression): boolean {
   let callee = unwrap(expression);
   while (isAccess(callee)) callee = unwrap(callee.expression);
   return isSuper(callee);
@@ -111,13 +111,17 @@ export function isListLike(project: Project, use: ListUse): boolean {
 
 /** Whether the list goes to a function that is variadic itself, such as `console.log`. */
 export function feedsVariadic({ checker }: Project, use: ListUse): boolean {
-  if (use.kind !== 'forward' || isSuperCall(use.call) || !ts.isSpreadElement(use.node)) return false;
+  if (use.kind !== 'forward' || isSuperCall(use.call) || !ts.isSpreadElement(use.node))
+    return false;
   const position = use.call.arguments?.indexOf(use.node) ?? 0;
   return checker
     .getTypeAtLocation(use.call.expression)
     .getCallSignatures()
     .some(({ parameters }) => {
-      const declared = parameters.slice(0, position + 1).at(-1)?.declarations?.find(ts.isParameter);
+      const declared = parameters
+        .slice(0, position + 1)
+        .at(-1)
+        ?.declarations?.find(ts.isParameter);
       return declared !== undefined && isRest(declared);
     });
 }

@@ -37,7 +37,8 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
       const name = nameOf(slot);
       const agrees = ({ slots }: Form): boolean => nameOf(slots[position]) === name;
       // Where ancestors or overloads disagree among themselves, following any one is fine.
-      if (!parameter || !name || bases.some(({ callable }) => callable.forms.some(agrees))) continue;
+      if (!parameter || !name || bases.some(({ callable }) => callable.forms.some(agrees)))
+        continue;
       for (const { contract, callable } of bases) {
         for (const base of callable.forms) {
           const expected = base.slots.findIndex((other) => nameOf(other) === name);

@@ -4,7 +4,14 @@ import { accessedKey, type Key } from '../hierarchy/members.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf, isRest, parametersOf } from '../syntax/declarations.js';
-import { accessOn, accessedName, callOf, findAll, isSuper, keepsReceiver } from '../syntax/nodes.js';
+import {
+  accessOn,
+  accessedName,
+  callOf,
+  findAll,
+  isSuper,
+  keepsReceiver,
+} from '../syntax/nodes.js';
 import { argumentsUses, readsArgument } from '../syntax/references.js';
 import { slotAt, type Form } from '../types/forms.js';
 import { promisedBy } from './callables.js';
@@ -40,18 +47,25 @@ export function superCallsIn(project: Project, body: ts.Node, key: Key): SuperCa
   });
 }
 
-export function unforwardedArguments(project: Project, override: Override): Unforwarded | undefined {
+export function unforwardedArguments(
+  project: Project,
+  override: Override,
+): Unforwarded | undefined {
   const declaration = ownFunctionOf(override);
   const body = declaration && bodyOf(declaration);
   const contract = superMemberOf(override.differing);
   if (!body || !contract || declaration.parameters.some(isRest)) return undefined;
   const declared = parametersOf(declaration).length;
-  const running = contract.member.declarations.flatMap((found) => functionOf(found) ?? []).find(bodyOf);
+  const running = contract.member.declarations
+    .flatMap((found) => functionOf(found) ?? [])
+    .find(bodyOf);
   if (running && !running.parameters.some(isRest) && parametersOf(running).length <= declared) {
     return undefined;
   }
   const { key } = contract.member;
-  const calls = superCallsIn(project, body, key).filter(({ passed }) => !passed.some(ts.isSpreadElement));
+  const calls = superCallsIn(project, body, key).filter(
+    ({ passed }) => !passed.some(ts.isSpreadElement),
+  );
   if (calls.length === 0 || argumentsUses(declaration).length > 0) return undefined;
   const base = promisedBy(project, contract)?.forms.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
   if (!base || base.rest?.isOpaque) return undefined;

@@ -9,7 +9,8 @@ import type { Slot } from '../types/forms.js';
 /** What may be assigned to a member, seen as the one parameter of a setter. */
 export function writeSlotOf(project: Project, view: MemberView): Slot | undefined {
   const { declarations, symbol, owner, key } = view.member;
-  if (symbol && tsutils.isPropertyReadonlyInType(owner.type, key, project.checker)) return undefined;
+  if (symbol && tsutils.isPropertyReadonlyInType(owner.type, key, project.checker))
+    return undefined;
   const setter = declarations.find(ts.isSetAccessor);
   const field = declarations.find(isField);
   if (!setter && (!field || (!symbol && hasModifier(field, ts.ModifierFlags.Readonly)))) {

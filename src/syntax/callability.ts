@@ -1,13 +1,11 @@
 // Tests by syntax and names alone. They spare the checker from inferring the types of the many
 // members and values that are no functions.
 import ts from '../compiler/typescript.cjs';
+import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { initializerOf, isField } from './declarations.js';
 import { isFunctionValue, isThis, unwrap } from './nodes.js';
 import { originAt } from './references.js';
-
-/** Aliases that are followed, which also ends circular ones. */
-const DEEPEST = 6;
 
 function hasCallSignature(members: readonly ts.Node[]): boolean {
   return members.some(ts.isCallSignatureDeclaration);
@@ -15,14 +13,15 @@ function hasCallSignature(members: readonly ts.Node[]): boolean {
 
 function typeMayBeCallable(project: Project, node: ts.TypeNode, depth: number): boolean {
   const inner = (part: ts.TypeNode): boolean => typeMayBeCallable(project, part, depth + 1);
-  if (depth > DEEPEST) return true;
+  if (depth > LIMITS.aliases) return true;
   if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return node.types.some(inner);
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
   if (ts.isTypeLiteralNode(node)) return hasCallSignature(node.members);
   if (ts.isTypeReferenceNode(node)) {
     return (originAt(project, node.typeName)?.declarations ?? []).some((declaration) => {
       if (ts.isTypeAliasDeclaration(declaration)) return inner(declaration.type);
-      if (!ts.isInterfaceDeclaration(declaration)) return ts.isTypeParameterDeclaration(declaration);
+      if (!ts.isInterfaceDeclaration(declaration))
+        return ts.isTypeParameterDeclaration(declaration);
       return declaration.heritageClauses !== undefined || hasCallSignature(declaration.members);
     });
   }
@@ -55,8 +54,11 @@ export function mayBeCallable(project: Project, member: ts.Declaration): boolean
 export function namesFunction(project: Project, expression: ts.Expression, depth = 0): boolean {
   const value = unwrap(expression);
   if (isFunctionValue(value)) return true;
-  const name = ts.isPropertyAccessExpression(value) && isNamespaceLike(project, value.expression) ? value.name : value;
-  if (!ts.isIdentifier(name) || depth > DEEPEST) return false;
+  const name =
+    ts.isPropertyAccessExpression(value) && isNamespaceLike(project, value.expression)
+      ? value.name
+      : value;
+  if (!ts.isIdentifier(name) || depth > LIMITS.aliases) return false;
   return (originAt(project, name)?.declarations ?? []).some((declaration) => {
     if (ts.isFunctionLike(declaration)) return !ts.isAccessor(declaration);
     const isVariable = ts.isVariableDeclaration(declaration);
@@ -70,6 +72,8 @@ export function namesFunction(project: Project, expression: ts.Expression, depth
 /** A holder of functions whose members are found without analysing the flow of a body. */
 function isNamespaceLike(project: Project, owner: ts.Expression): boolean {
   if (isThis(owner)) return true;
-  const declaration = ts.isIdentifier(owner) ? originAt(project, owner)?.valueDeclaration : undefined;
+  const declaration = ts.isIdentifier(owner)
+    ? originAt(project, owner)?.valueDeclaration
+    : undefined;
   return declaration !== undefined && !ts.findAncestor(declaration, ts.isFunctionLike);
 }

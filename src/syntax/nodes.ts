@@ -2,7 +2,10 @@ import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 
 type Wrapper =
-  ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression;
+  | ts.ParenthesizedExpression
+  | ts.AssertionExpression
+  | ts.NonNullExpression
+  | ts.SatisfiesExpression;
 
 export function isCast(node: ts.Node): node is ts.AssertionExpression {
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);

@@ -56,7 +56,9 @@ export function referencesIn(node: ts.Node): ts.Identifier[] {
 }
 
 export function symbolOf({ checker }: Project, reference: ts.Node): ts.Symbol | undefined {
-  return ts.isIdentifier(reference) && ts.isShorthandPropertyAssignment(reference.parent) && reference.parent.name === reference
+  return ts.isIdentifier(reference) &&
+    ts.isShorthandPropertyAssignment(reference.parent) &&
+    reference.parent.name === reference
     ? checker.getShorthandAssignmentValueSymbol(reference.parent)
     : checker.getSymbolAtLocation(reference);
 }

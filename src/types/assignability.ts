@@ -119,7 +119,8 @@ class Comparison implements Judge {
   }
 
   #takeApart(target: Scoped, source: Scoped): boolean {
-    if (isDeferred(this.project, target) || isDeferred(this.project, source)) this.#bounds?.markIncomplete();
+    if (isDeferred(this.project, target) || isDeferred(this.project, source))
+      this.#bounds?.markIncomplete();
     const rejectsPart = (part: Scoped): boolean => this.rejects(target, part);
     if (source.type.isUnion()) return alternativesOf(source).some(rejectsPart);
     if (target.type.isIntersection()) {
@@ -143,7 +144,8 @@ class Comparison implements Judge {
     );
     // Only a forced choice says anything about a free type parameter.
     const [only, ...others] = viable;
-    if (this.#bounds && !this.#isTentative && only && others.length === 0) this.rejects(only, source);
+    if (this.#bounds && !this.#isTentative && only && others.length === 0)
+      this.rejects(only, source);
     return viable.length === 0;
   }
 
@@ -199,6 +201,8 @@ function takesBothAbsences(target: Scoped): boolean {
   const alternatives = alternativesOf(target).map(({ type }) => type);
   return (
     alternatives.filter(isNullish).length === 2 &&
-    alternatives.some((type) => hasFlag(type, ts.TypeFlags.Object) && type.getProperties().length === 0)
+    alternatives.some(
+      (type) => hasFlag(type, ts.TypeFlags.Object) && type.getProperties().length === 0,
+    )
   );
 }

@@ -35,12 +35,16 @@ export class Bounds {
       if (siblings.every(({ side }) => side === 'upper')) {
         // The body has only values of the constraint to hand to a callback.
         const isUnrelated = ({ type }: Bound): boolean =>
-          constraint !== undefined && rejects(type, constraint) && alternativesOf(type).every((part) => rejects(constraint, part));
+          constraint !== undefined &&
+          rejects(type, constraint) &&
+          alternativesOf(type).every((part) => rejects(constraint, part));
         return this.#isComplete && siblings.every(isUnrelated);
       }
       return bounds.slice(0, index).some((other) => {
         if (other.variable !== bound.variable || other.side === bound.side) return false;
-        return bound.side === 'upper' ? rejects(bound.type, other.type) : rejects(other.type, bound.type);
+        return bound.side === 'upper'
+          ? rejects(bound.type, other.type)
+          : rejects(other.type, bound.type);
       });
     });
     return conflict?.position;

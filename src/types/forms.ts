@@ -37,7 +37,7 @@ export interface Annotation {
 }
 
 /** Any number of further arguments; `type` is that of each one. */
-export interface RestSlot extends Slot {
+interface RestSlot extends Slot {
   readonly list: Scoped;
   /** Nothing is known of the list, not even that it may be empty. */
   readonly isOpaque: boolean;
@@ -175,10 +175,10 @@ function expandTuple(
   depth: number,
 ): Elements[] {
   const slots = typeArgumentsOf(project, tuple).map((type, index): Slot => ({
-      name: labels[index],
-      type,
-      optional: kinds[index] === 'optional',
-      declaration: parameter.declaration,
+    name: labels[index],
+    type,
+    optional: kinds[index] === 'optional',
+    declaration: parameter.declaration,
   }));
   const end = kinds.findIndex((kind) => kind === 'rest' || kind === 'generic');
   const spread = slots[end];

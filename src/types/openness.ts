@@ -3,7 +3,15 @@ import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { findAll } from '../syntax/nodes.js';
-import { NO_SCOPE, hasFlag, isAny, isParameter, typeArgumentsOf, unscoped, type Scoped } from './scope.js';
+import {
+  NO_SCOPE,
+  hasFlag,
+  isAny,
+  isParameter,
+  typeArgumentsOf,
+  unscoped,
+  type Scoped,
+} from './scope.js';
 
 /** Whether a type still needs substitution, in which case the checker would misjudge it. */
 export function isOpen(project: Project, { type, scope }: Scoped): boolean {
@@ -95,9 +103,15 @@ export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
       for (const element of typeArgumentsOf(project, unscoped(type))) seen.add(element.type);
     } else if (hasFlag(type, ts.TypeFlags.Object)) {
       const bases = (type.getSymbol()?.declarations ?? [])
-        .flatMap((found) => (ts.isClassLike(found) || ts.isInterfaceDeclaration(found) ? (found.heritageClauses ?? []) : []))
+        .flatMap((found) =>
+          ts.isClassLike(found) || ts.isInterfaceDeclaration(found)
+            ? (found.heritageClauses ?? [])
+            : [],
+        )
         .flatMap((clause) => (clause.token === ts.SyntaxKind.ExtendsKeyword ? clause.types : []))
-        .map((node) => checker.getTypeAtLocation(ts.isClassLike(node.parent.parent) ? node.expression : node));
+        .map((node) =>
+          checker.getTypeAtLocation(ts.isClassLike(node.parent.parent) ? node.expression : node),
+        );
       if (bases.some(isAny)) return true;
       for (const base of bases) seen.add(base);
     }

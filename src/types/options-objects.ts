@@ -23,7 +23,9 @@ function isPlainData({ checker }: Project, type: ts.Type): boolean {
       !(symbol && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class)) &&
       part
         .getProperties()
-        .every((key) => isOptionalProperty(key) || !tsutils.isSymbolFlagSet(key, ts.SymbolFlags.Method))
+        .every(
+          (key) => isOptionalProperty(key) || !tsutils.isSymbolFlagSet(key, ts.SymbolFlags.Method),
+        )
     );
   });
 }

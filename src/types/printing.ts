@@ -2,7 +2,14 @@ import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
-import { alternativesOf, hasFlag, isParameter, resolve, typeArgumentsOf, type Scoped } from './scope.js';
+import {
+  alternativesOf,
+  hasFlag,
+  isParameter,
+  resolve,
+  typeArgumentsOf,
+  type Scoped,
+} from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** How the named parts of a type are spelled. `undefined` means that one cannot be. */
@@ -18,7 +25,7 @@ export interface Spelling {
 export function asOperand(text: string, operator: '|' | 'tighter'): string {
   let outer = text.replaceAll(/'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`[^`]*`/gs, '_');
   outer = outer.replaceAll('=>', '\0');
-  for (let previous = ''; previous !== outer; ) {
+  for (let previous = ''; previous !== outer;) {
     previous = outer;
     outer = outer.replaceAll(/\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/g, '_');
   }

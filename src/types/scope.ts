@@ -1,7 +1,7 @@
 import tsutils from '../compiler/ts-api-utils.cjs';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
-import { getOrCreate, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { tupleLayoutOf } from './tuples.js';
 
 /**
@@ -58,13 +58,19 @@ export function variableOf({ type, scope }: Scoped): Variable | undefined {
 export function compose(inner: Scope, outer: Scope): Scope {
   if (inner === NO_SCOPE) return outer;
   if (outer === NO_SCOPE) return inner;
-  let known: Map<ts.Type, { binding: ReturnType<Scope> }> | undefined;
-  return (parameter) =>
-    getOrCreate((known ??= new Map()), parameter, (): { binding: ReturnType<Scope> } => {
+  let known: Map<ts.Type, ReturnType<Scope>> | undefined;
+  return (parameter) => {
+    known ??= new Map();
+    if (!known.has(parameter)) {
       const binding = inner(parameter);
-      if (!binding || 'role' in binding) return { binding };
-      return { binding: resolve({ ...binding, scope: compose(binding.scope, outer) }) };
-    }).binding;
+      const isType = binding && !('role' in binding);
+      known.set(
+        parameter,
+        isType ? resolve({ ...binding, scope: compose(binding.scope, outer) }) : binding,
+      );
+    }
+    return known.get(parameter);
+  };
 }
 
 export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {

@@ -35,7 +35,8 @@ const KEYED_BY_ARGUMENTS = /^(Partial|Required|Readonly|Pick|Omit|Record)$/;
 
 function hasKnownKeys(type: ts.Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.every(hasKnownKeys);
-  const isMapped = tsutils.isObjectType(type) && tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped);
+  const isMapped =
+    tsutils.isObjectType(type) && tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped);
   return !isMapped && !hasFlag(type, ts.TypeFlags.Instantiable);
 }
 
@@ -59,7 +60,8 @@ export function rejectsStructure(judge: Judge, target: Scoped, source: Scoped): 
   if (isNullish(source.type)) return strictNullChecks && !isUndefinedType(target.type);
   if (source.type.isIntersection()) return rejectsIntersection(judge, target, source);
   if (hasFlag(source.type, ts.TypeFlags.Unknown)) return true;
-  if (!hasFlag(target.type, ts.TypeFlags.Object)) return !hasFlag(target.type, ts.TypeFlags.NonPrimitive);
+  if (!hasFlag(target.type, ts.TypeFlags.Object))
+    return !hasFlag(target.type, ts.TypeFlags.NonPrimitive);
   if (isList(checker, target.type) && isList(checker, source.type)) {
     return rejectsList(judge, target, source);
   }
@@ -93,14 +95,19 @@ function layoutOf(project: Project, list: ts.Type): TupleLayout {
 }
 
 function rejectsList(judge: Judge, target: Scoped, source: Scoped): boolean {
-  const [wanted, given] = [layoutOf(judge.project, target.type), layoutOf(judge.project, source.type)];
+  const [wanted, given] = [
+    layoutOf(judge.project, target.type),
+    layoutOf(judge.project, source.type),
+  ];
   if (given.isReadonly && !wanted.isReadonly) return true;
   const [into, from] = [wanted.kinds, given.kinds];
   const isIrregular = (kinds: TupleLayout['kinds']): boolean =>
     kinds.includes('generic') || kinds.slice(0, -1).includes('rest');
   if (isIrregular(into) || isIrregular(from)) return false;
-  const least = (kinds: TupleLayout['kinds']): number => kinds.filter((kind) => kind === 'required').length;
-  const most = (kinds: TupleLayout['kinds']): number => (kinds.includes('rest') ? Infinity : kinds.length);
+  const least = (kinds: TupleLayout['kinds']): number =>
+    kinds.filter((kind) => kind === 'required').length;
+  const most = (kinds: TupleLayout['kinds']): number =>
+    kinds.includes('rest') ? Infinity : kinds.length;
   if (least(from) < least(into) || most(from) > most(into)) return true;
   const targets = typeArgumentsOf(judge.project, target);
   const sources = typeArgumentsOf(judge.project, source);
@@ -125,7 +132,12 @@ function compareArguments(judge: Judge, target: Scoped, source: Scoped): boolean
   });
   const symbol = target.type.getSymbol();
   const file = symbol?.declarations?.[0]?.getSourceFile();
-  if (symbol && file && COVARIANT.test(symbol.name) && project.program.isSourceFileDefaultLibrary(file)) {
+  if (
+    symbol &&
+    file &&
+    COVARIANT.test(symbol.name) &&
+    project.program.isSourceFileDefaultLibrary(file)
+  ) {
     return pairs.some(({ into, from }) => judge.rejects(into, from));
   }
   const differs = judge.tentatively(() =>

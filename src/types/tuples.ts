@@ -15,17 +15,26 @@ export function tupleLayoutOf(project: Project, type: ts.Type): TupleLayout | un
 
 /** Read off the tuple's printed form: the native backend has no element flags or labels. */
 const layoutOfTarget = memoize(({ checker }, target: ts.TupleType): TupleLayout => {
-  const printed = checker.typeToTypeNode(target, undefined, ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.IgnoreErrors);
+  const printed = checker.typeToTypeNode(
+    target,
+    undefined,
+    ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.IgnoreErrors,
+  );
   const isReadonly = printed !== undefined && ts.isTypeOperatorNode(printed);
   const tuple = isReadonly ? printed.type : printed;
   const elements = tuple && ts.isTupleTypeNode(tuple) ? tuple.elements : [];
   return {
     isReadonly,
-    labels: elements.map((element) => (ts.isNamedTupleMember(element) ? element.name.text : undefined)),
+    labels: elements.map((element) =>
+      ts.isNamedTupleMember(element) ? element.name.text : undefined,
+    ),
     kinds: elements.map((element) => {
       const isNamed = ts.isNamedTupleMember(element);
       if (isNamed ? element.questionToken : ts.isOptionalTypeNode(element)) return 'optional';
-      const spread = (isNamed && element.dotDotDotToken) || ts.isRestTypeNode(element) ? element.type : undefined;
+      const spread =
+        (isNamed && element.dotDotDotToken) || ts.isRestTypeNode(element)
+          ? element.type
+          : undefined;
       if (!spread) return 'required';
       return ts.isArrayTypeNode(spread) ? 'rest' : 'generic';
     }),

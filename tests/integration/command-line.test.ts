@@ -4,7 +4,8 @@ import { BAD_INPUT } from '../support/bad-input.js';
 import { BASE, HEIR, NARROWED, STANDALONE, userProject } from './user-project.js';
 
 const FAULT = `${BASE}\n${HEIR}`;
-const WARNING = 'abstract class A { constructor(public id: string) {} }\nexport class B extends A { constructor() { super("b"); } }';
+const WARNING =
+  'abstract class A { constructor(public id: string) {} }\nexport class B extends A { constructor() { super("b"); } }';
 
 describe('exit codes', () => {
   it.each([
@@ -12,7 +13,12 @@ describe('exit codes', () => {
     ['an error', FAULT, [], 1],
     ['a warning', WARNING, [], 0],
     ['a warning with --max-warnings', WARNING, ['--max-warnings', '0'], 1],
-    ['a wrong option', BASE, ['--rule', '{"liskov/no-narrowed-parameters": [2, {"typo": true}]}'], 2],
+    [
+      'a wrong option',
+      BASE,
+      ['--rule', '{"liskov/no-narrowed-parameters": [2, {"typo": true}]}'],
+      2,
+    ],
   ])('for %s', (_, code, args, status) => {
     expect(userProject({ 'a.ts': code }).eslint('a.ts', ...args).status).toBe(status);
   });
@@ -21,12 +27,21 @@ describe('exit codes', () => {
 it('gives positions and suggestions to the JSON formatter', () => {
   const [result] = userProject({ 'a.ts': FAULT }).results('a.ts');
   expect(result?.messages).toMatchObject([
-    { ruleId: NARROWED, messageId: 'narrowed', line: 2, column: 46, endColumn: 58, suggestions: [{ messageId: 'widen' }] },
+    {
+      ruleId: NARROWED,
+      messageId: 'narrowed',
+      line: 2,
+      column: 46,
+      endColumn: 58,
+      suggestions: [{ messageId: 'widen' }],
+    },
   ]);
 });
 
 it('obeys a disable comment', () => {
-  const project = userProject({ 'a.ts': `${BASE}\n// eslint-disable-next-line ${NARROWED} -- only text arrives\n${HEIR}` });
+  const project = userProject({
+    'a.ts': `${BASE}\n// eslint-disable-next-line ${NARROWED} -- only text arrives\n${HEIR}`,
+  });
   expect(project.reports('--report-unused-disable-directives')).toEqual([]);
 });
 
@@ -40,7 +55,10 @@ it('can be adopted with bulk suppressions, which let new faults through', () => 
 });
 
 it("misses a change in a base's file under --cache, as the docs warn", () => {
-  const project = userProject({ 'base.ts': BASE.replace(' | number', ''), 'heir.ts': `import { Scanner } from './base';\n${HEIR}` });
+  const project = userProject({
+    'base.ts': BASE.replace(' | number', ''),
+    'heir.ts': `import { Scanner } from './base';\n${HEIR}`,
+  });
   expect(project.reports('--cache')).toEqual([]);
   writeFiles(project.folder, { 'base.ts': BASE });
   expect(project.reports('--cache')).toEqual([]);
@@ -49,8 +67,16 @@ it("misses a change in a base's file under --cache, as the docs warn", () => {
 
 // The child process is capped in memory and time, so a blow-up fails the test and does not hang it.
 it('survives bad input, and reports only what is true in it', () => {
-  const files = Object.fromEntries(Object.entries(BAD_INPUT).map(([name, [code]]) => [`${name}.ts`, `${code}\nexport {};`]));
-  const reports = userProject({ ...files, 'eslint.config.js': STANDALONE.replace('standalone', 'standalone, liskov.configs.strict') }).reports();
-  const counts = Object.keys(BAD_INPUT).map((name) => [name, reports.filter((line) => line.startsWith(`${name}.ts:`)).length]);
+  const files = Object.fromEntries(
+    Object.entries(BAD_INPUT).map(([name, [code]]) => [`${name}.ts`, `${code}\nexport {};`]),
+  );
+  const reports = userProject({
+    ...files,
+    'eslint.config.js': STANDALONE.replace('standalone', 'standalone, liskov.configs.strict'),
+  }).reports();
+  const counts = Object.keys(BAD_INPUT).map((name) => [
+    name,
+    reports.filter((line) => line.startsWith(`${name}.ts:`)).length,
+  ]);
   expect(counts).toEqual(Object.entries(BAD_INPUT).map(([name, [, count]]) => [name, count]));
 });

@@ -2,7 +2,11 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-jsonrpc/node.js';
+import {
+  StreamMessageReader,
+  StreamMessageWriter,
+  createMessageConnection,
+} from 'vscode-jsonrpc/node.js';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { binaryOf } from '../../scripts/support/eslint.js';
 import { REPOSITORY } from '../../scripts/support/shell.js';
@@ -43,22 +47,39 @@ export class Pool extends Client {
 const { folder } = userProject({ 'base.ts': BASE, 'heir.ts': HEIR });
 const uriOf = (name: string) => pathToFileURL(path.join(folder, name)).href;
 const textDocument = { uri: uriOf('heir.ts') };
-const binary = binaryOf(REPOSITORY, 'vscode-langservers-extracted', 'bin/vscode-eslint-language-server');
+const binary = binaryOf(
+  REPOSITORY,
+  'vscode-langservers-extracted',
+  'bin/vscode-eslint-language-server',
+);
 // Under `CI` the parser assumes a single run, which no editor is.
-const server = spawn(process.execPath, [binary, '--stdio'], { cwd: folder, env: { ...process.env, CI: undefined } });
-const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+const server = spawn(process.execPath, [binary, '--stdio'], {
+  cwd: folder,
+  env: { ...process.env, CI: undefined },
+});
+const connection = createMessageConnection(
+  new StreamMessageReader(server.stdout),
+  new StreamMessageWriter(server.stdin),
+);
 
 async function diagnosticsOf(name: string) {
   const request = { textDocument: { uri: uriOf(name) } };
-  return (await connection.sendRequest<{ items: Diagnostic[] }>('textDocument/diagnostic', request)).items;
+  return (await connection.sendRequest<{ items: Diagnostic[] }>('textDocument/diagnostic', request))
+    .items;
 }
 
 function codeActions(range: Range, context: object) {
-  return connection.sendRequest<CodeAction[]>('textDocument/codeAction', { textDocument, range, context });
+  return connection.sendRequest<CodeAction[]>('textDocument/codeAction', {
+    textDocument,
+    range,
+    context,
+  });
 }
 
 function offsetOf({ line, character }: Position) {
-  return HEIR.split('\n').slice(0, line).reduce((total, text) => total + text.length + 1, character);
+  return HEIR.split('\n')
+    .slice(0, line)
+    .reduce((total, text) => total + text.length + 1, character);
 }
 
 beforeAll(async () => {
@@ -85,7 +106,9 @@ beforeAll(async () => {
   });
   await connection.sendNotification('initialized', {});
   for (const [name, text] of Object.entries({ 'base.ts': BASE, 'heir.ts': HEIR })) {
-    await connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(name), languageId: 'typescript', version: 1, text } });
+    await connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: uriOf(name), languageId: 'typescript', version: 1, text },
+    });
   }
 });
 
@@ -96,7 +119,9 @@ afterAll(() => {
 
 it("underlines the parameter, and links to the rule's page", async () => {
   const diagnostics = await diagnosticsOf('heir.ts');
-  expect(diagnostics.map(({ range }) => HEIR.slice(offsetOf(range.start), offsetOf(range.end)))).toEqual(['size: number', 'seconds: number']);
+  expect(
+    diagnostics.map(({ range }) => HEIR.slice(offsetOf(range.start), offsetOf(range.end))),
+  ).toEqual(['size: number', 'seconds: number']);
   for (const { code, codeDescription } of diagnostics) {
     expect(readFileSync(new URL(codeDescription.href), 'utf8').split('\n')[0]).toContain(code);
   }
@@ -104,28 +129,44 @@ it("underlines the parameter, and links to the rule's page", async () => {
 
 it('lists the optional and the options-object repairs as quick fixes', async () => {
   const [diagnostic] = await diagnosticsOf('heir.ts');
-  const actions = diagnostic && (await codeActions(diagnostic.range, { diagnostics: [diagnostic] }));
+  const actions =
+    diagnostic && (await codeActions(diagnostic.range, { diagnostics: [diagnostic] }));
   expect(actions?.map(({ title }) => title)).toEqual(
-    expect.arrayContaining([expect.stringContaining('Make `size` optional'), expect.stringContaining('Move `size` into an options object')]),
+    expect.arrayContaining([
+      expect.stringContaining('Make `size` optional'),
+      expect.stringContaining('Move `size` into an options object'),
+    ]),
   );
 });
 
 it('applies the fix and no suggestion on save', async () => {
   const start = { line: 0, character: 0 };
-  const [action] = await codeActions({ start, end: start }, { diagnostics: [], only: ['source.fixAll.eslint'] });
+  const [action] = await codeActions(
+    { start, end: start },
+    { diagnostics: [], only: ['source.fixAll.eslint'] },
+  );
   const edits = action?.edit?.documentChanges.flatMap((change) => change.edits) ?? [];
   const saved = edits.reduceRight(
-    (text, { range, newText }) => text.slice(0, offsetOf(range.start)) + newText + text.slice(offsetOf(range.end)),
+    (text, { range, newText }) =>
+      text.slice(0, offsetOf(range.start)) + newText + text.slice(offsetOf(range.end)),
     HEIR,
   );
   expect(saved).toBe(HEIR.replace('seconds: number', 'seconds: number = 1'));
 });
 
 it('gives a new verdict after the base changes in another file', async () => {
-  const text = BASE.replace('url: string', 'url: string, size: number').replace('body: string', 'body: string | null');
-  await connection.sendNotification('textDocument/didChange', { textDocument: { uri: uriOf('base.ts'), version: 2 }, contentChanges: [{ text }] });
+  const text = BASE.replace('url: string', 'url: string, size: number').replace(
+    'body: string',
+    'body: string | null',
+  );
+  await connection.sendNotification('textDocument/didChange', {
+    textDocument: { uri: uriOf('base.ts'), version: 2 },
+    contentChanges: [{ text }],
+  });
   await diagnosticsOf('base.ts');
-  expect((await diagnosticsOf('heir.ts')).map(({ range, code }) => [range.start.line, code])).toEqual([
+  expect(
+    (await diagnosticsOf('heir.ts')).map(({ range, code }) => [range.start.line, code]),
+  ).toEqual([
     [3, 'liskov/no-added-required-parameters'],
     [4, 'liskov/no-narrowed-parameters'],
   ]);

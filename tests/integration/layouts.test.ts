@@ -2,15 +2,20 @@ import { expect, it } from 'vitest';
 import { BASE, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
 const FAULT = `${BASE}\n${HEIR}`;
-const SHAPES = 'export interface Shape { area: number }\nexport class Canvas { draw(shape: Shape): void {} }';
-const squares = (from: string) => `import { Canvas } from '${from}';\nexport class Squares extends Canvas { draw(shape: { area: number; side: number }): void {} }\n`;
+const SHAPES =
+  'export interface Shape { area: number }\nexport class Canvas { draw(shape: Shape): void {} }';
+const squares = (from: string) =>
+  `import { Canvas } from '${from}';\nexport class Squares extends Canvas { draw(shape: { area: number; side: number }): void {} }\n`;
 
 it('follows project references in a monorepo, and imports by the package path', () => {
   const project = userProject({
     'tsconfig.json': { files: [], references: [{ path: 'core' }, { path: 'app' }] },
     'core/tsconfig.json': tsconfig({ composite: true, outDir: 'dist' }),
     'core/index.ts': SHAPES,
-    'app/tsconfig.json': tsconfig({ composite: true, paths: { core: ['../core'] } }, { references: [{ path: '../core' }] }),
+    'app/tsconfig.json': tsconfig(
+      { composite: true, paths: { core: ['../core'] } },
+      { references: [{ path: '../core' }] },
+    ),
     'app/squares.ts': squares('core'),
   });
   expect(project.reports()).toEqual([`app/squares.ts:2 ${NARROWED}`]);
@@ -23,12 +28,16 @@ it("reads a base from a package's declarations, and one behind a path alias", ()
   const project = userProject({
     'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }),
     'node_modules/scanner/package.json': { name: 'scanner', version: '1.0.0', types: 'index.d.ts' },
-    'node_modules/scanner/index.d.ts': 'export class Scanner { read(code: string | number): string }',
+    'node_modules/scanner/index.d.ts':
+      'export class Scanner { read(code: string | number): string }',
     'src/canvas.ts': SHAPES,
     'src/aliased.ts': squares('@/canvas'),
     'src/packaged.ts': `import { Scanner } from 'scanner';\n${HEIR}`,
   });
-  expect(project.reports()).toEqual([`src/aliased.ts:2 ${NARROWED}`, `src/packaged.ts:2 ${NARROWED}`]);
+  expect(project.reports()).toEqual([
+    `src/aliased.ts:2 ${NARROWED}`,
+    `src/packaged.ts:2 ${NARROWED}`,
+  ]);
 });
 
 it('lints every TypeScript extension, and passes over JavaScript', () => {
@@ -37,15 +46,22 @@ it('lints every TypeScript extension, and passes over JavaScript', () => {
     'a.tsx': `${FAULT}\nexport const view = <div />;`,
     'b.mts': FAULT,
     'c.cts': FAULT,
-    'd.d.ts': 'export class A { m(x: string | number): void }\nexport class B extends A { m(x: string): void }',
+    'd.d.ts':
+      'export class A { m(x: string | number): void }\nexport class B extends A { m(x: string): void }',
     'e.js': 'export class A {}',
   });
-  expect(project.reports('.')).toEqual(['a.tsx', 'b.mts', 'c.cts', 'd.d.ts'].map((name) => `${name}:2 ${NARROWED}`));
+  expect(project.reports('.')).toEqual(
+    ['a.tsx', 'b.mts', 'c.cts', 'd.d.ts'].map((name) => `${name}:2 ${NARROWED}`),
+  );
 });
 
 it.each([
   ['standard', {}, 'declare function logged(value: unknown, context: DecoratorContext): void;'],
-  ['experimental', { experimentalDecorators: true, emitDecoratorMetadata: true }, 'declare function logged(...all: any[]): any;'],
+  [
+    'experimental',
+    { experimentalDecorators: true, emitDecoratorMetadata: true },
+    'declare function logged(...all: any[]): any;',
+  ],
 ])('reports beside %s decorators, and leaves them alone on --fix', (_, options, declaration) => {
   const code = `${declaration} ${BASE}\n@logged export class B extends Scanner { @logged read(code: string): string { return ''; } }`;
   const project = userProject({ 'tsconfig.json': tsconfig(options), 'a.ts': code });
@@ -59,26 +75,37 @@ it('works without strict', () => {
     'tsconfig.json': tsconfig({ strict: false }),
     'a.ts': `${FAULT}\nclass A { m(x?: string) {} }\nclass B extends A { m(x: string) { x.trim(); } }`,
   });
-  expect(project.reports()).toEqual([`a.ts:2 ${NARROWED}`, 'a.ts:4 liskov/no-added-required-parameters']);
+  expect(project.reports()).toEqual([
+    `a.ts:2 ${NARROWED}`,
+    'a.ts:4 liskov/no-added-required-parameters',
+  ]);
 });
 
 it.each([
   ['project', "project: './tsconfig.json'"],
   ['projectService', 'projectService: true'],
-])('sits beside a setup with %s, and minds noUnusedLocals only where the tsconfig does', (_, option) => {
-  const config = `import liskov from 'eslint-plugin-liskov'; import tseslint from 'typescript-eslint'; import { defineConfig } from 'eslint/config';
+])(
+  'sits beside a setup with %s, and minds noUnusedLocals only where the tsconfig does',
+  (_, option) => {
+    const config = `import liskov from 'eslint-plugin-liskov'; import tseslint from 'typescript-eslint'; import { defineConfig } from 'eslint/config';
     export default defineConfig({ files: ['**/*.ts'], extends: [tseslint.configs.base], languageOptions: { parserOptions: { ${option} } } }, liskov.configs.recommended);`;
-  const code = `${BASE}\ntype Text = string;\nexport class B extends Scanner { read(code: Text): string { return super.read(code); } }`;
-  const fixes = (noUnusedLocals: boolean) =>
-    userProject({ 'eslint.config.js': config, 'tsconfig.json': tsconfig({ noUnusedLocals }), 'a.ts': code }).reports('--fix');
-  expect(fixes(false)).toEqual([]);
-  expect(fixes(true)).toEqual([`a.ts:3 ${NARROWED}`]);
-});
+    const code = `${BASE}\ntype Text = string;\nexport class B extends Scanner { read(code: Text): string { return super.read(code); } }`;
+    const fixes = (noUnusedLocals: boolean) =>
+      userProject({
+        'eslint.config.js': config,
+        'tsconfig.json': tsconfig({ noUnusedLocals }),
+        'a.ts': code,
+      }).reports('--fix');
+    expect(fixes(false)).toEqual([]);
+    expect(fixes(true)).toEqual([`a.ts:3 ${NARROWED}`]);
+  },
+);
 
 it('loads from a CommonJS config', () => {
   const project = userProject({
     'eslint.config.js': undefined,
-    'eslint.config.cjs': "const liskov = require('eslint-plugin-liskov');\nmodule.exports = [liskov.configs.standalone];",
+    'eslint.config.cjs':
+      "const liskov = require('eslint-plugin-liskov');\nmodule.exports = [liskov.configs.standalone];",
     'a.ts': FAULT,
   });
   expect(project.reports()).toEqual([`a.ts:2 ${NARROWED}`]);

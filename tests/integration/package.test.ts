@@ -17,7 +17,10 @@ afterAll(() => {
 function lintRxjs(parent?: string) {
   const project = userProject({ 'tsconfig.json': tsconfig({ lib: ['es2023', 'dom'] }) }, parent);
   const filter = (file: string) => !file.endsWith('.json');
-  cpSync(path.join(inject('sandbox'), 'node_modules/rxjs/src'), path.join(project.folder, 'src'), { recursive: true, filter });
+  cpSync(path.join(inject('sandbox'), 'node_modules/rxjs/src'), path.join(project.folder, 'src'), {
+    recursive: true,
+    filter,
+  });
   return project.reports('--no-inline-config', 'src/**/*.ts');
 }
 
@@ -33,18 +36,27 @@ it('finds the faults in rxjs when installed from the tarball', () => {
 it('finds the faults in rxjs when installed from a git URL', { timeout: 600_000 }, () => {
   // A repository of the working tree, so that the test does not depend on what is committed.
   const repository = path.join(apart, 'repository');
-  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], { cwd: REPOSITORY });
+  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], {
+    cwd: REPOSITORY,
+  });
   const deleted = run('git', ['ls-files', '--deleted'], { cwd: REPOSITORY }).split('\n');
   for (const file of files.split('\n').filter((name) => !deleted.includes(name))) {
     cpSync(path.join(REPOSITORY, file), path.join(repository, file));
   }
-  const git = (...args: string[]) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
+  const git = (...args: string[]) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: repository,
+    });
   git('init');
   git('add', '.');
   git('commit', '--message', 'Snapshot');
   const folder = path.join(apart, 'from-git');
   install(folder, {});
-  run('npm', ['install', '--save-dev', 'eslint', 'typescript@6.0', `git+${pathToFileURL(repository).href}`], { cwd: folder });
+  run(
+    'npm',
+    ['install', '--save-dev', 'eslint', 'typescript@6.0', `git+${pathToFileURL(repository).href}`],
+    { cwd: folder },
+  );
   expect(lintRxjs(folder)).toEqual(expect.arrayContaining(KNOWN_FAULTS));
 });
 
@@ -52,23 +64,50 @@ it("works in pnpm's strict node_modules", { timeout: 600_000 }, () => {
   const folder = path.join(apart, 'pnpm');
   writeFiles(folder, { 'package.json': { type: 'module' }, '.npmrc': 'hoist=false' });
   const pnpm = path.join(REPOSITORY, 'node_modules/pnpm/bin/pnpm.cjs');
-  run(process.execPath, [pnpm, 'add', '--store-dir', path.join(apart, 'store'), 'eslint', 'typescript@6.0', inject('tarball')], { cwd: folder });
-  expect(userProject({ 'a.ts': `${BASE}\n${HEIR}` }, folder).reports()).toEqual([`a.ts:2 ${NARROWED}`]);
+  run(
+    process.execPath,
+    [
+      pnpm,
+      'add',
+      '--store-dir',
+      path.join(apart, 'store'),
+      'eslint',
+      'typescript@6.0',
+      inject('tarball'),
+    ],
+    { cwd: folder },
+  );
+  expect(userProject({ 'a.ts': `${BASE}\n${HEIR}` }, folder).reports()).toEqual([
+    `a.ts:2 ${NARROWED}`,
+  ]);
 });
 
 it('packs only what users need', () => {
-  const files = run('tar', ['-tzf', inject('tarball')]).trim().split('\n').map((file) => file.replace('package/', ''));
-  const needed = /^(package\.json|README\.md|LICENSE|docs\/.*\.md|dist\/.*\.c?js|dist\/src\/(index|reporting\/settings)\.d\.ts)$/;
+  const files = run('tar', ['-tzf', inject('tarball')])
+    .trim()
+    .split('\n')
+    .map((file) => file.replace('package/', ''));
+  const needed =
+    /^(package\.json|README\.md|docs\/.*\.md|dist\/.*\.c?js|dist\/src\/(index|reporting\/settings)\.d\.ts)$/;
   expect(files.filter((file) => !needed.test(file))).toEqual([]);
-  expect(files).toEqual(expect.arrayContaining(Object.keys(liskov.rules).map((name) => `docs/rules/${name}.md`)));
+  expect(files).toEqual(
+    expect.arrayContaining(Object.keys(liskov.rules).map((name) => `docs/rules/${name}.md`)),
+  );
 });
 
 it('shows every rule and the fixes in the demo, and leaves the examples unchanged', () => {
-  const examples = () => run('git', ['hash-object', 'examples/src/storage.ts', 'examples/src/orders.ts'], { cwd: REPOSITORY });
+  const examples = () =>
+    run('git', ['hash-object', 'examples/src/storage.ts', 'examples/src/orders.ts'], {
+      cwd: REPOSITORY,
+    });
   const before = examples();
   const output = run(process.execPath, ['--import', 'tsx', 'scripts/demo.ts'], { cwd: REPOSITORY });
   for (const name of Object.keys(liskov.rules)) expect(output).toContain(`liskov/${name}`);
   expect(output).toContain('+  override keys(limit: number = 100): string[] {');
   expect(examples()).toBe(before);
-  expect(run(process.execPath, [binaryOf(REPOSITORY, 'typescript', 'bin/tsc'), '-p', 'examples'], { cwd: REPOSITORY })).toBe('');
+  expect(
+    run(process.execPath, [binaryOf(REPOSITORY, 'typescript', 'bin/tsc'), '-p', 'examples'], {
+      cwd: REPOSITORY,
+    }),
+  ).toBe('');
 });

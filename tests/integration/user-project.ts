@@ -9,21 +9,52 @@ export const STANDALONE = `import liskov from 'eslint-plugin-liskov';
 import { defineConfig } from 'eslint/config';
 export default defineConfig(liskov.configs.standalone);`;
 
-export const BASE = 'export class Scanner { read(code: string | number): string { return String(code); } }';
-export const HEIR = 'export class Trimming extends Scanner { read(code: string): string { return code.trim(); } }';
+export const BASE =
+  'export class Scanner { read(code: string | number): string { return String(code); } }';
+export const HEIR =
+  'export class Trimming extends Scanner { read(code: string): string { return code.trim(); } }';
 export const NARROWED = 'liskov/no-narrowed-parameters';
 
 export function tsconfig(compilerOptions: object = {}, others: object = {}) {
-  return { compilerOptions: { strict: true, target: 'es2022', lib: ['es2023'], module: 'preserve', types: [], skipLibCheck: true, ...compilerOptions }, ...others };
+  return {
+    compilerOptions: {
+      strict: true,
+      target: 'es2022',
+      lib: ['es2023'],
+      module: 'preserve',
+      types: [],
+      skipLibCheck: true,
+      ...compilerOptions,
+    },
+    ...others,
+  };
 }
 
 /** A project on disk, run through the real command line. A file set to `undefined` is left out. */
-export function userProject(files: Record<string, string | object | undefined>, parent = inject('sandbox')) {
+export function userProject(
+  files: Record<string, string | object | undefined>,
+  parent = inject('sandbox'),
+) {
   const folder = mkdtempSync(path.join(parent, 'project-'));
-  const all = Object.entries<string | object | undefined>({ 'eslint.config.js': STANDALONE, 'tsconfig.json': tsconfig(), ...files });
-  writeFiles(folder, Object.fromEntries(all.flatMap(([name, content]) => (content === undefined ? [] : [[name, content]]))));
-  const tool = (name: string, file: string) => (...args: string[]) =>
-    attempt(process.execPath, ['--max-old-space-size=2048', binaryOf(folder, name, file), ...args], { cwd: folder, timeout: 100_000 });
+  const all = Object.entries<string | object | undefined>({
+    'eslint.config.js': STANDALONE,
+    'tsconfig.json': tsconfig(),
+    ...files,
+  });
+  writeFiles(
+    folder,
+    Object.fromEntries(
+      all.flatMap(([name, content]) => (content === undefined ? [] : [[name, content]])),
+    ),
+  );
+  const tool =
+    (name: string, file: string) =>
+    (...args: string[]) =>
+      attempt(
+        process.execPath,
+        ['--max-old-space-size=2048', binaryOf(folder, name, file), ...args],
+        { cwd: folder, timeout: 100_000 },
+      );
   const eslint = tool('eslint', 'bin/eslint.js');
   const results = (...args: string[]) => {
     const { stdout, stderr, status } = eslint('--format', 'json', ...args);
@@ -40,7 +71,10 @@ export function userProject(files: Record<string, string | object | undefined>, 
     reports: (...args: string[]) =>
       results(...args)
         .flatMap(({ filePath, messages }) =>
-          messages.map(({ line, ruleId, message }) => `${path.relative(folder, filePath)}:${String(line)} ${ruleId ?? message}`),
+          messages.map(
+            ({ line, ruleId, message }) =>
+              `${path.relative(folder, filePath)}:${String(line)} ${ruleId ?? message}`,
+          ),
         )
         .sort(),
   };

@@ -7,7 +7,10 @@ export interface Verdict {
   isReported: boolean;
 }
 
-const RULES = { 'liskov/no-narrowed-parameters': 'error', 'liskov/no-added-required-parameters': 'error' } as const;
+const RULES = {
+  'liskov/no-narrowed-parameters': 'error',
+  'liskov/no-added-required-parameters': 'error',
+} as const;
 const FIRST_LINE = PRELUDE.split('\n').length;
 
 function overrideText({ classArgument, override }: Pair): string {
@@ -26,33 +29,56 @@ function asMethods(pair: Pair, id: string): string {
 function judgedBase({ base, override }: Pair): Signature {
   const last = base.parameters.at(-1);
   const fixed = base.parameters.filter(({ kind }) => kind !== 'rest');
-  const missing = Math.max(0, override.parameters.filter(({ kind }) => kind === 'required').length - fixed.length);
+  const missing = Math.max(
+    0,
+    override.parameters.filter(({ kind }) => kind === 'required').length - fixed.length,
+  );
   // A rest parameter may be empty, and a position that the base lacks receives `undefined`.
-  const omitted = { type: last?.kind === 'rest' ? last.type : 'undefined', kind: 'optional' } as const;
+  const omitted = {
+    type: last?.kind === 'rest' ? last.type : 'undefined',
+    kind: 'optional',
+  } as const;
   const rest = last?.kind === 'rest' ? [last] : [];
-  return { ...base, parameters: [...fixed, ...Array.from({ length: missing }, () => omitted), ...rest] };
+  return {
+    ...base,
+    parameters: [...fixed, ...Array.from({ length: missing }, () => omitted), ...rest],
+  };
 }
 
 function asProperty(pair: Pair, id: string): string {
-  const base = signatureText(judgedBase(pair), false).replaceAll(/\bC\b/g, pair.classArgument ?? 'C');
+  const base = signatureText(judgedBase(pair), false).replaceAll(
+    /\bC\b/g,
+    pair.classArgument ?? 'C',
+  );
   return `interface B${id} { m: ${base} => void } class S${id} implements B${id} { m${overrideText(pair)}: void {} }`;
 }
 
 /** Both verdicts on each pair. Every pair has one line, so a line number says which one failed. */
 export function judge(batch: readonly Pair[]): Verdict[] {
-  const render = (form: typeof asMethods): string[] => batch.map((pair, index) => form(pair, String(index)));
+  const render = (form: typeof asMethods): string[] =>
+    batch.map((pair, index) => form(pair, String(index)));
   const methods = render(asMethods);
-  const program = createProgram({ files: { 'judged.ts': [PRELUDE, ...render(asProperty)].join('\n') } });
+  const program = createProgram({
+    files: { 'judged.ts': [PRELUDE, ...render(asProperty)].join('\n') },
+  });
   const file = program.getSourceFile(`${ROOT}/judged.ts`);
-  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const diagnostics = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
   const rejected = new Set(
     diagnostics.map(({ start = 0, code, messageText }) => {
       // Anything but "Property in type is not assignable to the same property in base type".
-      if (code !== 2416) throw new Error(`The generator wrote invalid code: ${JSON.stringify(messageText)}`);
+      if (code !== 2416)
+        throw new Error(`The generator wrote invalid code: ${JSON.stringify(messageText)}`);
       return (file?.getLineAndCharacterOfPosition(start).line ?? 0) - FIRST_LINE;
     }),
   );
   const messages = lint([PRELUDE, ...methods].join('\n'), { rules: RULES });
   const reported = new Set(messages.map(({ line }) => line - 1 - FIRST_LINE));
-  return methods.map((source, index) => ({ source, compilerRejects: rejected.has(index), isReported: reported.has(index) }));
+  return methods.map((source, index) => ({
+    source,
+    compilerRejects: rejected.has(index),
+    isReported: reported.has(index),
+  }));
 }

@@ -13,18 +13,24 @@ it('agrees with the compiler on generated signatures', { timeout: 1_800_000 }, (
     fc.property(fc.array(pairs, { minLength: BATCH, maxLength: BATCH }), (batch) => {
       verdicts.push(...judge(batch));
     }),
-    { seed: SEED, numRuns: Math.ceil(PAIRS / BATCH), endOnFailure: true, unbiased: true },
+    { seed: SEED, numRuns: Math.ceil(PAIRS / BATCH), endOnFailure: true, plugins: [fc.unbiased()] },
   );
   const rejected = verdicts.filter(({ compilerRejects }) => compilerRejects);
   const missed = rejected.filter(({ isReported }) => !isReported);
-  const falseReports = verdicts.filter(({ compilerRejects, isReported }) => isReported && !compilerRejects);
+  const falseReports = verdicts.filter(
+    ({ compilerRejects, isReported }) => isReported && !compilerRejects,
+  );
   console.log(
     `${String(verdicts.length)} pairs, ${String(rejected.length)} rejected by the compiler, ${String(missed.length)} of those missed, ${String(falseReports.length)} false reports`,
   );
-  const sources = (found: Verdict[]) => found.map(({ source }) => source).sort((a, b) => a.length - b.length);
+  const sources = (found: Verdict[]) =>
+    found.map(({ source }) => source).sort((a, b) => a.length - b.length);
 
   expect(sources(falseReports)).toEqual([]);
-  expect(missed.length / rejected.length, sources(missed).slice(0, 20).join('\n')).toBeLessThanOrEqual(0.01);
+  expect(
+    missed.length / rejected.length,
+    sources(missed).slice(0, 20).join('\n'),
+  ).toBeLessThanOrEqual(0.01);
   // Guards the generator: both verdicts must be common.
   expect(rejected.length / verdicts.length).toBeGreaterThan(0.25);
   expect(rejected.length / verdicts.length).toBeLessThan(0.75);

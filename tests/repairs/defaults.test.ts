@@ -1,7 +1,9 @@
 import rule from '../../rules/no-added-required-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
-const suggested = (changes: Record<string, string>) => [{ messageId: 'required', suggestions: { makeOptional: changes } } as const];
+const suggested = (changes: Record<string, string>) => [
+  { messageId: 'required', suggestions: { makeOptional: changes } } as const,
+];
 const heir = 'class B extends A { m(«n: number») { return n.toFixed(); } }';
 const mark = suggested({ 'n: number)': 'n?: number)' });
 const imported = (base: string) => ({ files: { 'a.ts': base } });
@@ -13,7 +15,10 @@ testRule('copied defaults', rule, {
         class A { size = 1; m(a = LIMIT, b = Mode.On, c = this.size, d = a) {} }
         class B extends A { m(«a: number», b: Mode, c: number, d: number) { a + b + c + d; } }`,
       errors: ['required'],
-      fix: { 'a: number, b: Mode, c: number, d: number': 'a: number = LIMIT, b: Mode = Mode.On, c: number = this.size, d: number = a' },
+      fix: {
+        'a: number, b: Mode, c: number, d: number':
+          'a: number = LIMIT, b: Mode = Mode.On, c: number = this.size, d: number = a',
+      },
     },
     'a string, in the quotes of this file': {
       code: `import { A } from "./a"; class B extends A { m(«s: string») { s.trim(); } }`,
@@ -35,7 +40,9 @@ testRule('copied defaults', rule, {
     'as a suggestion, when autofix is off': {
       code: `class A { m(a = 1) {} } ${heir}`,
       settings: { liskov: { autofix: false } },
-      errors: [{ messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n: number = 1' } } }],
+      errors: [
+        { messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n: number = 1' } } },
+      ],
     },
     'not a name that means something else here': {
       code: `import { A } from './a'; const LIMIT = 9; ${heir}`,
@@ -47,7 +54,10 @@ testRule('copied defaults', rule, {
       ...imported('export enum Level { One } export class A { m(n: number = Level.One) {} }'),
       errors: mark,
     },
-    'not a private field': { code: `class A { private size = 1; m(a = this.size) {} } ${heir}`, errors: mark },
+    'not a private field': {
+      code: `class A { private size = 1; m(a = this.size) {} } ${heir}`,
+      errors: mark,
+    },
     'not a parameter under another name': {
       code: 'class A { m(a: number, b = a) {} } class B extends A { m(first: number, «n: number») { n.toFixed(); } }',
       errors: mark,

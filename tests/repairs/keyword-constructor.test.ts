@@ -24,8 +24,10 @@ new B('b', new B('c', 1).url.length);`,
           suggestions: {
             makeOptional: { 'size: number': 'size?: number' },
             moveIntoOptions: {
-              '/** Docs. */': 'private readonly size?: number;\n  public lazy: boolean;\n  /** Docs. */',
-              'private readonly size: number, public lazy = false': '{ size, lazy = false }: { size?: number; lazy?: boolean } = {}',
+              '/** Docs. */':
+                'private readonly size?: number;\n  public lazy: boolean;\n  /** Docs. */',
+              'private readonly size: number, public lazy = false':
+                '{ size, lazy = false }: { size?: number; lazy?: boolean } = {}',
               '// first': '// first\n    this.size = size;\n    this.lazy = lazy;',
               '10, true': '{ size: 10, lazy: true }',
               "new B('c', 1).url.length": "{ size: new B('c', { size: 1 }).url.length }",
@@ -36,15 +38,28 @@ new B('b', new B('c', 1).url.length);`,
     },
     'leaves a property that a field initializer reads': {
       code: `${base} class B extends A { twice = this.size * 2; constructor(url: string, «public size: number») { super(url); } }`,
-      errors: [{ messageId: 'required', suggestions: { makeOptional: { 'size: number': 'size?: number' } } }],
+      errors: [
+        {
+          messageId: 'required',
+          suggestions: { makeOptional: { 'size: number': 'size?: number' } },
+        },
+      ],
     },
   },
 });
 
 it.each([
   ['', '', 'Move `size` into an options object, then handle `undefined`.'],
-  ['export', '', 'Move `size` into an options object, then handle `undefined` and update any callers in other files.'],
-  ['', "new B(...(['a', 1] as const));", 'Move `size` into an options object, then handle `undefined` and update any callers in other files.'],
+  [
+    'export',
+    '',
+    'Move `size` into an options object, then handle `undefined` and update any callers in other files.',
+  ],
+  [
+    '',
+    "new B(...(['a', 1] as const));",
+    'Move `size` into an options object, then handle `undefined` and update any callers in other files.',
+  ],
 ])('says what is left to do: %s class, %s', (modifier, call, text) => {
   const code = `${base} ${modifier} class B extends A { constructor(url: string, size: number) { super(url + size); } } ${call} export {};`;
   expect(lint(code)[0]?.suggestions?.[1]?.desc).toBe(text);

@@ -1,10 +1,16 @@
 import rule from '../../rules/no-narrowed-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
-const shapes = 'export interface Shape { area: number } export interface Other {} export class A { m(x: Shape) {} }';
+const shapes =
+  'export interface Shape { area: number } export interface Other {} export class A { m(x: Shape) {} }';
 const heir = 'class B extends A { m(«x: { area: number; own: 1 }») {} }';
 const OWN = '{ area: number; own: 1 }';
-const fixed = (head: string, type: string, changes: Record<string, string> = {}, base = shapes) => ({
+const fixed = (
+  head: string,
+  type: string,
+  changes: Record<string, string> = {},
+  base = shapes,
+) => ({
   code: `${head}\n${heir}`,
   files: { 'a.ts': base },
   errors: ['narrowed' as const],
@@ -21,25 +27,57 @@ testRule('types that a repair writes', rule, {
     'a renamed import': fixed("import { A, type Shape as Figure } from './a';", 'Figure'),
     'a namespace import': fixed("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
     'a new import, under verbatimModuleSyntax': {
-      ...fixed("import { A } from './a'; // bases", 'Shape', { '// bases': "// bases\nimport type { Shape } from './a';" }),
+      ...fixed("import { A } from './a'; // bases", 'Shape', {
+        '// bases': "// bases\nimport type { Shape } from './a';",
+      }),
       compilerOptions: { verbatimModuleSyntax: true },
     },
-    "a new import in the file's quotes and semicolons": fixed('import { A } from "./a"', 'Shape', { '"./a"': '"./a"\nimport type { Shape } from "./a"' }),
-    'an import type that is there': fixed("import { A } from './a';\nimport type { Other } from './a';", 'Shape', { '{ Other }': '{ Other, Shape }' }),
-    'an inline type, in a list over several lines': fixed("import {\n  A,\n  type Other,\n} from './a';", 'Shape', { 'Other,': 'Other,\n  type Shape,' }),
+    "a new import in the file's quotes and semicolons": fixed('import { A } from "./a"', 'Shape', {
+      '"./a"': '"./a"\nimport type { Shape } from "./a"',
+    }),
+    'an import type that is there': fixed(
+      "import { A } from './a';\nimport type { Other } from './a';",
+      'Shape',
+      { '{ Other }': '{ Other, Shape }' },
+    ),
+    'an inline type, in a list over several lines': fixed(
+      "import {\n  A,\n  type Other,\n} from './a';",
+      'Shape',
+      { 'Other,': 'Other,\n  type Shape,' },
+    ),
     'a file that only the base imports': {
-      ...fixed("import { A } from './a.js';", 'Shape', { "'./a.js';": "'./a.js';\nimport type { Shape } from './deep/shape.js';" }),
+      ...fixed("import { A } from './a.js';", 'Shape', {
+        "'./a.js';": "'./a.js';\nimport type { Shape } from './deep/shape.js';",
+      }),
       files: {
         'a.ts': "import type { Shape } from './deep/shape.js'; export class A { m(x: Shape) {} }",
         'deep/shape.ts': 'export interface Shape { area: number }',
       },
     },
-    'a member of a namespace': fixed("import { A } from './a';", 'A.Shape', {}, 'export class A { m(x: A.Shape) {} } export namespace A { export interface Shape { area: number } }'),
-    'a type that is not exported': fixed("import { A } from './a';", "Parameters<A['m']>[0]", {}, shapes.replace('export interface Shape', 'interface Shape')),
-    'a name that is taken': fixed("import { A } from './a'; interface Shape { other: 1 }", "Parameters<A['m']>[0]"),
+    'a member of a namespace': fixed(
+      "import { A } from './a';",
+      'A.Shape',
+      {},
+      'export class A { m(x: A.Shape) {} } export namespace A { export interface Shape { area: number } }',
+    ),
+    'a type that is not exported': fixed(
+      "import { A } from './a';",
+      "Parameters<A['m']>[0]",
+      {},
+      shapes.replace('export interface Shape', 'interface Shape'),
+    ),
+    'a name that is taken': fixed(
+      "import { A } from './a'; interface Shape { other: 1 }",
+      "Parameters<A['m']>[0]",
+    ),
     'a relative import type': {
-      ...fixed("import { A } from './deep/a';", 'Shape', { "a';": "a';\nimport type { Shape } from './deep/shape';" }),
-      files: { 'deep/a.ts': "export class A { m(x: import('./shape').Shape) {} }", 'deep/shape.ts': 'export interface Shape { area: number }' },
+      ...fixed("import { A } from './deep/a';", 'Shape', {
+        "a';": "a';\nimport type { Shape } from './deep/shape';",
+      }),
+      files: {
+        'deep/a.ts': "export class A { m(x: import('./shape').Shape) {} }",
+        'deep/shape.ts': 'export interface Shape { area: number }',
+      },
     },
     'a long literal, whole, on one line and without comments': fixed(
       "import { A } from './a';",
@@ -59,7 +97,8 @@ testRule('types that a repair writes', rule, {
   },
 });
 
-const narrow = (member: string, around = '') => `class A { m(x: string | number): void {} } ${around} class B extends A { ${member} }`;
+const narrow = (member: string, around = '') =>
+  `class A { m(x: string | number): void {} } ${around} class B extends A { ${member} }`;
 const onlySuggested = (code: string) => suggested(code, { '(x: string)': '(x: string | number)' });
 
 testRule('fixes that are withheld', rule, {
@@ -71,18 +110,27 @@ testRule('fixes that are withheld', rule, {
     'under @ts-expect-error': onlySuggested(narrow('// @ts-expect-error\n m(«x: string») {}')),
     'with an override in another file': {
       ...onlySuggested(`${narrow('m(«x: string») {}')} export { B };`),
-      files: { 'c.ts': "import { B } from './file'; class C extends B { m(y: string | boolean) {} }" },
+      files: {
+        'c.ts': "import { B } from './file'; class C extends B { m(y: string | boolean) {} }",
+      },
     },
-    'with a field that is assigned elsewhere': onlySuggested(`${narrow('m = («x: string») => {};')} new B().m = (y: string) => {};`),
+    'with a field that is assigned elsewhere': onlySuggested(
+      `${narrow('m = («x: string») => {};')} new B().m = (y: string) => {};`,
+    ),
     'where a type would be left unused': {
-      ...suggested(`type Text = string; export ${narrow('m(«x: Text») {}')}`, { 'x: Text': 'x: string | number' }),
+      ...suggested(`type Text = string; export ${narrow('m(«x: Text») {}')}`, {
+        'x: Text': 'x: string | number',
+      }),
       compilerOptions: { noUnusedLocals: true },
     },
     'where a union of callbacks would lose its contextual type': suggested(
       'class A { m(f: (a: string) => unknown) {} } class B extends A { m(«f: (a: number) => boolean») {} }',
       { 'f: (a: number) => boolean': 'f: ((a: number) => boolean) | ((a: string) => unknown)' },
     ),
-    'where a comment would be lost': { code: narrow("m(«x: 'a' | /* rare */ 'b'») {}"), errors: ['narrowed'] },
+    'where a comment would be lost': {
+      code: narrow("m(«x: 'a' | /* rare */ 'b'») {}"),
+      errors: ['narrowed'],
+    },
     'in JavaScript': {
       code: `class A {\n/** @param {string | number} x */ m(x) {} } class B extends A {\n/** @param {string} x */ m(«x») {} }`,
       filename: 'file.js',

@@ -17,15 +17,27 @@ const SAMPLES = {
   RegExp: { instance: "'a', 'g'", method: "'a'", static: '' },
 };
 
-const KINDS = { length: 'Number', byteOffset: 'Number', buffer: 'ArrayBuffer', executor: 'Function', regExp: 'RegExp', flags: 'String' };
+const KINDS = {
+  length: 'Number',
+  byteOffset: 'Number',
+  buffer: 'ArrayBuffer',
+  executor: 'Function',
+  regExp: 'RegExp',
+  flags: 'String',
+};
 
 describe.each(Object.entries(SAMPLES))('%s', (name, sample) => {
-  const calls = builtInCalls(name).flatMap(({ methods, ...call }) => methods.map((method) => ({ ...call, method })));
+  const calls = builtInCalls(name).flatMap(({ methods, ...call }) =>
+    methods.map((method) => ({ ...call, method })),
+  );
 
-  it.each(calls)('$method constructs the subclass with ($passed)', ({ method, isStatic, passed }) => {
-    const access = method.startsWith('[') ? method : `.${method}`;
-    const given = method === 'of' ? `...${sample.static}` : isStatic ? sample.static : sample.method;
-    const { observe } = execute(`export function observe() {
+  it.each(calls)(
+    '$method constructs the subclass with ($passed)',
+    ({ method, isStatic, passed }) => {
+      const access = method.startsWith('[') ? method : `.${method}`;
+      const given =
+        method === 'of' ? `...${sample.static}` : isStatic ? sample.static : sample.method;
+      const { observe } = execute(`export function observe() {
       const seen = [];
       class Sub extends ${name} { constructor(...all) { super(...all); seen.push(all); } }
       const instance = new Sub(${sample.instance});
@@ -34,15 +46,23 @@ describe.each(Object.entries(SAMPLES))('%s', (name, sample) => {
       result.catch?.(() => {});
       return kinds;
     }`);
-    expect(observe?.()).toEqual(passed.map((kind) => KINDS[kind]));
-  });
+      expect(observe?.()).toEqual(passed.map((kind) => KINDS[kind]));
+    },
+  );
 
   it('is silent when everything passes through', () => {
-    expect(lint(`class Sub extends ${name}${name === 'Promise' ? '<1>' : ''} { constructor(...all: any[]) { super(...all); } }`, { rules })).toEqual([]);
+    expect(
+      lint(
+        `class Sub extends ${name}${name === 'Promise' ? '<1>' : ''} { constructor(...all: any[]) { super(...all); } }`,
+        { rules },
+      ),
+    ).toEqual([]);
   });
 
   it('is silent once every such method is overridden, and not before', () => {
-    const members = calls.map(({ method, isStatic }) => `${isStatic ? 'static ' : ''}${method}(): any {}`);
+    const members = calls.map(
+      ({ method, isStatic }) => `${isStatic ? 'static ' : ''}${method}(): any {}`,
+    );
     const subclass = (overrides: string[]) =>
       `class Sub extends ${name}${name === 'Promise' ? '<1>' : ''} { constructor(a: symbol, b: symbol) { super(a.description as any); } ${overrides.join(' ')} }`;
     expect(lint(subclass(members), { rules })).toEqual([]);
@@ -53,26 +73,77 @@ describe.each(Object.entries(SAMPLES))('%s', (name, sample) => {
 /** A constructor, a use through the base that says whether it worked, and so the verdict. */
 const SUBCLASSES = [
   ['Array<number>', 'constructor() { super(); }', 'Sub.of(1, 2).filter((n) => n > 1).length === 1'],
-  ['Array<number>', 'constructor(length: number) { super(length); }', 'Sub.from([1, 2]).filter(() => false).length === 0'],
-  ['Array<number>', 'constructor(x = 0, y = 0) { super(x, y); }', 'new Sub(1, 2).filter(() => false).length === 0'],
-  ['Array<number>', 'constructor(items: number[]) { super(...items); }', 'new Sub([1, 2]).slice(1).length === 1'],
-  ['Array<number>', 'constructor(...items: number[]) { super(); this.push(...items); }', 'new Sub(1).filter(() => false).length === 0'],
-  ['Uint8Array', 'constructor(length: number) { super(length); }', 'new Sub(4).subarray(1).length === 3'],
-  ['Uint8Array', 'constructor(b: ArrayBuffer, at?: number, size?: number) { super(b, at, size); }', 'new Sub(new ArrayBuffer(4)).slice(1).subarray(1).length === 2'],
+  [
+    'Array<number>',
+    'constructor(length: number) { super(length); }',
+    'Sub.from([1, 2]).filter(() => false).length === 0',
+  ],
+  [
+    'Array<number>',
+    'constructor(x = 0, y = 0) { super(x, y); }',
+    'new Sub(1, 2).filter(() => false).length === 0',
+  ],
+  [
+    'Array<number>',
+    'constructor(items: number[]) { super(...items); }',
+    'new Sub([1, 2]).slice(1).length === 1',
+  ],
+  [
+    'Array<number>',
+    'constructor(...items: number[]) { super(); this.push(...items); }',
+    'new Sub(1).filter(() => false).length === 0',
+  ],
+  [
+    'Uint8Array',
+    'constructor(length: number) { super(length); }',
+    'new Sub(4).subarray(1).length === 3',
+  ],
+  [
+    'Uint8Array',
+    'constructor(b: ArrayBuffer, at?: number, size?: number) { super(b, at, size); }',
+    'new Sub(new ArrayBuffer(4)).slice(1).subarray(1).length === 2',
+  ],
   ['Float32Array', 'constructor() { super(3); }', 'new Sub().slice(1).length === 2'],
-  ['ArrayBuffer', "constructor(size: number, public tag = '') { super(size); }", 'new Sub(4).slice(1).byteLength === 3'],
-  ['ArrayBuffer', 'constructor(public tag: string, size: number) { super(size); }', "new Sub('a', 4).slice(1).byteLength === 3"],
-  ['Promise<1>', 'constructor(run: (ok: (v: 1) => void) => void) { super(run); }', '!!new Sub(() => {}).then()'],
-  ['Promise<1>', 'constructor(run: (ok: (v: 1) => void) => void) { super((ok) => run(ok)); }', '!!new Sub(() => {}).then()'],
-  ['RegExp', 'constructor(source: string, flags?: string) { super(source, flags); }', "'a,b'.split(new Sub(',')).join() === 'a,b'"],
-  ['RegExp', "constructor(source: string) { super(source, 'g'); }", "'a,b'.split(new Sub(',')).join() === 'a,b'"],
+  [
+    'ArrayBuffer',
+    "constructor(size: number, public tag = '') { super(size); }",
+    'new Sub(4).slice(1).byteLength === 3',
+  ],
+  [
+    'ArrayBuffer',
+    'constructor(public tag: string, size: number) { super(size); }',
+    "new Sub('a', 4).slice(1).byteLength === 3",
+  ],
+  [
+    'Promise<1>',
+    'constructor(run: (ok: (v: 1) => void) => void) { super(run); }',
+    '!!new Sub(() => {}).then()',
+  ],
+  [
+    'Promise<1>',
+    'constructor(run: (ok: (v: 1) => void) => void) { super((ok) => run(ok)); }',
+    '!!new Sub(() => {}).then()',
+  ],
+  [
+    'RegExp',
+    'constructor(source: string, flags?: string) { super(source, flags); }',
+    "'a,b'.split(new Sub(',')).join() === 'a,b'",
+  ],
+  [
+    'RegExp',
+    "constructor(source: string) { super(source, 'g'); }",
+    "'a,b'.split(new Sub(',')).join() === 'a,b'",
+  ],
 ];
 
-it.each(SUBCLASSES)('reports %s with %s exactly if it breaks when run', (base, constructor, check) => {
-  const code = `class Sub extends ${base} { ${constructor} }
+it.each(SUBCLASSES)(
+  'reports %s with %s exactly if it breaks when run',
+  (base, constructor, check) => {
+    const code = `class Sub extends ${base} { ${constructor} }
     export function works() { try { return ${check}; } catch { return false; } }`;
-  expect(lint(code, { rules }).length === 0).toBe(execute(code).works?.());
-});
+    expect(lint(code, { rules }).length === 0).toBe(execute(code).works?.());
+  },
+);
 
 it('leaves statics unprotected after a species reset, as the docs say', () => {
   const code = `class Sub extends Promise<1> { static get [Symbol.species]() { return Promise; } constructor() { super(() => {}); } }

@@ -1,7 +1,8 @@
 import rule from '../../rules/no-added-required-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
-const optional = (changes: Record<string, string>) => ({ messageId: 'required', suggestions: { makeOptional: changes } }) as const;
+const optional = (changes: Record<string, string>) =>
+  ({ messageId: 'required', suggestions: { makeOptional: changes } }) as const;
 const base = 'class A { m(x?: string) {} }';
 const markX = optional({ 'x: string': 'x?: string' });
 
@@ -9,7 +10,8 @@ testRule('no-added-required-parameters', rule, {
   valid: {
     'a default of its own': `${base} class B extends A { m(x = 'a') {} }`,
     'a type that takes undefined': `${base} class B extends A { m(x: unknown) {} }`,
-    'a parameter that is also narrowed': 'class A { m(x?: string | number) {} } class B extends A { m(x: string) {} }',
+    'a parameter that is also narrowed':
+      'class A { m(x?: string | number) {} } class B extends A { m(x: string) {} }',
     'a rest parameter of unknown shape': `class A<F extends () => void> { m(...xs: Parameters<F>) {} }
       class B<F extends () => void> extends A<F> { m(...ys: Parameters<F>) {} }`,
     'any[] in the base, when allowed': {
@@ -35,8 +37,14 @@ testRule('no-added-required-parameters', rule, {
       compilerOptions: { strict: false },
       errors: [markX],
     },
-    'an interface': { code: `${base} interface B extends A { m(«x: string»): void }`, errors: [markX] },
-    'a literal': { code: `${base} const a: A = { m(«x: string») { x.trim(); } };`, errors: [markX] },
+    'an interface': {
+      code: `${base} interface B extends A { m(«x: string»): void }`,
+      errors: [markX],
+    },
+    'a literal': {
+      code: `${base} const a: A = { m(«x: string») { x.trim(); } };`,
+      errors: [markX],
+    },
     'a static of a built-in': {
       code: 'class B extends Promise<void> { static reject(«x: string») { return super.reject(x.trim()); } }',
       errors: [markX],
@@ -60,7 +68,12 @@ testRule('no-added-required-parameters', rule, {
     },
     'overloads that all need more': {
       code: 'class A { m(x?: 1): void {} } class B extends A { «m»(x: 1): void; m(x: 2): void; m(x: number) {} }',
-      errors: [{ messageId: 'uncovered', suggestions: { addOverload: { 'm(x: 2): void;': 'm(x: 2): void; m(x?: 1): void;' } } }],
+      errors: [
+        {
+          messageId: 'uncovered',
+          suggestions: { addOverload: { 'm(x: 2): void;': 'm(x: 2): void; m(x?: 1): void;' } },
+        },
+      ],
     },
   },
 });

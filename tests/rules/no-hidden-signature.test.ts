@@ -4,7 +4,8 @@ import { testRule } from '../support/rule-tester.js';
 const base = 'class A { m(text: string, count: number) { return text; } }';
 const loose = 'class A { m(text: string, count?: number) {} }';
 const variadic = 'class A { m(t: number, ...xs: number[]) { return t; } }';
-const lift = (changes: Record<string, string>) => ({ messageId: 'extras', suggestions: { lift: changes } }) as const;
+const lift = (changes: Record<string, string>) =>
+  ({ messageId: 'extras', suggestions: { lift: changes } }) as const;
 
 testRule('no-hidden-signature', rule, {
   valid: {
@@ -22,7 +23,8 @@ testRule('no-hidden-signature', rule, {
     'a peek at a list that is passed on': `${variadic} class B extends A { m(t: number, ...ys: number[]) { if (ys[0]) t++; return super.m(t, ...ys); } }`,
     'arguments beside all the names': `${loose} class B extends A { m(text: string, count?: number) { if (arguments.length > 1) super.m.apply(this, arguments as any); } }`,
     'arguments of an inner function': `${loose} class B extends A { m() { return function () { return arguments[0]; }; } }`,
-    'an open bag by default': 'class A { m(o: { a?: 1 }) {} } class B extends A { m(o: Record<string, any>) { o.a; } }',
+    'an open bag by default':
+      'class A { m(o: { a?: 1 }) {} } class B extends A { m(o: Record<string, any>) { o.a; } }',
     'a dictionary': {
       code: 'class A { m(o: Record<string, any>) {} } class B extends A { m(o: Record<string, any>) { for (const key in o) o[key]; } }',
       options: [{ checkOpenOptions: true }],
@@ -36,7 +38,10 @@ testRule('no-hidden-signature', rule, {
     'a spread to super': {
       code: `${base} class B extends A { m(«...args: any[]») { return super.m(...(args as [string, number])); } }`,
       errors: ['replaced'],
-      fix: { '...args: any[]': 'text: string, count: number', '...(args as [string, number])': 'text, count' },
+      fix: {
+        '...args: any[]': 'text: string, count: number',
+        '...(args as [string, number])': 'text, count',
+      },
     },
     'indexes, with a name that is taken': {
       code: `${base} const text = ''; class B extends A { m(«...args: any[]»): string { return text + args[0].trim(); } }`,
@@ -67,32 +72,70 @@ testRule('no-hidden-signature', rule, {
     arguments: {
       code: `${base} class B extends A { «m»() { return super.m(arguments[0], arguments[1]); } }`,
       errors: ['replaced'],
-      fix: { 'm() {': 'm(text: string, count: number) {', 'arguments[0], arguments[1]': 'text, count' },
+      fix: {
+        'm() {': 'm(text: string, count: number) {',
+        'arguments[0], arguments[1]': 'text, count',
+      },
     },
     'a use that the real type does not allow': {
       code: `${base} class B extends A { m(«...args: any[]») { return args[1].trim(); } }`,
-      errors: [{ messageId: 'replaced', suggestions: { restoreNames: { '...args: any[]': 'text: string, count: number', 'args[1]': 'count' } } }],
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: {
+            restoreNames: { '...args: any[]': 'text: string, count: number', 'args[1]': 'count' },
+          },
+        },
+      ],
     },
     'a child that spreads into it, which is silent and keeps the fix away': {
       code: `${base} class B extends A { m(«...args: any[]») { return super.m(args[0], 1); } }
         class C extends B { m(...all: any[]) { return super.m(...all); } }`,
-      errors: [{ messageId: 'replaced', suggestions: { restoreNames: { '...args: any[]': 'text: string, count: number', 'args[0]': 'text' } } }],
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: {
+            restoreNames: { '...args: any[]': 'text: string, count: number', 'args[0]': 'text' },
+          },
+        },
+      ],
     },
     'an overloaded constructor of a built-in': {
       code: 'class B extends Error { constructor(«...args: any[]») { super(...args); } }',
-      errors: [{ messageId: 'replaced', suggestions: { restoreType: { 'any[]': '[message?: string, options?: ErrorOptions]' } } }],
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: { restoreType: { 'any[]': '[message?: string, options?: ErrorOptions]' } },
+        },
+      ],
     },
     'at and slice': {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { return super.m(ys.at(0) || t, ...ys.slice(2)); } }`,
-      errors: [lift({ '...ys: number[]': 'extra?: number, ...ys: number[]', 'ys.at(0)': 'extra', 'slice(2)': 'slice(1)' })],
+      errors: [
+        lift({
+          '...ys: number[]': 'extra?: number, ...ys: number[]',
+          'ys.at(0)': 'extra',
+          'slice(2)': 'slice(1)',
+        }),
+      ],
     },
     shift: {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { const gain = ys.shift() ?? 1; return gain * super.m(t, ...ys); } }`,
-      errors: [lift({ '...ys: number[]': 'gain: number = 1, ...ys: number[]', ' const gain = ys.shift() ?? 1;': '' })],
+      errors: [
+        lift({
+          '...ys: number[]': 'gain: number = 1, ...ys: number[]',
+          ' const gain = ys.shift() ?? 1;': '',
+        }),
+      ],
     },
     destructuring: {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { const [a, b = 2, ...more] = ys; return super.m(a + b, ...more); } }`,
-      errors: [lift({ '...ys: number[]': 'a?: number, b: number = 2, ...more: number[]', ' const [a, b = 2, ...more] = ys;': '' })],
+      errors: [
+        lift({
+          '...ys: number[]': 'a?: number, b: number = 2, ...more: number[]',
+          ' const [a, b = 2, ...more] = ys;': '',
+        }),
+      ],
     },
     'a pattern as the rest parameter': {
       code: `${variadic} class B extends A { m(t: number, «...[gain]: number[]») { return gain; } }`,

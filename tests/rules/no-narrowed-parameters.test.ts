@@ -2,28 +2,35 @@ import rule from '../../rules/no-narrowed-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
 const base = 'class A { m(x: string | number) {} }';
-const widen = (changes: Record<string, string>) => ({ messageId: 'narrowed', suggestions: { widen: changes } }) as const;
+const widen = (changes: Record<string, string>) =>
+  ({ messageId: 'narrowed', suggestions: { widen: changes } }) as const;
 const widenString = widen({ 'x: string)': 'x: string | number)' });
 const rows = 'interface Row { id: number } interface Dated extends Row { at: Date }';
 
 testRule('no-narrowed-parameters', rule, {
   valid: {
     'renamed and widened': `${base} class B extends A { m(y: unknown) {} }`,
-    'a private member of the base': 'class A { private m(x: string | number) {} } class B extends A { m(x: string) {} }',
+    'a private member of the base':
+      'class A { private m(x: string | number) {} } class B extends A { m(x: string) {} }',
     'an unresolved base': "import { A } from './missing'; class B extends A { m(x: string) {} }",
-    'an unresolved parameter type': "import type { T } from './missing'; class A { m(x: T) {} } class B extends A { m(x: string) {} }",
+    'an unresolved parameter type':
+      "import type { T } from './missing'; class A { m(x: T) {} } class B extends A { m(x: string) {} }",
     'a parameter type with an unresolved base': `import type { T } from './missing';
       interface Part extends T { own: 1 }
       class A { m(x: Part) {} } class B extends A { m(x: { own: 1; inherited: 2 }) {} }`,
-    'an open record in place of an interface': 'interface O { a?: 1 } class A { m(x: O) {} } class B extends A { m(x: Record<string, unknown>) {} }',
+    'an open record in place of an interface':
+      'interface O { a?: 1 } class A { m(x: O) {} } class B extends A { m(x: Record<string, unknown>) {} }',
     'void in the base': 'class A<T> { m(x: T) {} } class B extends A<void> { m(x: undefined) {} }',
-    'an instance member named like a static': 'class A { static m(x: string | number) {} } class B extends A { m(x: string) {} }',
+    'an instance member named like a static':
+      'class A { static m(x: string | number) {} } class B extends A { m(x: string) {} }',
     'statics, when ignored': {
       code: 'class A { static m(x: string | number) {} } class B extends A { static m(x: string) {} }',
       options: [{ ignoreStatic: true }],
     },
-    'the own class as `this`': 'class A { m(this: A) {} } class B extends A { own = 1; m(this: B) {} }',
-    '`this` between interfaces': 'interface I<T> { m(o: this, t: T): void } interface J<T> extends I<T[]> { own: 1; m(o: this, t: readonly T[]): void }',
+    'the own class as `this`':
+      'class A { m(this: A) {} } class B extends A { own = 1; m(this: B) {} }',
+    '`this` between interfaces':
+      'interface I<T> { m(o: this, t: T): void } interface J<T> extends I<T[]> { own: 1; m(o: this, t: readonly T[]): void }',
     'mapped and conditional types under new names': `
       class A<E> { p(x: Partial<E>) {} c<T>(x: T extends string ? E : never) {} k<K extends keyof this>(k: K, v: this[K]) {} }
       class B extends A<{ a: 1 }> { p(y: { a?: 1 }) {} c<U>(y: U extends string ? { a: 1 } : never) {} k<P extends keyof this>(p: P, w: this[P]) {} }`,
@@ -32,12 +39,14 @@ testRule('no-narrowed-parameters', rule, {
         then<A = T, B = never>(ok?: ((v: T) => A | PromiseLike<A>) | null, no?: ((r: any) => B | PromiseLike<B>) | null) { return super.then(ok, no); }
       }
       class L<T> extends Array<T> { filter(keep: (v: T, i: number, all: T[]) => unknown, self?: any): T[] { return super.filter(keep, self); } }`,
-    'one type parameter for two types': 'class A { m(a: string, b: number) {} } class B extends A { m<T>(a: T, b: T) {} }',
+    'one type parameter for two types':
+      'class A { m(a: string, b: number) {} } class B extends A { m<T>(a: T, b: T) {} }',
     'a discriminated union, split': `class A { m<T>(x: { kind: 'a' | 'b'; v: T }) {} }
       class B extends A { m<U>(x: { kind: 'a'; v: U } | { kind: 'b'; v: U }) {} }`,
     'mixed arguments that the implementation handles': `class A { m(a: string | number, b: string | number) {} }
       class B extends A { m(a: string, b: string): void; m(a: number, b: number): void; m(a: string | number, b: string | number) { super.m(a, b); } }`,
-    'elements of a generic rest parameter': 'class A<T extends unknown[]> { m(...xs: T) {} } class B<T extends unknown[]> extends A<T> { m(x?: T[0]) {} }',
+    'elements of a generic rest parameter':
+      'class A<T extends unknown[]> { m(...xs: T) {} } class B<T extends unknown[]> extends A<T> { m(x?: T[0]) {} }',
     'a literal that is asserted or contextually typed': `interface H { m(x: string | number): void }
       const a = { m(x: string) {} } as H; const b: H = { m(x) {} };`,
     'a literal of the other union member': `type U = { kind: 'a'; m(x: string): void } | { kind: 'b'; m(x: string | number): void };
@@ -60,9 +69,18 @@ testRule('no-narrowed-parameters', rule, {
     },
   },
   invalid: {
-    'a class expression': { code: `${base} const B = class extends A { m(«x: string») { x.trim(); } };`, errors: [widenString] },
-    'an anonymous default export': { code: `${base} export default class extends A { m(«x: string») { x.trim(); } }`, errors: [widenString] },
-    'an abstract member': { code: `${base} abstract class B extends A { abstract m(«x: string»): void }`, errors: [widenString] },
+    'a class expression': {
+      code: `${base} const B = class extends A { m(«x: string») { x.trim(); } };`,
+      errors: [widenString],
+    },
+    'an anonymous default export': {
+      code: `${base} export default class extends A { m(«x: string») { x.trim(); } }`,
+      errors: [widenString],
+    },
+    'an abstract member': {
+      code: `${base} abstract class B extends A { abstract m(«x: string»): void }`,
+      errors: [widenString],
+    },
     'a base in a declaration file': {
       code: "import { A } from './a'; class B extends A { m(«x: string») { x.trim(); } }",
       files: { 'a.d.ts': 'export class A { m(x: string | number): void }' },
@@ -76,8 +94,14 @@ testRule('no-narrowed-parameters', rule, {
       code: 'type T = { m(x: string | number): void } & { n(): void }; class B implements T { n() {} m(«x: string») { x.trim(); } }',
       errors: [widenString],
     },
-    'a mapped type': { code: `${base} class B implements Pick<A, 'm'> { m(«x: string») { x.trim(); } }`, errors: [widenString] },
-    'a computed key': { code: `${base} const key = 'm'; class B extends A { [key](«x: string») { x.trim(); } }`, errors: [widenString] },
+    'a mapped type': {
+      code: `${base} class B implements Pick<A, 'm'> { m(«x: string») { x.trim(); } }`,
+      errors: [widenString],
+    },
+    'a computed key': {
+      code: `${base} const key = 'm'; class B extends A { [key](«x: string») { x.trim(); } }`,
+      errors: [widenString],
+    },
     'a well-known symbol': {
       code: 'class A { [Symbol.search](x: string | number) {} } class B extends A { [Symbol.search](«x: string») { x.trim(); } }',
       errors: [widenString],
@@ -96,7 +120,10 @@ testRule('no-narrowed-parameters', rule, {
       code: 'class A<T = string | number> { m(x: T) {} } class B extends A { m(«x: string») { x.trim(); } }',
       errors: [widenString],
     },
-    'a literal after satisfies': { code: `${base} const a = { m(«x: string») { x.trim(); } } satisfies A;`, errors: [widenString] },
+    'a literal after satisfies': {
+      code: `${base} const a = { m(«x: string») { x.trim(); } } satisfies A;`,
+      errors: [widenString],
+    },
     'a literal that an async function returns': {
       code: `${base} async function make(): Promise<A> { return { m: («x: string») => { x.trim(); } }; }`,
       errors: [widenString],
@@ -105,7 +132,10 @@ testRule('no-narrowed-parameters', rule, {
       code: `${base} const all: Record<string, A[]> = { key: [{ m(«x: string») { x.trim(); } }] };`,
       errors: [widenString],
     },
-    'a shorthand property': { code: `${base} const m = (x: string) => { x.trim(); }; const a: A = { «m» };`, errors: [widenString] },
+    'a shorthand property': {
+      code: `${base} const m = (x: string) => { x.trim(); }; const a: A = { «m» };`,
+      errors: [widenString],
+    },
     'an inherited member that fails a new interface, once': {
       code: `class A { m(x: string) {} } interface I { m(x: string | number): void }
         class B extends A implements «I» {} class C extends B implements I { m(x: string) {} }`,
@@ -115,7 +145,13 @@ testRule('no-narrowed-parameters', rule, {
       code: `class A { m(x: string | number | null) {} }
         class B extends A { m(«y: string | number») { y.valueOf(); } }
         class C extends B { m(«x: string») { x.trim(); } }`,
-      errors: [{ messageId: 'narrowed', suggestions: { addAbsence: { 'y: string | number': 'y: string | number | null' } } }, widenString],
+      errors: [
+        {
+          messageId: 'narrowed',
+          suggestions: { addAbsence: { 'y: string | number': 'y: string | number | null' } },
+        },
+        widenString,
+      ],
     },
     'a callback, without strictFunctionTypes': {
       code: 'class A { m(o: { done: (a: string) => void }) {} } class B extends A { m(«o: { done: (a: string | 1) => void }») { o.done(1); } }',
@@ -148,7 +184,12 @@ testRule('no-narrowed-parameters', rule, {
     },
     'a generic record that loses null': {
       code: 'class A { m<T>(x: Record<string, T> | null) {} } class B extends A { m<U>(«x: Record<string, U>») { x.a; } }',
-      errors: [{ messageId: 'narrowed', suggestions: { addAbsence: { 'string, U>': 'string, U> | null' } } }],
+      errors: [
+        {
+          messageId: 'narrowed',
+          suggestions: { addAbsence: { 'string, U>': 'string, U> | null' } },
+        },
+      ],
     },
     'a whole overload of the base, as one fault': {
       code: `class A { m(a: string, b: string): void; m(a: number, b: number): void; m(a: unknown, b: unknown) {} }
@@ -161,7 +202,14 @@ interface B extends A {
   «m»(x: string): void;
   m(x: boolean): void; // last
 }`,
-      errors: [{ messageId: 'uncovered', suggestions: { addOverload: { '// last': "// last\n  m(x: string | number): ReturnType<A['m']>;" } } }],
+      errors: [
+        {
+          messageId: 'uncovered',
+          suggestions: {
+            addOverload: { '// last': "// last\n  m(x: string | number): ReturnType<A['m']>;" },
+          },
+        },
+      ],
     },
   },
 });

@@ -2,16 +2,23 @@ import rule from '../../rules/no-narrowed-properties.js';
 import { testRule } from '../support/rule-tester.js';
 
 const base = 'class A { v: string | number = 1; }';
-const repaired = <Id extends string>(messageId: Id, changes: Record<string, string>) => ({ messageId, suggestions: { takeBaseType: changes } });
+const repaired = <Id extends string>(messageId: Id, changes: Record<string, string>) => ({
+  messageId,
+  suggestions: { takeBaseType: changes },
+});
 
 testRule('no-narrowed-properties', rule, {
   valid: {
-    'a readonly base': 'class A { readonly v: string | number = 1; } class B extends A { readonly v = 1; }',
+    'a readonly base':
+      'class A { readonly v: string | number = 1; } class B extends A { readonly v = 1; }',
     'a readonly mapped type': `${base} class B implements Readonly<A> { v = 1; }`,
     'an interface by default': `${base} interface B extends A { v: string }`,
-    'a setter, which is a parameter': 'interface A { v: 1 | 2 } class B implements A { get v(): 1 { return 1; } set v(n: 1) {} }',
-    'half of a pair': 'class A { get v() { return 1; } set v(n) {} } class B extends A { get v() { return 2; } }',
-    'a function-valued field': 'interface A { done?: (a: 1) => void } class B implements A { done = () => {}; }',
+    'a setter, which is a parameter':
+      'interface A { v: 1 | 2 } class B implements A { get v(): 1 { return 1; } set v(n: 1) {} }',
+    'half of a pair':
+      'class A { get v() { return 1; } set v(n) {} } class B extends A { get v() { return 2; } }',
+    'a function-valued field':
+      'interface A { done?: (a: 1) => void } class B implements A { done = () => {}; }',
   },
   invalid: {
     'an inferred type, only where it starts': {

@@ -2,14 +2,17 @@ import rule from '../../rules/no-swapped-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
 const base = 'class A { m(a: number, b: number, c: number) {} }';
-const reorder = (changes: Record<string, string>) => ({ messageId: 'swapped', suggestions: { reorder: changes } }) as const;
+const reorder = (changes: Record<string, string>) =>
+  ({ messageId: 'swapped', suggestions: { reorder: changes } }) as const;
 
 testRule('no-swapped-parameters', rule, {
   valid: {
     renames: `${base} class B extends A { m(x: number, _b: number, _: number) {} }`,
     'a rest parameter': `${base} class B extends A { m(...c: number[]) {} }`,
-    'types that do not line up': 'class A { m(a: string, b: number) {} } class B extends A { m(b: number, a: string) {} }',
-    'a name reused for another thing': 'class A { m(event: string, data: object) {} } class B extends A { m(name: string, event: object) {} }',
+    'types that do not line up':
+      'class A { m(a: string, b: number) {} } class B extends A { m(b: number, a: string) {} }',
+    'a name reused for another thing':
+      'class A { m(event: string, data: object) {} } class B extends A { m(name: string, event: object) {} }',
     'ancestors that disagree': `interface I { m(a: 1, b: 1): void } interface J { m(b: 1, a: 1): void } class B implements I, J { m(b: 1, a: 1) {} }`,
     'an added overload that moves a name': `class A { on(type: string, run: () => void) {} } class B extends A {
       on(type: string, layer: string, run: () => void): void; on(type: string, run: () => void): void; on(...all: unknown[]) {} }`,

@@ -2,28 +2,43 @@ import rule from '../../rules/no-unforwarded-arguments.js';
 import { testRule } from '../support/rule-tester.js';
 
 const base = 'class A { m(key: string, force?: boolean) { return force ? key : 0; } }';
-const forward = (changes: Record<string, string>) => ({ messageId: 'unforwarded', suggestions: { forward: changes } }) as const;
+const forward = (changes: Record<string, string>) =>
+  ({ messageId: 'unforwarded', suggestions: { forward: changes } }) as const;
 
 testRule('no-unforwarded-arguments', rule, {
   valid: {
     'a value of its own': `${base} class B extends A { m(key: string) { return super.m(key, true); } }`,
     'no call of super': `${base} class B extends A { m(key: string) { return key; } n() { return super.m('a'); } }`,
-    'a parameter that the base never reads': 'class A { m(key: string, hint?: 1) { [1].map((hint) => hint); } } class B extends A { m(key: string) { super.m(key); } }',
+    'a parameter that the base never reads':
+      'class A { m(key: string, hint?: 1) { [1].map((hint) => hint); } } class B extends A { m(key: string) { super.m(key); } }',
     'a spread of arguments': `${base} class B extends A { m(key: string) { return super.m(...(arguments as any as [string])); } }`,
-    'a shifted list, which another rule owns': 'class A { m(scope: string, key?: string) { return key; } } class B extends A { m(key: string) { return super.m(key); } }',
+    'a shifted list, which another rule owns':
+      'class A { m(scope: string, key?: string) { return key; } } class B extends A { m(key: string) { return super.m(key); } }',
   },
   invalid: {
     'only where it starts': {
       code: `${base} class B extends A { «m»(k: string) { return super.m(k); } } class C extends B { m(c: string) { return super.m(c); } }`,
-      errors: [forward({ '(k: string)': '(k: string, force?: boolean)', 'super.m(k)': 'super.m(k, force)' })],
+      errors: [
+        forward({
+          '(k: string)': '(k: string, force?: boolean)',
+          'super.m(k)': 'super.m(k, force)',
+        }),
+      ],
     },
     'a base without a visible body': {
       code: 'class B extends Array<1> { «join»() { return super.join(); } }',
-      errors: [forward({ '{ join()': '{ join(separator?: string)', 'super.join()': 'super.join(separator)' })],
+      errors: [
+        forward({
+          '{ join()': '{ join(separator?: string)',
+          'super.join()': 'super.join(separator)',
+        }),
+      ],
     },
     'a rest parameter': {
       code: 'class A { m(a: 1, ...more: string[]) { return more; } } class B extends A { «m»(b: 1) { return super.m(b); } }',
-      errors: [forward({ '(b: 1)': '(b: 1, ...more: string[])', 'super.m(b)': 'super.m(b, ...more)' })],
+      errors: [
+        forward({ '(b: 1)': '(b: 1, ...more: string[])', 'super.m(b)': 'super.m(b, ...more)' }),
+      ],
     },
     'an arrow field with a bare parameter': {
       code: `${base} class B extends A { «m» = k => super.m(k); }`,
@@ -42,7 +57,12 @@ class B extends A {
     return super.m(k);
   }
 }`,
-      errors: [forward({ '// the key': '// the key\n    force?: boolean,', 'super.m(k)': 'super.m(k, force)' })],
+      errors: [
+        forward({
+          '// the key': '// the key\n    force?: boolean,',
+          'super.m(k)': 'super.m(k, force)',
+        }),
+      ],
     },
   },
 });

@@ -1,20 +1,48 @@
-function repeat(count: number, text: (id: string, previous: string) => string, separator = '\n'): string {
-  return Array.from({ length: count }, (_, index) => text(String(index + 1), String(index))).join(separator);
+function repeat(
+  count: number,
+  text: (id: string, previous: string) => string,
+  separator = '\n',
+): string {
+  return Array.from({ length: count }, (_, index) => text(String(index + 1), String(index))).join(
+    separator,
+  );
 }
 
 const wide = (prefix: string) => repeat(1000, (id) => `'${prefix}${id}'`, ' | ');
 const unions = `type P = ${wide('p')}; type Q = ${wide('q')}; type R = ${wide('r')};`;
-const overloads = (count: number) => repeat(count, (id) => `m(kind: 'k${id}', value: ${id}): void;`);
+const overloads = (count: number) =>
+  repeat(count, (id) => `m(kind: 'k${id}', value: ${id}): void;`);
 
 /** Code that must be survived, with the number of true reports in it under `strict`. */
 export const BAD_INPUT: Record<string, [code: string, reports: number]> = {
-  'circular-classes': ['class A extends B { m(x: 1) {} constructor(a: 1) { super(); } } class B extends A { m(x: 1 | 2) {} static s() { return new this(); } } class C extends C { m() {} }', 0],
-  'circular-interfaces': ['interface A extends B { m(x: 1): void } interface B extends A { m(x: 1 | 2): void } class C implements D { m(x: 1) {} } class D implements C { m(x: 1 | 2) {} }', 0],
-  'circular-defaults': ['class A<T = U, U = T> { m(x: T) {} } class B extends A { m(y: 1) {} n<X extends Y, Y extends X>(x: X) {} } class C extends B { n(x: unknown) {} }', 0],
-  'unknown-bases': ["import Missing from 'missing'; declare const Loose: any; class A extends Missing { constructor(...all: any[]) { super(); } m(x: 1) {} } class B extends Loose implements Nowhere { get v() { return 1; } }", 0],
-  'extends-null': ['class A extends null { constructor(a: 1) {} m(x: 1) {} } class B extends (1 as any as undefined) { static s(x: 1) {} }', 0],
-  'duplicate-members': ['class A { m(x: 1) {} m(x: 1) {} v = 1; v = 2; } class B extends A { m(x: 1) {} m(x: 1) {} v = 3; v() {} constructor() { super(); } constructor() { super(); } }', 0],
-  'half-typed': ['class A { m(x: 1, y?: 2) {} set v(n) {} } class B extends A { m(x, y) {} } class C extends A { m; constructor(a) {} set v() {} } class D extends A<1, 2> implements A.B { m(); }', 0],
+  'circular-classes': [
+    'class A extends B { m(x: 1) {} constructor(a: 1) { super(); } } class B extends A { m(x: 1 | 2) {} static s() { return new this(); } } class C extends C { m() {} }',
+    0,
+  ],
+  'circular-interfaces': [
+    'interface A extends B { m(x: 1): void } interface B extends A { m(x: 1 | 2): void } class C implements D { m(x: 1) {} } class D implements C { m(x: 1 | 2) {} }',
+    0,
+  ],
+  'circular-defaults': [
+    'class A<T = U, U = T> { m(x: T) {} } class B extends A { m(y: 1) {} n<X extends Y, Y extends X>(x: X) {} } class C extends B { n(x: unknown) {} }',
+    0,
+  ],
+  'unknown-bases': [
+    "import Missing from 'missing'; declare const Loose: any; class A extends Missing { constructor(...all: any[]) { super(); } m(x: 1) {} } class B extends Loose implements Nowhere { get v() { return 1; } }",
+    0,
+  ],
+  'extends-null': [
+    'class A extends null { constructor(a: 1) {} m(x: 1) {} } class B extends (1 as any as undefined) { static s(x: 1) {} }',
+    0,
+  ],
+  'duplicate-members': [
+    'class A { m(x: 1) {} m(x: 1) {} v = 1; v = 2; } class B extends A { m(x: 1) {} m(x: 1) {} v = 3; v() {} constructor() { super(); } constructor() { super(); } }',
+    0,
+  ],
+  'half-typed': [
+    'class A { m(x: 1, y?: 2) {} set v(n) {} } class B extends A { m(x, y) {} } class C extends A { m; constructor(a) {} set v() {} } class D extends A<1, 2> implements A.B { m(); }',
+    0,
+  ],
   'recursive-types': [
     `type Json = string | Json[] | { [key: string]: Json }; interface Deep<T> { next: Deep<Deep<T>>; value: T } interface Twin<T> { next: Twin<Twin<T>>; value: T }
      type Grow<T> = T extends 0 ? never : { next: Grow<[T]> };

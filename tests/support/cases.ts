@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 
-export const CASES_FOLDER = path.resolve(import.meta.dirname, '../cases');
+const CASES_FOLDER = path.resolve(import.meta.dirname, '../cases');
 
 export interface Case {
   name: string;
@@ -10,14 +10,16 @@ export interface Case {
   expected: string[];
 }
 
-export function expectationsIn(code: string): string[] {
+function expectationsIn(code: string): string[] {
   return code.split('\n').flatMap((line, index) => {
     const rule = /\/\/ expect: ([\w-]+)/.exec(line)?.[1];
     return rule ? `${String(index + 1)}: liskov/${rule}` : [];
   });
 }
 
-export function reportedLines(messages: readonly { line: number; ruleId: string | null }[]): string[] {
+export function reportedLines(
+  messages: readonly { line: number; ruleId: string | null }[],
+): string[] {
   return messages.map(({ line, ruleId }) => `${String(line)}: ${String(ruleId)}`);
 }
 

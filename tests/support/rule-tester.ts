@@ -29,7 +29,7 @@ interface Faulty<MessageId extends string, Options> extends Example<Options> {
   fix?: Changes | Changes[];
 }
 
-export function changed(code: string, changes: Changes): string {
+function changed(code: string, changes: Changes): string {
   return Object.entries(changes).reduce((text, [before, after]) => {
     if (text.split(before).length !== 2) throw new Error(`Not exactly once in the code: ${before}`);
     return text.replace(before, () => after);
@@ -47,7 +47,10 @@ function rangesIn(marked: string) {
   });
 }
 
-function common<Options>(name: string, { code, files, compilerOptions, ...others }: Example<Options>) {
+function common<Options>(
+  name: string,
+  { code, files, compilerOptions, ...others }: Example<Options>,
+) {
   return {
     ...others,
     name,
@@ -69,20 +72,25 @@ export function testRule<MessageId extends string, Options extends readonly unkn
     const test = common(name, example);
     const ranges = rangesIn(example.code);
     const passes: string[] = [];
-    for (const changes of [fix ?? []].flat()) passes.push(changed(passes.at(-1) ?? test.code, changes));
+    for (const changes of [fix ?? []].flat())
+      passes.push(changed(passes.at(-1) ?? test.code, changes));
     const fixed = passes.at(-1);
     if (fixed !== undefined) {
       it(`${title}: ${name}: the fix adds no compiler error`, () => {
         const before = compilerErrors(test.code, example);
-        expect(compilerErrors(fixed, example).filter((error) => !before.includes(error))).toEqual([]);
+        expect(compilerErrors(fixed, example).filter((error) => !before.includes(error))).toEqual(
+          [],
+        );
       });
     }
-    if (ranges.length !== errors.length) throw new Error(`${name}: one range is needed for each error.`);
+    if (ranges.length !== errors.length)
+      throw new Error(`${name}: one range is needed for each error.`);
     return {
       ...test,
       output: passes.length > 0 ? passes : null,
       errors: errors.map((error, index) => {
-        const { messageId, suggestions = {} } = typeof error === 'string' ? { messageId: error } : error;
+        const { messageId, suggestions = {} } =
+          typeof error === 'string' ? { messageId: error } : error;
         const offered = Object.entries<Changes>(suggestions).map(([id, changes]) => ({
           messageId: id as MessageId,
           output: changed(test.code, changes),

@@ -46,7 +46,9 @@ export function createProgram({ files = {}, compilerOptions }: Setup): ts.Progra
       return libraries.get(name);
     },
   };
-  const roots = [...texts.keys()].filter((name) => !/\/node_modules\/|\.json$/.test(name.slice(ROOT.length)));
+  const roots = [...texts.keys()].filter(
+    (name) => !/\/node_modules\/|\.json$/.test(name.slice(ROOT.length)),
+  );
   return ts.createProgram(roots, options, host);
 }
 
@@ -55,9 +57,15 @@ export const parser = {
   meta: { name: 'in-memory-project' },
   parseForESLint(code: string, options: { filePath: string; setup?: Setup }) {
     const { setup = {} } = options;
-    const name = path.isAbsolute(options.filePath) ? path.relative(ROOT, options.filePath) : options.filePath;
+    const name = path.isAbsolute(options.filePath)
+      ? path.relative(ROOT, options.filePath)
+      : options.filePath;
     const program = createProgram({ ...setup, files: { ...setup.files, [name]: code } });
-    return tsParser.parseForESLint(code, { ...options, filePath: `${ROOT}/${name}`, programs: [program] });
+    return tsParser.parseForESLint(code, {
+      ...options,
+      filePath: `${ROOT}/${name}`,
+      programs: [program],
+    });
   },
 };
 
@@ -69,13 +77,19 @@ export interface LintSetup extends Setup {
 }
 
 /** Every rule at its default options, apart from the stylistic one. */
-export const DEFAULT_RULES: Linter.RulesRecord = Object.fromEntries(
+const DEFAULT_RULES: Linter.RulesRecord = Object.fromEntries(
   Object.keys(liskov.rules)
     .filter((name) => name !== 'prefer-options-object')
     .map((name) => [`liskov/${name}`, 'error']),
 );
 
-function argumentsFor({ filename = 'file.ts', rules = DEFAULT_RULES, settings = {}, plugins, ...setup }: LintSetup) {
+function argumentsFor({
+  filename = 'file.ts',
+  rules = DEFAULT_RULES,
+  settings = {},
+  plugins,
+  ...setup
+}: LintSetup) {
   const config: Linter.Config = {
     files: ['**/*.{ts,tsx,mts,cts,js}'],
     plugins: { liskov, ...plugins },
@@ -97,15 +111,27 @@ export function fix(code: string, setup: LintSetup = {}): string {
   return new Linter({ cwd: ROOT }).verifyAndFix(code, ...argumentsFor(setup)).output;
 }
 
-export function apply(code: string, { range, text }: { range: [number, number]; text: string }): string {
+export function apply(
+  code: string,
+  { range, text }: { range: [number, number]; text: string },
+): string {
   return code.slice(0, range[0]) + text + code.slice(range[1]);
 }
 
-export function compilerErrors(code: string, { filename = 'file.ts', ...setup }: LintSetup = {}): string[] {
+export function compilerErrors(
+  code: string,
+  { filename = 'file.ts', ...setup }: LintSetup = {},
+): string[] {
   const program = createProgram({ ...setup, files: { ...setup.files, [filename]: code } });
   return program
     .getRootFileNames()
     .map((name) => program.getSourceFile(name))
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-    .map(({ code: id, messageText }) => `TS${String(id)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
+    .map(
+      ({ code: id, messageText }) =>
+        `TS${String(id)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
 }

@@ -1,0 +1,57 @@
+import eslintPlugin from 'eslint-plugin-eslint-plugin';
+import liskov from 'eslint-plugin-liskov';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+// From the top down, as in docs/architecture.md.
+const LAYERS = [
+  'reporting',
+  'repairs',
+  'constructors',
+  'signatures',
+  'hierarchy',
+  'types',
+  'syntax',
+];
+
+export default defineConfig(
+  // The cases and the examples are faulty on purpose.
+  globalIgnores(['dist', '.cache', 'examples', 'tests/cases']),
+  { files: ['**/*.js'], extends: [tseslint.configs.strict] },
+  {
+    files: ['**/*.ts', '**/*.cts'],
+    extends: [tseslint.configs.strictTypeChecked, liskov.configs.strict],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['rules/*.ts'],
+    extends: [eslintPlugin.configs.recommended],
+    // These two look for `context.report`, which `src/reporting` calls. The rule tests cover both.
+    rules: {
+      'eslint-plugin/require-meta-has-suggestions': 'off',
+      'eslint-plugin/no-unused-message-ids': 'off',
+    },
+  },
+  {
+    files: ['src/compiler/*.cts'],
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
+  },
+  LAYERS.map((layer, index) => ({
+    files: [`src/${layer}/*.ts`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: ['typescript', 'ts-api-utils'].map((name) => ({
+            name,
+            allowTypeImports: true,
+            message: 'Import it from src/compiler.',
+          })),
+          patterns: ['**/rules/*', ...LAYERS.slice(0, index).map((above) => `../${above}/*`)].map(
+            (pattern) => ({ group: [pattern] }),
+          ),
+        },
+      ],
+    },
+  })),
+);
