@@ -25,7 +25,7 @@ export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'
   create: (context) =>
     listen(context, {
       override(project, override, report) {
-        const finding = droppedAccessor(override);
+        const finding = droppedAccessor(project, override);
         if (!finding) return;
         const { missing, contract } = finding;
         report({

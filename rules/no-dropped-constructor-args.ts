@@ -1,7 +1,4 @@
-import {
-  typeOrValueSpecifiersSchema,
-  type TypeOrValueSpecifier,
-} from '@typescript-eslint/type-utils';
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { droppedArguments } from '../src/constructors/dropped.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
 import { superArgumentsOf, type SuperArgument } from '../src/constructors/super-arguments.js';
@@ -9,6 +6,7 @@ import { unusedParameters } from '../src/constructors/unused.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
@@ -45,7 +43,8 @@ export default createRule<Options, MessageId>({
             description: 'Treat every public constructor as a contract.',
           },
           consistentBases: {
-            ...typeOrValueSpecifiersSchema,
+            type: 'array',
+            items: { type: ['string', 'object'] },
             description: 'Bases to treat as if tagged `@consistentConstructor`.',
           },
         },
@@ -68,8 +67,9 @@ export default createRule<Options, MessageId>({
       forward: 'Pass {{names}} on to `super()`.',
     },
   },
-  create: (context, [{ checkAllBases = false, consistentBases = [] }]) =>
-    listen(context, {
+  create(context, [{ checkAllBases = false, consistentBases: listed }]) {
+    const consistentBases = readSpecifiers('consistentBases', listed);
+    return listen(context, {
       subclass(project, subclass, report) {
         const { declaration } = subclass;
         if (!declaration || hasIgnoredBase(subclass)) return;
@@ -130,5 +130,6 @@ export default createRule<Options, MessageId>({
           });
         }
       },
-    }),
+    });
+  },
 });

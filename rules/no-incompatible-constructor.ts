@@ -1,7 +1,4 @@
-import {
-  typeOrValueSpecifiersSchema,
-  type TypeOrValueSpecifier,
-} from '@typescript-eslint/type-utils';
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { labelOfFactory } from '../src/constructors/factories.js';
 import { incompatibilityOf, parameterOf } from '../src/constructors/incompatible.js';
 import { lostState } from '../src/constructors/lost-state.js';
@@ -15,6 +12,7 @@ import {
 } from '../src/repairs/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { readSpecifiers } from '../src/reporting/settings.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
@@ -55,7 +53,8 @@ export default createRule<Options, MessageId>({
             description: 'Also report inherited copy methods that lose the state of the subclass.',
           },
           consistentBases: {
-            ...typeOrValueSpecifiersSchema,
+            type: 'array',
+            items: { type: ['string', 'object'] },
             description: 'Bases to treat as if tagged `@consistentConstructor`.',
           },
         },
@@ -83,8 +82,9 @@ export default createRule<Options, MessageId>({
         'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
-  create: (context, [{ checkLostState, consistentBases = [] }]) =>
-    listen(context, {
+  create(context, [{ checkLostState, consistentBases: listed }]) {
+    const consistentBases = readSpecifiers('consistentBases', listed);
+    return listen(context, {
       subclass(project, subclass, report) {
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {
@@ -137,5 +137,6 @@ export default createRule<Options, MessageId>({
           });
         }
       },
-    }),
+    });
+  },
 });

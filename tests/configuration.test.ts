@@ -20,6 +20,16 @@ it.each([
   expect(() => lint('', { settings: { liskov: settings } })).toThrow(text);
 });
 
+it.each(['no-dropped-constructor-args', 'no-incompatible-constructor'])(
+  'names a wrong specifier of %s',
+  (name) => {
+    const options = { consistentBases: [{ from: 'nowhere', name: 'Base' }] };
+    expect(() => lint('', { rules: { [`liskov/${name}`]: ['error', options] } })).toThrow(
+      '`consistentBases[0]` must be a name',
+    );
+  },
+);
+
 it('names a wrong option', () => {
   expect(() =>
     lint('', { rules: { 'liskov/no-narrowed-parameters': ['error', { ignoreStatics: true }] } }),

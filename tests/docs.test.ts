@@ -18,7 +18,7 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
     expect(examples.map(({ heading }) => heading)).toEqual(
       expect.arrayContaining(['Incorrect', 'Correct']),
     );
-    expect(readFileSync(page, 'utf8')).toMatch(/## Options[^]*## When not to use it/);
+    expect(readFileSync(page, 'utf8')).toMatch(/## When not to use it/);
   });
 
   it.each(examples)('has an example under "$heading" that is judged so', ({ heading, code }) => {

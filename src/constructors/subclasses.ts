@@ -1,4 +1,4 @@
-import { typeMatchesSomeSpecifier, type TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import ts from '../compiler/typescript.cjs';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
@@ -13,6 +13,7 @@ import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, annotated, unscoped, type Scope } from '../types/scope.js';
+import { isListed } from '../types/specifiers.js';
 
 /** A class that extends something. */
 export interface Subclass {
@@ -155,7 +156,7 @@ export function consistentHolderOf(
   const cache = getOrCreate(holderCaches(project), JSON.stringify(listed), create);
   return fold(shape, cache, superclassesOf, (current) => {
     if (current.isIgnored) return undefined;
-    if (isTagged(current) || typeMatchesSomeSpecifier(current.type, listed, project.program)) {
+    if (isTagged(current) || isListed(project, current.type, listed)) {
       return current;
     }
     return superclassesOf(current)

@@ -24,8 +24,6 @@ export interface Override {
   readonly shape: Shape;
   readonly subject: MemberView;
   readonly contracts: readonly Contract[];
-  /** The contracts that the subject does not simply restate: only these can it break. */
-  readonly differing: readonly Contract[];
   /** The subject is inherited, and meets the contracts only through an `implements` clause. */
   readonly isInherited: boolean;
   readonly isStatic: boolean;
@@ -59,18 +57,22 @@ function hasHeritage(
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
 }
 
-function pair(project: Project, override: Omit<Override, 'differing'>): Override[] {
+function pair(override: Override): Override[] {
   const contracts = override.contracts.filter(({ isIgnored }) => !isIgnored);
-  const differing = contracts.filter((contract) => !restates(project, override.subject, contract));
-  return contracts.length > 0 ? [{ ...override, contracts, differing }] : [];
+  return contracts.length > 0 ? [{ ...override, contracts }] : [];
 }
+
+/** The contracts that the subject does not simply restate: only these can it break. */
+export const differingContracts = memoize((project, { subject, contracts }: Override) =>
+  contracts.filter((contract) => !restates(project, subject, contract)),
+);
 
 function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
   if (!shape || shape.links.length === 0) return [];
   return [...shape.members.values()].flatMap((member) => {
     const [first] = member.declarations;
     if (!first || !isRedeclared(project, member.key) || !contains(container, first)) return [];
-    return pair(project, {
+    return pair({
       container,
       shape,
       subject: { member, scope: NO_SCOPE },
@@ -95,7 +97,7 @@ function inheritedOverrides(project: Project, container: Container, shape: Shape
     const head = contracts[0]?.link.node;
     if (!subject || !head) return [];
     const isInherited = true;
-    return pair(project, {
+    return pair({
       container,
       shape,
       subject,

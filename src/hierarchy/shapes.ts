@@ -1,7 +1,7 @@
-import { typeMatchesSomeSpecifier } from '@typescript-eslint/type-utils';
 import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
+import { isListed } from '../types/specifiers.js';
 import { fold } from './fold.js';
 import { classDeclarationOf, heritageOf, isClassOrInterface, type Heritage } from './heritage.js';
 import { groupMembers, qualify, type Key } from './members.js';
@@ -92,7 +92,7 @@ export function createShape(
       1,
       links.reduce((total, { base }) => total + base.routes, 0),
     ),
-    isIgnored: typeMatchesSomeSpecifier(type, project.ignoredBases, project.program),
+    isIgnored: isListed(project, type, project.ignoredBases),
     isCircular,
   };
   const counts = declarerCounts(project);

@@ -8,6 +8,7 @@ import {
   findAll,
   isAccess,
   isNamed,
+  isSuper,
   isUndefined,
   unwrap,
 } from '../syntax/nodes.js';
@@ -16,32 +17,34 @@ import { insertAt, replace, type Edit } from './edits.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
-/** The calls in the declaration's own file that resolve to it. */
-function callsOf({ checker }: Project, declaration: ts.SignatureDeclaration): Invocation[] {
+/** The calls in the declaration's own file that resolve to it. Resolving is slow, so few are tried. */
+function callsOf(project: Project, declaration: ts.SignatureDeclaration): Invocation[] {
+  const file = declaration.getSourceFile();
   const { parent } = declaration;
-  const name =
+  const member =
     declaration.name ??
     (isField(parent) || ts.isPropertyAssignment(parent) ? parent.name : undefined);
+  const name =
+    member && (ts.isIdentifier(member) || ts.isStringLiteral(member)) ? member.text : undefined;
   const mayResolve = (node: ts.Node): node is Invocation => {
-    if (ts.isConstructorDeclaration(declaration)) {
-      return (
-        ts.isNewExpression(node) ||
-        (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword)
-      );
-    }
-    if (!ts.isCallExpression(node)) return false;
+    if (!(ts.isCallExpression(node) || ts.isNewExpression(node)) || !node.arguments?.length)
+      return false;
     const callee = unwrap(node.expression);
-    // A plain name may be an alias of the member.
-    return (
-      !isAccess(callee) ||
-      !name ||
-      !ts.isIdentifier(name) ||
-      (accessedName(callee) ?? name.text) === name.text
+    if (ts.isConstructorDeclaration(declaration) !== (ts.isNewExpression(node) || isSuper(callee)))
+      return false;
+    if (isAccess(callee))
+      return ts.isNewExpression(node) || [name, undefined].includes(accessedName(callee));
+    if (!ts.isIdentifier(callee)) return true;
+    // A plain name is the class, or an alias that was taken from the member.
+    const declarations = occurrencesIn(file).get(callee.text)?.declarations ?? [];
+    return declarations.some(
+      (found) =>
+        ts.isNewExpression(node) ||
+        (!ts.isFunctionLike(found.parent) && found.parent.getText().includes(name ?? '')),
     );
   };
-  return findAll(declaration.getSourceFile(), mayResolve).filter(
-    (call) =>
-      call.arguments?.length && checker.getResolvedSignature(call)?.declaration === declaration,
+  return findAll(file, mayResolve).filter(
+    (call) => project.checker.getResolvedSignature(call)?.declaration === declaration,
   );
 }
 

@@ -2,15 +2,15 @@ import type { Project } from '../project.js';
 import type { Unforwarded } from '../signatures/unforwarded.js';
 import { takenBy } from '../signatures/callables.js';
 import { isOptional, parametersOf, plainName } from '../syntax/declarations.js';
-import { allDefined, asOperand } from '../types/printing.js';
+import { allDefined } from '../types/printing.js';
 import { baseParameterType } from './base-types.js';
 import { appendTo, type Repair } from './edits.js';
-import { Names, appendParameters, declareLike } from './parameters.js';
+import { Names, appendParameters, declareLike, declareRest } from './parameters.js';
 import { TypeWriter } from './type-writer.js';
 
 /** Declares the base's trailing parameters and hands them to every call of `super`. */
 export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
-  const { override, contract, declaration, base, positions, calls } = finding;
+  const { override, contract, declaration, base, shortest, positions, calls } = finding;
   const declared = parametersOf(declaration);
   const end = Math.max(...positions) + 1;
   const own = takenBy(project, override.subject);
@@ -21,13 +21,13 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
     const position = declared.length + index;
     const type = baseParameterType(project, writer, contract, slot, position);
     const name = (passedCounts.every((count) => count > position) ? '_' : '') + names.like(slot);
-    const kind = slot.optional || declared.some(isOptional) ? 'optional' : 'required';
+    const kind =
+      slot.optional || position >= shortest || declared.some(isOptional) ? 'optional' : 'required';
     return type === undefined ? undefined : { value: name, text: declareLike(name, type, kind) };
   });
   if (base.rest && end > base.slots.length) {
-    const element = writer.slot(base.rest);
     const name = names.like(base.rest);
-    const text = element && declareLike(name, `${asOperand(element, 'tighter')}[]`, 'rest');
+    const text = declareRest(writer, base.rest, name);
     added.push(text ? { value: `...${name}`, text } : undefined);
   }
   const parameters = allDefined(added);

@@ -2,8 +2,9 @@ import ts from '../compiler/typescript.cjs';
 import { bareName, isOptional, isRest, parametersOf } from '../syntax/declarations.js';
 import { occurrencesIn } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
-import { joinUnion } from '../types/printing.js';
+import { asOperand, joinUnion } from '../types/printing.js';
 import { appendTo, childOfKind, insertAt, replace, type Edit } from './edits.js';
+import type { TypeWriter } from './type-writer.js';
 
 /** `key => …`, which needs parentheses before it can take a type or a neighbour. */
 function isBare(declaration: ts.SignatureDeclaration): boolean {
@@ -95,4 +96,9 @@ export function declareLike(
 ): string {
   if (kind === 'rest') return `...${name}: ${type}`;
   return `${name}${kind === 'optional' ? '?' : ''}: ${type}`;
+}
+
+export function declareRest(writer: TypeWriter, rest: Slot, name: string): string | undefined {
+  const element = writer.slot(rest);
+  return element && declareLike(name, `${asOperand(element, 'tighter')}[]`, 'rest');
 }

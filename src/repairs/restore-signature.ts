@@ -5,13 +5,13 @@ import type { HiddenSignature } from '../signatures/hidden.js';
 import type { ListUse } from '../signatures/rest-uses.js';
 import { compareForms } from '../signatures/comparison.js';
 import { isOptional } from '../syntax/declarations.js';
-import { unwrap } from '../syntax/nodes.js';
+import { isSuper, isThis, ownerOfAccess, unwrap } from '../syntax/nodes.js';
 import { argumentsUses } from '../syntax/references.js';
-import type { Form, Slot } from '../types/forms.js';
+import type { Form } from '../types/forms.js';
 import { isOpen } from '../types/openness.js';
-import { allDefined, asOperand } from '../types/printing.js';
+import { allDefined, joinUnion } from '../types/printing.js';
 import { gapLike, replace, type Edit, type Repair } from './edits.js';
-import { Names, appendParameters, declareLike, retype } from './parameters.js';
+import { Names, appendParameters, declareLike, declareRest, retype } from './parameters.js';
 import { Retyping } from './retyping.js';
 import { TypeWriter } from './type-writer.js';
 import { unusedChecksOf } from './unused-checks.js';
@@ -38,95 +38,111 @@ export function restoreSignature(
   hidden: HiddenSignature,
   around: Surroundings,
 ): Restoration | undefined {
-  const { rest, start, uses, declaration } = hidden;
+  const { rest, uses, declaration } = hidden;
   const { forms } = hidden.base.callable;
-  const covers = (form: Form, others: readonly Form[]): boolean =>
-    others.every(
-      (other) =>
-        other.slots.length <= form.slots.length && compareForms(project, form, other).length === 0,
-    );
-  const base = forms.find((form) => covers(form, forms));
+  const base = forms.find((form) => covers(project, form, forms));
   if (!base || (rest && !ts.isIdentifier(rest.name))) return undefined;
-  const slots = base.slots.slice(start);
-  const offset = rest ? 0 : start;
-  const isNamed = (use: ListUse): boolean =>
-    use.kind === 'index'
-      ? !rest || use.index < slots.length
-      : !rest ||
-        (use.kind === 'forward' &&
-          ts.isSpreadElement(use.node) &&
-          !slots.some(({ optional }) => optional));
-  const keepsList =
-    !uses.every(isNamed) ||
-    (!!rest &&
-      base.signature.typeParameters !== undefined &&
-      uses.some(({ kind }) => kind === 'forward'));
   const writer = new TypeWriter(project, rest ?? declaration, around.own);
-  const names = new Names(declaration, rest ? [rest.name.getText()] : []);
-  const given = slots.map((slot) => names.like(slot));
-  const restName = base.rest && (rest?.name.getText() ?? names.like(base.rest));
-  const isUsed = (index: number): boolean =>
-    uses.some((use) =>
-      use.kind === 'index' ? use.index - offset === index : rest && use.kind === 'forward',
-    );
-  const mindsUnused = !keepsList && unusedChecksOf(project).noUnusedParameters;
-  const followsOptional = declaration.parameters.some(isOptional);
-  const typeOf = (slot: Slot, index: number): string | undefined =>
-    writer.slot(slot) ?? (around.reference && `${around.reference}[${String(start + index)}]`);
-  const declare = (): string[] | undefined => {
-    const named = slots.map((slot, index) => {
-      const type = typeOf(slot, index);
-      const name = `${mindsUnused && !isUsed(index) ? '_' : ''}${given[index] ?? ''}`;
-      const isLast = slots.slice(index).every(({ optional }) => optional);
-      if (type && slot.optional && !isLast)
-        return declareLike(name, `${asOperand(type, '|')} | undefined`, 'required');
-      return (
-        type &&
-        declareLike(
-          name,
-          type,
-          slot.optional || (followsOptional && !keepsList) ? 'optional' : 'required',
-        )
-      );
-    });
-    const tail =
-      base.rest && (keepsList || uses.some(({ kind }) => kind === 'forward'))
-        ? base.rest
-        : undefined;
-    const element = tail && writer.slot(tail);
-    const more = tail
-      ? [element && restName && declareLike(restName, `${asOperand(element, 'tighter')}[]`, 'rest')]
-      : [];
-    return allDefined([...named, ...(rest ? more : [])]);
-  };
-
-  let edits: Edit[] | undefined;
-  if (rest && keepsList) {
-    const tuple = (): string | undefined => declare()?.join(', ').replace(/^.*$/s, '[$&]');
-    const type = (start === 0 && forms.length === 1 ? around.reference : undefined) ?? tuple();
-    edits = type === undefined ? undefined : [retype(rest, type), ...uses.flatMap(withoutCast)];
-  } else {
-    const texts = declare();
-    const forwarded = [...given, ...(restName ? [`...${restName}`] : [])].join(', ');
-    edits = texts && [
-      ...(rest
-        ? [replace(rest, texts.join(`,${gapLike(rest)}`))]
-        : appendParameters(declaration, texts)),
-      ...uses.flatMap((use) => {
-        const name = use.kind === 'index' ? given[use.index - offset] : rest && forwarded;
-        return name ? replace(use.node, name) : [];
-      }),
-    ];
-  }
+  const list = rest && needsList(hidden, base) ? rest : undefined;
+  const declare = (): Declared[] | undefined =>
+    declareHidden(project, writer, hidden, base, around, !list);
+  const edits = list ? typeList(list, hidden, around, declare) : nameEach(hidden, declare());
   if (!edits) return undefined;
   const isSafe =
-    !followsOptional &&
+    !declaration.parameters.some(isOptional) &&
     !base.signature.typeParameters &&
     !(rest && argumentsUses(declaration).length > 0) &&
-    covers(base, around.inherited) &&
+    covers(project, base, around.inherited) &&
     uses.every((use) => holds(project, use, hidden, base, around)) &&
     around.canChangeUnseen();
-  return { edits: [...edits, ...writer.importEdits()], keepsList, isSafe };
+  return { edits: [...edits, ...writer.importEdits()], keepsList: list !== undefined, isSafe };
+}
+
+function covers(project: Project, form: Form, others: readonly Form[]): boolean {
+  return others.every(
+    (other) =>
+      other.slots.length <= form.slots.length &&
+      (!other.rest || form.rest !== undefined) &&
+      compareForms(project, form, other).length === 0,
+  );
+}
+
+/** Whether names cannot stand in for the list: forwarding them would fill in omitted arguments. */
+function needsList({ uses, start }: HiddenSignature, base: Form): boolean {
+  const slots = base.slots.slice(start);
+  const isExact = !base.signature.typeParameters && !slots.some(({ optional }) => optional);
+  return !uses.every((use) =>
+    use.kind === 'index'
+      ? use.index < slots.length
+      : use.kind === 'forward' && ts.isSpreadElement(use.node) && isExact,
+  );
+}
+
+interface Declared {
+  /** How it is passed on. */
+  readonly value: string;
+  readonly text: string;
+}
+
+/** The base's parameters from where the list starts, as parameters or as the elements of a tuple. */
+function declareHidden(
+  project: Project,
+  writer: TypeWriter,
+  { rest, start, uses, declaration }: HiddenSignature,
+  base: Form,
+  { reference }: Surroundings,
+  asParameters: boolean,
+): Declared[] | undefined {
+  const names = new Names(declaration, rest ? [rest.name.getText()] : []);
+  const isRead = (index: number): boolean =>
+    uses.some((use) => (use.kind === 'index' ? use.index === index + (rest ? 0 : start) : rest));
+  const mark = (index: number): string =>
+    asParameters && !isRead(index) && unusedChecksOf(project).noUnusedParameters ? '_' : '';
+  const followsOptional = asParameters && declaration.parameters.some(isOptional);
+  const slots = base.slots.slice(start);
+  const declared = slots.map((slot, index): Declared | undefined => {
+    const type = writer.slot(slot) ?? (reference && `${reference}[${String(start + index)}]`);
+    if (type === undefined) return undefined;
+    const value = mark(index) + names.like(slot);
+    const isOmittable = followsOptional || slots.slice(index).every(({ optional }) => optional);
+    const stated = slot.optional && !isOmittable ? joinUnion([type, 'undefined']) : type;
+    return { value, text: declareLike(value, stated, isOmittable ? 'optional' : 'required') };
+  });
+  if (!base.rest || !rest) return allDefined(declared);
+  const name = mark(slots.length) + names.like(base.rest);
+  const text = declareRest(writer, base.rest, name);
+  return allDefined([...declared, text === undefined ? undefined : { value: `...${name}`, text }]);
+}
+
+function typeList(
+  list: ts.ParameterDeclaration,
+  { start, uses, base }: HiddenSignature,
+  { reference }: Surroundings,
+  declare: () => Declared[] | undefined,
+): Edit[] | undefined {
+  const isWhole = start === 0 && base.callable.forms.length === 1 && reference !== undefined;
+  const elements = isWhole ? undefined : declare()?.map(({ text }) => text);
+  const type = isWhole ? reference : elements && `[${elements.join(', ')}]`;
+  return type === undefined ? undefined : [retype(list, type), ...uses.flatMap(withoutCast)];
+}
+
+function nameEach(
+  { rest, start, uses, declaration }: HiddenSignature,
+  declared: readonly Declared[] | undefined,
+): Edit[] | undefined {
+  if (!declared) return undefined;
+  const texts = declared.map(({ text }) => text);
+  const values = declared.map(({ value }) => value);
+  return [
+    ...(rest
+      ? [replace(rest, texts.join(`,${gapLike(rest)}`))]
+      : appendParameters(declaration, texts)),
+    ...uses.flatMap((use) => {
+      const value =
+        use.kind === 'index' ? values[use.index - (rest ? 0 : start)] : rest && values.join(', ');
+      return value ? replace(use.node, value) : [];
+    }),
+  ];
 }
 
 /** The cast that made an untyped list acceptable to `super` may not fit the typed one. */
@@ -139,7 +155,7 @@ function withoutCast({ kind, node }: ListUse): Edit[] {
 function holds(
   project: Project,
   use: ListUse,
-  { start, rest }: HiddenSignature,
+  { start, rest, declaration }: HiddenSignature,
   base: Form,
   { forwarding }: Surroundings,
 ): boolean {
@@ -148,6 +164,8 @@ function holds(
   // `arguments` stays as it is wherever no index is rewritten.
   if (!rest && (use.kind !== 'index' || use.index < start)) return true;
   if (use.kind === 'forward') {
+    if (!ts.isSpreadElement(use.node))
+      return start === 0 && forwarding?.form === base && appliesSuper(use.call, declaration);
     const passed: readonly ts.Expression[] = use.call.arguments ?? [];
     const isInPlace = passed.length === start + 1 && passed[start] === use.node;
     return isInPlace && isSuperCall(use.call) && !passed.slice(0, start).some(ts.isSpreadElement);
@@ -165,4 +183,16 @@ function holds(
     !values.some((value) => isOpen(project, value)) &&
     retyping.expression(use.node, [...values.map(({ type }) => type), ...absent])
   );
+}
+
+/** `super.member.apply(this, list)`. */
+function appliesSuper(
+  call: ts.CallExpression | ts.NewExpression,
+  { name }: ts.SignatureDeclaration,
+): boolean {
+  const method = ownerOfAccess(call.expression, 'apply');
+  const owner =
+    method && name && ts.isIdentifier(name) ? ownerOfAccess(method, name.text) : undefined;
+  const receiver = call.arguments?.[0];
+  return owner !== undefined && isSuper(owner) && receiver !== undefined && isThis(receiver);
 }

@@ -65,7 +65,13 @@ function filesMentioning({ program }: Project, text: string): ts.SourceFile[] {
 }
 
 function containersIn(file: ts.SourceFile): (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[] {
-  return getOrCreate(containersByFile, file, () => findAll(file, isClassOrInterface));
+  return getOrCreate(containersByFile, file, () =>
+    findAll(
+      file,
+      isClassOrInterface,
+      (node) => !ts.isBlock(node) || /\b(class|interface)\b/.test(node.getText()),
+    ),
+  );
 }
 
 const containersByFile = new WeakMap<

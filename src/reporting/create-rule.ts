@@ -1,4 +1,4 @@
-import { ESLintUtils } from '@typescript-eslint/utils';
+import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { docsUrl } from './manifest.js';
 
 export interface RuleDocs {
@@ -9,4 +9,4 @@ export interface RuleDocs {
   readonly requiresTypeChecking: true;
 }
 
-export const createRule = ESLintUtils.RuleCreator<RuleDocs>(docsUrl);
+export const createRule = RuleCreator<RuleDocs>(docsUrl);

@@ -1,4 +1,5 @@
-import { ESLintUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { getParserServices } from '@typescript-eslint/utils/eslint-utils';
 import ts from '../compiler/typescript.cjs';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
 import type { Container } from '../hierarchy/members.js';
@@ -33,7 +34,7 @@ export function listen<MessageId extends string>(
   { override, subclass, alsoIn = {} }: Checks<MessageId>,
 ): TSESLint.RuleListener {
   const { ignoreBases, autofix } = readSettings(context.settings.liskov);
-  const services = ESLintUtils.getParserServices(context);
+  const services = getParserServices(context);
 
   const inspect = (project: Project, container: Container, report: Report<MessageId>): void => {
     if (override)

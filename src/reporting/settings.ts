@@ -35,24 +35,32 @@ function isSpecifier(value: unknown): value is TypeOrValueSpecifier {
   );
 }
 
-function invalid(key: string, expectation: string): Error {
-  return new Error(`eslint-plugin-liskov: \`settings.liskov${key}\` ${expectation}.`);
+function invalid(name: string, expectation: string): Error {
+  return new Error(`eslint-plugin-liskov: \`${name}\` ${expectation}.`);
+}
+
+/** Checks a list of type specifiers, in a setting or in an option. */
+export function readSpecifiers(name: string, value: unknown = []): TypeOrValueSpecifier[] {
+  if (!Array.isArray(value)) throw invalid(name, 'must be an array');
+  if (value.every(isSpecifier)) return value;
+  throw invalid(
+    `${name}[${String(value.findIndex((entry) => !isSpecifier(entry)))}]`,
+    "must be a name, or an object such as { from: 'package', name: 'Base', package: 'library' }",
+  );
 }
 
 /** ESLint validates rule options but not settings, so a typo here would go unseen. */
 export function readSettings(value: unknown = {}): Required<LiskovSettings> {
-  if (!isRecord(value)) throw invalid('', 'must be an object');
-  const { ignoreBases = [], autofix = true, ...others } = value;
+  if (!isRecord(value)) throw invalid('settings.liskov', 'must be an object');
+  const { ignoreBases, autofix = true, ...others } = value;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw invalid(`.${unknown}`, 'is not a setting; there are `ignoreBases` and `autofix`');
+    throw invalid(
+      `settings.liskov.${unknown}`,
+      'is not a setting; there are `ignoreBases` and `autofix`',
+    );
   }
-  if (typeof autofix !== 'boolean') throw invalid('.autofix', 'must be true or false');
-  if (!Array.isArray(ignoreBases)) throw invalid('.ignoreBases', 'must be an array');
-  if (ignoreBases.every(isSpecifier)) return { ignoreBases, autofix };
-  const index = ignoreBases.findIndex((entry) => !isSpecifier(entry));
-  throw invalid(
-    `.ignoreBases[${String(index)}]`,
-    "must be a name, or an object such as { from: 'package', name: 'Base', package: 'library' }",
-  );
+  if (typeof autofix !== 'boolean')
+    throw invalid('settings.liskov.autofix', 'must be true or false');
+  return { ignoreBases: readSpecifiers('settings.liskov.ignoreBases', ignoreBases), autofix };
 }

@@ -1,6 +1,7 @@
 import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
-import type { Override } from '../hierarchy/overrides.js';
+import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import type { Project } from '../project.js';
 import { isAbstract, isField } from '../syntax/declarations.js';
 
 type Half = 'getter' | 'setter';
@@ -22,7 +23,7 @@ function has({ member }: MemberView, half: Half): boolean {
   );
 }
 
-export function droppedAccessor(override: Override): DroppedAccessor | undefined {
+export function droppedAccessor(project: Project, override: Override): DroppedAccessor | undefined {
   const [accessor, ...others] = override.subject.member.declarations;
   if (!accessor || others.length > 0 || !ts.isAccessor(accessor) || isAbstract(accessor)) {
     return undefined;
@@ -31,7 +32,7 @@ export function droppedAccessor(override: Override): DroppedAccessor | undefined
   const missing = ts.isGetAccessor(accessor) ? 'setter' : 'getter';
   const lacks = (parent: MemberView): boolean =>
     parent.member.declarations.every(ts.isAccessor) && !has(parent, missing);
-  const contract = override.differing.find(
+  const contract = differingContracts(project, override).find(
     (candidate) => has(candidate, missing) && !candidate.answeredBy.some(lacks),
   );
   return contract && { override, contract, accessor, missing };

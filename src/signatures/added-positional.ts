@@ -1,5 +1,5 @@
 import ts from '../compiler/typescript.cjs';
-import type { Override } from '../hierarchy/overrides.js';
+import { differingContracts, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, parametersOf } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
@@ -31,7 +31,10 @@ export function firstExtraPosition(project: Project, override: Override): number
 
 export function addedPositional(project: Project, override: Override): AddedPositional | undefined {
   const declaration = ownFunctionOf(override);
-  if (!declaration?.parameters.some(isOptional) || override.differing.length === 0)
+  if (
+    !declaration?.parameters.some(isOptional) ||
+    differingContracts(project, override).length === 0
+  )
     return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.flatMap(({ callable }) => callable.forms);

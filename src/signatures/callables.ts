@@ -5,8 +5,9 @@ import { typeOfMember } from '../hierarchy/member-types.js';
 import { memoize, type Project } from '../project.js';
 import { mayBeCallable } from '../syntax/callability.js';
 import { bodyOf } from '../syntax/declarations.js';
-import { formsOf, type Form, type Reading } from '../types/forms.js';
+import { formsOf, type Form } from '../types/forms.js';
 import { soleAlternative, type Variable } from '../types/scope.js';
+import type { Reading } from '../types/variables.js';
 
 /** Everything that can be called on a member or constructor. */
 export interface Callable {

@@ -1,10 +1,10 @@
 import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import { declaredTypeOf } from '../hierarchy/heritage.js';
-import type { Override } from '../hierarchy/overrides.js';
+import { differingContracts, type Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { mayBeCallable } from '../syntax/callability.js';
-import { functionOf } from '../syntax/declarations.js';
+import { functionOf, isField } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';
 import type { Form } from '../types/forms.js';
 import { hasFlag, resolve, unscoped } from '../types/scope.js';
@@ -17,17 +17,30 @@ export type Breach<Kind extends Fault = Fault> = Kind & { readonly contract: Con
 
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
 export const breachesOf = memoize((project, override: Override): Breach[] =>
-  override.differing.flatMap((contract) => {
-    const faults = faultsOf(project, override, override.subject, contract);
-    if (faults.length === 0) return [];
-    const earlier = contract.answeredBy.flatMap((parent) =>
-      faultsOf(project, override, parent, contract),
-    );
-    return faults
-      .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
-      .map((fault) => ({ ...fault, contract }));
-  }),
+  (takesArguments(project, override.subject) ? differingContracts(project, override) : []).flatMap(
+    (contract) => {
+      const faults = faultsOf(project, override, override.subject, contract);
+      if (faults.length === 0) return [];
+      const earlier = contract.answeredBy.flatMap((parent) =>
+        faultsOf(project, override, parent, contract),
+      );
+      return faults
+        .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
+        .map((fault) => ({ ...fault, contract }));
+    },
+  ),
 );
+
+/** By syntax alone: a member without parameters cannot refuse a call. */
+export function takesArguments(project: Project, { member }: MemberView): boolean {
+  return member.declarations.some((declaration) => {
+    const written = ts.isGetAccessor(declaration) ? undefined : functionOf(declaration);
+    const isStated = isField(declaration) && declaration.type !== undefined;
+    return written && !isStated
+      ? written.parameters.length > 0
+      : mayBeCallable(project, declaration);
+  });
+}
 
 function isSameFault(a: Fault, b: Fault): boolean {
   if (a.kind === 'uncovered' || b.kind === 'uncovered') return true;
@@ -42,11 +55,7 @@ function faultsOf(
 ): Fault[] {
   const { declarations } = view.member;
   if (declarations.some(ts.isSetAccessor)) return setterFaults(project, view, contract);
-  const [only, ...others] = declarations;
-  if (only && others.length === 0 && !ts.isAccessor(only)) {
-    if (functionOf(only)?.parameters.length === 0) return [];
-  }
-  if (!declarations.every((declaration) => mayBeCallable(project, declaration))) return [];
+  if (!takesArguments(project, view)) return [];
   const base = promisedBy(project, contract);
   const own = base && takenBy(project, view);
   if (!own) return [];
@@ -85,19 +94,23 @@ function appliesTo(
 
 function receiverFaults(
   project: Project,
-  { shape }: Override,
+  { shape, container }: Override,
   own: Callable,
   forms: readonly Form[],
 ): Fault[] {
   const slot = own.forms.length === 1 ? own.forms[0]?.receiver : undefined;
-  if (!slot) return [];
+  if (!slot || forms.length === 0) return [];
   const { type } = resolve(slot.type);
-  // `this: void` uses no receiver, and the class's own type spells out what every method assumes.
   const self = declaredTypeOf(shape.type)?.thisType;
-  if (hasFlag(type, ts.TypeFlags.Void) || type === shape.type || type === self) return [];
-  return forms.flatMap(({ receiver: source }): Fault[] => {
-    const value = source?.type ?? unscoped(self ?? shape.type);
-    return rejects(project, slot.type, value)
+  const stated = forms.flatMap(({ receiver }) => receiver ?? []);
+  // The class's own type spells out what every method assumes, and `void` uses no receiver.
+  const isOwnClass = stated.length > 0 ? declaredTypeOf(type) === shape.type : type === shape.type;
+  if (isOwnClass || type === self || hasFlag(type, ts.TypeFlags.Void)) return [];
+  // A literal may be a prototype or a descriptor, whose methods run on some other object.
+  const implied = stated.length > 0 || ts.isObjectLiteralExpression(container) ? [] : [undefined];
+  return [...stated, ...implied].flatMap((source): Fault[] => {
+    const value = source?.type ?? unscoped(shape.type);
+    return rejects(project, slot.type, source?.type ?? unscoped(self ?? shape.type))
       ? [{ kind: 'narrowed', position: RECEIVER, slot, source, values: [value] }]
       : [];
   });

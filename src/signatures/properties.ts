@@ -1,6 +1,6 @@
 import ts from '../compiler/typescript.cjs';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
-import type { Override } from '../hierarchy/overrides.js';
+import { differingContracts, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isField } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
@@ -27,8 +27,8 @@ export function narrowedProperty(
   project: Project,
   override: Override,
 ): NarrowedProperty | undefined {
-  if (droppedAccessor(override)) return undefined;
-  for (const contract of override.differing) {
+  if (droppedAccessor(project, override)) return undefined;
+  for (const contract of differingContracts(project, override)) {
     const restriction = restrictionOf(project, override.subject, contract);
     if (!restriction) continue;
     const isRepeated = contract.answeredBy.some((parent) => {

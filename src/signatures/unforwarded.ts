@@ -28,7 +28,10 @@ export interface Unforwarded {
   readonly override: Override;
   readonly contract: Contract;
   readonly declaration: ts.SignatureDeclaration;
+  /** The base's longest signature. */
   readonly base: Form;
+  /** How many parameters its shortest one has. */
+  readonly shortest: number;
   /** The positions whose arguments are lost. */
   readonly positions: readonly number[];
   readonly calls: readonly SuperCall[];
@@ -53,7 +56,7 @@ export function unforwardedArguments(
 ): Unforwarded | undefined {
   const declaration = ownFunctionOf(override);
   const body = declaration && bodyOf(declaration);
-  const contract = superMemberOf(override.differing);
+  const contract = superMemberOf(override.contracts);
   if (!body || !contract || declaration.parameters.some(isRest)) return undefined;
   const declared = parametersOf(declaration).length;
   const running = contract.member.declarations
@@ -67,7 +70,9 @@ export function unforwardedArguments(
     ({ passed }) => !passed.some(ts.isSpreadElement),
   );
   if (calls.length === 0 || argumentsUses(declaration).length > 0) return undefined;
-  const base = promisedBy(project, contract)?.forms.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
+  const forms =
+    promisedBy(project, contract)?.forms.toSorted((a, b) => sizeOf(b) - sizeOf(a)) ?? [];
+  const [base] = forms;
   if (!base || base.rest?.isOpaque) return undefined;
   const first = Math.max(declared, Math.min(...calls.map(({ passed }) => passed.length)));
   const last = base.rest ? Math.max(first, base.slots.length) : base.slots.length - 1;
@@ -76,7 +81,8 @@ export function unforwardedArguments(
   );
   // A shifted parameter list loses its last argument too, but is one fault.
   if (positions.length === 0 || swappedParameter(project, override)) return undefined;
-  return { override, contract, declaration, base, positions, calls };
+  const shortest = Math.min(...forms.map(({ slots }) => slots.length));
+  return { override, contract, declaration, base, shortest, positions, calls };
 }
 
 function sizeOf({ slots, rest }: Form): number {

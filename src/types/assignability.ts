@@ -99,10 +99,12 @@ class Comparison implements Judge {
     if (!checker.isTypeAssignableTo(given, target.type)) {
       return !this.#isAnyRecord(target, given) && !isPartlyUnknown(this.project, given);
     }
-    // Without the flag the checker lets every callback pass in both directions.
+    // Without the flag the checker lets every callback pass in both directions. Classes are
+    // left at that: searching an instance for callbacks walks half the program.
     return (
       !strictFunctionTypes &&
       hasFlag(given, ts.TypeFlags.StructuredType) &&
+      !declaresClass(given) &&
       this.#takeApart(target, source)
     );
   }
@@ -205,4 +207,8 @@ function takesBothAbsences(target: Scoped): boolean {
       (type) => hasFlag(type, ts.TypeFlags.Object) && type.getProperties().length === 0,
     )
   );
+}
+
+function declaresClass(type: ts.Type): boolean {
+  return type.getSymbol()?.declarations?.some(ts.isClassLike) ?? false;
 }

@@ -2,13 +2,9 @@ import ts from '../compiler/typescript.cjs';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, plainName } from '../syntax/declarations.js';
-import { isOpen } from './openness.js';
 import {
-  NO_SCOPE,
   alternativesOf,
-  annotated,
   constraintOf,
-  declarationOfParameter,
   hasFlag,
   isAny,
   isParameter,
@@ -16,9 +12,9 @@ import {
   unscoped,
   type Scope,
   type Scoped,
-  type Variable,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
+import { bindVariables, type Reading } from './variables.js';
 
 /** The place of one argument. */
 export interface Slot {
@@ -58,15 +54,6 @@ export interface Form extends Elements {
   readonly declaredScope: Scope;
 }
 
-export interface Reading {
-  /** For the types that the checker gives for the signature. */
-  readonly scope: Scope;
-  /** For its annotations, which differs once the checker has instantiated the signature. */
-  readonly declaredScope?: Scope;
-  /** Left out where `scope` already binds the signature's type parameters. */
-  readonly role?: Variable['role'];
-}
-
 export function slotAt(form: Elements, position: number): Slot | undefined {
   return form.slots[position] ?? form.rest;
 }
@@ -102,38 +89,6 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
     scope,
     declaredScope,
   }));
-}
-
-function bindVariables(
-  project: Project,
-  signature: ts.Signature,
-  { scope: outer, declaredScope: declaredOuter = outer, role }: Reading,
-): { scope: Scope; declaredScope: Scope } {
-  const parameters = signature.typeParameters;
-  if (!role || !parameters) return { scope: outer, declaredScope: declaredOuter };
-  const variables = new Map<ts.Type, Variable>();
-  const originals = new Map<ts.Type, Scoped>();
-  const scope: Scope = (type) => variables.get(type) ?? outer(type);
-  const declaredScope: Scope = (type) =>
-    variables.get(type) ?? originals.get(type) ?? declaredOuter(type);
-  parameters.forEach((parameter, index) => {
-    const declaration = declarationOfParameter(parameter);
-    // Instantiating a signature clones its type parameters; the annotations name the originals.
-    const original = declaration && project.checker.getTypeAtLocation(declaration);
-    if (original && original !== parameter) originals.set(original, { type: parameter, scope });
-    const node = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
-    const constraint = node && annotated(project, node, declaredScope);
-    const isExact = (): boolean =>
-      role === 'rigid' &&
-      (outer === NO_SCOPE ||
-        !constraint ||
-        !isOpen(project, {
-          type: constraint.type,
-          scope: (type) => (variables.has(type) ? unscoped(type) : declaredScope(type)),
-        }));
-    variables.set(parameter, { role, index, constraint, isExact });
-  });
-  return { scope, declaredScope };
 }
 
 function opaque(project: Project, parameter: Slot, list: Scoped): Elements {

@@ -64,6 +64,16 @@ testRule('no-hidden-signature', rule, {
       errors: ['replaced'],
       fix: { 'any[]': '[count?: number]' },
     },
+    apply: {
+      code: `${base} class B extends A { m(«...args: any[]») { return super.m.apply(this, args as any); } }`,
+      errors: ['replaced'],
+      fix: { 'any[]': "Parameters<A['m']>", 'args as any': 'args' },
+    },
+    "the base's rest parameter, which callers may still fill": {
+      code: "class A { m(text: string, ...more: 1[]) {} } class B extends A { m(«...args: any[]») {} } new B().m('a', 1);",
+      errors: ['replaced'],
+      fix: { '...args: any[]': 'text: string, ...more: 1[]' },
+    },
     'a constructor': {
       code: 'class A { constructor(id?: string) {} } class B extends A { constructor(«...args: any[]») { super(...args); } }',
       errors: ['replaced'],

@@ -29,6 +29,11 @@ testRule('no-narrowed-parameters', rule, {
     },
     'the own class as `this`':
       'class A { m(this: A) {} } class B extends A { own = 1; m(this: B) {} }',
+    'an instance of the own class as `this`, like the base': `class A<T> { declare v: T; m(this: A<string>) {} }
+      class B<T> extends A<T> { own = 1; m(this: B<string>) {} }`,
+    'a prototype or descriptor whose methods run on another object': `interface Full { size: 1; show(): void }
+      const proto: Omit<Full, 'size'> = { show(this: Full) {} };
+      const descriptor: PropertyDescriptor = { get(this: Full) {} };`,
     '`this` between interfaces':
       'interface I<T> { m(o: this, t: T): void } interface J<T> extends I<T[]> { own: 1; m(o: this, t: readonly T[]): void }',
     'mapped and conditional types under new names': `
@@ -39,6 +44,10 @@ testRule('no-narrowed-parameters', rule, {
         then<A = T, B = never>(ok?: ((v: T) => A | PromiseLike<A>) | null, no?: ((r: any) => B | PromiseLike<B>) | null) { return super.then(ok, no); }
       }
       class L<T> extends Array<T> { filter(keep: (v: T, i: number, all: T[]) => unknown, self?: any): T[] { return super.filter(keep, self); } }`,
+    'a generic function type whose constraint comes from its alias': `interface Track<In> { <A extends In>(value: A[]): void }
+      interface Poll<In> { track: Track<In> }
+      const make = <X>(track: Track<X>): Poll<X> => ({ track });
+      class B<Y> implements Poll<Y> { track!: Track<Y | 1>; }`,
     'one type parameter for two types':
       'class A { m(a: string, b: number) {} } class B extends A { m<T>(a: T, b: T) {} }',
     'a discriminated union, split': `class A { m<T>(x: { kind: 'a' | 'b'; v: T }) {} }
@@ -157,6 +166,10 @@ testRule('no-narrowed-parameters', rule, {
       code: 'class A { m(o: { done: (a: string) => void }) {} } class B extends A { m(«o: { done: (a: string | 1) => void }») { o.done(1); } }',
       compilerOptions: { strictFunctionTypes: false },
       errors: [widen({ 'string | 1': 'string' })],
+    },
+    'a `this` parameter that the base does not have': {
+      code: 'class A { m() {} } class B extends A { m(«this: { missing: 1 }») {} }',
+      errors: ['narrowed'],
     },
     'a rest parameter': {
       code: 'class A { m(...xs: (string | number)[]) {} } class B extends A { m(«...xs: string[]») {} }',

@@ -34,6 +34,10 @@ testRule('no-unforwarded-arguments', rule, {
         }),
       ],
     },
+    'a longer overload of the base': {
+      code: 'declare class A { m(a: 1): void; m(a: 1, b: 2): void } class B extends A { «m»(x: 1) { super.m(x); } }',
+      errors: [forward({ '(x: 1)': '(x: 1, b?: 2)', 'super.m(x)': 'super.m(x, b)' })],
+    },
     'a rest parameter': {
       code: 'class A { m(a: 1, ...more: string[]) { return more; } } class B extends A { «m»(b: 1) { return super.m(b); } }',
       errors: [
