@@ -19,7 +19,7 @@ export default defineConfig(
   globalIgnores(['dist', '.cache', 'examples', 'tests/cases']),
   { files: ['**/*.js'], extends: [tseslint.configs.strict] },
   {
-    files: ['**/*.ts', '**/*.cts'],
+    files: ['**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked, liskov.configs.strict],
     languageOptions: { parserOptions: { projectService: true } },
   },
@@ -32,21 +32,12 @@ export default defineConfig(
       'eslint-plugin/no-unused-message-ids': 'off',
     },
   },
-  {
-    files: ['src/compiler/*.cts'],
-    rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
-  },
   LAYERS.map((layer, index) => ({
     files: [`src/${layer}/*.ts`],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
-          paths: ['typescript', 'ts-api-utils'].map((name) => ({
-            name,
-            allowTypeImports: true,
-            message: 'Import it from src/compiler.',
-          })),
           patterns: ['**/rules/*', ...LAYERS.slice(0, index).map((above) => `../${above}/*`)].map(
             (pattern) => ({ group: [pattern] }),
           ),

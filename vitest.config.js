@@ -1,16 +1,6 @@
-import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
-const require = createRequire(import.meta.url);
-
 export default defineConfig({
-  // Vite cannot load the two CommonJS files, which only hand these packages on.
-  resolve: {
-    alias: ['typescript', 'ts-api-utils'].map((name) => ({
-      find: new RegExp(`^.*/compiler/${name}\\.cjs$`),
-      replacement: require.resolve(name),
-    })),
-  },
   test: {
     isolate: false,
     // Each test builds a real program, and some install packages.

@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import ts from './compiler/typescript.cjs';
+import ts from 'typescript';
 
 /** One program under one set of settings. Every cache hangs off it, and so dies with the program. */
 export interface Project {
@@ -14,9 +14,7 @@ const projects = new WeakMap<ts.Program, Map<string, Project>>();
 
 export function projectOf(program: ts.Program, ignoredBases: TypeOrValueSpecifier[]): Project {
   const bySettings = getOrCreate(projects, program, () => new Map<string, Project>());
-  const settings = JSON.stringify(ignoredBases, (_key, value: unknown) =>
-    value instanceof RegExp ? String(value) : value,
-  );
+  const settings = JSON.stringify(ignoredBases);
   return getOrCreate(bySettings, settings, () => {
     const options = program.getCompilerOptions();
     // TypeScript 6 turned `strict` on by default.
@@ -55,13 +53,24 @@ export function perProject<Value extends object>(
   create: (project: Project) => Value,
 ): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
-  return (project) => getOrCreate(values, project, () => create(project));
+  return (project) => {
+    const known = values.get(project);
+    if (known) return known;
+    const value = create(project);
+    values.set(project, value);
+    return value;
+  };
 }
 
 export function memoize<Key extends object, Value>(
   compute: (project: Project, key: Key) => Value,
 ): (project: Project, key: Key) => Value {
-  const cacheOf = perProject(() => new WeakMap<Key, { value: Value }>());
-  return (project, key) =>
-    getOrCreate(cacheOf(project), key, () => ({ value: compute(project, key) })).value;
+  // The project is held weakly already, and many weak entries slow down every garbage collection.
+  const cacheOf = perProject(() => new Map<Key, { value: Value }>());
+  return (project, key) => {
+    const cache = cacheOf(project);
+    let entry = cache.get(key);
+    if (!entry) cache.set(key, (entry = { value: compute(project, key) }));
+    return entry.value;
+  };
 }

@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { fold } from '../hierarchy/fold.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';

@@ -1,5 +1,5 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
-import ts from '../compiler/typescript.cjs';
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import { extendsNodeOf, isInJavaScript } from '../syntax/declarations.js';
 import { originAt } from '../syntax/references.js';
@@ -55,47 +55,54 @@ export function heritageOf(project: Project, type: ts.Type): Heritage[] {
   const others = clauses.flatMap((clause) => {
     const kind = clause.token === ts.SyntaxKind.ExtendsKeyword ? 'extends' : 'implements';
     if (kind === 'extends' && ts.isClassLike(clause.parent)) return [];
-    return clause.types.flatMap((node) => {
-      const base = checker.getTypeAtLocation(node);
-      return split(project, base, type.thisType, { kind, node, instantiate: () => base });
-    });
+    return clause.types.flatMap((node) => baseOf(project, type, node, kind));
   });
-  return superclass ? [...superclassHeritage(project, type, superclass), ...others] : others;
+  return superclass ? [...baseOf(project, type, superclass, 'superclass'), ...others] : others;
 }
 
-function namedClass(project: Project, node: ts.ExpressionWithTypeArguments): ts.Symbol | undefined {
+/** The class or interface that a heritage clause simply names. */
+function namedType(
+  project: Project,
+  node: ts.ExpressionWithTypeArguments,
+  kind: Heritage['kind'],
+): ts.InterfaceType | undefined {
   // In JavaScript the type arguments are in a comment, which the checker reads for us.
   if (isInJavaScript(node) || ts.isCallExpression(node.expression)) return undefined;
   const symbol = originAt(project, node.expression);
-  return symbol && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ? symbol : undefined;
+  const isNamed =
+    symbol &&
+    (tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ||
+      (kind !== 'superclass' && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Interface)));
+  return isNamed ? declaredTypeOf(project.checker.getDeclaredTypeOfSymbol(symbol)) : undefined;
 }
 
-function superclassHeritage(
+function baseOf(
   project: Project,
   subtype: ts.InterfaceType,
   node: ts.ExpressionWithTypeArguments,
+  kind: Heritage['kind'],
 ): Heritage[] {
   const { checker } = project;
   const instantiate = (): ts.Type => checker.getTypeAtLocation(node);
-  const origin = { kind: 'superclass', node, instantiate } as const;
-  // A plain class is followed by name: `getBaseTypes` walks the whole chain for every class in it.
-  const symbol = namedClass(project, node);
-  const type = symbol && declaredTypeOf(checker.getDeclaredTypeOfSymbol(symbol));
+  const origin = { kind, node, instantiate };
+  // Following the name is cheaper, and `getBaseTypes` walks the whole chain for every class in it.
+  const type = namedType(project, node, kind);
   if (!type) {
-    const [base] = checker.getBaseTypes(subtype);
+    const base = kind === 'superclass' ? checker.getBaseTypes(subtype)[0] : instantiate();
     return base ? split(project, base, subtype.thisType, origin) : [];
   }
   const scope: Scope = (parameter) => {
-    if (parameter === type.thisType) return subtype.thisType && unscoped(subtype.thisType);
+    if (parameter === type.thisType) return unscoped(subtype.thisType ?? subtype);
     const index = type.localTypeParameters?.indexOf(parameter) ?? -1;
-    if (index < 0)
+    if (index < 0) {
       return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
+    }
     const given = node.typeArguments?.[index];
     if (given) return annotated(project, given, NO_SCOPE);
     const fallback = declarationOfParameter(parameter)?.default;
     return fallback ? annotated(project, fallback, scope) : unscoped(checker.getAnyType());
   };
-  return [{ ...origin, type, scope }];
+  return [{ kind, node, instantiate, type, scope }];
 }
 
 /** Statics come from the value after `extends`, which need not be a class. */
@@ -116,10 +123,6 @@ export function split(
   origin: Origin,
 ): Heritage[] {
   const parts = tsutils.intersectionConstituents(base);
-  const written =
-    parts.length === 1 && ts.isExpressionWithTypeArguments(origin.node)
-      ? origin.node.typeArguments
-      : undefined;
   return parts
     .filter((part) => hasFlag(part, ts.TypeFlags.Object))
     .map((part) => {
@@ -129,12 +132,7 @@ export function split(
       const scope: Scope = (parameter): Scoped | undefined => {
         if (parameter === declared.thisType) return unscoped(self ?? base);
         const index = declared.typeParameters?.indexOf(parameter) ?? -1;
-        const argument = typeArgumentsOf(project, unscoped(part))[index];
-        const node = written?.[index];
-        // An alias may reorder its arguments, so the annotation is kept only where it agrees.
-        return argument && node && project.checker.getTypeFromTypeNode(node) === argument.type
-          ? { ...argument, node }
-          : argument;
+        return typeArgumentsOf(project, unscoped(part))[index];
       };
       return { ...origin, type: declared, scope };
     });

@@ -1,5 +1,5 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
-import ts from '../compiler/typescript.cjs';
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
@@ -82,11 +82,10 @@ function statedTypeOf(
         const value = declaration && initializerOf(declaration);
         const property = propertyOf(type, key);
         if (!value || !property || functionOf(declaration)) return true;
-        const given = checker.getTypeAtLocation(value);
-        return (
-          !hasFlag(given, ts.TypeFlags.Unit) ||
-          checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(property))
-        );
+        const wanted = checker.getTypeOfSymbol(property);
+        if (!tsutils.unionConstituents(wanted).every((part) => hasFlag(part, ts.TypeFlags.Unit)))
+          return true;
+        return checker.isTypeAssignableTo(checker.getTypeAtLocation(value), wanted);
       }),
   );
   return fitting.length === 1 ? fitting[0] : undefined;

@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { headOf, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
@@ -7,10 +7,10 @@ import { contractsOf, type Contract, type MemberView } from './contracts.js';
 import { isClassOrInterface } from './heritage.js';
 import { literalShapeOf } from './literals.js';
 import type { Container } from './members.js';
-import { restates } from './restatement.js';
+import { keepsLeadingParameters, restates } from './restatement.js';
 import {
   instanceShapeOf,
-  isRedeclared,
+  mayInherit,
   reachableFrom,
   staticShapeOf,
   superclassLinks,
@@ -62,16 +62,19 @@ function pair(override: Override): Override[] {
   return contracts.length > 0 ? [{ ...override, contracts }] : [];
 }
 
-/** The contracts that the subject does not simply restate: only these can it break. */
+/** The contracts that the subject departs from: only these can it break. */
 export const differingContracts = memoize((project, { subject, contracts }: Override) =>
-  contracts.filter((contract) => !restates(project, subject, contract)),
+  contracts.filter(
+    (contract) =>
+      !keepsLeadingParameters(project, subject, contract) && !restates(project, subject, contract),
+  ),
 );
 
 function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
   if (!shape || shape.links.length === 0) return [];
   return [...shape.members.values()].flatMap((member) => {
     const [first] = member.declarations;
-    if (!first || !isRedeclared(project, member.key) || !contains(container, first)) return [];
+    if (!first || !mayInherit(project, shape, member.key) || !contains(container, first)) return [];
     return pair({
       container,
       shape,
@@ -90,7 +93,7 @@ function inheritedOverrides(project: Project, container: Container, shape: Shape
   const interfaces = reachableFrom(links.map(({ base }) => base));
   const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
   return [...keys].flatMap((key) => {
-    if (shape.members.has(key) || !isRedeclared(project, key)) return [];
+    if (shape.members.has(key) || !mayInherit(project, shape, key)) return [];
     const all = contractsOf(project, shape, key);
     const subject = superMemberOf(all);
     const contracts = all.filter(({ link }) => link.kind === 'implements');

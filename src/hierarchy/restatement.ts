@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import {
   bareName,
@@ -6,6 +6,9 @@ import {
   hasModifier,
   isField,
   isInJavaScript,
+  isMethod,
+  isOptional,
+  isRest,
   plainName,
 } from '../syntax/declarations.js';
 import { Sameness } from '../types/sameness.js';
@@ -61,6 +64,39 @@ export function restates(project: Project, own: Seen, other: Seen): boolean {
   function sameGetter(a: ts.Node, b: ts.Node): boolean {
     return !ts.isGetAccessor(a) || !ts.isGetAccessor(b) || same(a.type, b.type);
   }
+}
+
+/** Whether a method keeps the other's leading parameters, at most renamed or made optional. */
+export function keepsLeadingParameters(project: Project, own: Seen, other: Seen): boolean {
+  const [mine, theirs] = [soleMethodOf(own.member), soleMethodOf(other.member)];
+  if (!mine || !theirs) return false;
+  const names = theirs.parameters.map((parameter) => bareName(plainName(parameter)));
+  const sameness = new Sameness(project);
+  return (
+    sameness.ofLists(
+      mine.typeParameters ?? [],
+      own.scope,
+      theirs.typeParameters ?? [],
+      other.scope,
+    ) &&
+    mine.parameters.every((a, position) => {
+      const b = theirs.parameters[position];
+      const name = bareName(plainName(a));
+      const isRenamed = !names.includes(name) && name !== 'this' && names[position] !== 'this';
+      return (
+        b?.type !== undefined &&
+        (name === names[position] || isRenamed) &&
+        (isOptional(a) || !isOptional(b)) &&
+        isRest(a) === isRest(b) &&
+        sameness.ofNodes(a.type, own.scope, b.type, other.scope)
+      );
+    })
+  );
+}
+
+function soleMethodOf({ declarations, symbol }: Member): ts.SignatureDeclaration | undefined {
+  const [only] = declarations;
+  return only && declarations.length === 1 && !symbol && isMethod(only) ? only : undefined;
 }
 
 function isLiteral(value: ts.Expression | undefined): boolean {

@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
 import { isListed } from '../types/specifiers.js';
@@ -13,6 +13,8 @@ export interface Shape {
   /** Only what the shape declares itself. */
   readonly members: ReadonlyMap<Key, Member>;
   readonly links: readonly Link[];
+  /** All of its ancestors, unless there are many. */
+  readonly fewAncestors: readonly Shape[] | undefined;
   readonly depth: number;
   /** The routes to its topmost ancestors, which double with each diamond. The checker walks all. */
   readonly routes: number;
@@ -36,9 +38,21 @@ export interface Member {
 const shapesOf = perProject(() => new Map<ts.Type, Shape>());
 const declarerCounts = perProject(() => new Map<Key, number>());
 
-/** Whether more than one of the shapes built so far declares the key. */
-export function isRedeclared(project: Project, key: Key): boolean {
-  return (declarerCounts(project).get(key) ?? 0) > 1;
+/** Up to this many ancestors are listed on a shape. Longer lists would make deep chains quadratic. */
+const FEW_ANCESTORS = 24;
+
+/** A quick test that most members fail: whether the key may be declared twice in the hierarchy. */
+export function mayInherit(project: Project, { fewAncestors }: Shape, key: Key): boolean {
+  return (
+    fewAncestors?.some(({ members }) => members.has(key)) ??
+    (declarerCounts(project).get(key) ?? 0) > 1
+  );
+}
+
+function fewAncestorsOf(links: readonly Link[]): Shape[] | undefined {
+  if (links.some(({ base }) => !base.fewAncestors)) return undefined;
+  const ancestors = links.flatMap(({ base }) => [base, ...(base.fewAncestors ?? [])]);
+  return ancestors.length <= FEW_ANCESTORS ? ancestors : undefined;
 }
 
 export function labelOf({ owner, declarations, key }: Member): string {
@@ -87,6 +101,7 @@ export function createShape(
     type,
     members,
     links: isCircular ? [] : links,
+    fewAncestors: fewAncestorsOf(links),
     depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),
     routes: Math.max(
       1,

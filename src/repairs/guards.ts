@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import {
   isAccess,
   isFunctionValue,
@@ -121,4 +121,26 @@ export function excludedAt(reference: ts.Identifier, isAssigned: boolean): Absen
     excluded.push(...excludedInside(node.parent, node, reference.text));
   }
   return excluded;
+}
+
+/** Whether the code does something of its own about a missing value here. */
+export function handlesAbsence(reference: ts.Identifier): boolean {
+  const { parent } = reference;
+  if (isAccess(parent)) return parent.questionDotToken !== undefined;
+  if (ts.isTypeOfExpression(parent)) return true;
+  if (!ts.isBinaryExpression(parent)) return false;
+  if (isEquality(parent))
+    return [parent.left, parent.right].some((side) => isNull(side) || isUndefined(side));
+  const { QuestionQuestionToken, QuestionQuestionEqualsToken, BarBarToken, BarBarEqualsToken } =
+    SyntaxKind;
+  return (
+    parent.left === reference &&
+    isOperator(
+      parent,
+      QuestionQuestionToken,
+      QuestionQuestionEqualsToken,
+      BarBarToken,
+      BarBarEqualsToken,
+    )
+  );
 }

@@ -1,5 +1,5 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
-import ts from '../compiler/typescript.cjs';
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import { parameterIn, type Finding } from '../signatures/broken-calls.js';
 import type { RequiredSlot } from '../signatures/comparison.js';
@@ -10,13 +10,14 @@ import {
   isRest,
   parametersOf,
 } from '../syntax/declarations.js';
-import { argumentsUses } from '../syntax/references.js';
+import { argumentsUses, referencesTo } from '../syntax/references.js';
 import { slotAt } from '../types/forms.js';
 import { allDefined } from '../types/printing.js';
 import { isTop } from '../types/scope.js';
 import { isOptionalProperty } from '../types/structure.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';
 import { insertAt, type Edit, type Repair } from './edits.js';
+import { handlesAbsence } from './guards.js';
 import { canMarkOptional, extendType } from './parameters.js';
 import { Retyping } from './retyping.js';
 import { canChangeUnseen, superSignature } from './safety.js';
@@ -89,7 +90,8 @@ export function relax(
   } of breaches.toReversed()) {
     const value =
       target && source?.declaration && portableDefault(project, source.declaration, target);
-    if (value) defaults.set(target, value);
+    // A body with a fallback of its own works today, and the base's default would replace it.
+    if (value && !hasFallback(project, target)) defaults.set(target, value);
   }
   const distinct = [...new Set(parameters)];
   const repair = makeOptional(project, distinct, defaults);
@@ -115,4 +117,8 @@ export function relax(
       distinct.every(copes) &&
       canChangeUnseen(project, override, declaration),
   };
+}
+
+function hasFallback(project: Project, { name }: ts.ParameterDeclaration): boolean {
+  return ts.isIdentifier(name) && referencesTo(project, name).some(handlesAbsence);
 }

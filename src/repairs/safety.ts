@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { isClassOrInterface } from '../hierarchy/heritage.js';
 import { keyOf } from '../hierarchy/members.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';

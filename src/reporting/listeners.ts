@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { getParserServices } from '@typescript-eslint/utils/eslint-utils';
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
 import type { Container } from '../hierarchy/members.js';
 import { overridesIn, type Override } from '../hierarchy/overrides.js';

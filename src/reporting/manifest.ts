@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 const require = createRequire(import.meta.url);
-// The package's own name resolves from its source and from its build alike.
+// The package's own name resolves from its source and from its bundle alike.
 const manifestPath = require.resolve('eslint-plugin-liskov/package.json');
 
 export const manifest = require(manifestPath) as {

@@ -1,5 +1,5 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
-import ts from '../compiler/typescript.cjs';
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
 import type { MemberView } from '../hierarchy/contracts.js';
 import { typeOfMember } from '../hierarchy/member-types.js';
 import { memoize, type Project } from '../project.js';

@@ -1,4 +1,4 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
+import * as tsutils from 'ts-api-utils';
 import type { Project } from '../project.js';
 import { rejects } from '../types/assignability.js';
 import { Bounds } from '../types/bounds.js';

@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
 import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
@@ -50,10 +50,6 @@ export function hiddenSignature<Base extends Inherited>(
   }
   const uses = rest ? usesOfRest(project, rest) : argumentsUses(declaration).map(useOf);
   const found = { declaration, rest, start, uses };
-  const listLike = uses.filter((use) => isListLike(project, use) || feedsVariadic(project, use));
-  const isVariadic =
-    listLike.length > 0 && uses.every((use) => use.kind !== 'forward' || listLike.includes(use));
-  if (isVariadic) return undefined;
 
   const offset = rest ? 0 : start;
   const takesByPosition = uses.some((use) => isPositional(use, offset));
@@ -62,12 +58,17 @@ export function hiddenSignature<Base extends Inherited>(
     : takesByPosition || uses.some(({ kind }) => kind === 'forward');
   const named = isUntyped ? bases.filter((base) => namesMoreThan(base.callable, start)) : [];
   const base = named.find(({ answeredBy }) => !answeredBy.some((parent) => hides(parent, start)));
-  if (base) return { ...found, kind: 'replaced', base };
+  if (!base && !takesByPosition) return undefined;
+
+  const listLike = uses.filter((use) => isListLike(project, use) || feedsVariadic(project, use));
+  const isVariadic =
+    listLike.length > 0 && uses.every((use) => use.kind !== 'forward' || listLike.includes(use));
+  if (base) return isVariadic ? undefined : { ...found, kind: 'replaced', base };
 
   // Peeking at a list that is passed on untouched leaves it variadic.
   const isPassedOn =
     uses.some(({ kind }) => kind === 'forward') && uses.every(({ kind }) => kind !== 'shift');
-  return takesByPosition && !isPassedOn && listLike.length === 0 && named.length === 0
+  return !isPassedOn && listLike.length === 0 && named.length === 0
     ? { ...found, kind: 'extras', base: nearest }
     : undefined;
 }

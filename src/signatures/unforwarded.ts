@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import type { Contract } from '../hierarchy/contracts.js';
 import { accessedKey, type Key } from '../hierarchy/members.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';

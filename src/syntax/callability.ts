@@ -1,6 +1,6 @@
 // Tests by syntax and names alone. They spare the checker from inferring the types of the many
 // members and values that are no functions.
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { initializerOf, isField } from './declarations.js';

@@ -1,4 +1,4 @@
-import ts from '../compiler/typescript.cjs';
+import ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, plainName } from '../syntax/declarations.js';

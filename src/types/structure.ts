@@ -1,5 +1,5 @@
-import tsutils from '../compiler/ts-api-utils.cjs';
-import ts from '../compiler/typescript.cjs';
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
 import type { Project } from '../project.js';
 import { isMethod } from '../syntax/declarations.js';
 import { formsOf, slotAt, type Form } from './forms.js';

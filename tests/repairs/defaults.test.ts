@@ -54,6 +54,11 @@ testRule('copied defaults', rule, {
       ...imported('export enum Level { One } export class A { m(n: number = Level.One) {} }'),
       errors: mark,
     },
+    'not over a fallback that the body has': {
+      code: 'class A { m(a = 1) {} } class B extends A { m(«n: number») { return n ?? 5; } }',
+      errors: ['required'],
+      fix: { 'n: number': 'n?: number' },
+    },
     'not a private field': {
       code: `class A { private size = 1; m(a = this.size) {} } ${heir}`,
       errors: mark,
