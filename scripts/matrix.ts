@@ -80,7 +80,7 @@ for (const versions of MATRIX.filter(({ id }) => wanted.length === 0 || wanted.i
   console.log(`\nnative backend: typescript ${versions.native}`);
   checkCases(native);
   for (const library of LIBRARIES) {
-    const folder = checkOut(library);
+    const folder = checkOut(library, '-native');
     const classic = fingerprints(lintProject(toolchain, 'strict', folder));
     verdict(
       agree(classic, fingerprints(lintProject(native, 'strict', folder))),

@@ -118,9 +118,9 @@ export class TypeWriter {
   }
 
   #isTaken(name: string): boolean {
-    return (
-      this.#project.checker.resolveName(name, this.#location, ts.SymbolFlags.All, true) !==
-      undefined
+    const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
+    return [Value, Type, Namespace, Alias].some((meaning) =>
+      this.#project.checker.resolveName(name, this.#location, meaning, true),
     );
   }
 
