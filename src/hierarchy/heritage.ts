@@ -48,7 +48,6 @@ export function classDeclarationOf(type: ts.Type): ts.ClassLikeDeclaration | und
 export function heritageOf(project: Project, type: ts.Type): Heritage[] {
   const owner = classDeclarationOf(type);
   if (!type.isClassOrInterface()) return owner ? staticHeritage(project, owner) : [];
-  const { checker } = project;
   const superclass = owner && extendsNodeOf(owner);
   const declarations = type.getSymbol()?.declarations?.filter(isClassOrInterface) ?? [];
   const clauses = declarations.flatMap((declaration) => [...(declaration.heritageClauses ?? [])]);
