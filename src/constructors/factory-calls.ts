@@ -34,13 +34,15 @@ export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration):
     if (!code || !mayConstruct(member)) return [];
     // A static arrow function keeps the base as its `this`, whichever class it is called on.
     if (isStatic(member) && ts.isArrowFunction(code)) return [];
-    return findAll(code, isInvocation, entersClosures(member)).flatMap((node): FactoryCall[] => {
-      const [target, passed] = partsOf(node);
-      const meaning = target && meaningOf(project, code, isStatic(member), target, 0);
-      return meaning === 'class' || meaning === 'species'
-        ? [{ member, node, passed, usesSpecies: meaning === 'species' }]
-        : [];
-    });
+    return findAll(code, isInvocation, (inner) => !ts.isClassLike(inner)).flatMap(
+      (node): FactoryCall[] => {
+        const [target, passed] = partsOf(node);
+        const meaning = target && meaningOf(project, code, isStatic(member), target, 0);
+        return meaning === 'class' || meaning === 'species'
+          ? [{ member, node, passed, usesSpecies: meaning === 'species' }]
+          : [];
+      },
+    );
   }),
 );
 
@@ -48,10 +50,6 @@ function mayConstruct(member: ts.ClassElement): boolean {
   const text = member.getText();
   if (isStatic(member)) return /\bnew\b|\bconstruct\b/.test(text);
   return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
-}
-
-function entersClosures(member: ts.ClassElement): (node: ts.Node) => boolean {
-  return (node) => node === member || !ts.isClassLike(node);
 }
 
 function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpression {

@@ -8,6 +8,18 @@ import type { Slot } from '../types/forms.js';
 import { quoted } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 
+/** Whether the heritage clause has a name, which a type can refer to, and not a call or the like. */
+function namesBase({ expression }: ts.ExpressionWithTypeArguments): boolean {
+  return /^[^\s()[\]]+$/.test(expression.getText());
+}
+
+/** `ConstructorParameters<typeof Base>`. */
+export function constructorParameters(
+  heritage: ts.ExpressionWithTypeArguments,
+): string | undefined {
+  return namesBase(heritage) ? `ConstructorParameters<typeof ${heritage.getText()}>` : undefined;
+}
+
 /** `Base['member']`, written with the name that the heritage clause already has in scope. */
 export function memberReference(
   project: Project,
@@ -18,7 +30,7 @@ export function memberReference(
   const name = ts.getNameOfDeclaration(declaration);
   if (!isVisible || !declaration || !name || !ts.isExpressionWithTypeArguments(node))
     return undefined;
-  if (!/^[^\s()[\]]+$/.test(node.expression.getText())) return undefined;
+  if (!namesBase(node)) return undefined;
   if (!ts.isIdentifier(name) && !ts.isStringLiteral(name)) return undefined;
   const key = `[${quoted(name.text, node)}]`;
   const owner = classDeclarationOf(link.type);

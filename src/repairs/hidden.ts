@@ -7,10 +7,9 @@ import type { HiddenSignature } from '../signatures/hidden.js';
 import { inheritedSignatures, type InheritedMember } from '../signatures/own-function.js';
 import { isPublic } from '../syntax/declarations.js';
 import type { Form } from '../types/forms.js';
-import { parametersReference } from './base-types.js';
+import { constructorParameters, parametersReference } from './base-types.js';
 import type { Surroundings } from './restore-signature.js';
 import { canChangeUnseen, isExtended, isSelfContained, superSignature } from './safety.js';
-import { constructorParameters } from './super-arguments.js';
 
 export function aroundMember(
   project: Project,

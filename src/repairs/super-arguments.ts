@@ -7,6 +7,7 @@ import { bareName, boundKey, isOptional, isRest, plainName } from '../syntax/dec
 import { contains, unwrap } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../syntax/references.js';
 import { allDefined } from '../types/printing.js';
+import { constructorParameters } from './base-types.js';
 import { canHaveDefaults } from './defaults.js';
 import { appendTo, gapLike, insertAt, replace, type Edit, type Repair } from './edits.js';
 import { Names, declareLike } from './parameters.js';
@@ -60,15 +61,6 @@ export function takeAsParameters(
       ...writer.importEdits(),
     ],
   };
-}
-
-/** `ConstructorParameters<typeof Base>`, where the base is a plain name. */
-export function constructorParameters(
-  heritage: ts.ExpressionWithTypeArguments,
-): string | undefined {
-  return /^[^\s()[\]]+$/.test(heritage.expression.getText())
-    ? `ConstructorParameters<typeof ${heritage.getText()}>`
-    : undefined;
 }
 
 /** A default cannot see the variables of the body. */
