@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { forwardedTo } from '../src/constructors/forwarding.js';
 import {
   baseConstructorOf,

@@ -2,17 +2,13 @@
 import { createRequire } from 'node:module';
 import { build, type Plugin } from 'esbuild';
 
-const utilityNames = Object.keys(createRequire(import.meta.url)('ts-api-utils') as object);
+const require = createRequire(import.meta.url);
 
-/** The ES build of ts-api-utils imports the compiler, so it has to be required as well. */
-const EXPORTS: Record<string, string> = {
-  typescript: 'export default loaded;',
-  'ts-api-utils': utilityNames
-    .map((name) => `export const ${name} = /* @__PURE__ */ pick('${name}');`)
-    .join('\n'),
-};
-
-/** Importing the compiler makes Node scan all of it for export names. Requiring it does not. */
+/**
+ * Importing the compiler makes Node scan all of it for export names, and requiring it does not.
+ * The ES build of ts-api-utils imports the compiler, so it is required as well. Each export in use
+ * becomes a constant, since both packages keep theirs behind getters.
+ */
 const requireCompiler: Plugin = {
   name: 'require-compiler',
   setup(bundler) {
@@ -22,10 +18,14 @@ const requireCompiler: Plugin = {
       namespace,
     }));
     bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: `import { createRequire } from 'node:module';
-        const loaded = createRequire(import.meta.url)('${path}');
-        const pick = (name) => loaded[name];
-        ${EXPORTS[path] ?? ''}`,
+      contents: [
+        "import { createRequire } from 'node:module';",
+        `const loaded = createRequire(import.meta.url)('${path}');`,
+        'const pick = (name) => loaded[name];',
+        ...Object.keys(require(path) as object).map(
+          (name) => `export const ${name} = /* @__PURE__ */ pick('${name}');`,
+        ),
+      ].join('\n'),
     }));
   },
 };

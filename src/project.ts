@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 
 /** One program under one set of settings. Every cache hangs off it, and so dies with the program. */
 export interface Project {

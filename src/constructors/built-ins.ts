@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';

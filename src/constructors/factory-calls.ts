@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { boundKey, functionOf, isStatic } from '../syntax/declarations.js';

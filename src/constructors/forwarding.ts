@@ -1,18 +1,14 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { fold } from '../hierarchy/fold.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { isParameterProperty, isRest } from '../syntax/declarations.js';
-import { findAll, isOperator, isSuper, keepsReceiver, unwrap } from '../syntax/nodes.js';
+import { callOf, findAll, isOperator, supersIn, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { parentOf, subclassOfShape, superclassesOf } from './subclasses.js';
 
 export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
-  body
-    ? findAll(body, ts.isCallExpression, keepsReceiver).filter(({ expression }) =>
-        isSuper(expression),
-      )
-    : [],
+  body ? supersIn(body).flatMap((keyword) => callOf(keyword) ?? []) : [],
 );
 
 /** The arguments of a call whose positions are certain: those before any spread. */

@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { keyOf } from '../hierarchy/members.js';
 import type { Project } from '../project.js';
 import { rejectsValue, valuesOf } from '../signatures/arguments.js';

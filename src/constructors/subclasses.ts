@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
 import {

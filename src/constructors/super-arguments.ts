@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { mayOmit, takesUndefined } from '../signatures/arguments.js';
 import { bareName, isInJavaScript, plainName } from '../syntax/declarations.js';
@@ -44,6 +44,7 @@ export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgu
     return (shortest?.slots ?? []).flatMap((slot, position): SuperArgument[] => {
       const value = passed[position];
       const found = { call, position, slot, value };
+      if (value && !isAssertedAbsence(value) && !isFixed(value)) return [];
       if (!fitting.every((form) => requires(form, position))) return [];
       if (!value) return isComplete ? [{ ...found, kind: 'omitted' }] : [];
       const slots = fitting.flatMap((form) => form.slots[position] ?? []);
@@ -75,13 +76,16 @@ export function merelyDrops(project: Project, subclass: Subclass): boolean {
   );
 }
 
-function isFaked(project: Project, argument: ts.Expression, slot: Slot): boolean {
+function isAssertedAbsence(argument: ts.Expression): boolean {
   const value = unwrap(argument);
   const isAssertion = (node: ts.Node): node is ts.Node =>
     isCast(node) || ts.isNonNullExpression(node);
-  if (!(isNull(value) || isUndefined(value)) || findAll(argument, isAssertion).length === 0)
-    return false;
-  return isNull(value) && project.strictNullChecks
+  return (isNull(value) || isUndefined(value)) && findAll(argument, isAssertion).length > 0;
+}
+
+function isFaked(project: Project, argument: ts.Expression, slot: Slot): boolean {
+  if (!isAssertedAbsence(argument)) return false;
+  return isNull(unwrap(argument)) && project.strictNullChecks
     ? rejects(project, slot.type, unscoped(project.checker.getNullType()))
     : !takesUndefined(project, slot);
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { lostValues, valuesOf } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';

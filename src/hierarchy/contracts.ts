@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
 import { hasModifier } from '../syntax/declarations.js';
@@ -7,7 +7,7 @@ import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
 import { fold } from './fold.js';
 import type { Key } from './members.js';
 import { restates } from './restatement.js';
-import type { Link, Member, Shape } from './shapes.js';
+import { mayHave, type Link, type Member, type Shape } from './shapes.js';
 
 /** A member as it is seen from some shape at or below its owner. */
 export interface MemberView {
@@ -37,53 +37,55 @@ const offerCaches = perProject(() => new Map<Key, Map<Shape, Offer[]>>());
 /** What all of a shape's ancestors declare under a key, nearest first. */
 export function contractsOf(project: Project, shape: Shape, key: Key): Contract[] {
   const cache = getOrCreate(offerCaches(project), key, () => new Map<Shape, Offer[]>());
-  const inherit = (heir: Shape): Contract[] =>
-    merge(
-      project,
-      heir.links.flatMap((link) => lift(cache.get(link.base) ?? [], link)),
-    );
-  for (const { base } of shape.links) {
-    fold(
-      base,
-      cache,
-      ({ links }) => links.map((link) => link.base),
-      (ancestor) => offersOf(project, ancestor, key, inherit(ancestor)),
+  const inherit = (heir: Shape): Contract[] => {
+    const inherited: Contract[] = [];
+    for (const link of heir.links) {
+      for (const contract of lift(cache.get(link.base) ?? [], link)) {
+        join(project, inherited, contract);
+      }
+    }
+    return inherited.slice(0, LIMITS.contracts);
+  };
+  const basesWithKey = ({ links }: Shape): Shape[] =>
+    links.map(({ base }) => base).filter((base) => mayHave(base, key));
+  for (const base of basesWithKey(shape)) {
+    fold(base, cache, basesWithKey, (ancestor) =>
+      offersOf(project, ancestor, key, inherit(ancestor)),
     );
   }
   return inherit(shape);
 }
 
 function lift(offers: readonly Offer[], link: Link): Contract[] {
-  const lifted = offers.map(({ member, scope, via, isVisible, isIgnored }) => ({
-    member,
-    scope: compose(scope, link.scope),
-    via: isVisible
-      ? { link, scope: NO_SCOPE }
-      : via && { link: via.link, scope: compose(via.scope, link.scope) },
-    isVisible,
-    isIgnored,
-    link,
-  }));
-  const visible = lifted.filter(({ isVisible }) => isVisible);
-  return lifted.map((offer) => ({ ...offer, answeredBy: offer.isVisible ? [] : visible }));
+  const visible: Contract[] = [];
+  return offers.map(({ member, scope, via, isVisible, isIgnored }) => {
+    const contract = {
+      member,
+      scope: compose(scope, link.scope),
+      via: isVisible
+        ? { link, scope: NO_SCOPE }
+        : via && { link: via.link, scope: compose(via.scope, link.scope) },
+      isVisible,
+      isIgnored,
+      link,
+      answeredBy: isVisible ? [] : visible,
+    };
+    if (isVisible) visible.push(contract);
+    return contract;
+  });
 }
 
-/** Joins the contracts that a diamond delivers twice. */
-function merge(project: Project, contracts: Contract[]): Contract[] {
-  const merged: Contract[] = [];
-  for (const contract of contracts) {
-    const index = merged.findIndex((other) => isSameInstance(project, other, contract));
-    const twin = merged[index];
-    if (!twin) merged.push(contract);
-    else {
-      merged[index] = {
-        ...twin,
-        isIgnored: twin.isIgnored && contract.isIgnored,
-        answeredBy: [...twin.answeredBy, ...contract.answeredBy],
-      };
-    }
+/** Adds a contract, or merges it with the one that a diamond has delivered already. */
+function join(project: Project, contracts: Contract[], contract: Contract): void {
+  const twin = contracts.find((other) => isSameInstance(project, other, contract));
+  if (!twin) contracts.push(contract);
+  else {
+    contracts[contracts.indexOf(twin)] = {
+      ...twin,
+      isIgnored: twin.isIgnored && contract.isIgnored,
+      answeredBy: [...twin.answeredBy, ...contract.answeredBy],
+    };
   }
-  return merged.slice(0, LIMITS.contracts);
 }
 
 function isSameInstance(project: Project, a: MemberView, b: MemberView): boolean {
@@ -104,19 +106,19 @@ function offersOf(project: Project, shape: Shape, key: Key, inherited: Contract[
   if (!member || isPrivate(member)) {
     return inherited.map((contract) => {
       const isVisible = !member && contract.isVisible && contract.link.kind !== 'implements';
-      return {
-        ...contract,
-        isVisible,
-        isIgnored: contract.isIgnored || (isVisible && shape.isIgnored),
-      };
+      return offer(contract, isVisible, contract.isIgnored || (isVisible && shape.isIgnored));
     });
   }
-  const own = { member, scope: NO_SCOPE, isVisible: true, isIgnored: shape.isIgnored };
+  const own = offer({ member, scope: NO_SCOPE }, true, shape.isIgnored);
   // A member that is only restated adds nothing, and dropping it keeps deep chains linear.
   const distinct = inherited.filter(
     (contract) => (shape.isIgnored && !contract.isIgnored) || !restates(project, own, contract),
   );
-  return [own, ...distinct.map((contract) => ({ ...contract, isVisible: false }))];
+  return [own, ...distinct.map((contract) => offer(contract, false, contract.isIgnored))];
+}
+
+function offer({ member, scope, via }: MemberView, isVisible: boolean, isIgnored: boolean): Offer {
+  return { member, scope, via, isVisible, isIgnored };
 }
 
 function isPrivate({ declarations }: Member): boolean {

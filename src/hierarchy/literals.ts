@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
@@ -11,7 +11,7 @@ import { groupMembers, type Key } from './members.js';
 import { createShape, shapeOf, type Shape } from './shapes.js';
 
 /** Whether an annotation, `satisfies` or a declared return type says what an expression is. */
-function hasStatedType(expression: ts.Node): boolean {
+export function hasStatedType(expression: ts.Node): boolean {
   const { parent } = expression;
   if (isInJavaScript(parent) && ts.isVariableDeclaration(parent)) return !!ts.getJSDocType(parent);
   if (ts.isSatisfiesExpression(parent)) return true;

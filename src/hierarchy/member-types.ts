@@ -1,7 +1,7 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
-import { findAll } from '../syntax/nodes.js';
+import { findAll, textOf } from '../syntax/nodes.js';
 import { isOpen } from '../types/openness.js';
 import type { Scoped } from '../types/scope.js';
 import { propertyOf } from '../types/structure.js';
@@ -11,16 +11,11 @@ import type { MemberView } from './contracts.js';
 export function typeOfMember(project: Project, view: MemberView): Scoped {
   const { checker } = project;
   const { member, scope } = view;
-  const [first] = member.declarations;
-  const type = member.symbol
-    ? checker.getTypeOfSymbol(member.symbol)
-    : first
-      ? checker.getTypeAtLocation(first)
-      : checker.getAnyType();
   const symbol = instantiatedSymbolOf(view);
-  return symbol && view.via
-    ? { type: checker.getTypeOfSymbol(symbol), scope: view.via.scope }
-    : { type, scope };
+  if (symbol && view.via) return { type: checker.getTypeOfSymbol(symbol), scope: view.via.scope };
+  if (member.symbol) return { type: checker.getTypeOfSymbol(member.symbol), scope };
+  const [first] = member.declarations;
+  return { type: first ? checker.getTypeAtLocation(first) : checker.getAnyType(), scope };
 }
 
 /** The type that a setter takes. */
@@ -60,6 +55,8 @@ function mentionsThis(declaration: ts.Declaration): boolean {
     ? [...declaration.parameters, ...(declaration.typeParameters ?? [])]
     : [declaration];
   return inputs.some(
-    (node) => findAll(node, ts.isThisTypeNode, (inner) => !ts.isBlock(inner)).length > 0,
+    (node) =>
+      textOf(node).includes('this') &&
+      findAll(node, ts.isThisTypeNode, (inner) => !ts.isBlock(inner)).length > 0,
   );
 }

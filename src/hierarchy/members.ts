@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
-import { getOrCreate, type Project } from '../project.js';
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
 import { isParameterProperty, isStatic } from '../syntax/declarations.js';
 import { accessedName, isAccess } from '../syntax/nodes.js';
 
@@ -40,10 +40,13 @@ export function accessedKey(project: Project, node: ts.Node): Key | undefined {
 function declarationsIn(container: Container, statics: boolean): readonly ts.Declaration[] {
   if (ts.isObjectLiteralExpression(container)) return container.properties;
   if (ts.isInterfaceDeclaration(container)) return statics ? [] : container.members;
-  return container.members.flatMap((member): ts.Declaration[] => {
-    if (!ts.isConstructorDeclaration(member)) return isStatic(member) === statics ? [member] : [];
-    return statics ? [] : member.parameters.filter(isParameterProperty);
-  });
+  const declarations: ts.Declaration[] = [];
+  for (const member of container.members) {
+    if (!ts.isConstructorDeclaration(member)) {
+      if (isStatic(member) === statics) declarations.push(member);
+    } else if (!statics) declarations.push(...member.parameters.filter(isParameterProperty));
+  }
+  return declarations;
 }
 
 /** The members that some containers declare, with overloads and accessor halves together. */
@@ -53,9 +56,14 @@ export function groupMembers(
   statics: boolean,
 ): Map<Key, ts.Declaration[]> {
   const groups = new Map<Key, ts.Declaration[]>();
-  for (const declaration of containers.flatMap((container) => declarationsIn(container, statics))) {
-    const key = keyOf(project, declaration);
-    if (key !== undefined) getOrCreate(groups, key, () => []).push(declaration);
+  for (const container of containers) {
+    for (const declaration of declarationsIn(container, statics)) {
+      const key = keyOf(project, declaration);
+      if (key === undefined) continue;
+      const group = groups.get(key);
+      if (group) group.push(declaration);
+      else groups.set(key, [declaration]);
+    }
   }
   return groups;
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { headOf, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
@@ -7,9 +7,10 @@ import { contractsOf, type Contract, type MemberView } from './contracts.js';
 import { isClassOrInterface } from './heritage.js';
 import { literalShapeOf } from './literals.js';
 import type { Container } from './members.js';
-import { keepsLeadingParameters, restates } from './restatement.js';
+import { restates } from './restatement.js';
 import {
   instanceShapeOf,
+  mayHave,
   mayInherit,
   reachableFrom,
   staticShapeOf,
@@ -57,34 +58,34 @@ function hasHeritage(
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
 }
 
-function pair(override: Override): Override[] {
-  const contracts = override.contracts.filter(({ isIgnored }) => !isIgnored);
-  return contracts.length > 0 ? [{ ...override, contracts }] : [];
+function binding(contracts: readonly Contract[]): Contract[] {
+  return contracts.filter(({ isIgnored }) => !isIgnored);
 }
 
 /** The contracts that the subject departs from: only these can it break. */
 export const differingContracts = memoize((project, { subject, contracts }: Override) =>
-  contracts.filter(
-    (contract) =>
-      !keepsLeadingParameters(project, subject, contract) && !restates(project, subject, contract),
-  ),
+  contracts.filter((contract) => !restates(project, subject, contract)),
 );
 
 function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
   if (!shape || shape.links.length === 0) return [];
-  return [...shape.members.values()].flatMap((member) => {
-    const [first] = member.declarations;
-    if (!first || !mayInherit(project, shape, member.key) || !contains(container, first)) return [];
-    return pair({
+  const overrides: Override[] = [];
+  for (const member of shape.members.values()) {
+    const first = member.declarations[0];
+    if (!first || !mayInherit(project, shape, member.key) || !contains(container, first)) continue;
+    const contracts = binding(contractsOf(project, shape, member.key));
+    if (contracts.length === 0) continue;
+    overrides.push({
       container,
       shape,
       subject: { member, scope: NO_SCOPE },
-      contracts: contractsOf(project, shape, member.key),
+      contracts,
       isInherited: false,
       isStatic: isStatic(first),
       head: headOf(first),
     });
-  });
+  }
+  return overrides;
 }
 
 function inheritedOverrides(project: Project, container: Container, shape: Shape): Override[] {
@@ -93,22 +94,16 @@ function inheritedOverrides(project: Project, container: Container, shape: Shape
   const interfaces = reachableFrom(links.map(({ base }) => base));
   const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
   return [...keys].flatMap((key) => {
-    if (shape.members.has(key) || !mayInherit(project, shape, key)) return [];
+    if (shape.members.has(key) || !superclassLinks(shape).some(({ base }) => mayHave(base, key)))
+      return [];
     const all = contractsOf(project, shape, key);
     const subject = superMemberOf(all);
-    const contracts = all.filter(({ link }) => link.kind === 'implements');
-    const head = contracts[0]?.link.node;
-    if (!subject || !head) return [];
-    const isInherited = true;
-    return pair({
-      container,
-      shape,
-      subject,
-      contracts,
-      isInherited,
-      isStatic: false,
-      head,
-    });
+    const implemented = all.filter(({ link }) => link.kind === 'implements');
+    const head = implemented[0]?.link.node;
+    const contracts = binding(implemented);
+    return subject && head && contracts.length > 0
+      ? [{ container, shape, subject, contracts, isInherited: true, isStatic: false, head }]
+      : [];
   });
 }
 

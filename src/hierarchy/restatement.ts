@@ -1,9 +1,10 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import {
   bareName,
   functionOf,
   hasModifier,
+  initializerOf,
   isField,
   isInJavaScript,
   isMethod,
@@ -11,6 +12,7 @@ import {
   isRest,
   plainName,
 } from '../syntax/declarations.js';
+import { isFunctionValue } from '../syntax/nodes.js';
 import { Sameness } from '../types/sameness.js';
 import type { Scope } from '../types/scope.js';
 import type { Member } from './shapes.js';
@@ -66,37 +68,51 @@ export function restates(project: Project, own: Seen, other: Seen): boolean {
   }
 }
 
-/** Whether a method keeps the other's leading parameters, at most renamed or made optional. */
-export function keepsLeadingParameters(project: Project, own: Seen, other: Seen): boolean {
-  const [mine, theirs] = [soleMethodOf(own.member), soleMethodOf(other.member)];
-  if (!mine || !theirs) return false;
-  const names = theirs.parameters.map((parameter) => bareName(plainName(parameter)));
+/** Whether the source alone shows that a member takes every call of another, under its names. */
+export function keepsCalls(project: Project, own: Seen, other: Seen): boolean {
+  const [mine, theirs] = [soleDeclarationOf(own.member), soleDeclarationOf(other.member)];
+  if (!mine || !theirs || isInJavaScript(mine) || isInJavaScript(theirs)) return false;
   const sameness = new Sameness(project);
+  const same = (a: ts.Node | undefined, b: ts.Node | undefined): boolean =>
+    a !== undefined && sameness.ofNodes(a, own.scope, b, other.scope);
+  const [f, g] = [signatureOf(mine), signatureOf(theirs)];
+  if (!f || !g) return same(statedTypeOf(mine), statedTypeOf(theirs));
+  const names = g.parameters.map((parameter) => bareName(plainName(parameter)));
+  const keepsParameter = (a: ts.ParameterDeclaration, position: number): boolean => {
+    const b = g.parameters[position];
+    const name = bareName(plainName(a));
+    const isRenamed = !names.includes(name) && name !== 'this' && names[position] !== 'this';
+    if (name !== names[position] && !isRenamed) return false;
+    if (!b) return isOptional(a) && !g.parameters.some(isRest);
+    if (isRest(a) !== isRest(b) || (isOptional(b) && !isOptional(a))) return false;
+    const takesAll = a.type?.kind === ts.SyntaxKind.UnknownKeyword || isAny(a) || isAny(b);
+    return (takesAll && !isRest(a)) || same(a.type, b.type);
+  };
   return (
-    sameness.ofLists(
-      mine.typeParameters ?? [],
-      own.scope,
-      theirs.typeParameters ?? [],
-      other.scope,
-    ) &&
-    mine.parameters.every((a, position) => {
-      const b = theirs.parameters[position];
-      const name = bareName(plainName(a));
-      const isRenamed = !names.includes(name) && name !== 'this' && names[position] !== 'this';
-      return (
-        b?.type !== undefined &&
-        (name === names[position] || isRenamed) &&
-        (isOptional(a) || !isOptional(b)) &&
-        isRest(a) === isRest(b) &&
-        sameness.ofNodes(a.type, own.scope, b.type, other.scope)
-      );
-    })
+    sameness.ofLists(f.typeParameters ?? [], own.scope, g.typeParameters ?? [], other.scope) &&
+    f.parameters.every(keepsParameter)
   );
 }
 
-function soleMethodOf({ declarations, symbol }: Member): ts.SignatureDeclaration | undefined {
-  const [only] = declarations;
-  return only && declarations.length === 1 && !symbol && isMethod(only) ? only : undefined;
+function isAny({ type }: ts.ParameterDeclaration): boolean {
+  return type?.kind === ts.SyntaxKind.AnyKeyword;
+}
+
+function soleDeclarationOf({ declarations, symbol }: Member): ts.Declaration | undefined {
+  return declarations.length === 1 && !symbol ? declarations[0] : undefined;
+}
+
+function statedTypeOf(member: ts.Declaration): ts.TypeNode | undefined {
+  return isField(member) || ts.isGetAccessor(member) ? member.type : undefined;
+}
+
+/** The signature that callers see, where the member spells it out. */
+function signatureOf(member: ts.Declaration): ts.SignatureDeclaration | undefined {
+  if (isMethod(member)) return member;
+  const stated = statedTypeOf(member);
+  if (stated) return ts.isFunctionTypeNode(stated) ? stated : undefined;
+  const value = initializerOf(member);
+  return value && isFunctionValue(value) ? value : undefined;
 }
 
 function isLiteral(value: ts.Expression | undefined): boolean {

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
 import { isListed } from '../types/specifiers.js';
@@ -47,6 +47,11 @@ export function mayInherit(project: Project, { fewAncestors }: Shape, key: Key):
     fewAncestors?.some(({ members }) => members.has(key)) ??
     (declarerCounts(project).get(key) ?? 0) > 1
   );
+}
+
+/** Whether a shape may declare or inherit the key. */
+export function mayHave({ members, fewAncestors }: Shape, key: Key): boolean {
+  return members.has(key) || (fewAncestors?.some((above) => above.members.has(key)) ?? true);
 }
 
 function fewAncestorsOf(links: readonly Link[]): Shape[] | undefined {

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import type { DroppedAccessor } from '../signatures/accessors.js';
 import { writeSlotOf } from '../signatures/writes.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Contract } from '../hierarchy/contracts.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';

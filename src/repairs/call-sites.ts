@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isClassOrInterface } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { hasModifier, isField } from '../syntax/declarations.js';

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { referencesIn } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { writtenName } from '../constructors/factories.js';
 import { forwardedTo } from '../constructors/forwarding.js';
 import type { Incompatibility } from '../constructors/incompatible.js';

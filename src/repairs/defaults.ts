@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../syntax/declarations.js';
 import { findAll, isCast, isNamed, isSuper, isThis } from '../syntax/nodes.js';

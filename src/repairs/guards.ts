@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import {
   isAccess,
   isFunctionValue,
@@ -12,7 +12,7 @@ import {
 export type Absence = 'null' | 'undefined';
 
 const BOTH: Absence[] = ['null', 'undefined'];
-const { SyntaxKind } = ts;
+const SyntaxKind = ts.SyntaxKind;
 
 /** The absent values that a variable cannot have once a condition has come out this way. */
 function excludedBy(condition: ts.Expression, name: string, outcome: boolean): Absence[] {

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { superCallsOf } from '../constructors/forwarding.js';
 import { baseConstructorOf, type Subclass } from '../constructors/subclasses.js';
 import type { Override } from '../hierarchy/overrides.js';
@@ -8,8 +8,9 @@ import { inheritedSignatures, type InheritedMember } from '../signatures/own-fun
 import { isPublic } from '../syntax/declarations.js';
 import type { Form } from '../types/forms.js';
 import { constructorParameters, parametersReference } from './base-types.js';
+import { isExtended } from './dependents.js';
 import type { Surroundings } from './restore-signature.js';
-import { canChangeUnseen, isExtended, isSelfContained, superSignature } from './safety.js';
+import { canChangeUnseen, isSelfContained, superSignature } from './safety.js';
 
 export function aroundMember(
   project: Project,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { getOrCreate, type Project } from '../project.js';
 import { originAt, originOf } from '../syntax/references.js';
 import {

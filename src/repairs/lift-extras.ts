@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import type { HiddenSignature } from '../signatures/hidden.js';
 import { tailOf, type ListUse } from '../signatures/rest-uses.js';

@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { parameterIn, type Finding } from '../signatures/broken-calls.js';
 import type { RequiredSlot } from '../signatures/comparison.js';

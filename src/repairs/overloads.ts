@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import type { Finding } from '../signatures/broken-calls.js';
 import type { Breach } from '../signatures/faults.js';

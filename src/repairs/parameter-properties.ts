@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isParameterProperty } from '../syntax/declarations.js';
 import { isSuper } from '../syntax/nodes.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { bareName, isOptional, isRest, parametersOf } from '../syntax/declarations.js';
 import { occurrencesIn } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';

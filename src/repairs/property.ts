@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { lostValues } from '../signatures/arguments.js';
 import type { NarrowedProperty } from '../signatures/properties.js';

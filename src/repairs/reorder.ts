@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Project } from '../project.js';
 import type { Swap } from '../signatures/swapped.js';
 import { bareName, isOptional, isRest, parametersOf, plainName } from '../syntax/declarations.js';

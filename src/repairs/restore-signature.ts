@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { valuesOf } from '../signatures/arguments.js';
 import type { HiddenSignature } from '../signatures/hidden.js';

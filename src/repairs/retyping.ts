@@ -1,16 +1,18 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
 import {
   accessedName,
+  callOf,
   isAccess,
   isCast,
   isNull,
   isOperator,
   isUndefined,
   isWritten,
+  wrapped,
 } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { statedReturnType } from '../types/openness.js';
@@ -21,7 +23,7 @@ import { excludedAt, isEquality, isFallbackAssignment } from './guards.js';
 type Types = readonly ts.Type[];
 type Invocation = ts.CallExpression | ts.NewExpression;
 
-const { SyntaxKind } = ts;
+const SyntaxKind = ts.SyntaxKind;
 
 /**
  * Proves that a body still compiles when a value in it gets other types. The checker cannot be
@@ -244,9 +246,10 @@ export class Retyping {
       ? undefined
       : this.#propertyTypes(present, accessedName(access));
     // `call` and `bind` have one type on every function, but check their arguments against it.
-    const checksReceiver = found?.some((type) =>
-      type.getCallSignatures().some(({ thisParameter }) => thisParameter),
-    );
+    const isInvoked = callOf(access) ?? ts.isTaggedTemplateExpression(wrapped(access).parent);
+    const checksReceiver =
+      isInvoked &&
+      found?.some((type) => type.getCallSignatures().some(({ thisParameter }) => thisParameter));
     return found !== undefined && !checksReceiver && this.#result(access, found, skipped);
   }
 

@@ -1,16 +1,13 @@
-import ts from 'typescript';
-import { isClassOrInterface } from '../hierarchy/heritage.js';
-import { keyOf } from '../hierarchy/members.js';
+import * as ts from 'typescript';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
-import { instanceShapeOf, reachableFrom } from '../hierarchy/shapes.js';
-import { getOrCreate, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { promisedBy } from '../signatures/callables.js';
-import { mayHideSignature } from '../signatures/hidden.js';
 import { superCallsIn } from '../signatures/unforwarded.js';
-import { bodyOf, functionOf, isDecorated, isField, isMethod } from '../syntax/declarations.js';
-import { contains, findAll } from '../syntax/nodes.js';
+import { bodyOf, functionOf, isDecorated, isField } from '../syntax/declarations.js';
+import { contains } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
+import { hasDependents } from './dependents.js';
 import { unusedChecksOf } from './unused-checks.js';
 
 /** Whether a function's parameters can change without effect on anything but its own body. */
@@ -44,93 +41,14 @@ export function canChangeUnseen(
   return isOwn && isSelfContained(declaration) && !hasDependents(project, override, declaration);
 }
 
-/** Whether any file may have a class that extends this one. */
-export function isExtended(project: Project, node: ts.ClassLikeDeclaration): boolean {
-  const name = node.name?.text;
-  return (
-    name === undefined ||
-    filesMentioning(project, name).some((file) =>
-      containersIn(file).some((other) =>
-        other.heritageClauses?.some((clause) => clause.getText().includes(name)),
-      ),
-    )
-  );
-}
-
-function filesMentioning({ program }: Project, text: string): ts.SourceFile[] {
-  return program
-    .getRootFileNames()
-    .flatMap((fileName) => program.getSourceFile(fileName) ?? [])
-    .filter((file) => file.text.includes(text));
-}
-
-function containersIn(file: ts.SourceFile): (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[] {
-  return getOrCreate(containersByFile, file, () =>
-    findAll(
-      file,
-      isClassOrInterface,
-      (node) => !ts.isBlock(node) || /\b(class|interface)\b/.test(node.getText()),
-    ),
-  );
-}
-
-const containersByFile = new WeakMap<
-  ts.SourceFile,
-  (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[]
->();
-
-/** A subtype's override is checked against this signature, and could stop compiling. */
-function hasDependents(
-  project: Project,
-  override: Override,
-  declaration: ts.SignatureDeclaration,
-): boolean {
-  const { container, subject, head } = override;
-  if (ts.isObjectLiteralExpression(container)) return false;
-  const name = ts.isIdentifier(head) ? head.text : '';
-  const assignment = new RegExp(`\\.${name.replaceAll('$', '\\$')}\\s*=[^=]`);
-  const owner = instanceShapeOf(project, container);
-  const parametersText = (node: ts.SignatureDeclaration): string =>
-    node.parameters.map(({ type }) => type?.getText()).join();
-  return filesMentioning(project, name).some((file) => {
-    if (expectsErrorAt(file, name)) return true;
-    if (!isMethod(declaration) && !ts.isAccessor(declaration) && name && assignment.test(file.text))
-      return true;
-    return containersIn(file).some((other) => {
-      if (other === container || !other.heritageClauses) return false;
-      const members: readonly ts.Declaration[] = other.members;
-      // A copy in the same file keeps compiling, and takes the same fix on the next pass.
-      const depends = members.some(
-        (member) =>
-          keyOf(project, member) === subject.member.key &&
-          !(
-            file === container.getSourceFile() &&
-            isMethod(member) &&
-            isMethod(declaration) &&
-            !mayHideSignature(declaration) &&
-            parametersText(member) === parametersText(declaration)
-          ),
-      );
-      const shape = depends ? instanceShapeOf(project, other) : undefined;
-      return shape !== undefined && owner !== undefined && reachableFrom([shape]).includes(owner);
-    });
-  });
-}
-
-/** Whether a `@ts-expect-error` stands on a line that uses the member. */
-function expectsErrorAt({ text }: ts.SourceFile, name: string): boolean {
-  return [...text.matchAll(/@ts-expect-error.*\r?\n(.*)/g)].some(([, line]) =>
-    line?.includes(`.${name}`),
-  );
-}
-
 /** Whether dropping an annotation leaves a name unused, where the compiler is told to mind. */
 export function orphansName(project: Project, annotation: ts.Node, replacement: string): boolean {
+  if (!Object.values(unusedChecksOf(project)).includes(true)) return false;
   const everywhere = occurrencesIn(annotation.getSourceFile());
   const kept = replacement.split(/[^\p{ID_Continue}$]+/u);
   const isParameterType = (node: ts.Node): boolean =>
     ts.findAncestor(node, ts.isParameter) !== undefined;
-  const isOrphaned = referencesIn(annotation).some(
+  return referencesIn(annotation).some(
     ({ text }) =>
       !kept.includes(text) &&
       // Other parameter types may be replaced in the same pass.
@@ -138,7 +56,6 @@ export function orphansName(project: Project, annotation: ts.Node, replacement: 
         .get(text)
         ?.references.every((use) => contains(annotation, use) || isParameterType(use)),
   );
-  return isOrphaned && Object.values(unusedChecksOf(project)).includes(true);
 }
 
 /** The signature that `super.member(...)` resolves to, if new argument types leave its result alone. */

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { positionalArguments, superCallsOf } from '../constructors/forwarding.js';
 import type { SuperArgument } from '../constructors/super-arguments.js';
 import type { Unused } from '../constructors/unused.js';

@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { valuesOf } from '../signatures/arguments.js';
@@ -104,7 +104,8 @@ export class TypeWriter {
       if (member) return `${bindings.name.text}.${member}`;
     }
     // An import must not capture a name that the file already uses, for a global or a local.
-    if (!name || occurrencesIn(file).has(name) || this.#isTaken(name)) return undefined;
+    if (!name || this.#isTaken(name)) return undefined;
+    if (file.text.includes(name) && occurrencesIn(file).has(name)) return undefined;
     const found = findImport(project, file, origin, name, this.#seenIn);
     const earlier = this.#imports.find((other) => other.name === name);
     if (!found || (earlier && earlier.specifier !== found.specifier)) return undefined;

@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { lostValues, valuesOf } from '../signatures/arguments.js';
@@ -9,6 +9,7 @@ import { RECEIVER, type NarrowedSlot } from '../signatures/comparison.js';
 import { breachesOf, type Breach } from '../signatures/faults.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
 import { argumentsUses, referencesIn } from '../syntax/references.js';
+import { evidentlyFits } from '../types/evident.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isOpen } from '../types/openness.js';
 import { allDefined, asOperand, joinUnion } from '../types/printing.js';
@@ -180,20 +181,32 @@ function takeBaseType(
     !own?.signature.typeParameters &&
     !isInexact &&
     !blursContext(replaces ? [] : [slot], sources) &&
-    !(replaces && parameter.type && orphansName(project, parameter.type, type)) &&
     bodyHolds(
       project,
       finding,
       parameter,
       types,
       (target) => replaces && !takesAll && target === first.source,
-    );
+    ) &&
+    !(replaces && parameter.type && orphansName(project, parameter.type, type)) &&
+    (takesAll || !replaces || keepsCallers(project, slot, written));
   return {
     type,
     addsAbsence: false,
     edits: [...(isSafe ? [] : markLikeBase(finding, parameter)), ...edits],
     isSafe,
   };
+}
+
+/** `rejects` takes a heritage clause at its word. A fix must hold even where the clause is wrong. */
+function keepsCallers(project: Project, before: Slot, after: Slot): boolean {
+  const { type } = resolve(after.type);
+  return valuesOf(before).every(
+    (value) =>
+      !evidentlyFits(project, type, value.type) ||
+      isOpen(project, after.type) ||
+      project.checker.isTypeAssignableTo(value.type, type),
+  );
 }
 
 /** The base's method type parameters are written as their constraints, which are other types. */

@@ -1,7 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { getParserServices } from '@typescript-eslint/utils/eslint-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
+import { hasStatedType } from '../hierarchy/literals.js';
 import type { Container } from '../hierarchy/members.js';
 import { overridesIn, type Override } from '../hierarchy/overrides.js';
 import { projectOf, type Project } from '../project.js';
@@ -36,7 +37,11 @@ export function listen<MessageId extends string>(
   const { ignoreBases, autofix } = readSettings(context.settings.liskov);
   const services = getParserServices(context);
 
-  const inspect = (project: Project, container: Container, report: Report<MessageId>): void => {
+  let project: Project | undefined;
+
+  const inspect = (node: ContainerNode, container: Container): void => {
+    project ??= projectOf(services.program, ignoreBases);
+    const report = reporterFor(context, node, container, autofix);
     if (override)
       for (const found of overridesIn(project, container)) override(project, found, report);
     const heir = subclass && ts.isClassLike(container) && subclassOf(project, container);
@@ -46,9 +51,9 @@ export function listen<MessageId extends string>(
     // Expressions in a Vue template have no counterpart in the program.
     if (!services.esTreeNodeToTSNodeMap.has(node)) return;
     const container = services.esTreeNodeToTSNodeMap.get(node);
-    const report = reporterFor(context, node, container, autofix);
+    if (ts.isObjectLiteralExpression(container) && !hasStatedType(container)) return;
     try {
-      inspect(projectOf(services.program, ignoreBases), container, report);
+      inspect(node, container);
     } catch (error) {
       // The checker recurses, and code can nest deeper than the stack. That is no verdict.
       if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Edit, Repair } from '../repairs/edits.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 

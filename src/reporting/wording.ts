@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { KeywordRepair } from '../repairs/options-object.js';
 import { shorten } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';

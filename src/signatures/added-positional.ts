@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { differingContracts, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, parametersOf } from '../syntax/declarations.js';

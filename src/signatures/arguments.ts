@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
 import { getOrCreate, type Project } from '../project.js';
 import { contains } from '../syntax/nodes.js';
@@ -33,7 +33,9 @@ export function nonEmpty<Item>([first, ...others]: readonly Item[]): NonEmpty<It
 
 /** One finding for each narrowed parameter, or for all of them where a whole overload is lost. */
 export function narrowedParameters(project: Project, override: Override): Finding<NarrowedSlot>[] {
-  const narrowed = breachesOf(project, override)
+  const all = breachesOf(project, override);
+  if (all.length === 0) return [];
+  const narrowed = all
     .filter((breach) => breach.kind === 'narrowed')
     .sort((a, b) => a.position - b.position);
   const isOverloaded = narrowed.some(
@@ -57,6 +59,7 @@ export function requiredParameters(
   allowAnyRest: boolean,
 ): Finding<RequiredSlot> | undefined {
   const all = breachesOf(project, override);
+  if (all.length === 0) return undefined;
   const narrowed = new Set(
     all.flatMap((breach) => (breach.kind === 'narrowed' ? breach.slot : [])),
   );
@@ -82,8 +85,10 @@ export function uncoveredCalls(
   project: Project,
   override: Override,
 ): Finding<UncoveredCall> | undefined {
+  const all = breachesOf(project, override);
+  if (all.length === 0) return undefined;
   const breaches = nonEmpty(
-    breachesOf(project, override)
+    all
       .filter((breach) => breach.kind === 'uncovered')
       .sort((a, b) => Number(a.isTooShort) - Number(b.isTooShort)),
   );

@@ -1,7 +1,8 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import { declaredTypeOf } from '../hierarchy/heritage.js';
-import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import type { Override } from '../hierarchy/overrides.js';
+import { keepsCalls, restates } from '../hierarchy/restatement.js';
 import { memoize, type Project } from '../project.js';
 import { mayBeCallable } from '../syntax/callability.js';
 import { functionOf, isField } from '../syntax/declarations.js';
@@ -15,24 +16,32 @@ import { writeSlotOf } from './writes.js';
 
 export type Breach<Kind extends Fault = Fault> = Kind & { readonly contract: Contract };
 
+/** The contracts whose calls the subject may fail, or take under other names. */
+export const doubtedContracts = memoize((project, { subject, contracts }: Override) =>
+  takesArguments(project, subject)
+    ? contracts.filter(
+        (contract) =>
+          !keepsCalls(project, subject, contract) && !restates(project, subject, contract),
+      )
+    : [],
+);
+
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
 export const breachesOf = memoize((project, override: Override): Breach[] =>
-  (takesArguments(project, override.subject) ? differingContracts(project, override) : []).flatMap(
-    (contract) => {
-      const faults = faultsOf(project, override, override.subject, contract);
-      if (faults.length === 0) return [];
-      const earlier = contract.answeredBy.flatMap((parent) =>
-        faultsOf(project, override, parent, contract),
-      );
-      return faults
-        .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
-        .map((fault) => ({ ...fault, contract }));
-    },
-  ),
+  doubtedContracts(project, override).flatMap((contract) => {
+    const faults = faultsOf(project, override, override.subject, contract);
+    if (faults.length === 0) return [];
+    const earlier = contract.answeredBy.flatMap((parent) =>
+      faultsOf(project, override, parent, contract),
+    );
+    return faults
+      .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
+      .map((fault) => ({ ...fault, contract }));
+  }),
 );
 
 /** By syntax alone: a member without parameters cannot refuse a call. */
-export function takesArguments(project: Project, { member }: MemberView): boolean {
+function takesArguments(project: Project, { member }: MemberView): boolean {
   return member.declarations.some((declaration) => {
     const written = ts.isGetAccessor(declaration) ? undefined : functionOf(declaration);
     const isStated = isField(declaration) && declaration.type !== undefined;

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
 import { accessOn, accessedName, findAll } from '../syntax/nodes.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, type Project } from '../project.js';
 import { bodyOf } from '../syntax/declarations.js';

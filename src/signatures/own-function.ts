@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Contract } from '../hierarchy/contracts.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { labelOf } from '../hierarchy/shapes.js';

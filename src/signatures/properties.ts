@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
 import { differingContracts, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';

@@ -1,13 +1,13 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Contract } from '../hierarchy/contracts.js';
-import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import type { Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { bareName } from '../syntax/declarations.js';
 import type { Form, Slot } from '../types/forms.js';
 import { lostValues } from './arguments.js';
 import { parameterIn } from './broken-calls.js';
 import { takenBy } from './callables.js';
-import { breachesOf, takesArguments } from './faults.js';
+import { breachesOf, doubtedContracts } from './faults.js';
 import { inheritedSignatures } from './own-function.js';
 
 export interface Swap {
@@ -27,8 +27,7 @@ function nameOf(slot: Slot | undefined): string {
 
 /** The first parameter that has one of the base's names in the wrong place. */
 export const swappedParameter = memoize((project, override: Override): Swap | undefined => {
-  if (override.isInherited || !takesArguments(project, override.subject)) return undefined;
-  if (differingContracts(project, override).length === 0) return undefined;
+  if (override.isInherited || doubtedContracts(project, override).length === 0) return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.length > 0 ? (takenBy(project, override.subject)?.forms ?? []) : [];
   for (const own of forms) {

@@ -1,17 +1,10 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Contract } from '../hierarchy/contracts.js';
 import { accessedKey, type Key } from '../hierarchy/members.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf, isRest, parametersOf } from '../syntax/declarations.js';
-import {
-  accessOn,
-  accessedName,
-  callOf,
-  findAll,
-  isSuper,
-  keepsReceiver,
-} from '../syntax/nodes.js';
+import { accessOn, accessedName, callOf, supersIn } from '../syntax/nodes.js';
 import { argumentsUses, readsArgument } from '../syntax/references.js';
 import { slotAt, type Form } from '../types/forms.js';
 import { promisedBy } from './callables.js';
@@ -38,8 +31,7 @@ export interface Unforwarded {
 }
 
 export function superCallsIn(project: Project, body: ts.Node, key: Key): SuperCall[] {
-  if (!body.getText().includes('super')) return [];
-  return findAll(body, isSuper, keepsReceiver).flatMap((keyword): SuperCall[] => {
+  return supersIn(body).flatMap((keyword): SuperCall[] => {
     const method = accessOn(keyword);
     if (!method || accessedKey(project, method) !== key) return [];
     const direct = callOf(method);

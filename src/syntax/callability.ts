@@ -1,11 +1,12 @@
 // Tests by syntax and names alone. They spare the checker from inferring the types of the many
 // members and values that are no functions.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { initializerOf, isField } from './declarations.js';
 import { isFunctionValue, isThis, unwrap } from './nodes.js';
 import { originAt } from './references.js';
+import { referencedType } from './type-names.js';
 
 function hasCallSignature(members: readonly ts.Node[]): boolean {
   return members.some(ts.isCallSignatureDeclaration);
@@ -18,7 +19,7 @@ function typeMayBeCallable(project: Project, node: ts.TypeNode, depth: number): 
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
   if (ts.isTypeLiteralNode(node)) return hasCallSignature(node.members);
   if (ts.isTypeReferenceNode(node)) {
-    return (originAt(project, node.typeName)?.declarations ?? []).some((declaration) => {
+    return (referencedType(project, node)?.declarations ?? []).some((declaration) => {
       if (ts.isTypeAliasDeclaration(declaration)) return inner(declaration.type);
       if (!ts.isInterfaceDeclaration(declaration))
         return ts.isTypeParameterDeclaration(declaration);

@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isFunctionValue, isNamed, unwrap } from './nodes.js';
 
 export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {

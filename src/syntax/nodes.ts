@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 
 type Wrapper =
   | ts.ParenthesizedExpression
@@ -54,6 +54,20 @@ export function findAll<Found extends ts.Node>(
     if (node === root || enters(node)) node.forEachChild(push);
   }
   return found.sort((a, b) => a.pos - b.pos || b.end - a.end);
+}
+
+/** A node's source with the comments before it, which costs nothing to cut out. */
+export function textOf(node: ts.Node): string {
+  return node.getSourceFile().text.slice(node.pos, node.end);
+}
+
+/** The `super` keywords that belong to a function's body. */
+export function supersIn(body: ts.Node): ts.SuperExpression[] {
+  const { text } = body.getSourceFile();
+  const mentionsIt = ({ pos, end }: ts.Node): boolean => text.slice(pos, end).includes('super');
+  return mentionsIt(body)
+    ? findAll(body, isSuper, (node) => mentionsIt(node) && keepsReceiver(node))
+    : [];
 }
 
 /** Whether `this`, `super` and `arguments` mean the same inside the node as around it. */

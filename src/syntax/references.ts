@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { getOrCreate, type Project } from '../project.js';
 import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
-import { findAll, isNamed, keepsReceiver } from './nodes.js';
+import { findAll, isNamed, keepsReceiver, textOf } from './nodes.js';
 
 interface Occurrences {
   readonly declarations: ts.Identifier[];
@@ -96,7 +96,7 @@ export function boundNames(name: ts.BindingName): ts.Identifier[] {
 
 export function argumentsUses(declaration: ts.SignatureDeclaration): ts.Identifier[] {
   const body = bodyOf(declaration);
-  if (!body || ts.isArrowFunction(declaration) || !body.getText().includes('arguments')) return [];
+  if (!body || ts.isArrowFunction(declaration) || !textOf(body).includes('arguments')) return [];
   return findAll(body, ts.isIdentifier, keepsReceiver).filter(
     (found) => isNamed(found, 'arguments') && roleOf(found) === 'references',
   );

@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { TypePrinter } from './printing.js';
 import { declarationOfParameter, variableOf, type Scoped } from './scope.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, plainName } from '../syntax/declarations.js';
@@ -62,9 +62,13 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
   const { scope, declaredScope } = bindVariables(project, signature, reading);
   const slotOf = (symbol: ts.Symbol): Slot => {
     const declaration = symbol.declarations?.find(ts.isParameter);
+    let type: Scoped | undefined;
     return {
       name: declaration && plainName(declaration),
-      type: { type: project.checker.getTypeOfSymbol(symbol), scope },
+      // Many readers want only names and counts.
+      get type() {
+        return (type ??= { type: project.checker.getTypeOfSymbol(symbol), scope });
+      },
       optional: declaration !== undefined && isOptional(declaration),
       declaration,
       annotation: declaration?.type && { node: declaration.type, scope: declaredScope },

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as TypeUtils from '@typescript-eslint/type-utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Project } from '../project.js';
 
 const require = createRequire(import.meta.url);

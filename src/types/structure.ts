@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isMethod } from '../syntax/declarations.js';
 import { formsOf, slotAt, type Form } from './forms.js';

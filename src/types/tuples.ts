@@ -1,5 +1,5 @@
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 
 export interface TupleLayout {

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { contains, findAll } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
