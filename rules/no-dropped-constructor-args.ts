@@ -1,7 +1,7 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { droppedArguments } from '../src/constructors/dropped.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
-import { superArgumentsOf, type SuperArgument } from '../src/constructors/super-arguments.js';
+import { missingArguments, type SuperArgument } from '../src/constructors/super-arguments.js';
 import { unusedParameters } from '../src/constructors/unused.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -108,11 +108,11 @@ export default createRule<Options, MessageId>({
           dropped,
           dropped[0]?.holder.name,
         );
+        const missing = missingArguments(project, subclass).filter(isUnclaimed);
         for (const kind of ['faked', 'omitted'] as const) {
-          const all = superArgumentsOf(project, subclass).filter(isUnclaimed);
           reportAll(
             kind,
-            all.filter((argument) => argument.kind === kind),
+            missing.filter((argument) => argument.kind === kind),
           );
         }
         for (const finding of unused) {

@@ -36,6 +36,7 @@ export function droppedArguments(
   subclass: Subclass,
   options: ContractOptions,
 ): DroppedArgument[] {
+  if (!mayHaveContract(project, subclass, options)) return [];
   const dropped = fixedArguments(project, subclass).flatMap((argument) => {
     const contract = contractFor(project, subclass, argument.position, options);
     return contract ? [{ ...argument, ...contract }] : [];
@@ -44,6 +45,23 @@ export function droppedArguments(
   return dropped.length > 0 && incompatibilityOf(project, subclass, options.consistentBases)
     ? []
     : dropped;
+}
+
+/** A test that needs no types, and that most subclasses fail. */
+function mayHaveContract(
+  project: Project,
+  { shape }: Subclass,
+  { consistentBases, checkAllBases }: ContractOptions,
+): boolean {
+  if (checkAllBases || !shape.fewAncestors) return true;
+  const parent = parentOf(shape);
+  return (
+    shape.fewAncestors.some(({ type }) => {
+      const node = classDeclarationOf(type);
+      return node !== undefined && isAbstract(node);
+    }) ||
+    (parent !== undefined && consistentHolderOf(project, parent, consistentBases) !== undefined)
+  );
 }
 
 /** Follows an argument up through the constructors that pass it on. */

@@ -9,6 +9,7 @@ import {
   isWritten,
   keepsReceiver,
   ownerOfAccess,
+  textOf,
   unwrap,
 } from '../syntax/nodes.js';
 import { referencesTo, symbolOf } from '../syntax/references.js';
@@ -26,12 +27,13 @@ type Meaning = 'instance' | 'prototype' | 'class' | 'species';
 
 export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration): FactoryCall[] =>
   owner.members.flatMap((member) => {
+    if (!mayConstruct(member)) return [];
     // A static initializer runs once, for the base alone.
     const code =
       isStatic(member) || ts.isClassStaticBlockDeclaration(member)
         ? functionOf(member)
         : (functionOf(member) ?? member);
-    if (!code || !mayConstruct(member)) return [];
+    if (!code) return [];
     // A static arrow function keeps the base as its `this`, whichever class it is called on.
     if (isStatic(member) && ts.isArrowFunction(code)) return [];
     return findAll(code, isInvocation, (inner) => !ts.isClassLike(inner)).flatMap(
@@ -47,9 +49,12 @@ export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration):
 );
 
 function mayConstruct(member: ts.ClassElement): boolean {
-  const text = member.getText();
+  const text = textOf(member);
   if (isStatic(member)) return /\bnew\b|\bconstruct\b/.test(text);
-  return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
+  return (
+    (text.includes('constructor') || text.includes('target')) &&
+    /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text)
+  );
 }
 
 function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpression {

@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
+import { namedSuperclassesOf } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { mayOmit, takesUndefined } from '../signatures/arguments.js';
-import { bareName, isInJavaScript, plainName } from '../syntax/declarations.js';
+import { bareName, isInJavaScript, isOptional, isRest, plainName } from '../syntax/declarations.js';
 import { findAll, isCast, isNull, isUndefined, unwrap } from '../syntax/nodes.js';
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
@@ -12,7 +13,7 @@ import {
   positionalArguments,
   superCallsOf,
 } from './forwarding.js';
-import { baseConstructorOf, type Subclass } from './subclasses.js';
+import { baseConstructorOf, constructorOf, type Subclass } from './subclasses.js';
 
 /** An argument that the base requires, and what `super(...)` does about it. */
 export interface SuperArgument {
@@ -31,7 +32,7 @@ function requires(form: Form, position: number): boolean {
 }
 
 /** The required arguments that do not come from the subclass's caller. */
-export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] => {
+const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] => {
   const { declaration } = subclass;
   if (!declaration) return [];
   const perCall = superCallsOf(project, declaration).map((call) => {
@@ -44,26 +45,52 @@ export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgu
     return (shortest?.slots ?? []).flatMap((slot, position): SuperArgument[] => {
       const value = passed[position];
       const found = { call, position, slot, value };
-      if (value && !isAssertedAbsence(value) && !isFixed(value)) return [];
       if (!fitting.every((form) => requires(form, position))) return [];
       if (!value) return isComplete ? [{ ...found, kind: 'omitted' }] : [];
       const slots = fitting.flatMap((form) => form.slots[position] ?? []);
       if (slots.every((target) => isFaked(project, value, target)))
         return [{ ...found, kind: 'faked' }];
       // An overload that does without the argument makes it optional.
-      const isOptional = forms.some((form) => !requires(form, position));
-      return !isOptional && isFixed(value) ? [{ ...found, kind: 'fixed' }] : [];
+      const isDispensable = forms.some((form) => !requires(form, position));
+      return !isDispensable && isFixed(value) ? [{ ...found, kind: 'fixed' }] : [];
     });
   });
   // A branch that picks among constants by a parameter derives the value from it.
   return perCall.flat().filter(({ kind }) => kind !== 'fixed' || perCall.length === 1);
 });
 
+/** The required arguments that `super(...)` fakes or leaves out. */
+export function missingArguments(project: Project, subclass: Subclass): SuperArgument[] {
+  const calls = subclass.declaration ? superCallsOf(project, subclass.declaration) : [];
+  const mayMiss = calls.some(
+    (call) =>
+      call.arguments.some(isAssertedAbsence) || call.arguments.length < mostRequired(subclass),
+  );
+  return mayMiss ? superArgumentsOf(project, subclass).filter(({ kind }) => kind !== 'fixed') : [];
+}
+
+/** How many arguments the base may require, as far as its source tells. */
+function mostRequired({ shape }: Subclass): number {
+  const superclasses = namedSuperclassesOf(shape);
+  if (!superclasses) return Infinity;
+  const owner = superclasses.find(constructorOf);
+  const counts = (owner?.members.filter(ts.isConstructorDeclaration) ?? []).map(({ parameters }) =>
+    parameters.some(isRest)
+      ? Infinity
+      : parameters.findLastIndex((found) => !isOptional(found)) + 1,
+  );
+  return Math.max(0, ...counts);
+}
+
 /** The values that the subclass chooses itself, with no parameter of that name to override them. */
 export function fixedArguments(project: Project, subclass: Subclass): SuperArgument[] {
-  const names = subclass.declaration?.parameters.map((parameter) => bareName(plainName(parameter)));
+  const { declaration } = subclass;
+  if (!declaration) return [];
+  const passed = superCallsOf(project, declaration).flatMap(positionalArguments);
+  if (passed.every((value) => dependsOnParameters(declaration, value))) return [];
+  const names = declaration.parameters.map((parameter) => bareName(plainName(parameter)));
   return superArgumentsOf(project, subclass).filter(
-    ({ kind, slot }) => kind === 'fixed' && !(slot.name && names?.includes(bareName(slot.name))),
+    ({ kind, slot }) => kind === 'fixed' && !(slot.name && names.includes(bareName(slot.name))),
   );
 }
 

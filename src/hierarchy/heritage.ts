@@ -23,11 +23,13 @@ export interface Heritage {
   /** The base's type parameters and `this`, in the terms of the subtype. */
   readonly scope: Scope;
   readonly node: ts.Node;
+  /** The clause names the class or interface itself, so its source tells all about it. */
+  readonly isNamed: boolean;
   /** The base as the checker instantiates it, which costs more than anything else here. */
   readonly instantiate: () => ts.Type;
 }
 
-type Origin = Omit<Heritage, 'type' | 'scope'>;
+type Origin = Pick<Heritage, 'kind' | 'node' | 'instantiate'>;
 
 /** The class or interface that a type is an instance of. */
 export function declaredTypeOf(type: ts.Type): ts.InterfaceType | undefined {
@@ -101,7 +103,7 @@ function baseOf(
     const fallback = declarationOfParameter(parameter)?.default;
     return fallback ? annotated(project, fallback, scope) : unscoped(checker.getAnyType());
   };
-  return [{ kind, node, instantiate, type, scope }];
+  return [{ kind, node, instantiate, type, scope, isNamed: true }];
 }
 
 /** Statics come from the value after `extends`, which need not be a class. */
@@ -127,13 +129,18 @@ export function split(
     .map((part) => {
       const declared = declaredTypeOf(part);
       if (!declared)
-        return { ...origin, type: staticSideOf(project, part), scope: scopeOfValue(project, part) };
+        return {
+          ...origin,
+          type: staticSideOf(project, part),
+          scope: scopeOfValue(project, part),
+          isNamed: false,
+        };
       const scope: Scope = (parameter): Scoped | undefined => {
         if (parameter === declared.thisType) return unscoped(self ?? base);
         const index = declared.typeParameters?.indexOf(parameter) ?? -1;
         return typeArgumentsOf(project, unscoped(part))[index];
       };
-      return { ...origin, type: declared, scope };
+      return { ...origin, type: declared, scope, isNamed: false };
     });
 }
 

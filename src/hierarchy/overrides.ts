@@ -6,12 +6,13 @@ import { NO_SCOPE } from '../types/scope.js';
 import { contractsOf, type Contract, type MemberView } from './contracts.js';
 import { isClassOrInterface } from './heritage.js';
 import { literalShapeOf } from './literals.js';
-import type { Container } from './members.js';
+import { groupMembers, type Container } from './members.js';
 import { restates } from './restatement.js';
 import {
   instanceShapeOf,
   mayHave,
   mayInherit,
+  namedSuperclassesOf,
   reachableFrom,
   staticShapeOf,
   superclassLinks,
@@ -40,7 +41,9 @@ export const overridesIn = memoize((project, container: Container): Override[] =
   const shape = instanceShapeOf(project, container);
   const overrides = declaredOverrides(project, container, shape);
   if (!ts.isClassLike(container) || !shape) return overrides;
-  const statics = container.members.some(isStatic) ? staticShapeOf(project, container) : undefined;
+  const statics = mayOverrideStatics(project, container, shape)
+    ? staticShapeOf(project, container)
+    : undefined;
   return [
     ...overrides,
     ...declaredOverrides(project, container, statics),
@@ -56,6 +59,18 @@ function hasHeritage(
   if (node.heritageClauses) return true;
   const declarations = symbolOfContainer(project, node)?.declarations ?? [];
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
+}
+
+function mayOverrideStatics(
+  project: Project,
+  node: ts.ClassLikeDeclaration,
+  shape: Shape,
+): boolean {
+  if (!node.members.some(isStatic)) return false;
+  const superclasses = namedSuperclassesOf(shape);
+  if (!superclasses) return true;
+  const inherited = groupMembers(project, superclasses, true);
+  return [...groupMembers(project, [node], true).keys()].some((key) => inherited.has(key));
 }
 
 function binding(contracts: readonly Contract[]): Contract[] {

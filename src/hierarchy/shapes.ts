@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
+import { extendsNodeOf } from '../syntax/declarations.js';
 import { isListed } from '../types/specifiers.js';
 import { fold } from './fold.js';
 import { classDeclarationOf, heritageOf, isClassOrInterface, type Heritage } from './heritage.js';
@@ -164,6 +165,19 @@ function nameOf(type: ts.Type): string {
 
 export function superclassLinks(shape: Shape): Link[] {
   return shape.links.filter(({ kind }) => kind === 'superclass');
+}
+
+/** The declarations of all superclasses, nearest first, if they are few and all simply named. */
+export function namedSuperclassesOf(shape: Shape): ts.ClassLikeDeclaration[] | undefined {
+  if (!shape.fewAncestors) return undefined;
+  const [link] = superclassLinks(shape);
+  if (!link) {
+    const own = classDeclarationOf(shape.type);
+    return own && !extendsNodeOf(own) ? [] : undefined;
+  }
+  const parent = link.isNamed ? classDeclarationOf(link.type) : undefined;
+  const others = parent && namedSuperclassesOf(link.base);
+  return others && [parent, ...others];
 }
 
 /** The shapes themselves and all that they reach, each once, nearest first. */

@@ -36,10 +36,14 @@ export type Fault = NarrowedSlot | RequiredSlot | UncoveredCall;
 export function compareCallables(project: Project, own: Callable, base: readonly Form[]): Fault[] {
   const [only, ...overloads] = own.forms;
   if (!only) return [];
-  return base.filter(isCallable).flatMap((form): Fault[] => {
+  const faultsAgainst = (form: Form): Fault[] => {
     if (overloads.length === 0 && !own.implementation) return compareForms(project, only, form);
     const call = uncoveredCall(project, own, form);
     return call ? [call] : [];
+  };
+  return base.flatMap((form) => {
+    const faults = faultsAgainst(form);
+    return faults.length > 0 && isCallable(form) ? faults : [];
   });
 }
 

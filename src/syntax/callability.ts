@@ -2,9 +2,9 @@
 // members and values that are no functions.
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
-import type { Project } from '../project.js';
-import { initializerOf, isField } from './declarations.js';
-import { isFunctionValue, isThis, unwrap } from './nodes.js';
+import { perProject, type Project } from '../project.js';
+import { initializerOf, isField, isStatic } from './declarations.js';
+import { isFunctionValue, isNamed, isThis, keepsReceiver, unwrap } from './nodes.js';
 import { originAt } from './references.js';
 import { referencedType } from './type-names.js';
 
@@ -18,20 +18,39 @@ function typeMayBeCallable(project: Project, node: ts.TypeNode, depth: number): 
   if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return node.types.some(inner);
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
   if (ts.isTypeLiteralNode(node)) return hasCallSignature(node.members);
-  if (ts.isTypeReferenceNode(node)) {
-    return (referencedType(project, node)?.declarations ?? []).some((declaration) => {
-      if (ts.isTypeAliasDeclaration(declaration)) return inner(declaration.type);
-      if (!ts.isInterfaceDeclaration(declaration))
-        return ts.isTypeParameterDeclaration(declaration);
-      return declaration.heritageClauses !== undefined || hasCallSignature(declaration.members);
-    });
-  }
+  if (ts.isTypeReferenceNode(node))
+    return namesCallable(project, referencedType(project, node), depth);
   return (
     ts.isFunctionTypeNode(node) ||
     ts.isTypeQueryNode(node) ||
     ts.isIndexedAccessTypeNode(node) ||
     ts.isConditionalTypeNode(node) ||
     ts.isImportTypeNode(node)
+  );
+}
+
+const verdictsOf = perProject(() => new Map<ts.Symbol, boolean>());
+
+function namesCallable(project: Project, symbol: ts.Symbol | undefined, depth: number): boolean {
+  if (!symbol) return false;
+  if (depth > LIMITS.aliases) return true;
+  const verdicts = verdictsOf(project);
+  const verdict =
+    verdicts.get(symbol) ??
+    (symbol.declarations ?? []).some((found) => declaresCallable(project, found, depth + 1));
+  verdicts.set(symbol, verdict);
+  return verdict;
+}
+
+function declaresCallable(project: Project, declaration: ts.Declaration, depth: number): boolean {
+  if (ts.isTypeAliasDeclaration(declaration)) {
+    return typeMayBeCallable(project, declaration.type, depth);
+  }
+  if (!ts.isInterfaceDeclaration(declaration)) return ts.isTypeParameterDeclaration(declaration);
+  const bases = declaration.heritageClauses?.[0]?.types ?? [];
+  return (
+    hasCallSignature(declaration.members) ||
+    bases.some(({ expression }) => namesCallable(project, originAt(project, expression), depth))
   );
 }
 
@@ -55,12 +74,8 @@ export function mayBeCallable(project: Project, member: ts.Declaration): boolean
 export function namesFunction(project: Project, expression: ts.Expression, depth = 0): boolean {
   const value = unwrap(expression);
   if (isFunctionValue(value)) return true;
-  const name =
-    ts.isPropertyAccessExpression(value) && isNamespaceLike(project, value.expression)
-      ? value.name
-      : value;
-  if (!ts.isIdentifier(name) || depth > LIMITS.aliases) return false;
-  return (originAt(project, name)?.declarations ?? []).some((declaration) => {
+  if (depth > LIMITS.aliases) return false;
+  return declarationsNamedBy(project, value).some((declaration) => {
     if (ts.isFunctionLike(declaration)) return !ts.isAccessor(declaration);
     const isVariable = ts.isVariableDeclaration(declaration);
     const type = isVariable || isField(declaration) ? declaration.type : undefined;
@@ -70,11 +85,33 @@ export function namesFunction(project: Project, expression: ts.Expression, depth
   });
 }
 
-/** A holder of functions whose members are found without analysing the flow of a body. */
+/** Only where the answer needs no analysis of the flow of a body. */
+function declarationsNamedBy(project: Project, value: ts.Expression): readonly ts.Declaration[] {
+  if (ts.isIdentifier(value)) return originAt(project, value)?.declarations ?? [];
+  if (!ts.isPropertyAccessExpression(value) || !ts.isIdentifier(value.name)) return [];
+  const { expression: owner, name } = value;
+  if (isThis(owner)) {
+    const own = ownMembersNamed(owner, name.text);
+    if (own.length > 0) return own;
+  } else if (!isNamespaceLike(project, owner)) return [];
+  return originAt(project, name)?.declarations ?? [];
+}
+
+function ownMembersNamed(receiver: ts.ThisExpression, name: string): ts.Declaration[] {
+  const around = ts.findAncestor(receiver, (node) => !keepsReceiver(node));
+  if (!around || !ts.isClassElement(around) || !ts.isClassLike(around.parent)) return [];
+  return around.parent.members.filter(
+    (member) => member.name && isNamed(member.name, name) && isStatic(member) === isStatic(around),
+  );
+}
+
 function isNamespaceLike(project: Project, owner: ts.Expression): boolean {
-  if (isThis(owner)) return true;
   const declaration = ts.isIdentifier(owner)
     ? originAt(project, owner)?.valueDeclaration
     : undefined;
-  return declaration !== undefined && !ts.findAncestor(declaration, ts.isFunctionLike);
+  return (
+    declaration !== undefined &&
+    !ts.isEnumDeclaration(declaration) &&
+    !ts.findAncestor(declaration, ts.isFunctionLike)
+  );
 }
