@@ -1,4 +1,4 @@
-// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [cold|warm|scaling|native...]
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 9] [cold|warm|scaling|native...]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkCold } from './benchmark/cold.js';
@@ -16,7 +16,7 @@ const EDITED_FILES = new Map([
 ]);
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '9' } },
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
@@ -28,7 +28,8 @@ console.log(
 );
 if (isWanted('cold')) for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds);
 if (isWanted('warm')) {
-  for (const library of largest) await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '');
+  for (const library of largest)
+    await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '', rounds);
 }
 if (isWanted('scaling')) benchmarkScaling(rounds);
 if (isWanted('native')) {

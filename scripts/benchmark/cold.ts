@@ -5,10 +5,12 @@ import ts from 'typescript';
 import { runESLint, type Mode, type Toolchain } from '../support/eslint.js';
 import { checkOut, type Library } from '../support/libraries.js';
 import { CACHE, verdict, writeFiles } from '../support/shell.js';
-import { median } from './statistics.js';
+import { compare, rotated } from './statistics.js';
 import type { Usage } from './usage-hook.js';
 
-const MODES = ['empty', 'recommended', 'peer'] as const;
+const MODES = ['empty', 'idle', 'recommended'] as const;
+/** The peer takes up to a minute, and its distance needs fewer runs to show. */
+const PEER_INTERVAL = 3;
 const BUDGET = 1.15;
 
 /** Compiled ahead, so that no TypeScript loader runs in the measured process. */
@@ -31,18 +33,19 @@ export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: nu
     const { stderr } = runESLint(toolchain, mode, project, ['src'], ['--import', hook]);
     return JSON.parse(/USAGE (.*)/.exec(stderr)?.[1] ?? '') as Usage;
   };
-  const samples = Array.from({ length: rounds }, () => MODES.map(measure));
-  const medianOf = (mode: (typeof MODES)[number], key: keyof Usage): number =>
-    median(samples.flatMap((round) => round[MODES.indexOf(mode)]?.[key] ?? []));
+  const usages = Array.from({ length: rounds }, (_, round) => {
+    const modes: Mode[] = rotated(MODES, round);
+    if (round % PEER_INTERVAL === 0) modes.push('peer');
+    return modes.map((mode) => ({ mode, usage: measure(mode) }));
+  });
   for (const key of ['cpuSeconds', 'peakMegabytes'] as const) {
-    const empty = medianOf('empty', key);
-    const figures = MODES.map(
-      (mode) =>
-        `${mode} ${medianOf(mode, key).toFixed(2)} (${(medianOf(mode, key) / empty).toFixed(3)})`,
+    const figures = usages.map(
+      (round) => new Map(round.map(({ mode, usage }) => [mode, usage[key]])),
     );
-    const line = `${library.id} ${key}: ${figures.join(', ')}`;
+    const texts = [...MODES, 'peer' as const].map((mode) => compare(figures, mode, 'empty').text);
+    const line = `${library.id} ${key}: ${texts.join(', ')}`;
     // The budget is set for the classic backend; the native one is experimental.
     if (toolchain.isNative) console.log(`     native ${line}`);
-    else verdict(medianOf('recommended', key) / empty <= BUDGET, line);
+    else verdict(compare(figures, 'recommended', 'empty').ratio <= BUDGET, line);
   }
 }

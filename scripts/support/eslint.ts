@@ -15,6 +15,7 @@ export const DEVELOPMENT: Toolchain = { folder: CACHE };
 
 const RULES = {
   empty: '{}',
+  idle: "{ 'idle/nothing': 'error' }",
   recommended: 'liskov.configs.recommended.rules',
   strict: 'liskov.configs.strict.rules',
   defaults: `Object.fromEntries(Object.keys(liskov.rules)
@@ -25,19 +26,29 @@ const RULES = {
 export type Mode = keyof typeof RULES;
 
 /** Each mode loads only the plugin that it uses, so that loading counts against it. */
+function pluginFor(mode: Mode): { name: string; statement: string } {
+  if (mode === 'empty') return { name: '', statement: '' };
+  if (mode === 'idle') {
+    return {
+      name: mode,
+      statement: 'const idle = { rules: { nothing: { create: () => ({}) } } };',
+    };
+  }
+  return mode === 'peer'
+    ? { name: mode, statement: "import peer from '@typescript-eslint/eslint-plugin';" }
+    : { name: 'liskov', statement: "import liskov from 'eslint-plugin-liskov';" };
+}
+
 export function configFor({ folder, isNative }: Toolchain, mode: Mode): string {
-  const [name, source] =
-    mode === 'peer'
-      ? ['peer', '@typescript-eslint/eslint-plugin']
-      : ['liskov', 'eslint-plugin-liskov'];
+  const { name, statement } = pluginFor(mode);
   const file = `${mode}${isNative ? '.native' : ''}.config.mjs`;
   writeFiles(folder, {
     [file]: `import parser from '@typescript-eslint/parser';
-${mode === 'empty' ? '' : `import ${name} from '${source}';`}
+${statement}
 export default [{ ignores: ['**/*.js', '**/*.cjs', '**/*.mjs'] }, {
   files: ['**/*.ts', '**/*.tsx'],
   languageOptions: { parser, parserOptions: { projectService: ${isNative ? "{ EXPERIMENTAL_backend: 'tsgo' }" : 'true'} } },
-  plugins: { ${mode === 'empty' ? '' : name} },
+  plugins: { ${name} },
   rules: ${RULES[mode]},
 }];
 `,

@@ -60,13 +60,28 @@ export function literalShapeOf(
   return createShape(project, stated, heritage, new Map(candidates));
 }
 
+/** Reads an annotation directly: asked for one contextual type, the native checker finds many. */
+function contextualTypeOf(
+  { checker }: Project,
+  node: ts.ObjectLiteralExpression,
+): ts.Type | undefined {
+  const { parent } = node;
+  const isAnnotated =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isSatisfiesExpression(parent);
+  return isAnnotated && parent.type
+    ? checker.getTypeFromTypeNode(parent.type)
+    : checker.getContextualType(node);
+}
+
 function statedTypeOf(
   project: Project,
   node: ts.ObjectLiteralExpression,
   members: ReadonlyMap<Key, ts.Declaration[]>,
 ): ts.Type | undefined {
   const { checker } = project;
-  const contextual = checker.getContextualType(node);
+  const contextual = contextualTypeOf(project, node);
   const objects = (contextual ? tsutils.unionConstituents(contextual) : []).filter((type) =>
     hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
   );
