@@ -74,3 +74,11 @@ export function memoize<Key extends object, Value>(
     return entry.value;
   };
 }
+
+/** For what depends on a node's source alone, and so holds while an editor changes other files. */
+export function perNode<Node extends ts.Node, Value extends object>(
+  compute: (node: Node) => Value,
+): (node: Node) => Value {
+  const values = new WeakMap<Node, Value>();
+  return (node) => getOrCreate(values, node, () => compute(node));
+}

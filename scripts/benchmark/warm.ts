@@ -1,12 +1,13 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { clearCaches } from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import { DEVELOPMENT, configFor } from '../support/eslint.js';
 import { checkOut, type Library } from '../support/libraries.js';
 import { verdict } from '../support/shell.js';
 import { compare, rotated, type Round } from './statistics.js';
 
-const MODES = ['empty', 'recommended'] as const;
+const MODES = ['empty', 'idle', 'recommended'] as const;
 type Mode = (typeof MODES)[number];
 
 const SAMPLE_SIZE = 20;
@@ -22,7 +23,11 @@ type Edit = (mode: Mode, file: string, times: number) => Promise<number>;
 function editorIn(cwd: string): Edit {
   const linterFor = (mode: Mode): ESLint =>
     new ESLint({ cwd, overrideConfigFile: configFor(DEVELOPMENT, mode), allowInlineConfig: false });
-  const linters = { empty: linterFor('empty'), recommended: linterFor('recommended') };
+  const linters = {
+    empty: linterFor('empty'),
+    idle: linterFor('idle'),
+    recommended: linterFor('recommended'),
+  };
   let version = 0;
   return async (mode, file, times) => {
     const filePath = path.join(cwd, 'src', file);
@@ -86,6 +91,8 @@ export async function benchmarkWarm(
   fileWithReports: string,
   rounds: number,
 ): Promise<void> {
+  // Drops the programs of the libraries before this one.
+  clearCaches();
   const cwd = checkOut(library);
   const edit = editorIn(cwd);
   const sample = await measure(edit, sampleOf(cwd), rounds);

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
-import { memoize, type Project } from '../project.js';
+import { memoize, perNode, type Project } from '../project.js';
 import { boundKey, functionOf, isStatic } from '../syntax/declarations.js';
 import {
   findAll,
@@ -26,8 +26,7 @@ export interface FactoryCall {
 type Meaning = 'instance' | 'prototype' | 'class' | 'species';
 
 export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration): FactoryCall[] =>
-  owner.members.flatMap((member) => {
-    if (!mayConstruct(member)) return [];
+  candidatesIn(owner).flatMap((member) => {
     // A static initializer runs once, for the base alone.
     const code =
       isStatic(member) || ts.isClassStaticBlockDeclaration(member)
@@ -46,6 +45,10 @@ export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration):
       },
     );
   }),
+);
+
+const candidatesIn = perNode(({ members }: ts.ClassLikeDeclaration) =>
+  members.filter(mayConstruct),
 );
 
 function mayConstruct(member: ts.ClassElement): boolean {

@@ -4,51 +4,61 @@ import { isClassOrInterface } from '../hierarchy/heritage.js';
 import { keyOf } from '../hierarchy/members.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { instanceShapeOf, reachableFrom } from '../hierarchy/shapes.js';
-import { getOrCreate, perProject, type Project } from '../project.js';
+import { getOrCreate, perNode, perProject, type Project } from '../project.js';
 import { mayHideSignature } from '../signatures/hidden.js';
 import { isMethod } from '../syntax/declarations.js';
 import { findAll, textOf } from '../syntax/nodes.js';
 
 type Subtype = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
 
-/** What one version of a file says. It holds no types, and so outlives the program. */
-class FileFacts {
-  readonly file: ts.SourceFile;
-  /** The lines that stand under a `@ts-expect-error`. */
-  readonly excusedLines: readonly string[];
-  /** Whether the text has a name in it. Missing where the file cannot declare a subtype. */
-  readonly #mentions: Map<string, boolean> | undefined;
-  #subtypes: Subtype[] | undefined;
-
-  constructor(file: ts.SourceFile) {
-    const { text } = file;
-    this.file = file;
-    this.excusedLines = text.includes('@ts-expect-error')
-      ? Array.from(text.matchAll(/@ts-expect-error.*\r?\n(.*)/g), ([, line = '']) => line)
-      : [];
-    if (HERITAGE.test(text)) this.#mentions = new Map();
-  }
-
-  /** The classes and interfaces that have a heritage clause, if the file mentions the name. */
-  subtypesNear(name: string): readonly Subtype[] {
-    if (!this.#mentions) return [];
-    if (!this.#mentions.has(name)) this.#mentions.set(name, this.file.text.includes(name));
-    if (!this.#mentions.get(name)) return [];
-    this.#subtypes ??= findAll(this.file, isClassOrInterface, (node) =>
-      HERITAGE.test(textOf(node)),
-    ).filter(({ heritageClauses }) => heritageClauses);
-    return this.#subtypes;
-  }
-}
-
+const NONE: readonly Subtype[] = [];
 const HERITAGE = /extends|implements/;
 
-const factsByFile = new WeakMap<ts.SourceFile, FileFacts>();
+/** What one version of a file says. */
+interface Source {
+  readonly text: string;
+  /** The lines that stand under a `@ts-expect-error`. */
+  readonly excusedLines: readonly string[];
+  /** The classes and interfaces that have a heritage clause and mention a name. */
+  readonly subtypesMentioning: (name: string) => readonly Subtype[];
+}
+
+const subtypesIn = perNode((file: ts.SourceFile) =>
+  findAll(file, isClassOrInterface, (node) => HERITAGE.test(textOf(node))).filter(
+    ({ heritageClauses }) => heritageClauses,
+  ),
+);
+
+const sourceOf = perNode((file: ts.SourceFile): Source => {
+  const { text } = file;
+  const excusedLines = text.includes('@ts-expect-error')
+    ? Array.from(text.matchAll(/@ts-expect-error.*\r?\n(.*)/g), ([, line = '']) => line)
+    : [];
+  if (!HERITAGE.test(text)) return { text, excusedLines, subtypesMentioning: () => NONE };
+  const known = new Map<string, readonly Subtype[]>();
+  const search = (name: string): readonly Subtype[] =>
+    text.includes(name) ? subtypesIn(file).filter((node) => mayName(node, name)) : NONE;
+  return {
+    text,
+    excusedLines,
+    subtypesMentioning: (name) => getOrCreate(known, name, () => search(name)),
+  };
+});
+
+/** A computed key may stand for a name that is spelled elsewhere in the file. */
+function mayName({ heritageClauses, members }: Subtype, name: string): boolean {
+  return (
+    heritageClauses?.some((clause) => textOf(clause).includes(name)) === true ||
+    members.some(
+      ({ name: key }) => key && (ts.isComputedPropertyName(key) || textOf(key).includes(name)),
+    )
+  );
+}
 
 const sourcesOf = perProject(({ program }) =>
   program.getRootFileNames().flatMap((fileName) => {
     const file = program.getSourceFile(fileName);
-    return file ? [getOrCreate(factsByFile, file, () => new FileFacts(file))] : [];
+    return file ? sourceOf(file) : [];
   }),
 );
 
@@ -59,7 +69,7 @@ export function isExtended(project: Project, node: ts.ClassLikeDeclaration): boo
     name === undefined ||
     sourcesOf(project).some((source) =>
       source
-        .subtypesNear(name)
+        .subtypesMentioning(name)
         .some((other) => other.heritageClauses?.some((clause) => textOf(clause).includes(name))),
     )
   );
@@ -87,8 +97,8 @@ export function hasDependents(
   return sourcesOf(project).some(
     (source) =>
       source.excusedLines.some((line) => line.includes(`.${name}`)) ||
-      (isAssignable && assignment.test(source.file.text)) ||
-      source.subtypesNear(name).some(overridesIt),
+      (isAssignable && assignment.test(source.text)) ||
+      source.subtypesMentioning(name).some(overridesIt),
   );
 }
 

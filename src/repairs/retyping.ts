@@ -98,12 +98,16 @@ export class Retyping {
     );
   }
 
+  /** Without null checks every type takes `undefined`, which proves nothing. */
+  #mayFit(types: Types): boolean {
+    return this.#project.strictNullChecks || !types.some(isNullish);
+  }
+
   #fit(types: Types, target: ts.Type | undefined): boolean {
-    const { checker, strictNullChecks } = this.#project;
-    if (!target) return false;
-    // `any`, and every type without null checks, takes `undefined` without coping with it.
-    if (types.some(isNullish) && (isAny(target) || !strictNullChecks)) return false;
-    return types.every((type) => checker.isTypeAssignableTo(type, target));
+    if (!target || !this.#mayFit(types)) return false;
+    // `any` takes `undefined` without coping with it.
+    if (isAny(target) && types.some(isNullish)) return false;
+    return types.every((type) => this.#project.checker.isTypeAssignableTo(type, target));
   }
 
   #use(value: ts.Expression, types: Types): boolean {
@@ -117,7 +121,11 @@ export class Retyping {
       return !ts.isTaggedTemplateExpression(parent.parent.parent) && types.every(isPrintable);
     }
     if (isAccess(parent) && parent.expression === value) return this.#access(parent, types);
-    if (ts.isBinaryExpression(parent)) return this.#operand(parent, value, types);
+    if (ts.isBinaryExpression(parent)) {
+      return isOperator(parent, SyntaxKind.EqualsToken)
+        ? parent.right === value && this.#assigned(parent, types)
+        : this.#operand(parent, value, types);
+    }
     if (ts.isCallExpression(parent) && parent.expression === value)
       return this.#call(parent, types);
     if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
@@ -147,6 +155,14 @@ export class Retyping {
     return hasFlag(type, ts.TypeFlags.Void) || (wasAny && hasFlag(type, ts.TypeFlags.Object));
   }
 
+  #assigned({ left, parent }: ts.BinaryExpression, types: Types): boolean {
+    // A write narrows its target, so later reads of a union would change too.
+    const isPlain = isAccess(left) && ts.isExpressionStatement(parent) && !isReadAgain(left);
+    if (!isPlain || !this.#mayFit(types)) return false;
+    const target = this.#project.checker.getTypeAtLocation(left);
+    return !isAny(target) && this.#fit(types, target);
+  }
+
   #operand(operation: ts.BinaryExpression, value: ts.Expression, types: Types): boolean {
     const { checker } = this.#project;
     const other = operation.left === value ? operation.right : operation.left;
@@ -161,15 +177,6 @@ export class Retyping {
         isNull(other) ||
         isUndefined(other) ||
         (overlaps && (keepsType(other) || !others.some(isAny)))
-      );
-    }
-    if (isOperator(operation, SyntaxKind.EqualsToken)) {
-      const target = checker.getTypeAtLocation(other);
-      // A write narrows its target, so later reads of a union would change too.
-      const isPlain =
-        isAccess(other) && ts.isExpressionStatement(operation.parent) && !isAny(target);
-      return (
-        operation.right === value && isPlain && !isReadAgain(other) && this.#fit(types, target)
       );
     }
     if (isOperator(operation, SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken)) {
@@ -281,6 +288,7 @@ export class Retyping {
     const index = call.arguments?.indexOf(value) ?? -1;
     if (!ts.isCallExpression(call) || index < 0 || call.arguments.some(ts.isSpreadElement))
       return false;
+    if (!this.#mayFit(types)) return false;
     const [callee, ...others] = this.#typesAt(call.expression).filter((type) => !isNullish(type));
     const signature = callee && others.length === 0 ? plainSignatureOf(callee) : undefined;
     // A type guard narrows its argument, and would narrow the new type differently.

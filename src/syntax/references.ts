@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { getOrCreate, type Project } from '../project.js';
+import { getOrCreate, perNode, type Project } from '../project.js';
 import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
 import { findAll, isNamed, keepsReceiver, textOf } from './nodes.js';
 
@@ -8,8 +8,6 @@ interface Occurrences {
   readonly declarations: ts.Identifier[];
   readonly references: ts.Identifier[];
 }
-
-const occurrencesByScope = new WeakMap<ts.Node, Map<string, Occurrences>>();
 
 function declaresVariable({ parent }: ts.Identifier): boolean {
   return (
@@ -38,18 +36,15 @@ function roleOf(identifier: ts.Identifier): keyof Occurrences | undefined {
 }
 
 /** The variable names that are declared or used inside a node. */
-export function occurrencesIn(scope: ts.Node): ReadonlyMap<string, Occurrences> {
-  return getOrCreate(occurrencesByScope, scope, () => {
-    const byName = new Map<string, Occurrences>();
-    for (const identifier of findAll(scope, ts.isIdentifier)) {
-      const role = roleOf(identifier);
-      if (!role) continue;
-      const create = (): Occurrences => ({ declarations: [], references: [] });
-      getOrCreate(byName, identifier.text, create)[role].push(identifier);
-    }
-    return byName;
-  });
-}
+export const occurrencesIn = perNode((scope): ReadonlyMap<string, Occurrences> => {
+  const byName = new Map<string, Occurrences>();
+  const create = (): Occurrences => ({ declarations: [], references: [] });
+  for (const identifier of findAll(scope, ts.isIdentifier)) {
+    const role = roleOf(identifier);
+    if (role) getOrCreate(byName, identifier.text, create)[role].push(identifier);
+  }
+  return byName;
+});
 
 export function referencesIn(node: ts.Node): ts.Identifier[] {
   return findAll(node, ts.isIdentifier).filter((found) => roleOf(found) === 'references');
