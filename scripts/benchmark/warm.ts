@@ -7,12 +7,12 @@ import { checkOut, type Library } from '../support/libraries.js';
 import { verdict } from '../support/shell.js';
 import { compare, rotated, type Round } from './statistics.js';
 
-const MODES = ['empty', 'idle', 'recommended'] as const;
+const MODES = ['empty', 'recommended'] as const;
 type Mode = (typeof MODES)[number];
 
 const SAMPLE_SIZE = 20;
 /** Edits in a row under one mode, so that each mode pays for collecting its own garbage. */
-const BURST = 5;
+const BURST = 10;
 const HEAP_EDITS = 200;
 const BUDGET = 1.15;
 const HEAP_GROWTH = 1.05;
@@ -23,11 +23,7 @@ type Edit = (mode: Mode, file: string, times: number) => Promise<number>;
 function editorIn(cwd: string): Edit {
   const linterFor = (mode: Mode): ESLint =>
     new ESLint({ cwd, overrideConfigFile: configFor(DEVELOPMENT, mode), allowInlineConfig: false });
-  const linters = {
-    empty: linterFor('empty'),
-    idle: linterFor('idle'),
-    recommended: linterFor('recommended'),
-  };
+  const linters = { empty: linterFor('empty'), recommended: linterFor('recommended') };
   let version = 0;
   return async (mode, file, times) => {
     const filePath = path.join(cwd, 'src', file);
@@ -98,7 +94,8 @@ export async function benchmarkWarm(
   const sample = await measure(edit, sampleOf(cwd), rounds);
   verdict(sample.ratio <= BUDGET, `${library.id} ms for an edit: ${sample.text}`);
 
-  const costly = await measure(edit, Array<string>(4).fill(fileWithReports), rounds);
+  // Twice, so that each round has both orders.
+  const costly = await measure(edit, [fileWithReports, fileWithReports], rounds);
   console.log(`     in ${fileWithReports}: ${costly.text}`);
 
   const before = heapMegabytes();
