@@ -35,7 +35,9 @@ export function homeOfName(name: ts.EntityName): ts.Node | undefined {
   }
 }
 
-const typesByHome = perProject(() => new Map<ts.Node, Map<string, ts.Symbol | undefined>>());
+type TypesByName = Map<string, ts.Symbol | undefined>;
+
+const typesByHome = perProject(() => new Map<ts.Node, TypesByName>());
 
 /** What a type reference names. The checker is asked once for each name in a file. */
 export function referencedType(
@@ -44,7 +46,7 @@ export function referencedType(
 ): ts.Symbol | undefined {
   const home = homeOfName(typeName);
   if (!home || !ts.isIdentifier(typeName)) return originAt(project, typeName);
-  const known = getOrCreate(typesByHome(project), home, () => new Map());
+  const known = getOrCreate(typesByHome(project), home, (): TypesByName => new Map());
   if (!known.has(typeName.text)) known.set(typeName.text, originAt(project, typeName));
   return known.get(typeName.text);
 }

@@ -39,10 +39,10 @@ const namedBasesOf = memoize((project, { declarations = [] }: ts.Symbol): ts.Sym
     .flatMap(({ token, parent, types }) => {
       // A class may extend a value that merely shares its name with an interface.
       const isValue = token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(parent);
-      const meaning = ts.SymbolFlags.Class | (isValue ? 0 : ts.SymbolFlags.Interface);
-      return types
-        .flatMap(({ expression }) => originAt(project, expression) ?? [])
-        .filter((symbol) => tsutils.isSymbolFlagSet(symbol, meaning));
+      const isType = (symbol: ts.Symbol): boolean =>
+        tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ||
+        (!isValue && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Interface));
+      return types.flatMap(({ expression }) => originAt(project, expression) ?? []).filter(isType);
     }),
 );
 
