@@ -130,6 +130,18 @@ describe('a fix', () => {
     expect(fix(program('Dog'), { files })).toBe(program('Dog'));
   });
 
+  it.each([
+    ['void x.run.call;', true],
+    ['x.run.call(undefined, x.run.length);', false],
+  ])('minds a `this` parameter only where the method is called: %s', (body, isFixed) => {
+    const code = (type: string) => `interface Job { run: (count: never) => void }
+      interface Counted extends Job { run: (count: number) => void }
+      class A { m(x: Job) {} } class B extends A { m(x: ${type}) { ${body} } }`;
+    expect(lint(code('Counted'))).toHaveLength(1);
+    expect(compilerErrors(code('Job')).length === 0).toBe(isFixed);
+    expect(fix(code('Counted'))).toBe(code(isFixed ? 'Job' : 'Counted'));
+  });
+
   it('is made where another file only calls the member', () => {
     const files = { 'other.ts': "import { B } from './file'; class C extends B { run = this.m; }" };
     expect(fix(program('Dog'), { files })).toBe(program('Pet'));
