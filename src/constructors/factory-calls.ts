@@ -54,10 +54,7 @@ const candidatesIn = perNode(({ members }: ts.ClassLikeDeclaration) =>
 function mayConstruct(member: ts.ClassElement): boolean {
   const text = textOf(member);
   if (isStatic(member)) return /\bnew\b|\bconstruct\b/.test(text);
-  return (
-    (text.includes('constructor') || text.includes('target')) &&
-    /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text)
-  );
+  return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
 }
 
 function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpression {

@@ -1,7 +1,7 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
 import { fold } from '../hierarchy/fold.js';
-import { classDeclarationOf, declaredTypeOf } from '../hierarchy/heritage.js';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
 import {
   instanceShapeOf,
   superclassLinks,
@@ -12,7 +12,7 @@ import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
 import { formsOf } from '../types/forms.js';
-import { NO_SCOPE, annotated, unscoped, type Scope } from '../types/scope.js';
+import { NO_SCOPE, annotated, declaredTypeOf, unscoped, type Scope } from '../types/scope.js';
 import { isListed } from '../types/specifiers.js';
 
 /** A class that extends something. */

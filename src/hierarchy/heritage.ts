@@ -2,11 +2,17 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { extendsNodeOf, isInJavaScript } from '../syntax/declarations.js';
-import { originAt } from '../syntax/references.js';
+import {
+  heritageKindOf,
+  heritageNodesOf,
+  namedBaseOf,
+  type HeritageKind,
+} from '../syntax/heritage-clauses.js';
 import {
   NO_SCOPE,
   annotated,
   declarationOfParameter,
+  declaredTypeOf,
   hasFlag,
   typeArgumentsOf,
   unscoped,
@@ -18,8 +24,7 @@ import {
 export interface Heritage {
   /** The declared class or interface, or else the object type itself. */
   readonly type: ts.Type;
-  /** `superclass` is inherited from at run time; `extends` is an interface's. */
-  readonly kind: 'superclass' | 'extends' | 'implements';
+  readonly kind: HeritageKind;
   /** The base's type parameters and `this`, in the terms of the subtype. */
   readonly scope: Scope;
   readonly node: ts.Node;
@@ -31,18 +36,6 @@ export interface Heritage {
 
 type Origin = Pick<Heritage, 'kind' | 'node' | 'instantiate'>;
 
-/** The class or interface that a type is an instance of. */
-export function declaredTypeOf(type: ts.Type): ts.InterfaceType | undefined {
-  const target = tsutils.isTypeReference(type) ? type.target : type;
-  return target.isClassOrInterface() ? target : undefined;
-}
-
-export function isClassOrInterface(
-  node: ts.Node,
-): node is ts.ClassLikeDeclaration | ts.InterfaceDeclaration {
-  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
-}
-
 export function classDeclarationOf(type: ts.Type): ts.ClassLikeDeclaration | undefined {
   return type.getSymbol()?.declarations?.find(ts.isClassLike);
 }
@@ -51,43 +44,34 @@ export function heritageOf(project: Project, type: ts.Type): Heritage[] {
   const owner = classDeclarationOf(type);
   if (!type.isClassOrInterface()) return owner ? staticHeritage(project, owner) : [];
   const superclass = owner && extendsNodeOf(owner);
-  const declarations = type.getSymbol()?.declarations?.filter(isClassOrInterface) ?? [];
-  const clauses = declarations.flatMap((declaration) => [...(declaration.heritageClauses ?? [])]);
-  const others = clauses.flatMap((clause) => {
-    const kind = clause.token === ts.SyntaxKind.ExtendsKeyword ? 'extends' : 'implements';
-    if (kind === 'extends' && ts.isClassLike(clause.parent)) return [];
-    return clause.types.flatMap((node) => baseOf(project, type, node, kind));
-  });
-  return superclass ? [...baseOf(project, type, superclass, 'superclass'), ...others] : others;
+  const others = heritageNodesOf(type.getSymbol()).filter(
+    (node) => heritageKindOf(node) !== 'superclass',
+  );
+  return [...(superclass ? [superclass] : []), ...others].flatMap((node) =>
+    baseOf(project, type, node),
+  );
 }
 
-/** The class or interface that a heritage clause simply names. */
 function namedType(
   project: Project,
   node: ts.ExpressionWithTypeArguments,
-  kind: Heritage['kind'],
 ): ts.InterfaceType | undefined {
   // In JavaScript the type arguments are in a comment, which the checker reads for us.
-  if (isInJavaScript(node) || ts.isCallExpression(node.expression)) return undefined;
-  const symbol = originAt(project, node.expression);
-  const isNamed =
-    symbol &&
-    (tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ||
-      (kind !== 'superclass' && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Interface)));
-  return isNamed ? declaredTypeOf(project.checker.getDeclaredTypeOfSymbol(symbol)) : undefined;
+  const symbol = isInJavaScript(node) ? undefined : namedBaseOf(project, node);
+  return symbol && declaredTypeOf(project.checker.getDeclaredTypeOfSymbol(symbol));
 }
 
 function baseOf(
   project: Project,
   subtype: ts.InterfaceType,
   node: ts.ExpressionWithTypeArguments,
-  kind: Heritage['kind'],
 ): Heritage[] {
   const { checker } = project;
+  const kind = heritageKindOf(node);
   const instantiate = (): ts.Type => checker.getTypeAtLocation(node);
   const origin = { kind, node, instantiate };
   // Following the name is cheaper, and `getBaseTypes` walks the whole chain for every class in it.
-  const type = namedType(project, node, kind);
+  const type = namedType(project, node);
   if (!type) {
     const base = kind === 'superclass' ? checker.getBaseTypes(subtype)[0] : instantiate();
     return base ? split(project, base, subtype.thisType, origin) : [];

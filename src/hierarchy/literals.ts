@@ -11,7 +11,7 @@ import { groupMembers, type Key } from './members.js';
 import { createShape, shapeOf, type Shape } from './shapes.js';
 
 /** Whether an annotation, `satisfies` or a declared return type says what an expression is. */
-export function hasStatedType(expression: ts.Node): boolean {
+function hasStatedType(expression: ts.Node): boolean {
   const { parent } = expression;
   if (isInJavaScript(parent) && ts.isVariableDeclaration(parent)) return !!ts.getJSDocType(parent);
   if (ts.isSatisfiesExpression(parent)) return true;

@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import { getOrCreate, type Project } from '../project.js';
 import { isParameterProperty, isStatic } from '../syntax/declarations.js';
 import { accessedName, isAccess } from '../syntax/nodes.js';
 
@@ -59,10 +59,7 @@ export function groupMembers(
   for (const container of containers) {
     for (const declaration of declarationsIn(container, statics)) {
       const key = keyOf(project, declaration);
-      if (key === undefined) continue;
-      const group = groups.get(key);
-      if (group) group.push(declaration);
-      else groups.set(key, [declaration]);
+      if (key !== undefined) getOrCreate(groups, key, () => []).push(declaration);
     }
   }
   return groups;

@@ -1,10 +1,9 @@
 import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
-import { headOf, isStatic } from '../syntax/declarations.js';
+import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
 import { contractsOf, type Contract, type MemberView } from './contracts.js';
-import { isClassOrInterface } from './heritage.js';
 import { literalShapeOf } from './literals.js';
 import { groupMembers, type Container } from './members.js';
 import { restates } from './restatement.js';

@@ -11,6 +11,7 @@ import {
   isOptional,
   isRest,
   plainName,
+  valueTypeOf,
 } from '../syntax/declarations.js';
 import { isFunctionValue } from '../syntax/nodes.js';
 import { Sameness } from '../types/sameness.js';
@@ -76,7 +77,7 @@ export function keepsCalls(project: Project, own: Seen, other: Seen): boolean {
   const same = (a: ts.Node | undefined, b: ts.Node | undefined): boolean =>
     a !== undefined && sameness.ofNodes(a, own.scope, b, other.scope);
   const [f, g] = [signatureOf(mine), signatureOf(theirs)];
-  if (!f || !g) return same(statedTypeOf(mine), statedTypeOf(theirs));
+  if (!f || !g) return same(valueTypeOf(mine), valueTypeOf(theirs));
   const names = g.parameters.map((parameter) => bareName(plainName(parameter)));
   const keepsParameter = (a: ts.ParameterDeclaration, position: number): boolean => {
     const b = g.parameters[position];
@@ -85,7 +86,7 @@ export function keepsCalls(project: Project, own: Seen, other: Seen): boolean {
     if (name !== names[position] && !isRenamed) return false;
     if (!b) return isOptional(a) && !g.parameters.some(isRest);
     if (isRest(a) !== isRest(b) || (isOptional(b) && !isOptional(a))) return false;
-    const takesAll = a.type?.kind === ts.SyntaxKind.UnknownKeyword || isAny(a) || isAny(b);
+    const takesAll = a.type?.kind === ts.SyntaxKind.UnknownKeyword || statesAny(a) || statesAny(b);
     return (takesAll && !isRest(a)) || same(a.type, b.type);
   };
   return (
@@ -94,7 +95,7 @@ export function keepsCalls(project: Project, own: Seen, other: Seen): boolean {
   );
 }
 
-function isAny({ type }: ts.ParameterDeclaration): boolean {
+function statesAny({ type }: ts.ParameterDeclaration): boolean {
   return type?.kind === ts.SyntaxKind.AnyKeyword;
 }
 
@@ -102,14 +103,10 @@ function soleDeclarationOf({ declarations, symbol }: Member): ts.Declaration | u
   return declarations.length === 1 && !symbol ? declarations[0] : undefined;
 }
 
-function statedTypeOf(member: ts.Declaration): ts.TypeNode | undefined {
-  return isField(member) || ts.isGetAccessor(member) ? member.type : undefined;
-}
-
 /** The signature that callers see, where the member spells it out. */
 function signatureOf(member: ts.Declaration): ts.SignatureDeclaration | undefined {
   if (isMethod(member)) return member;
-  const stated = statedTypeOf(member);
+  const stated = valueTypeOf(member);
   if (stated) return ts.isFunctionTypeNode(stated) ? stated : undefined;
   const value = initializerOf(member);
   return value && isFunctionValue(value) ? value : undefined;

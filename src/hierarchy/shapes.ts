@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
-import { extendsNodeOf } from '../syntax/declarations.js';
+import { extendsNodeOf, isClassOrInterface } from '../syntax/declarations.js';
 import { isListed } from '../types/specifiers.js';
 import { fold } from './fold.js';
-import { classDeclarationOf, heritageOf, isClassOrInterface, type Heritage } from './heritage.js';
+import { classDeclarationOf, heritageOf, type Heritage } from './heritage.js';
 import { groupMembers, qualify, type Key } from './members.js';
 
 /** One side of a class, an interface, or any other object type, as a node of the hierarchy. */

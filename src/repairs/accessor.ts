@@ -5,7 +5,7 @@ import { writeSlotOf } from '../signatures/writes.js';
 import { isAbstract, isField } from '../syntax/declarations.js';
 import { memberReference } from './base-types.js';
 import type { Repair } from './edits.js';
-import { addMember } from './members.js';
+import { addMember, modifiersText } from './members.js';
 import { TypeWriter } from './type-writer.js';
 
 /** Adds the missing half of an accessor pair, delegating to `super`. */
@@ -27,11 +27,7 @@ export function addOtherHalf(
   const target = ts.isIdentifier(accessor.name)
     ? `super.${name}`
     : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
-  const modifiers =
-    ts
-      .getModifiers(accessor)
-      ?.map((modifier) => `${modifier.getText()} `)
-      .join('') ?? '';
+  const modifiers = modifiersText(accessor);
   const slot = writeSlotOf(project, contract);
   const getter = declarations.find(ts.isGetAccessor)?.type;
   const stated =

@@ -1,7 +1,6 @@
 import * as ts from 'typescript';
-import { isClassOrInterface } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
-import { hasModifier, isField } from '../syntax/declarations.js';
+import { hasModifier, isClassOrInterface, isField } from '../syntax/declarations.js';
 import {
   accessedName,
   contains,

@@ -1,4 +1,4 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import {
   endOfLineAfter,
   gapLike,
@@ -24,4 +24,9 @@ export function addMember(
     : `${head} { ${body} }`;
   if (side === 'before') return insertAt(neighbour.getStart(undefined, true), text + gap);
   return insertAt(startsLine(neighbour) ? endOfLineAfter(neighbour) : neighbour.end, gap + text);
+}
+
+/** A member's modifiers, ready to stand before a name. */
+export function modifiersText(member: ts.AccessorDeclaration): string {
+  return (ts.getModifiers(member) ?? []).map((modifier) => `${modifier.getText()} `).join('');
 }

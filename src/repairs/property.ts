@@ -7,6 +7,7 @@ import { findAll, isSuper, isThis } from '../syntax/nodes.js';
 import { unscoped } from '../types/scope.js';
 import { memberReference } from './base-types.js';
 import { insertAt, replace, type Edit, type Repair } from './edits.js';
+import { modifiersText } from './members.js';
 import { canMarkOptional, retype } from './parameters.js';
 import { TypeWriter } from './type-writer.js';
 
@@ -74,11 +75,7 @@ function asField(
     (getter.body && (!value || findAll(value, isComputed).length > 0))
   )
     return undefined;
-  const modifiers =
-    ts
-      .getModifiers(getter)
-      ?.map((modifier) => `${modifier.getText()} `)
-      .join('') ?? '';
+  const modifiers = modifiersText(getter);
   const initializer = value ? ` = ${value.getText()}` : '';
   return [
     replace(

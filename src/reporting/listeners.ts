@@ -2,7 +2,6 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { getParserServices } from '@typescript-eslint/utils/eslint-utils';
 import * as ts from 'typescript';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
-import { hasStatedType } from '../hierarchy/literals.js';
 import type { Container } from '../hierarchy/members.js';
 import { overridesIn, type Override } from '../hierarchy/overrides.js';
 import { projectOf, type Project } from '../project.js';
@@ -51,7 +50,6 @@ export function listen<MessageId extends string>(
     // Expressions in a Vue template have no counterpart in the program.
     if (!services.esTreeNodeToTSNodeMap.has(node)) return;
     const container = services.esTreeNodeToTSNodeMap.get(node);
-    if (ts.isObjectLiteralExpression(container) && !hasStatedType(container)) return;
     try {
       inspect(node, container);
     } catch (error) {

@@ -1,6 +1,5 @@
 import * as ts from 'typescript';
 import type { Contract, MemberView } from '../hierarchy/contracts.js';
-import { declaredTypeOf } from '../hierarchy/heritage.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { keepsCalls, restates } from '../hierarchy/restatement.js';
 import { memoize, type Project } from '../project.js';
@@ -8,7 +7,7 @@ import { mayBeCallable } from '../syntax/callability.js';
 import { functionOf, isField } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';
 import type { Form } from '../types/forms.js';
-import { hasFlag, resolve, unscoped } from '../types/scope.js';
+import { declaredTypeOf, hasFlag, resolve, unscoped } from '../types/scope.js';
 import { lostValues } from './arguments.js';
 import { promisedBy, takenBy, type Callable } from './callables.js';
 import { RECEIVER, compareCallables, type Fault } from './comparison.js';

@@ -3,7 +3,7 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { initializerOf, isField, isStatic } from './declarations.js';
+import { initializerOf, isField, isStatic, valueTypeOf } from './declarations.js';
 import { isFunctionValue, isNamed, isThis, keepsReceiver, unwrap } from './nodes.js';
 import { originAt } from './references.js';
 import { referencedType } from './type-names.js';
@@ -55,7 +55,7 @@ function declaresCallable(project: Project, declaration: ts.Declaration, depth: 
 }
 
 export function mayBeCallable(project: Project, member: ts.Declaration): boolean {
-  const type = isField(member) || ts.isGetAccessor(member) ? member.type : undefined;
+  const type = valueTypeOf(member);
   if (type) return typeMayBeCallable(project, type, 0);
   // Its type would be an inferred return type.
   if (ts.isGetAccessor(member)) return false;

@@ -30,6 +30,12 @@ export function isDecorated(node: ts.Node): boolean {
   return ts.canHaveDecorators(node) && (ts.getDecorators(node)?.length ?? 0) > 0;
 }
 
+export function isClassOrInterface(
+  node: ts.Node,
+): node is ts.ClassLikeDeclaration | ts.InterfaceDeclaration {
+  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
+}
+
 export function isMethod(node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature {
   return ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
 }
@@ -38,6 +44,11 @@ export type Field = ts.PropertyDeclaration | ts.PropertySignature | ts.Parameter
 
 export function isField(node: ts.Node): node is Field {
   return ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isParameter(node);
+}
+
+/** The type that a field or a getter states for its value. */
+export function valueTypeOf(member: ts.Node): ts.TypeNode | undefined {
+  return isField(member) || ts.isGetAccessor(member) ? member.type : undefined;
 }
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {

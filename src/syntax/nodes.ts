@@ -63,8 +63,7 @@ export function textOf(node: ts.Node): string {
 
 /** The `super` keywords that belong to a function's body. */
 export function supersIn(body: ts.Node): ts.SuperExpression[] {
-  const { text } = body.getSourceFile();
-  const mentionsIt = ({ pos, end }: ts.Node): boolean => text.slice(pos, end).includes('super');
+  const mentionsIt = (node: ts.Node): boolean => textOf(node).includes('super');
   return mentionsIt(body)
     ? findAll(body, isSuper, (node) => mentionsIt(node) && keepsReceiver(node))
     : [];

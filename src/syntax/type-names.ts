@@ -1,14 +1,11 @@
 import * as ts from 'typescript';
 import { getOrCreate, perProject, type Project } from '../project.js';
-import { isInJavaScript } from './declarations.js';
+import { isClassOrInterface, isInJavaScript } from './declarations.js';
 import { originAt } from './references.js';
 
 function declaresParameter(node: ts.Node, name: string): boolean {
   const isGeneric =
-    ts.isFunctionLike(node) ||
-    ts.isClassLike(node) ||
-    ts.isInterfaceDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node);
+    ts.isFunctionLike(node) || isClassOrInterface(node) || ts.isTypeAliasDeclaration(node);
   return isGeneric && node.typeParameters?.some((found) => found.name.text === name) === true;
 }
 

@@ -1,9 +1,9 @@
 // Fits that the declarations state. The checker would prove each by comparing every member.
 import * as tsutils from 'ts-api-utils';
-import * as ts from 'typescript';
+import type * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
-import { originAt } from '../syntax/references.js';
-import { isAny, typeArgumentsOf, unscoped } from './scope.js';
+import { heritageNodesOf, namedBaseOf } from '../syntax/heritage-clauses.js';
+import { declaredTypeOf, isAny, typeArgumentsOf, unscoped } from './scope.js';
 
 /** Beyond this many the checker is asked after all, so that deep chains stay linear. */
 const NEAR_ANCESTORS = 16;
@@ -18,8 +18,8 @@ export function evidentlyFits(project: Project, target: ts.Type, source: ts.Type
 
 function descendsFrom(project: Project, source: ts.Type, target: ts.Type): boolean {
   if (!target.isClassOrInterface() || target.typeParameters) return false;
-  const declared = tsutils.isTypeReference(source) ? source.target : source;
-  if (!declared.isClassOrInterface()) return false;
+  const declared = declaredTypeOf(source);
+  if (!declared) return false;
   const seen = new Set([declared.symbol]);
   for (const symbol of seen) {
     if (symbol === target.symbol) return true;
@@ -29,21 +29,8 @@ function descendsFrom(project: Project, source: ts.Type, target: ts.Type): boole
   return false;
 }
 
-const namedBasesOf = memoize((project, { declarations = [] }: ts.Symbol): ts.Symbol[] =>
-  declarations
-    .flatMap((found) =>
-      ts.isClassLike(found) || ts.isInterfaceDeclaration(found)
-        ? (found.heritageClauses ?? [])
-        : [],
-    )
-    .flatMap(({ token, parent, types }) => {
-      // A class may extend a value that merely shares its name with an interface.
-      const isValue = token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(parent);
-      const isType = (symbol: ts.Symbol): boolean =>
-        tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ||
-        (!isValue && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Interface));
-      return types.flatMap(({ expression }) => originAt(project, expression) ?? []).filter(isType);
-    }),
+const namedBasesOf = memoize((project, symbol: ts.Symbol) =>
+  heritageNodesOf(symbol).flatMap((node) => namedBaseOf(project, node) ?? []),
 );
 
 function differsInAny(project: Project, source: ts.Type, target: ts.Type): boolean {

@@ -2,6 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
+import { heritageKindOf, heritageNodesOf } from '../syntax/heritage-clauses.js';
 import { findAll } from '../syntax/nodes.js';
 import {
   NO_SCOPE,
@@ -102,16 +103,11 @@ export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
     else if (checker.isArrayType(type)) {
       for (const element of typeArgumentsOf(project, unscoped(type))) seen.add(element.type);
     } else if (hasFlag(type, ts.TypeFlags.Object)) {
-      const bases = (type.getSymbol()?.declarations ?? [])
-        .flatMap((found) =>
-          ts.isClassLike(found) || ts.isInterfaceDeclaration(found)
-            ? (found.heritageClauses ?? [])
-            : [],
-        )
-        .flatMap((clause) => (clause.token === ts.SyntaxKind.ExtendsKeyword ? clause.types : []))
-        .map((node) =>
-          checker.getTypeAtLocation(ts.isClassLike(node.parent.parent) ? node.expression : node),
-        );
+      const bases = heritageNodesOf(type.getSymbol()).flatMap((node) => {
+        const kind = heritageKindOf(node);
+        if (kind === 'implements') return [];
+        return checker.getTypeAtLocation(kind === 'superclass' ? node.expression : node);
+      });
       if (bases.some(isAny)) return true;
       for (const base of bases) seen.add(base);
     }

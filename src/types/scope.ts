@@ -98,6 +98,12 @@ export function isNullish(type: ts.Type): boolean {
   return hasFlag(type, ts.TypeFlags.VoidLike | ts.TypeFlags.Null);
 }
 
+/** The class or interface that a type is an instance of. */
+export function declaredTypeOf(type: ts.Type): ts.InterfaceType | undefined {
+  const target = tsutils.isTypeReference(type) ? type.target : type;
+  return target.isClassOrInterface() ? target : undefined;
+}
+
 export function declarationOfParameter(type: ts.Type): ts.TypeParameterDeclaration | undefined {
   return type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration);
 }
