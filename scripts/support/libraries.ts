@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { CACHE, install, writeFiles } from './shell.js';
 
@@ -7,11 +7,19 @@ export interface Library {
   readonly package: string;
   readonly version: string;
   readonly source?: string;
+  /** Set where the package ships its source only inside source maps: the maps to leave out. */
+  readonly skippedMaps?: RegExp;
   /** Other folders of the package that its source imports from. */
   readonly beside?: readonly string[];
   /** What the source needs in order to compile, beyond the shared settings. */
   readonly compilerOptions?: object;
 }
+
+const DECORATED = {
+  lib: ['esnext', 'dom'],
+  experimentalDecorators: true,
+  useUnknownInCatchVariables: false,
+};
 
 export const LIBRARIES: readonly Library[] = [
   { id: 'rxjs', package: 'rxjs', version: '7.8.2' },
@@ -61,6 +69,26 @@ export const LIBRARIES: readonly Library[] = [
       noUncheckedSideEffectImports: false,
     },
   },
+  {
+    id: 'monaco',
+    package: 'monaco-editor-core',
+    version: '0.57.0',
+    source: 'esm',
+    skippedMaps: /^vs\/editor\/(contrib|standalone)\//,
+    compilerOptions: { ...DECORATED, noUncheckedSideEffectImports: false },
+  },
+  {
+    id: 'typeorm',
+    package: 'typeorm',
+    version: '1.1.0',
+    source: '.',
+    skippedMaps: /^(browser|node_modules)\//,
+    compilerOptions: {
+      ...DECORATED,
+      strictFunctionTypes: false,
+      strictPropertyInitialization: false,
+    },
+  },
 ];
 
 const CORPUS = path.join(CACHE, 'corpus');
@@ -76,19 +104,34 @@ function installLibraries(): void {
   );
 }
 
+function copySource(from: string, to: string): void {
+  // The libraries' tests need frameworks that they do not ship.
+  const filter = (file: string): boolean =>
+    !/\.(test|spec|slow-spec|bench)\.tsx?$|tsconfig[^/]*\.json$/.test(file);
+  cpSync(from, to, { recursive: true, filter });
+}
+
+function extractSource(from: string, to: string, skipped: RegExp): void {
+  for (const entry of readdirSync(from, { recursive: true, encoding: 'utf8' })) {
+    const name = entry.replaceAll('\\', '/');
+    if (!name.endsWith('.js.map') || skipped.test(name)) continue;
+    const map = JSON.parse(readFileSync(path.join(from, name), 'utf8')) as {
+      sourcesContent?: string[];
+    };
+    const [text] = map.sourcesContent ?? [];
+    if (text) writeFiles(to, { [name.replace(/\.js\.map$/, '.ts')]: text });
+  }
+}
+
 /** A fresh copy of the library's source, as a project of its own. */
 export function checkOut(library: Library, suffix = ''): string {
   const installed = path.join(CORPUS, 'node_modules', library.package);
   if (!existsSync(installed)) installLibraries();
   const folder = path.join(CORPUS, library.id + suffix);
   rmSync(folder, { recursive: true, force: true });
-  // The libraries' tests need frameworks that they do not ship.
-  const filter = (file: string): boolean =>
-    !/\.(test|spec|slow-spec|bench)\.tsx?$|tsconfig[^/]*\.json$/.test(file);
-  cpSync(path.join(installed, library.source ?? 'src'), path.join(folder, 'src'), {
-    recursive: true,
-    filter,
-  });
+  const [from, to] = [path.join(installed, library.source ?? 'src'), path.join(folder, 'src')];
+  if (library.skippedMaps) extractSource(from, to, library.skippedMaps);
+  else copySource(from, to);
   for (const name of library.beside ?? []) {
     cpSync(path.join(installed, name), path.join(folder, name), { recursive: true });
   }
