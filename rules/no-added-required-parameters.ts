@@ -12,7 +12,7 @@ import {
 } from '../src/reporting/wording.js';
 import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
-import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/broken-calls.js';
+import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { describeCall } from '../src/types/describing.js';
 
 type Options = [{ allowAnyRest?: boolean }];
@@ -68,13 +68,13 @@ export default createRule<Options, MessageId>({
       override(project, override, report) {
         const finding = requiredParameters(project, override, allowAnyRest);
         if (finding) {
-          const [{ slot, position, contract }] = finding.breaches;
+          const [{ slot, position, overridden }] = finding.faults;
           report({
             node: finding.node,
             messageId: override.isInherited ? 'inherited' : 'required',
             data: {
-              names: codeList(finding.breaches.map((breach) => slotName(breach.slot))),
-              base: labelOf(contract.member),
+              names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
+              base: labelOf(overridden.member),
               member: labelOf(override.subject.member),
             },
             offers() {
@@ -92,15 +92,15 @@ export default createRule<Options, MessageId>({
           });
         }
         const short = uncoveredCalls(project, override);
-        if (!short?.breaches[0].isTooShort) return;
-        const [{ values, contract, base }] = short.breaches;
+        if (!short?.faults[0].isTooShort) return;
+        const [{ values, overridden, base }] = short.faults;
         if (allowAnyRest && endsInAnyRest(base)) return;
         report({
           node: short.node,
           messageId: 'uncovered',
           data: {
             call: describeCall(project, values),
-            base: labelOf(contract.member),
+            base: labelOf(overridden.member),
             member: labelOf(override.subject.member),
           },
           offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],

@@ -27,11 +27,11 @@ export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'
       override(project, override, report) {
         const finding = droppedAccessor(project, override);
         if (!finding) return;
-        const { missing, contract } = finding;
+        const { missing, overridden } = finding;
         report({
           node: override.head,
           messageId: missing === 'getter' ? 'droppedGetter' : 'droppedSetter',
-          data: { base: labelOf(contract.member), missing },
+          data: { base: labelOf(overridden.member), missing },
           offers: () => [{ messageId: 'addOtherHalf', repair: addOtherHalf(project, finding) }],
         });
       },

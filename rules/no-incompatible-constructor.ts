@@ -1,8 +1,8 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
 import { labelOfFactory } from '../src/constructors/factories.js';
-import { incompatibilityOf, parameterOf } from '../src/constructors/incompatible.js';
+import { incompatibilityOf, parameterOf } from '../src/constructors/findings.js';
 import { lostState } from '../src/constructors/lost-state.js';
-import type { Misfit } from '../src/constructors/misfits.js';
 import {
   makeExtrasOptional,
   moveExtrasIntoOptions,
@@ -24,7 +24,7 @@ import { headOf } from '../src/syntax/declarations.js';
 
 type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
-  | Misfit['kind']
+  | ConstructorFault['kind']
   | 'makeOptional'
   | 'moveIntoOptions'
   | 'reorder'
@@ -88,8 +88,8 @@ export default createRule<Options, MessageId>({
       subclass(project, subclass, report) {
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {
-          const { cause, misfits } = finding;
-          const [{ kind, slot, position, type = '' }] = misfits;
+          const { cause, faults } = finding;
+          const [{ kind, slot, position, type = '' }] = faults;
           const { declaration, heritage, shape } = subclass;
           report({
             node: parameterOf(finding) ?? (declaration ? headOf(declaration) : heritage),
@@ -101,8 +101,8 @@ export default createRule<Options, MessageId>({
                   : `\`${cause.holder.name}\` lets callers construct any subclass like itself`,
               name: slot ? slotName(slot) : 'constructor',
               names: codeList(
-                misfits.flatMap((misfit) =>
-                  misfit.kind === kind && misfit.slot ? slotName(misfit.slot) : [],
+                faults.flatMap((fault) =>
+                  fault.kind === kind && fault.slot ? slotName(fault.slot) : [],
                 ),
               ),
               ordinal: position + 1,

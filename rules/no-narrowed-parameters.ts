@@ -4,7 +4,7 @@ import { widen } from '../src/repairs/widen.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { slotName } from '../src/reporting/wording.js';
-import { narrowedParameters, uncoveredCalls } from '../src/signatures/broken-calls.js';
+import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { describeCall, describeTypes, shorten } from '../src/types/describing.js';
 
 type Options = [{ ignoreStatic?: boolean }];
@@ -48,14 +48,14 @@ export default createRule<Options, MessageId>({
       override(project, override, report) {
         if (ignoreStatic && override.isStatic) return;
         for (const finding of narrowedParameters(project, override)) {
-          const [{ slot, values, contract }] = finding.breaches;
+          const [{ slot, values, overridden }] = finding.faults;
           report({
             node: finding.node,
             messageId: override.isInherited ? 'inherited' : 'narrowed',
             data: {
               name: slotName(slot),
               lost: describeTypes(project, values),
-              base: labelOf(contract.member),
+              base: labelOf(overridden.member),
               member: labelOf(override.subject.member),
             },
             offers() {
@@ -68,14 +68,14 @@ export default createRule<Options, MessageId>({
           });
         }
         const finding = uncoveredCalls(project, override);
-        if (!finding || finding.breaches[0].isTooShort) return;
-        const [{ values, contract }] = finding.breaches;
+        if (!finding || finding.faults[0].isTooShort) return;
+        const [{ values, overridden }] = finding.faults;
         report({
           node: finding.node,
           messageId: 'uncovered',
           data: {
             call: describeCall(project, values),
-            base: labelOf(contract.member),
+            base: labelOf(overridden.member),
             member: labelOf(override.subject.member),
           },
           offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],

@@ -49,7 +49,7 @@ export default createRule<Options, MessageId>({
           messageId: finding.kind,
           data: {
             member: labelOf(override.subject.member),
-            base: labelOf(finding.contract.member),
+            base: labelOf(finding.overridden.member),
             lost: describeTypes(project, finding.values),
           },
           offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],

@@ -32,7 +32,7 @@ export default createRule<[], 'reorder' | 'swapped'>({
           messageId: 'swapped',
           data: {
             name: swap.own.slots[swap.position]?.name ?? '',
-            base: labelOf(swap.contract.member),
+            base: labelOf(swap.overridden.member),
             actual: swap.position + 1,
             expected: swap.expected + 1,
           },

@@ -33,7 +33,7 @@ export default createRule<[], 'forward' | 'unforwarded'>({
         report({
           node: override.head,
           messageId: 'unforwarded',
-          data: { base: labelOf(finding.contract.member), names: codeList(slots.map(slotName)) },
+          data: { base: labelOf(finding.overridden.member), names: codeList(slots.map(slotName)) },
           offers: () => [{ messageId: 'forward', repair: declareAndForward(project, finding) }],
         });
       },

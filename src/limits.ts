@@ -1,7 +1,7 @@
 /** Where the analysis stops and stays silent. `docs/limits.md` states each bound. */
 export const LIMITS = {
   /** Different signatures of one member that are kept from its ancestors. */
-  contracts: 32,
+  overridden: 32,
   /** Inherited calls that a constructor is checked against. */
   factories: 64,
   /** Levels of nesting followed in a generic type. */

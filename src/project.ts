@@ -53,13 +53,7 @@ export function perProject<Value extends object>(
   create: (project: Project) => Value,
 ): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
-  return (project) => {
-    const known = values.get(project);
-    if (known) return known;
-    const value = create(project);
-    values.set(project, value);
-    return value;
-  };
+  return (project) => getOrCreate(values, project, () => create(project));
 }
 
 export function memoize<Key extends object, Value>(
@@ -67,12 +61,8 @@ export function memoize<Key extends object, Value>(
 ): (project: Project, key: Key) => Value {
   // The project is held weakly already, and many weak entries slow down every garbage collection.
   const cacheOf = perProject(() => new Map<Key, { value: Value }>());
-  return (project, key) => {
-    const cache = cacheOf(project);
-    let entry = cache.get(key);
-    if (!entry) cache.set(key, (entry = { value: compute(project, key) }));
-    return entry.value;
-  };
+  return (project, key) =>
+    getOrCreate(cacheOf(project), key, () => ({ value: compute(project, key) })).value;
 }
 
 /** For what depends on a node's source alone, and so holds while an editor changes other files. */

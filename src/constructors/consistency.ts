@@ -4,9 +4,9 @@ import { runningFormOf } from '../signatures/callables.js';
 import { compareCallables, type Fault } from '../signatures/comparison.js';
 import { describeCall, describeTypes } from '../types/describing.js';
 import type { Form } from '../types/forms.js';
-import { compose, type Scope, type Scoped } from '../types/scope.js';
+import { compose, type Scope, type ScopedType } from '../types/scope.js';
+import { shifted, type ConstructorFault } from './constructor-faults.js';
 import { routesTo } from './forwarding.js';
-import { shifted, type Misfit } from './misfits.js';
 import {
   baseConstructorOf,
   parentOf,
@@ -25,7 +25,7 @@ function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[
     if (link) scopes.unshift(link.scope);
     heir = link && subclassOfShape(project, link.base);
   }
-  const rebase = ({ type, scope }: Scoped): Scoped => ({
+  const rebase = ({ type, scope }: ScopedType): ScopedType => ({
     type,
     scope: scopes.reduce(compose, scope),
   });
@@ -36,10 +36,14 @@ function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[
   }));
 }
 
-function faultsOf(project: Project, subclass: Subclass, contract: readonly Form[]): Misfit[] {
+function faultsOf(
+  project: Project,
+  subclass: Subclass,
+  contract: readonly Form[],
+): ConstructorFault[] {
   const own = takenByClass(project, subclass.node);
   const running = runningFormOf(own);
-  const toMisfit = (fault: Fault): Misfit => {
+  const toFault = (fault: Fault): ConstructorFault => {
     if (fault.kind === 'uncovered') {
       return {
         kind: 'narrowed',
@@ -51,36 +55,36 @@ function faultsOf(project: Project, subclass: Subclass, contract: readonly Form[
     const type = fault.kind === 'narrowed' ? describeTypes(project, fault.values) : undefined;
     return { kind: fault.kind, position: fault.position, slot: fault.slot, type };
   };
-  return compareCallables(project, running ? { forms: [running] } : own, contract).map(toMisfit);
+  return compareCallables(project, running ? { forms: [running] } : own, contract).map(toFault);
 }
 
 /** How a constructor falls short of the whole signature of a `@consistentConstructor` base. */
-export function consistencyMisfits(
+export function consistencyFaults(
   project: Project,
   subclass: Subclass,
   holder: Shape,
-): { misfits: Misfit[]; reach: number } {
+): { faults: ConstructorFault[]; reach: number } {
   const contract = contractFor(project, subclass, holder);
   const reach = Math.max(0, ...contract.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
-  if (merelyDrops(project, subclass)) return { misfits: [], reach };
-  const found = misfitsAgainst(project, subclass, holder, contract);
+  if (merelyDrops(project, subclass)) return { faults: [], reach };
+  const found = faultsAgainst(project, subclass, holder, contract);
   const base = parentOf(subclass.shape);
   const parent = found.length > 0 && base && base !== holder && subclassOfShape(project, base);
   const earlier = parent
-    ? misfitsAgainst(project, parent, holder, contractFor(project, parent, holder))
+    ? faultsAgainst(project, parent, holder, contractFor(project, parent, holder))
     : [];
   return {
-    misfits: found.filter(({ position }) => earlier.every((other) => other.position !== position)),
+    faults: found.filter(({ position }) => earlier.every((other) => other.position !== position)),
     reach,
   };
 }
 
-function misfitsAgainst(
+function faultsAgainst(
   project: Project,
   subclass: Subclass,
   holder: Shape,
   contract: readonly Form[],
-): Misfit[] {
+): ConstructorFault[] {
   const byType = faultsOf(project, subclass, contract);
   const own = runningFormOf(takenByClass(project, subclass.node));
   const [base, ...overloads] = contract;

@@ -5,8 +5,8 @@ import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { mayOmit } from '../signatures/arguments.js';
 import { isAbstract, isPublic } from '../syntax/declarations.js';
+import { incompatibilityOf } from './findings.js';
 import { forwardedTo } from './forwarding.js';
-import { incompatibilityOf } from './incompatible.js';
 import {
   baseConstructorOf,
   consistentHolderOf,

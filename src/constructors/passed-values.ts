@@ -12,7 +12,7 @@ import {
   hasFlag,
   typeArgumentsOf,
   type Scope,
-  type Scoped,
+  type ScopedType,
 } from '../types/scope.js';
 import { isDeferred, isOptionalProperty } from '../types/structure.js';
 import { tupleLayoutOf } from '../types/tuples.js';
@@ -32,7 +32,7 @@ export interface Arguments {
   readonly rest?: Argument;
 }
 
-export function typedArgument(project: Project, values: readonly Scoped[]): Argument {
+export function typedArgument(project: Project, values: readonly ScopedType[]): Argument {
   return {
     isRejectedBy: (slot) => values.some((value) => rejectsValue(project, slot, value)),
     describe: () => describeTypes(project, values),
@@ -46,7 +46,7 @@ export function argumentsOf(
 ): Arguments {
   const { checker } = project;
   const list: Argument[] = [];
-  const typeOf = (node: ts.Node): Scoped => ({ type: checker.getTypeAtLocation(node), scope });
+  const typeOf = (node: ts.Node): ScopedType => ({ type: checker.getTypeAtLocation(node), scope });
   for (const expression of passed) {
     if (!ts.isSpreadElement(expression)) {
       list.push(expressionArgument(project, expression, typeOf));
@@ -72,7 +72,7 @@ export function argumentsOf(
 function expressionArgument(
   project: Project,
   expression: ts.Expression,
-  typeOf: (node: ts.Node) => Scoped,
+  typeOf: (node: ts.Node) => ScopedType,
 ): Argument {
   const value = withoutParentheses(expression);
   const typed = (): Argument => typedArgument(project, alternativesOf(typeOf(value)));
@@ -98,13 +98,13 @@ function isContextual(value: ts.Expression): boolean {
 
 function rejectsExpression(
   project: Project,
-  target: Scoped,
+  target: ScopedType,
   expression: ts.Expression,
-  typeOf: (node: ts.Node) => Scoped,
+  typeOf: (node: ts.Node) => ScopedType,
 ): boolean {
   const { checker } = project;
   const value = withoutParentheses(expression);
-  const rejectsPart = (part: Scoped | undefined, inner: ts.Expression | undefined): boolean =>
+  const rejectsPart = (part: ScopedType | undefined, inner: ts.Expression | undefined): boolean =>
     part !== undefined && inner !== undefined && rejectsExpression(project, part, inner, typeOf);
   if (ts.isSpreadElement(value) || ts.isOmittedExpression(value)) return false;
   if (!isContextual(value)) {

@@ -17,7 +17,7 @@ import {
   typeArgumentsOf,
   unscoped,
   type Scope,
-  type Scoped,
+  type ScopedType,
 } from '../types/scope.js';
 
 /** One base that a heritage clause names. A mixin or an intersection names several. */
@@ -119,7 +119,7 @@ export function split(
           scope: scopeOfValue(project, part),
           isNamed: false,
         };
-      const scope: Scope = (parameter): Scoped | undefined => {
+      const scope: Scope = (parameter): ScopedType | undefined => {
         if (parameter === declared.thisType) return unscoped(self ?? base);
         const index = declared.typeParameters?.indexOf(parameter) ?? -1;
         return typeArgumentsOf(project, unscoped(part))[index];

@@ -3,12 +3,12 @@ import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { findAll, textOf } from '../syntax/nodes.js';
 import { isOpen } from '../types/openness.js';
-import type { Scoped } from '../types/scope.js';
+import type { ScopedType } from '../types/scope.js';
 import { propertyOf } from '../types/structure.js';
-import type { MemberView } from './contracts.js';
+import type { MemberView } from './overridden.js';
 
 /** The member's type, instantiated by the checker wherever it can be. */
-export function typeOfMember(project: Project, view: MemberView): Scoped {
+export function typeOfMember(project: Project, view: MemberView): ScopedType {
   const { checker } = project;
   const { member, scope } = view;
   const symbol = instantiatedSymbolOf(view);
@@ -23,7 +23,7 @@ export function typeOfSetter(
   project: Project,
   view: MemberView,
   setter: ts.SetAccessorDeclaration,
-): Scoped {
+): ScopedType {
   const { checker } = project;
   const [parameter] = setter.parameters;
   const type = parameter ? checker.getTypeAtLocation(parameter) : checker.getAnyType();

@@ -3,13 +3,12 @@ import { memoize, type Project } from '../project.js';
 import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
-import { contractsOf, type Contract, type MemberView } from './contracts.js';
 import { literalShapeOf } from './literals.js';
 import { groupMembers, type Container } from './members.js';
+import { overriddenBy, type MemberView, type Overridden } from './overridden.js';
 import { restates } from './restatement.js';
 import {
   instanceShapeOf,
-  mayHave,
   mayInherit,
   namedSuperclassesOf,
   reachableFrom,
@@ -24,8 +23,8 @@ export interface Override {
   readonly container: Container;
   readonly shape: Shape;
   readonly subject: MemberView;
-  readonly contracts: readonly Contract[];
-  /** The subject is inherited, and meets the contracts only through an `implements` clause. */
+  readonly allOverridden: readonly Overridden[];
+  /** The subject is inherited, and meets the overridden members only through an `implements` clause. */
   readonly isInherited: boolean;
   readonly isStatic: boolean;
   /** The member's name, or the heritage clause where it is inherited. */
@@ -72,13 +71,13 @@ function mayOverrideStatics(
   return [...groupMembers(project, [node], true).keys()].some((key) => inherited.has(key));
 }
 
-function binding(contracts: readonly Contract[]): Contract[] {
-  return contracts.filter(({ isIgnored }) => !isIgnored);
+function binding(allOverridden: readonly Overridden[]): Overridden[] {
+  return allOverridden.filter(({ isIgnored }) => !isIgnored);
 }
 
-/** The contracts that the subject departs from: only these can it break. */
-export const differingContracts = memoize((project, { subject, contracts }: Override) =>
-  contracts.filter((contract) => !restates(project, subject, contract)),
+/** The overridden members that the subject departs from: only these can it break. */
+export const differingBases = memoize((project, { subject, allOverridden }: Override) =>
+  allOverridden.filter((overridden) => !restates(project, subject, overridden)),
 );
 
 function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
@@ -87,13 +86,13 @@ function declaredOverrides(project: Project, container: Container, shape?: Shape
   for (const member of shape.members.values()) {
     const first = member.declarations[0];
     if (!first || !mayInherit(project, shape, member.key) || !contains(container, first)) continue;
-    const contracts = binding(contractsOf(project, shape, member.key));
-    if (contracts.length === 0) continue;
+    const allOverridden = binding(overriddenBy(project, shape, member.key));
+    if (allOverridden.length === 0) continue;
     overrides.push({
       container,
       shape,
       subject: { member, scope: NO_SCOPE },
-      contracts,
+      allOverridden,
       isInherited: false,
       isStatic: isStatic(first),
       head: headOf(first),
@@ -108,20 +107,22 @@ function inheritedOverrides(project: Project, container: Container, shape: Shape
   const interfaces = reachableFrom(links.map(({ base }) => base));
   const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
   return [...keys].flatMap((key) => {
-    if (shape.members.has(key) || !superclassLinks(shape).some(({ base }) => mayHave(base, key)))
-      return [];
-    const all = contractsOf(project, shape, key);
+    const isInherited = superclassLinks(shape).some(
+      ({ base }) => base.members.has(key) || mayInherit(project, base, key),
+    );
+    if (shape.members.has(key) || !isInherited) return [];
+    const all = overriddenBy(project, shape, key);
     const subject = superMemberOf(all);
     const implemented = all.filter(({ link }) => link.kind === 'implements');
     const head = implemented[0]?.link.node;
-    const contracts = binding(implemented);
-    return subject && head && contracts.length > 0
-      ? [{ container, shape, subject, contracts, isInherited: true, isStatic: false, head }]
+    const allOverridden = binding(implemented);
+    return subject && head && allOverridden.length > 0
+      ? [{ container, shape, subject, allOverridden, isInherited: true, isStatic: false, head }]
       : [];
   });
 }
 
 /** The member that `super` finds. */
-export function superMemberOf(contracts: readonly Contract[]): Contract | undefined {
-  return contracts.find(({ isVisible, link }) => isVisible && link.kind === 'superclass');
+export function superMemberOf(allOverridden: readonly Overridden[]): Overridden | undefined {
+  return allOverridden.find(({ isVisible, link }) => isVisible && link.kind === 'superclass');
 }

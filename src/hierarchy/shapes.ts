@@ -50,11 +50,6 @@ export function mayInherit(project: Project, { fewAncestors }: Shape, key: Key):
   );
 }
 
-/** Whether a shape may declare or inherit the key. */
-export function mayHave({ members, fewAncestors }: Shape, key: Key): boolean {
-  return members.has(key) || (fewAncestors?.some((above) => above.members.has(key)) ?? true);
-}
-
 function fewAncestorsOf(links: readonly Link[]): Shape[] | undefined {
   if (links.some(({ base }) => !base.fewAncestors)) return undefined;
   const ancestors = links.flatMap(({ base }) => [base, ...(base.fewAncestors ?? [])]);

@@ -11,12 +11,12 @@ import { TypeWriter } from './type-writer.js';
 /** Adds the missing half of an accessor pair, delegating to `super`. */
 export function addOtherHalf(
   project: Project,
-  { contract, accessor, missing }: DroppedAccessor,
+  { overridden, accessor, missing }: DroppedAccessor,
 ): Repair | undefined {
-  const { declarations } = contract.member;
+  const { declarations } = overridden.member;
   const isDelegable =
-    contract.isVisible &&
-    contract.link.kind === 'superclass' &&
+    overridden.isVisible &&
+    overridden.link.kind === 'superclass' &&
     declarations.every(
       (found) =>
         !isAbstract(found) && (!isField(found) || ts.isAutoAccessorPropertyDeclaration(found)),
@@ -28,13 +28,13 @@ export function addOtherHalf(
     ? `super.${name}`
     : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
   const modifiers = modifiersText(accessor);
-  const slot = writeSlotOf(project, contract);
+  const slot = writeSlotOf(project, overridden);
   const getter = declarations.find(ts.isGetAccessor)?.type;
   const stated =
     missing === 'getter' && getter
-      ? writer.annotation({ node: getter, scope: contract.scope })
+      ? writer.annotation({ node: getter, scope: overridden.scope })
       : slot && writer.slot(slot);
-  const type = stated ?? memberReference(project, contract);
+  const type = stated ?? memberReference(project, overridden);
   if (type === undefined) return undefined;
   const value = slot?.name?.replace(/^_+(?=\p{ID_Start})/u, '') ?? 'value';
   const edit =

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import type { Contract } from '../hierarchy/contracts.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Overridden } from '../hierarchy/overridden.js';
 import type { Project } from '../project.js';
 import { promisedBy } from '../signatures/callables.js';
 import { isStatic } from '../syntax/declarations.js';
@@ -23,7 +23,7 @@ export function constructorParameters(
 /** `Base['member']`, written with the name that the heritage clause already has in scope. */
 export function memberReference(
   project: Project,
-  { link, member, isVisible }: Contract,
+  { link, member, isVisible }: Overridden,
 ): string | undefined {
   const { node } = link;
   const [declaration] = member.declarations;
@@ -51,10 +51,10 @@ export function memberReference(
 }
 
 /** `Parameters<Base['member']>`, which sees only the last of several overloads. */
-export function parametersReference(project: Project, contract: Contract): string | undefined {
-  const forms = promisedBy(project, contract)?.forms ?? [];
+export function parametersReference(project: Project, overridden: Overridden): string | undefined {
+  const forms = promisedBy(project, overridden)?.forms ?? [];
   const isSingle = new Set(forms.map(({ signature }) => signature)).size === 1;
-  const member = isSingle ? memberReference(project, contract) : undefined;
+  const member = isSingle ? memberReference(project, overridden) : undefined;
   return member && `Parameters<${member}>`;
 }
 
@@ -62,12 +62,12 @@ export function parametersReference(project: Project, contract: Contract): strin
 export function baseParameterType(
   project: Project,
   writer: TypeWriter,
-  contract: Contract,
+  overridden: Overridden,
   slot: Slot,
   position: number,
 ): string | undefined {
   const named = writer.slot(slot);
   if (named !== undefined || position < 0) return named;
-  const list = parametersReference(project, contract);
+  const list = parametersReference(project, overridden);
   return list && `${list}[${String(position)}]`;
 }

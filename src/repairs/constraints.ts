@@ -1,8 +1,8 @@
 import type * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { referencesIn } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
-import { allDefined } from '../types/printing.js';
 import { Sameness } from '../types/sameness.js';
 import { declarationOfParameter, variableOf } from '../types/scope.js';
 import { replace, type Edit } from './edits.js';

@@ -1,12 +1,12 @@
 import type * as ts from 'typescript';
 import { writtenName } from '../constructors/factories.js';
+import type { Incompatibility } from '../constructors/findings.js';
 import { forwardedTo } from '../constructors/forwarding.js';
-import type { Incompatibility } from '../constructors/incompatible.js';
 import { parentOf } from '../constructors/subclasses.js';
 import { fixedArguments } from '../constructors/super-arguments.js';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
-import { allDefined } from '../types/printing.js';
 import { editedText, insertAt, replace, type Repair } from './edits.js';
 import { addMember } from './members.js';
 import { makeOptional } from './optional.js';
@@ -20,12 +20,12 @@ function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclarati
   return isSole ? declaration : undefined;
 }
 
-function isOnlyRequired({ misfits }: Incompatibility): boolean {
-  return misfits.every(({ kind }) => kind === 'required');
+function isOnlyRequired({ faults }: Incompatibility): boolean {
+  return faults.every(({ kind }) => kind === 'required');
 }
 
 export function makeExtrasOptional(project: Project, finding: Incompatibility): Repair | undefined {
-  const parameters = allDefined(finding.misfits.map(({ slot }) => slot?.declaration));
+  const parameters = allDefined(finding.faults.map(({ slot }) => slot?.declaration));
   const applies = soleConstructor(finding) && isOnlyRequired(finding) && !isArray(finding);
   return applies && parameters ? makeOptional(project, parameters) : undefined;
 }
@@ -35,9 +35,9 @@ export function moveExtrasIntoOptions(
   finding: Incompatibility,
 ): KeywordRepair | undefined {
   const declaration = soleConstructor(finding);
-  const { misfits, reach } = finding;
+  const { faults, reach } = finding;
   const applies =
-    declaration && isOnlyRequired(finding) && !isArray(finding) && misfits[0].position >= reach;
+    declaration && isOnlyRequired(finding) && !isArray(finding) && faults[0].position >= reach;
   return applies ? moveIntoOptions(project, declaration, reach) : undefined;
 }
 
@@ -49,9 +49,9 @@ function isArray({ cause }: Incompatibility): boolean {
 /** Takes the ignored arguments after all, with the values that stood in for them as defaults. */
 export function takeIgnored(project: Project, finding: Incompatibility): Repair | undefined {
   const declaration = soleConstructor(finding);
-  const { misfits, subclass } = finding;
+  const { faults, subclass } = finding;
   const fixed = allDefined(
-    misfits.map(({ kind, position }, index) =>
+    faults.map(({ kind, position }, index) =>
       kind === 'ignored' && position === (declaration?.parameters.length ?? 0) + index
         ? fixedArguments(project, subclass).find((argument) => argument.position === position)
         : undefined,
@@ -76,7 +76,7 @@ export function putExtrasLast(project: Project, finding: Incompatibility): Repai
   if (shared < reach || order.every((parameter, position) => parameter === parameters[position]))
     return undefined;
   if (
-    finding.misfits.some(
+    finding.faults.some(
       ({ slot, position }) => slot?.declaration && targetOf(slot.declaration) === position,
     )
   )

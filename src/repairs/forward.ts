@@ -1,8 +1,8 @@
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
-import type { Unforwarded } from '../signatures/unforwarded.js';
 import { takenBy } from '../signatures/callables.js';
+import type { Unforwarded } from '../signatures/unforwarded.js';
 import { isOptional, parametersOf, plainName } from '../syntax/declarations.js';
-import { allDefined } from '../types/printing.js';
 import { baseParameterType } from './base-types.js';
 import { appendTo, type Repair } from './edits.js';
 import { Names, appendParameters, declareLike, declareRest } from './parameters.js';
@@ -10,7 +10,7 @@ import { TypeWriter } from './type-writer.js';
 
 /** Declares the base's trailing parameters and hands them to every call of `super`. */
 export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
-  const { override, contract, declaration, base, shortest, positions, calls } = finding;
+  const { override, overridden, declaration, base, shortest, positions, calls } = finding;
   const declared = parametersOf(declaration);
   const end = Math.max(...positions) + 1;
   const own = takenBy(project, override.subject);
@@ -19,7 +19,7 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
   const passedCounts = calls.map(({ passed }) => passed.length);
   const added = base.slots.slice(declared.length, end).map((slot, index) => {
     const position = declared.length + index;
-    const type = baseParameterType(project, writer, contract, slot, position);
+    const type = baseParameterType(project, writer, overridden, slot, position);
     const name = (passedCounts.every((count) => count > position) ? '_' : '') + names.like(slot);
     const kind =
       slot.optional || position >= shortest || declared.some(isOptional) ? 'optional' : 'required';

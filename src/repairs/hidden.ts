@@ -21,7 +21,7 @@ export function aroundMember(
   return {
     own,
     inherited: inheritedSignatures(project, override).flatMap(({ callable }) => callable.forms),
-    reference: parametersReference(project, base.contract),
+    reference: parametersReference(project, base.overridden),
     forwarding: superSignature(project, override, declaration),
     canChangeUnseen: () => canChangeUnseen(project, override, declaration),
   };

@@ -1,8 +1,9 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
-import { parameterIn, type Finding } from '../signatures/broken-calls.js';
 import type { RequiredSlot } from '../signatures/comparison.js';
+import { parameterIn, type Finding } from '../signatures/findings.js';
 import {
   bodyOf,
   isOptional,
@@ -12,7 +13,6 @@ import {
 } from '../syntax/declarations.js';
 import { argumentsUses, referencesTo } from '../syntax/references.js';
 import { slotAt } from '../types/forms.js';
-import { allDefined } from '../types/printing.js';
 import { isTop } from '../types/scope.js';
 import { isOptionalProperty } from '../types/structure.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';
@@ -78,16 +78,16 @@ export interface Relaxation extends Repair {
 /** The repair for required parameters: the base's default where it carries over, and else `?`. */
 export function relax(
   project: Project,
-  { override, breaches }: Finding<RequiredSlot>,
+  { override, faults }: Finding<RequiredSlot>,
 ): Relaxation | undefined {
-  const parameters = allDefined(breaches.map(({ slot }) => parameterIn(override, slot)));
+  const parameters = allDefined(faults.map(({ slot }) => parameterIn(override, slot)));
   const declaration = parameters?.[0]?.parent;
   if (!parameters || !declaration) return undefined;
   const defaults = new Map<ts.ParameterDeclaration, string>();
   for (const {
     slot: { declaration: target },
     source,
-  } of breaches.toReversed()) {
+  } of faults.toReversed()) {
     const value =
       target && source?.declaration && portableDefault(project, source.declaration, target);
     // A body with a fallback of its own works today, and the base's default would replace it.

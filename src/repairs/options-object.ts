@@ -1,5 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptionsName } from '../signatures/added-positional.js';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../syntax/declarations.js';
 import { argumentsUses } from '../syntax/references.js';
 import { isOptionsObject, optionKeysOf } from '../types/options-objects.js';
-import { allDefined, asOperand, joinUnion } from '../types/printing.js';
+import { asOperand, joinUnion } from '../types/printing.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../types/scope.js';
 import { isOptionalProperty } from '../types/structure.js';
 import { mayHaveOutsideCallers, rewriteCalls } from './call-sites.js';

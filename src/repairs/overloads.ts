@@ -1,16 +1,16 @@
 import * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
-import type { Finding } from '../signatures/broken-calls.js';
-import type { Breach } from '../signatures/faults.js';
+import type { Finding } from '../signatures/findings.js';
 import type { UncoveredCall } from '../signatures/overloads.js';
+import type { OverrideFault } from '../signatures/override-faults.js';
 import { bodyOf, isMethod, isRest } from '../syntax/declarations.js';
-import { allDefined } from '../types/printing.js';
 import { memberReference } from './base-types.js';
 import {
+  endOfLineAfter,
   gapLike,
   insertAt,
   semicolonOf,
-  endOfLineAfter,
   startsLine,
   type Repair,
 } from './edits.js';
@@ -20,14 +20,14 @@ import { TypeWriter } from './type-writer.js';
 /** Adds the base's signatures after the override's own overloads. */
 export function addOverloads(
   project: Project,
-  { override, breaches }: Finding<UncoveredCall>,
+  { override, faults }: Finding<UncoveredCall>,
 ): Repair | undefined {
   const last = override.subject.member.declarations
     .filter(isMethod)
     .findLast((method) => !bodyOf(method));
   if (!last || override.isInherited) return undefined;
   const writer = new TypeWriter(project, last.name);
-  const signatures = allDefined(breaches.map((breach) => signatureText(project, writer, breach)));
+  const signatures = allDefined(faults.map((fault) => signatureText(project, writer, fault)));
   if (!signatures) return undefined;
   const head = last
     .getSourceFile()
@@ -43,10 +43,10 @@ export function addOverloads(
 function signatureText(
   project: Project,
   writer: TypeWriter,
-  { base, contract }: Breach<UncoveredCall>,
+  { base, overridden }: OverrideFault<UncoveredCall>,
 ): string | undefined {
   const { declaration, declaredScope: scope } = base;
-  if (!declaration || contract.member.symbol) return undefined;
+  if (!declaration || overridden.member.symbol) return undefined;
   const write = (node: ts.TypeNode): string | undefined =>
     writer.annotation({ node, scope }, declaration);
   const typeParameters = allDefined(
@@ -73,7 +73,7 @@ function signatureText(
       return type && declareLike(name, type, kind);
     }),
   );
-  const member = memberReference(project, contract);
+  const member = memberReference(project, overridden);
   const result =
     (declaration.type && write(declaration.type)) ?? (member && `ReturnType<${member}>`);
   if (!typeParameters || !parameters || !result) return undefined;

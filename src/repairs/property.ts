@@ -14,16 +14,16 @@ import { TypeWriter } from './type-writer.js';
 /** Makes a property writable with the base's type. */
 export function takeBaseType(
   project: Project,
-  { override, contract, source }: NarrowedProperty,
+  { override, overridden, source }: NarrowedProperty,
 ): Repair | undefined {
   const [declaration] = override.subject.member.declarations;
   if (!declaration || override.isInherited) return undefined;
   const writer = new TypeWriter(project, declaration);
-  const isOptional = contract.member.declarations.some(
+  const isOptional = overridden.member.declarations.some(
     (found) => isField(found) && found.questionToken,
   );
   const typeText = (): string | undefined =>
-    writer.slot({ ...source, optional: isOptional }) ?? memberReference(project, contract);
+    writer.slot({ ...source, optional: isOptional }) ?? memberReference(project, overridden);
   const edits = ts.isGetAccessor(declaration)
     ? asField(declaration, isOptional, typeText())
     : isField(declaration)

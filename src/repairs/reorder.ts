@@ -1,8 +1,8 @@
 import type * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import type { Swap } from '../signatures/swapped.js';
 import { bareName, isOptional, isRest, parametersOf, plainName } from '../syntax/declarations.js';
-import { allDefined } from '../types/printing.js';
 import { baseParameterType } from './base-types.js';
 import { editedText, insertAt, replace, type Repair } from './edits.js';
 import { Names, appendParameters, declareLike } from './parameters.js';
@@ -11,7 +11,7 @@ import { TypeWriter } from './type-writer.js';
 /** Puts each parameter where the base has its name, and declares those that the base gained. */
 export function takeBaseOrder(
   project: Project,
-  { contract, own, base, parameter }: Swap,
+  { overridden, own, base, parameter }: Swap,
 ): Repair | undefined {
   const declaration = parameter.parent;
   const current = parametersOf(declaration).filter((found) => !isRest(found));
@@ -34,7 +34,7 @@ export function takeBaseOrder(
         : undefined;
     const found = named[position] ?? renamed;
     if (found) return { found, optional: slot.optional };
-    const type = baseParameterType(project, writer, contract, slot, position);
+    const type = baseParameterType(project, writer, overridden, slot, position);
     const kind = slot.optional ? 'optional' : 'required';
     return (
       type && { text: declareLike(`_${names.like(slot)}`, type, kind), optional: slot.optional }

@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
 import {
@@ -16,7 +17,6 @@ import {
 } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { statedReturnType } from '../types/openness.js';
-import { allDefined } from '../types/printing.js';
 import { hasFlag, isAny, isNullish } from '../types/scope.js';
 import { excludedAt, isEquality, isFallbackAssignment } from './guards.js';
 

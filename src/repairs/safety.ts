@@ -64,8 +64,8 @@ export function superSignature(
   override: Override,
   declaration: ts.SignatureDeclaration,
 ): { form: Form; calls: ts.Node[] } | undefined {
-  const contract = superMemberOf(override.contracts);
-  const [form, ...overloads] = (contract && promisedBy(project, contract)?.forms) ?? [];
+  const overridden = superMemberOf(override.allOverridden);
+  const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
   const body = bodyOf(declaration);
   if (!form || overloads.length > 0 || !body) return undefined;
   const names = form.declaration?.typeParameters?.map(({ name }) => name.text) ?? [];

@@ -16,7 +16,7 @@ import {
   isParameter,
   resolve,
   variableOf,
-  type Scoped,
+  type ScopedType,
 } from '../types/scope.js';
 import { copyOf, quoted, type Edit } from './edits.js';
 import { exportName, findImport, importEdits, importsOf, type Import } from './imports.js';
@@ -62,7 +62,7 @@ export class TypeWriter {
     });
   }
 
-  union(types: readonly Scoped[]): string | undefined {
+  union(types: readonly ScopedType[]): string | undefined {
     const printer = new TypePrinter(this.#project, {
       symbol: (symbol) => this.name(symbol, ts.SymbolFlags.Type),
       parameter: (parameter) => this.#parameter(parameter),
@@ -176,14 +176,14 @@ export class TypeWriter {
     return owner === undefined ? direct() : owner + entity.getText().slice(left.getText().length);
   }
 
-  #substitute(parameter: Scoped): string | undefined {
+  #substitute(parameter: ScopedType): string | undefined {
     const resolved = resolve(parameter);
     if (isParameter(resolved.type)) return this.#parameter(resolved);
     if (resolved.node) return this.annotation({ node: resolved.node, scope: resolved.scope });
     return isAny(resolved.type) ? undefined : this.union([resolved]);
   }
 
-  #parameter(parameter: Scoped): string | undefined {
+  #parameter(parameter: ScopedType): string | undefined {
     const declaration = declarationOfParameter(parameter.type);
     if (!declaration) return 'this';
     const { text } = declaration.name;

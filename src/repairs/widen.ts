@@ -1,18 +1,19 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
+import { allDefined, nonEmpty } from '../lists.js';
 import type { Project } from '../project.js';
 import { lostValues, valuesOf } from '../signatures/arguments.js';
-import { nonEmpty, parameterIn, type Finding } from '../signatures/broken-calls.js';
 import { takenBy } from '../signatures/callables.js';
 import { RECEIVER, type NarrowedSlot } from '../signatures/comparison.js';
-import { breachesOf, type Breach } from '../signatures/faults.js';
+import { parameterIn, type Finding } from '../signatures/findings.js';
+import { overrideFaultsOf, type OverrideFault } from '../signatures/override-faults.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
 import { argumentsUses, referencesIn } from '../syntax/references.js';
 import { evidentlyFits } from '../types/evident.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isOpen } from '../types/openness.js';
-import { allDefined, asOperand, joinUnion } from '../types/printing.js';
+import { asOperand, joinUnion } from '../types/printing.js';
 import { hasFlag, isNullish, resolve, variableOf } from '../types/scope.js';
 import { baseParameterType } from './base-types.js';
 import { widenConstraints } from './constraints.js';
@@ -30,13 +31,13 @@ export interface Widening extends Repair {
 }
 
 type Narrowing = Finding<NarrowedSlot>;
-type Sourced = Breach<NarrowedSlot> & { readonly source: Slot };
+type Sourced = OverrideFault<NarrowedSlot> & { readonly source: Slot };
 
 /** Widens each of the finding's parameters. */
 export function widen(project: Project, finding: Narrowing): Widening | undefined {
-  const { override, breaches } = finding;
+  const { override, faults } = finding;
   const parameters = allDefined([
-    ...new Set(breaches.map(({ slot }) => editableParameter(override, slot))),
+    ...new Set(faults.map(({ slot }) => editableParameter(override, slot))),
   ]);
   if (!parameters?.[0]) return undefined;
   const own = ts.isAccessor(parameters[0].parent)
@@ -45,8 +46,8 @@ export function widen(project: Project, finding: Narrowing): Widening | undefine
   const writer = new TypeWriter(project, parameters[0], own);
   const parts = allDefined(
     parameters.map((parameter) => {
-      const mine = nonEmpty(breaches.filter(({ slot }) => slot.declaration === parameter));
-      const part = mine && { ...finding, breaches: mine };
+      const mine = nonEmpty(faults.filter(({ slot }) => slot.declaration === parameter));
+      const part = mine && { ...finding, faults: mine };
       return (
         part &&
         (addAbsence(project, part, parameter) ??
@@ -74,10 +75,10 @@ function editableParameter(override: Override, slot: Slot): ts.ParameterDeclarat
 }
 
 /** Against a tuple the compiler wants all parameters narrower or all wider, so half a repair fails. */
-function isComparedAsTuple(project: Project, { override, breaches }: Narrowing): boolean {
+function isComparedAsTuple(project: Project, { override, faults }: Narrowing): boolean {
   return (
-    breaches.some(({ source }) => source?.declaration && isRest(source.declaration)) &&
-    breachesOf(project, override).length > breaches.length
+    faults.some(({ source }) => source?.declaration && isRest(source.declaration)) &&
+    overrideFaultsOf(project, override).length > faults.length
   );
 }
 
@@ -86,8 +87,8 @@ function addAbsence(
   finding: Narrowing,
   parameter: ts.ParameterDeclaration,
 ): Widening | undefined {
-  const { breaches } = finding;
-  const lost = breaches.flatMap(({ values }) => values);
+  const { faults } = finding;
+  const lost = faults.flatMap(({ values }) => values);
   if (!parameter.type || isRest(parameter) || !lost.every(({ type }) => isNullish(type)))
     return undefined;
   const names = [
@@ -99,7 +100,7 @@ function addAbsence(
     ...names.map((name) => (name === 'null' ? checker.getNullType() : checker.getUndefinedType())),
   ];
   const isSafe = bodyHolds(project, finding, parameter, types, (target) =>
-    breaches.every(({ source }) => source === target),
+    faults.every(({ source }) => source === target),
   );
   const edits = [
     ...(isSafe ? [] : markLikeBase(finding, parameter)),
@@ -109,9 +110,9 @@ function addAbsence(
 }
 
 /** A suggestion also restores `?`. A fix leaves that to the next pass, which may find a default. */
-function markLikeBase({ breaches }: Narrowing, parameter: ts.ParameterDeclaration): Edit[] {
+function markLikeBase({ faults }: Narrowing, parameter: ts.ParameterDeclaration): Edit[] {
   const isMarked =
-    breaches.some(
+    faults.some(
       ({ source }) => source?.optional && source.declaration && isOptional(source.declaration),
     ) &&
     !isOptional(parameter) &&
@@ -129,14 +130,14 @@ function takeBaseType(
   writer: TypeWriter,
   own: Form | undefined,
 ): Widening | undefined {
-  const [{ slot }] = finding.breaches;
+  const [{ slot }] = finding.faults;
   const sources = widest(
     project,
-    finding.breaches.filter((breach): breach is Sourced => breach.source !== undefined),
+    finding.faults.filter((fault): fault is Sourced => fault.source !== undefined),
   );
   const texts = allDefined(
-    sources.map(({ contract, source, position }) =>
-      baseParameterType(project, writer, contract, source, position),
+    sources.map(({ overridden, source, position }) =>
+      baseParameterType(project, writer, overridden, source, position),
     ),
   );
   const [first] = sources;
@@ -277,7 +278,7 @@ function widenRest(
 
 function bodyHolds(
   project: Project,
-  { override, breaches: [{ position }] }: Narrowing,
+  { override, faults: [{ position }] }: Narrowing,
   parameter: ts.ParameterDeclaration,
   types: readonly ts.Type[] | undefined,
   isTakenBy: (superSlot: Slot) => boolean,

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import type { Contract, MemberView } from '../hierarchy/contracts.js';
-import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import type { MemberView, Overridden } from '../hierarchy/overridden.js';
+import { differingBases, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isAbstract, isField } from '../syntax/declarations.js';
 
@@ -8,7 +8,7 @@ type Half = 'getter' | 'setter';
 
 export interface DroppedAccessor {
   readonly override: Override;
-  readonly contract: Contract;
+  readonly overridden: Overridden;
   readonly accessor: ts.AccessorDeclaration;
   readonly missing: Half;
 }
@@ -32,8 +32,8 @@ export function droppedAccessor(project: Project, override: Override): DroppedAc
   const missing = ts.isGetAccessor(accessor) ? 'setter' : 'getter';
   const lacks = (parent: MemberView): boolean =>
     parent.member.declarations.every(ts.isAccessor) && !has(parent, missing);
-  const contract = differingContracts(project, override).find(
+  const overridden = differingBases(project, override).find(
     (candidate) => has(candidate, missing) && !candidate.answeredBy.some(lacks),
   );
-  return contract && { override, contract, accessor, missing };
+  return overridden && { override, overridden, accessor, missing };
 }

@@ -1,13 +1,13 @@
 import * as ts from 'typescript';
-import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import { differingBases, type Override } from '../hierarchy/overrides.js';
+import { nonEmpty, type NonEmpty } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, parametersOf } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
 import { isOptionsObject } from '../types/options-objects.js';
 import { isAny, resolve } from '../types/scope.js';
-import { nonEmpty, type NonEmpty } from './broken-calls.js';
 import { takenBy } from './callables.js';
-import { breachesOf } from './faults.js';
+import { overrideFaultsOf } from './override-faults.js';
 import { inheritedSignatures, ownFunctionOf } from './own-function.js';
 import { swappedParameter } from './swapped.js';
 
@@ -31,10 +31,7 @@ export function firstExtraPosition(project: Project, override: Override): number
 
 export function addedPositional(project: Project, override: Override): AddedPositional | undefined {
   const declaration = ownFunctionOf(override);
-  if (
-    !declaration?.parameters.some(isOptional) ||
-    differingContracts(project, override).length === 0
-  )
+  if (!declaration?.parameters.some(isOptional) || differingBases(project, override).length === 0)
     return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.flatMap(({ callable }) => callable.forms);
@@ -50,7 +47,7 @@ export function addedPositional(project: Project, override: Override): AddedPosi
   const parameters = nonEmpty(last && isOptionsSlot(project, last) ? extras.slice(0, -1) : extras);
   if (!parameters) return undefined;
   // A required or misplaced extra is another rule's, with the same repair.
-  const isOwned = breachesOf(project, override).some(({ kind }) => kind === 'required');
+  const isOwned = overrideFaultsOf(project, override).some(({ kind }) => kind === 'required');
   if (isOwned || swappedParameter(project, override)) return undefined;
   return { label: bases[0].label, declaration, start, parameters };
 }

@@ -13,7 +13,7 @@ import {
   isUndefinedType,
   resolve,
   unscoped,
-  type Scoped,
+  type ScopedType,
 } from '../types/scope.js';
 
 function statesUndefined(node: ts.TypeNode | undefined): boolean {
@@ -64,7 +64,7 @@ export function isCallable(form: Form): boolean {
 }
 
 /** The values that a caller may put in a slot, apart from leaving it out. */
-export function valuesOf(slot: Slot): Scoped[] {
+export function valuesOf(slot: Slot): ScopedType[] {
   const values = alternativesOf(slot.type);
   const isOmittable = slot.optional || isVoid(slot);
   return isOmittable ? values.filter(({ type }) => !isUndefinedType(type)) : values;
@@ -73,7 +73,7 @@ export function valuesOf(slot: Slot): Scoped[] {
 export function rejectsValue(
   project: Project,
   target: Slot,
-  value: Scoped,
+  value: ScopedType,
   bounds?: Bounds,
 ): boolean {
   if (!target.optional) return rejects(project, target.type, value, bounds);
@@ -94,7 +94,7 @@ export function lostValues(
   target: Slot,
   source: Slot,
   bounds?: Bounds,
-): Scoped[] {
+): ScopedType[] {
   const lost = valuesOf(source).filter((value) => rejectsValue(project, target, value, bounds));
   const whole = resolve(source.type);
   // Keeps the alias or enum name where all of it is lost.

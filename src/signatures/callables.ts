@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { MemberView } from '../hierarchy/contracts.js';
 import { typeOfMember } from '../hierarchy/member-types.js';
+import type { MemberView } from '../hierarchy/overridden.js';
 import { memoize, type Project } from '../project.js';
 import { mayBeCallable } from '../syntax/callability.js';
 import { bodyOf } from '../syntax/declarations.js';

@@ -3,7 +3,14 @@ import type { Project } from '../project.js';
 import { rejects } from '../types/assignability.js';
 import { Bounds } from '../types/bounds.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
-import { isAny, isParameter, resolve, unscoped, variableOf, type Scoped } from '../types/scope.js';
+import {
+  isAny,
+  isParameter,
+  resolve,
+  unscoped,
+  variableOf,
+  type ScopedType,
+} from '../types/scope.js';
 import { endsInAnyRest, isCallable, lostValues, mayOmit, takesUndefined } from './arguments.js';
 import type { Callable } from './callables.js';
 import { uncoveredCall, type UncoveredCall } from './overloads.js';
@@ -17,7 +24,7 @@ export interface NarrowedSlot {
   readonly slot: Slot;
   /** Missing for a `this` parameter that the base does not have. */
   readonly source: Slot | undefined;
-  readonly values: readonly Scoped[];
+  readonly values: readonly ScopedType[];
 }
 
 export interface RequiredSlot {
@@ -89,7 +96,7 @@ function lostAt(
   slot: Slot,
   source: Slot,
   bounds: Bounds,
-): Scoped[] {
+): ScopedType[] {
   if (base.rest && source === base.rest && isParameter(base.rest.list.type)) {
     // `Args[0]` and `Args[number]` pick from the very list whose elements are unknown here.
     if (tsutils.isIndexedAccessType(resolve(slot.type).type)) return [];

@@ -5,7 +5,7 @@ import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
-import { isTop, resolve, type Scoped } from '../types/scope.js';
+import { isTop, resolve, type ScopedType } from '../types/scope.js';
 import type { Callable } from './callables.js';
 import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './rest-uses.js';
 
@@ -120,7 +120,7 @@ export function openBags(
   return own.slots.flatMap(({ declaration: parameter, type }, position): OpenBag[] => {
     if (!parameter || isRest(parameter) || !isOpenBag(type)) return [];
     const at = counterpart(parameter, position);
-    const typesAt = ({ forms }: Callable): Scoped[] =>
+    const typesAt = ({ forms }: Callable): ScopedType[] =>
       forms.flatMap(({ slots }) => slots[at]?.type ?? []);
     for (const base of bases) {
       const [key] = typesAt(base.callable).flatMap((options) => optionKeysOf(project, options));

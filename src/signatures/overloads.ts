@@ -4,7 +4,13 @@ import { getOrCreate, type Project } from '../project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { findAll, isCast } from '../syntax/nodes.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
-import { alternativesOf, constraintOf, isAny, isParameter, type Scoped } from '../types/scope.js';
+import {
+  alternativesOf,
+  constraintOf,
+  isAny,
+  isParameter,
+  type ScopedType,
+} from '../types/scope.js';
 import { lostValues, mayOmit, rejectsValue, takesUndefined, valuesOf } from './arguments.js';
 import type { Callable } from './callables.js';
 
@@ -13,7 +19,7 @@ export interface UncoveredCall {
   readonly kind: 'uncovered';
   readonly base: Form;
   /** For each argument, the types that lead to the failure. */
-  readonly values: readonly (readonly Scoped[])[];
+  readonly values: readonly (readonly ScopedType[])[];
   /** Every overload needs more arguments than the call brings. */
   readonly isTooShort: boolean;
 }
@@ -133,11 +139,11 @@ class Search {
     passed: readonly Slot[],
     position: number,
     covered: Set<string>,
-  ): Scoped[][] | undefined {
+  ): ScopedType[][] | undefined {
     if (candidates.length === 0) return passed.slice(position).map(valuesOf);
     const source = passed[position];
     if (!source) return undefined;
-    const groups = new Map<string, { takers: Form[]; values: Scoped[] }>();
+    const groups = new Map<string, { takers: Form[]; values: ScopedType[] }>();
     for (const value of this.#casesOf(source)) {
       this.#steps -= candidates.length;
       if (this.#steps < 0) return undefined;
@@ -159,7 +165,7 @@ class Search {
     return undefined;
   }
 
-  #casesOf(source: Slot): Scoped[] {
+  #casesOf(source: Slot): ScopedType[] {
     return valuesOf(source).flatMap((value) => {
       const constraint = isParameter(value.type) && constraintOf(this.#project, value);
       const cases = constraint ? alternativesOf(constraint) : [];

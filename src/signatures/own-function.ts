@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Contract } from '../hierarchy/contracts.js';
+import type { Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { labelOf } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
@@ -20,14 +20,17 @@ export function ownFunctionOf({
 }
 
 export interface InheritedMember extends Inherited {
-  readonly contract: Contract;
+  readonly overridden: Overridden;
 }
 
-export function inheritedSignatures(project: Project, { contracts }: Override): InheritedMember[] {
-  return contracts.flatMap((contract) => {
-    const callable = promisedBy(project, contract);
+export function inheritedSignatures(
+  project: Project,
+  { allOverridden }: Override,
+): InheritedMember[] {
+  return allOverridden.flatMap((overridden) => {
+    const callable = promisedBy(project, overridden);
     if (!callable) return [];
-    const answeredBy = contract.answeredBy.flatMap((parent) => promisedBy(project, parent) ?? []);
-    return [{ contract, label: labelOf(contract.member), callable, answeredBy }];
+    const answeredBy = overridden.answeredBy.flatMap((parent) => promisedBy(project, parent) ?? []);
+    return [{ overridden, label: labelOf(overridden.member), callable, answeredBy }];
   });
 }

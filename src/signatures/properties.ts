@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
-import type { Contract, MemberView } from '../hierarchy/contracts.js';
-import { differingContracts, type Override } from '../hierarchy/overrides.js';
+import type { MemberView, Overridden } from '../hierarchy/overridden.js';
+import { differingBases, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isField } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
-import type { Scoped } from '../types/scope.js';
+import type { ScopedType } from '../types/scope.js';
 import { droppedAccessor } from './accessors.js';
 import { lostValues } from './arguments.js';
 import { promisedBy, takenBy } from './callables.js';
@@ -15,12 +15,12 @@ interface Restriction {
   /** What the ancestor lets callers write. */
   readonly source: Slot;
   /** What may no longer be written, where the type is narrower. */
-  readonly values: readonly Scoped[];
+  readonly values: readonly ScopedType[];
 }
 
 export interface NarrowedProperty extends Restriction {
   readonly override: Override;
-  readonly contract: Contract;
+  readonly overridden: Overridden;
 }
 
 export function narrowedProperty(
@@ -28,14 +28,14 @@ export function narrowedProperty(
   override: Override,
 ): NarrowedProperty | undefined {
   if (droppedAccessor(project, override)) return undefined;
-  for (const contract of differingContracts(project, override)) {
-    const restriction = restrictionOf(project, override.subject, contract);
+  for (const overridden of differingBases(project, override)) {
+    const restriction = restrictionOf(project, override.subject, overridden);
     if (!restriction) continue;
-    const isRepeated = contract.answeredBy.some((parent) => {
-      const earlier = restrictionOf(project, parent, contract);
+    const isRepeated = overridden.answeredBy.some((parent) => {
+      const earlier = restrictionOf(project, parent, overridden);
       return earlier && (earlier.kind !== 'narrowed' || restriction.kind === 'narrowed');
     });
-    if (!isRepeated) return { ...restriction, override, contract };
+    if (!isRepeated) return { ...restriction, override, overridden };
   }
   return undefined;
 }
@@ -43,19 +43,19 @@ export function narrowedProperty(
 function restrictionOf(
   project: Project,
   view: MemberView,
-  contract: Contract,
+  overridden: Overridden,
 ): Restriction | undefined {
   const { declarations } = view.member;
   // A setter's type is a parameter, and so another rule's.
   if (!declarations.every((found) => isField(found) || ts.isGetAccessor(found))) return undefined;
-  const source = writeSlotOf(project, contract);
+  const source = writeSlotOf(project, overridden);
   if (!source) return undefined;
   const slot = writeSlotOf(project, view);
   if (!slot) {
     return { kind: declarations.some(isField) ? 'readonly' : 'getterOnly', source, values: [] };
   }
   // A function-valued field is judged as a method, by its parameters.
-  if (promisedBy(project, contract) && takenBy(project, view)) return undefined;
+  if (promisedBy(project, overridden) && takenBy(project, view)) return undefined;
   // Even where `undefined` may not be assigned, an optional property may be deleted.
   const values = lostValues(project, slot, { ...source, optional: false });
   return values.length > 0 ? { kind: 'narrowed', source, values } : undefined;

@@ -1,18 +1,18 @@
 import type * as ts from 'typescript';
-import type { Contract } from '../hierarchy/contracts.js';
+import type { Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { bareName } from '../syntax/declarations.js';
 import type { Form, Slot } from '../types/forms.js';
 import { lostValues } from './arguments.js';
-import { parameterIn } from './broken-calls.js';
 import { takenBy } from './callables.js';
-import { breachesOf, doubtedContracts } from './faults.js';
+import { parameterIn } from './findings.js';
+import { doubtedBases, overrideFaultsOf } from './override-faults.js';
 import { inheritedSignatures } from './own-function.js';
 
 export interface Swap {
   readonly override: Override;
-  readonly contract: Contract;
+  readonly overridden: Overridden;
   readonly own: Form;
   readonly base: Form;
   readonly parameter: ts.ParameterDeclaration;
@@ -27,7 +27,7 @@ function nameOf(slot: Slot | undefined): string {
 
 /** The first parameter that has one of the base's names in the wrong place. */
 export const swappedParameter = memoize((project, override: Override): Swap | undefined => {
-  if (override.isInherited || doubtedContracts(project, override).length === 0) return undefined;
+  if (override.isInherited || doubtedBases(project, override).length === 0) return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.length > 0 ? (takenBy(project, override.subject)?.forms ?? []) : [];
   for (const own of forms) {
@@ -38,7 +38,7 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
       // Where ancestors or overloads disagree among themselves, following any one is fine.
       if (!parameter || !name || bases.some(({ callable }) => callable.forms.some(agrees)))
         continue;
-      for (const { contract, callable } of bases) {
+      for (const { overridden, callable } of bases) {
         for (const base of callable.forms) {
           const expected = base.slots.findIndex((other) => nameOf(other) === name);
           if (!isSameThing(project, slot, base.slots[expected])) continue;
@@ -46,8 +46,8 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
           // An added overload may move a name, as long as another one keeps it in place.
           if (forms.some(({ slots }) => nameOf(slots[expected]) === name)) continue;
           // Where the types do not line up, the rules about types own the fault.
-          if (breachesOf(project, override).length > 0) return undefined;
-          return { override, contract, own, base, parameter, position, expected };
+          if (overrideFaultsOf(project, override).length > 0) return undefined;
+          return { override, overridden, own, base, parameter, position, expected };
         }
       }
     }

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import type { Contract } from '../hierarchy/contracts.js';
 import { accessedKey, type Key } from '../hierarchy/members.js';
+import type { Overridden } from '../hierarchy/overridden.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf, isRest, parametersOf } from '../syntax/declarations.js';
@@ -19,7 +19,7 @@ export interface SuperCall {
 
 export interface Unforwarded {
   readonly override: Override;
-  readonly contract: Contract;
+  readonly overridden: Overridden;
   readonly declaration: ts.SignatureDeclaration;
   /** The base's longest signature. */
   readonly base: Form;
@@ -48,22 +48,22 @@ export function unforwardedArguments(
 ): Unforwarded | undefined {
   const declaration = ownFunctionOf(override);
   const body = declaration && bodyOf(declaration);
-  const contract = superMemberOf(override.contracts);
-  if (!body || !contract || declaration.parameters.some(isRest)) return undefined;
+  const overridden = superMemberOf(override.allOverridden);
+  if (!body || !overridden || declaration.parameters.some(isRest)) return undefined;
   const declared = parametersOf(declaration).length;
-  const running = contract.member.declarations
+  const running = overridden.member.declarations
     .flatMap((found) => functionOf(found) ?? [])
     .find(bodyOf);
   if (running && !running.parameters.some(isRest) && parametersOf(running).length <= declared) {
     return undefined;
   }
-  const { key } = contract.member;
+  const { key } = overridden.member;
   const calls = superCallsIn(project, body, key).filter(
     ({ passed }) => !passed.some(ts.isSpreadElement),
   );
   if (calls.length === 0 || argumentsUses(declaration).length > 0) return undefined;
   const forms =
-    promisedBy(project, contract)?.forms.toSorted((a, b) => sizeOf(b) - sizeOf(a)) ?? [];
+    promisedBy(project, overridden)?.forms.toSorted((a, b) => sizeOf(b) - sizeOf(a)) ?? [];
   const [base] = forms;
   if (!base || base.rest?.isOpaque) return undefined;
   const first = Math.max(declared, Math.min(...calls.map(({ passed }) => passed.length)));
@@ -74,7 +74,7 @@ export function unforwardedArguments(
   // A shifted parameter list loses its last argument too, but is one fault.
   if (positions.length === 0 || swappedParameter(project, override)) return undefined;
   const shortest = Math.min(...forms.map(({ slots }) => slots.length));
-  return { override, contract, declaration, base, shortest, positions, calls };
+  return { override, overridden, declaration, base, shortest, positions, calls };
 }
 
 function sizeOf({ slots, rest }: Form): number {

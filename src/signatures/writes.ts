@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { MemberView } from '../hierarchy/contracts.js';
 import { typeOfMember, typeOfSetter } from '../hierarchy/member-types.js';
+import type { MemberView } from '../hierarchy/overridden.js';
 import type { Project } from '../project.js';
 import { hasModifier, isField, plainName } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';

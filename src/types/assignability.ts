@@ -17,7 +17,7 @@ import {
   resolve,
   unscoped,
   variableOf,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 import { isDeferred, propertyOf, rejectsStructure, type Judge } from './structure.js';
 
@@ -28,8 +28,8 @@ import { isDeferred, propertyOf, rejectsStructure, type Judge } from './structur
  */
 export function rejects(
   project: Project,
-  target: Scoped,
-  source: Scoped,
+  target: ScopedType,
+  source: ScopedType,
   bounds?: Bounds,
 ): boolean {
   return new Comparison(project, bounds).rejects(target, source);
@@ -48,7 +48,7 @@ class Comparison implements Judge {
     this.#bounds = bounds;
   }
 
-  rejects(unresolvedTarget: Scoped, unresolvedSource: Scoped): boolean {
+  rejects(unresolvedTarget: ScopedType, unresolvedSource: ScopedType): boolean {
     const [target, source] = [resolve(unresolvedTarget), resolve(unresolvedSource)];
     if (isTop(target.type) || hasFlag(source.type, ts.TypeFlags.Any | ts.TypeFlags.Never)) {
       if (isAny(source.type)) this.#bounds?.markIncomplete();
@@ -75,7 +75,7 @@ class Comparison implements Judge {
     return result;
   }
 
-  #compare(target: Scoped, source: Scoped): boolean {
+  #compare(target: ScopedType, source: ScopedType): boolean {
     const [into, from] = [variableOf(target), variableOf(source)];
     if (from?.role === 'free') {
       if (!this.#isTentative) this.#bounds?.add(from, 'upper', target);
@@ -93,7 +93,7 @@ class Comparison implements Judge {
     return this.#askChecker(target, source);
   }
 
-  #askChecker(target: Scoped, source: Scoped): boolean {
+  #askChecker(target: ScopedType, source: ScopedType): boolean {
     const { checker, strictFunctionTypes } = this.project;
     if (target.type === source.type || evidentlyFits(this.project, target.type, source.type)) {
       return false;
@@ -113,7 +113,7 @@ class Comparison implements Judge {
   }
 
   /** An interface lacks the index signature of `Record<string, unknown>`, but its values fit. */
-  #isAnyRecord(target: Scoped, given: ts.Type): boolean {
+  #isAnyRecord(target: ScopedType, given: ts.Type): boolean {
     return (
       hasFlag(given, ts.TypeFlags.Object) &&
       alternativesOf(target).some(({ type }) => {
@@ -123,10 +123,10 @@ class Comparison implements Judge {
     );
   }
 
-  #takeApart(target: Scoped, source: Scoped): boolean {
+  #takeApart(target: ScopedType, source: ScopedType): boolean {
     if (isDeferred(this.project, target) || isDeferred(this.project, source))
       this.#bounds?.markIncomplete();
-    const rejectsPart = (part: Scoped): boolean => this.rejects(target, part);
+    const rejectsPart = (part: ScopedType): boolean => this.rejects(target, part);
     if (source.type.isUnion()) return alternativesOf(source).some(rejectsPart);
     if (target.type.isIntersection()) {
       return target.type.types.some((type) => this.rejects({ type, scope: target.scope }, source));
@@ -143,7 +143,7 @@ class Comparison implements Judge {
     return rejectsStructure(this, target, source);
   }
 
-  #everyAlternativeRejects(target: Scoped, source: Scoped): boolean {
+  #everyAlternativeRejects(target: ScopedType, source: ScopedType): boolean {
     const viable = this.tentatively(() =>
       alternativesOf(target).filter((alternative) => !this.rejects(alternative, source)),
     );
@@ -155,7 +155,7 @@ class Comparison implements Judge {
   }
 
   /** `{ kind: 'a' | 'b' }` fits `{ kind: 'a' } | { kind: 'b' }`, though it fits neither. */
-  #maySplit(target: Scoped, source: Scoped): boolean {
+  #maySplit(target: ScopedType, source: ScopedType): boolean {
     const { checker } = this.project;
     const objects = alternativesOf(target).filter(({ type }) =>
       hasFlag(type, ts.TypeFlags.StructuredType | ts.TypeFlags.NonPrimitive),
@@ -176,7 +176,7 @@ class Comparison implements Judge {
   }
 
   /** A mapped type passes `null` through, but only if its argument may be `null`. */
-  #mapsObjects({ type, scope }: Scoped): boolean {
+  #mapsObjects({ type, scope }: ScopedType): boolean {
     const absent = unscoped(this.project.checker.getNullType());
     const [subject] = type.aliasTypeArguments ?? [];
     if (!subject) return false;
@@ -186,7 +186,7 @@ class Comparison implements Judge {
   }
 
   /** What can be said of `keyof T`, mapped types and `T[K]` without knowing `K`. */
-  #deferredRejects(target: Scoped, source: Scoped): boolean {
+  #deferredRejects(target: ScopedType, source: ScopedType): boolean {
     const { checker, strictNullChecks } = this.project;
     const isAbsent = strictNullChecks && isNullish(source.type);
     if (tsutils.isIndexType(target.type)) return isAbsent;
@@ -202,7 +202,7 @@ class Comparison implements Judge {
 }
 
 /** `{} | null | undefined` is `unknown`, spelled out. */
-function takesBothAbsences(target: Scoped): boolean {
+function takesBothAbsences(target: ScopedType): boolean {
   const alternatives = alternativesOf(target).map(({ type }) => type);
   return (
     alternatives.filter(isNullish).length === 2 &&

@@ -1,14 +1,14 @@
-import { alternativesOf, type Scoped, type Variable } from './scope.js';
+import { alternativesOf, type ScopedType, type Variable } from './scope.js';
 
 interface Bound {
   readonly variable: Variable;
   readonly side: 'lower' | 'upper';
-  readonly type: Scoped;
+  readonly type: ScopedType;
   /** The parameter that it came from. */
   readonly position: number;
 }
 
-type Rejects = (target: Scoped, source: Scoped) => boolean;
+type Rejects = (target: ScopedType, source: ScopedType) => boolean;
 
 /** What flows into (`lower`) and out of (`upper`) the free type parameters of one signature. */
 export class Bounds {
@@ -17,7 +17,7 @@ export class Bounds {
   readonly #bounds: Bound[] = [];
   #isComplete = true;
 
-  add(variable: Variable, side: Bound['side'], type: Scoped): void {
+  add(variable: Variable, side: Bound['side'], type: ScopedType): void {
     this.#bounds.push({ variable, side, type, position: this.position });
   }
 

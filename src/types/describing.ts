@@ -2,7 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { TypePrinter } from './printing.js';
-import { declarationOfParameter, variableOf, type Scoped } from './scope.js';
+import { declarationOfParameter, variableOf, type ScopedType } from './scope.js';
 
 const LONGEST = 60;
 
@@ -15,7 +15,7 @@ export function shorten(text: string): string {
 }
 
 /** The union of some types, for a message. */
-export function describeTypes(project: Project, types: readonly Scoped[]): string {
+export function describeTypes(project: Project, types: readonly ScopedType[]): string {
   const printer = new TypePrinter(project, {
     symbol: (symbol) => {
       const name = ts.getNameOfDeclaration(symbol.declarations?.[0]);
@@ -30,7 +30,7 @@ export function describeTypes(project: Project, types: readonly Scoped[]): strin
   return shorten(printer.union(shown) ?? '…');
 }
 
-function describeOther(project: Project, { type, scope }: Scoped): string {
+function describeOther(project: Project, { type, scope }: ScopedType): string {
   const declaration = type.getSymbol()?.declarations?.[0];
   if (declaration && ts.isTypeNode(declaration)) {
     return declaration.getText().replaceAll(/\/\*\*.*?\*\//gs, '');
@@ -50,6 +50,6 @@ function describeOther(project: Project, { type, scope }: Scoped): string {
 }
 
 /** An argument list, given the types of each argument. */
-export function describeCall(project: Project, values: readonly (readonly Scoped[])[]): string {
+export function describeCall(project: Project, values: readonly (readonly ScopedType[])[]): string {
   return `(${values.map((types) => describeTypes(project, types)).join(', ')})`;
 }

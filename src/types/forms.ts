@@ -11,7 +11,7 @@ import {
   typeArgumentsOf,
   unscoped,
   type Scope,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 import { bindVariables, type Reading } from './variables.js';
@@ -19,7 +19,7 @@ import { bindVariables, type Reading } from './variables.js';
 /** The place of one argument. */
 export interface Slot {
   readonly name: string | undefined;
-  readonly type: Scoped;
+  readonly type: ScopedType;
   /** Marked with `?` or given a default. */
   readonly optional: boolean;
   readonly declaration: ts.ParameterDeclaration | undefined;
@@ -34,7 +34,7 @@ export interface Annotation {
 
 /** Any number of further arguments; `type` is that of each one. */
 interface RestSlot extends Slot {
-  readonly list: Scoped;
+  readonly list: ScopedType;
   /** Nothing is known of the list, not even that it may be empty. */
   readonly isOpaque: boolean;
 }
@@ -62,7 +62,7 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
   const { scope, declaredScope } = bindVariables(project, signature, reading);
   const slotOf = (symbol: ts.Symbol): Slot => {
     const declaration = symbol.declarations?.find(ts.isParameter);
-    let type: Scoped | undefined;
+    let type: ScopedType | undefined;
     return {
       name: declaration && plainName(declaration),
       // Many readers want only names and counts.
@@ -95,13 +95,13 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
   }));
 }
 
-function opaque(project: Project, parameter: Slot, list: Scoped): Elements {
+function opaque(project: Project, parameter: Slot, list: ScopedType): Elements {
   const type = unscoped(project.checker.getAnyType());
   return { slots: [], rest: { ...parameter, annotation: undefined, type, list, isOpaque: true } };
 }
 
 /** The argument lists that a rest parameter of this type takes. */
-function expand(project: Project, parameter: Slot, list: Scoped, depth: number): Elements[] {
+function expand(project: Project, parameter: Slot, list: ScopedType, depth: number): Elements[] {
   const { checker } = project;
   if (depth > LIMITS.typeDepth) return [opaque(project, parameter, list)];
   const lists = alternativesOf(list).flatMap((alternative): Elements[] => {
@@ -129,7 +129,7 @@ function expand(project: Project, parameter: Slot, list: Scoped, depth: number):
 function expandTuple(
   project: Project,
   parameter: Slot,
-  tuple: Scoped,
+  tuple: ScopedType,
   { kinds, labels }: TupleLayout,
   depth: number,
 ): Elements[] {

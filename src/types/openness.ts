@@ -11,11 +11,11 @@ import {
   isParameter,
   typeArgumentsOf,
   unscoped,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 
 /** Whether a type still needs substitution, in which case the checker would misjudge it. */
-export function isOpen(project: Project, { type, scope }: Scoped): boolean {
+export function isOpen(project: Project, { type, scope }: ScopedType): boolean {
   if (scope === NO_SCOPE) return false;
   const mentioned = parametersIn(project, type);
   return (

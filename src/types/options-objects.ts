@@ -9,7 +9,7 @@ import {
   isParameter,
   isTop,
   soleAlternative,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 import { isList, isOptionalProperty } from './structure.js';
 
@@ -31,7 +31,7 @@ function isPlainData({ checker }: Project, type: ts.Type): boolean {
 }
 
 /** Plain data that a caller writes as a literal: no instance, list or function. */
-export function isOptionsObject(project: Project, scoped: Scoped): boolean {
+export function isOptionsObject(project: Project, scoped: ScopedType): boolean {
   const present = alternativesOf(scoped)
     .flatMap((value) =>
       isParameter(value.type) ? alternativesOf(constraintOf(project, value) ?? value) : [value],
@@ -41,13 +41,13 @@ export function isOptionsObject(project: Project, scoped: Scoped): boolean {
 }
 
 /** The named keys of an options object. */
-export function optionKeysOf(project: Project, scoped: Scoped): ts.Symbol[] {
+export function optionKeysOf(project: Project, scoped: ScopedType): ts.Symbol[] {
   const type = soleAlternative(scoped)?.type;
   return type && isPlainData(project, type) ? type.getProperties() : [];
 }
 
 /** `Record<string, any>` and its like, which take any key with any value. */
-export function isOpenBag(scoped: Scoped): boolean {
+export function isOpenBag(scoped: ScopedType): boolean {
   const type = soleAlternative(scoped)?.type;
   if (!type || !hasFlag(type, ts.TypeFlags.Object)) return false;
   const values = type.getStringIndexType();

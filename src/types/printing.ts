@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import {
   alternativesOf,
@@ -8,16 +9,16 @@ import {
   isParameter,
   resolve,
   typeArgumentsOf,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** How the named parts of a type are spelled. `undefined` means that one cannot be. */
 export interface Spelling {
   symbol(symbol: ts.Symbol): string | undefined;
-  parameter(parameter: Scoped): string | undefined;
+  parameter(parameter: ScopedType): string | undefined;
   /** Any type that has neither a name nor a shape that is printed here. */
-  other(type: Scoped): string | undefined;
+  other(type: ScopedType): string | undefined;
   quote(text: string): string;
 }
 
@@ -40,11 +41,6 @@ export function joinUnion(texts: readonly string[]): string {
     : distinct.map((text) => asOperand(text, '|')).join(' | ');
 }
 
-export function allDefined<Item>(items: readonly (Item | undefined)[]): Item[] | undefined {
-  const defined = items.filter((item) => item !== undefined);
-  return defined.length === items.length ? defined : undefined;
-}
-
 /**
  * Prints types the same way on every run. The checker's own printer orders a union by the moment
  * each member was first seen, which depends on the backend and on the order of the files.
@@ -59,7 +55,7 @@ export class TypePrinter {
     this.#spelling = spelling;
   }
 
-  union(types: readonly Scoped[], depth = 0): string | undefined {
+  union(types: readonly ScopedType[], depth = 0): string | undefined {
     const texts = allDefined(types.map((type) => this.print(type, depth + 1)));
     if (!texts) return undefined;
     const isBoolean = texts.includes('true') && texts.includes('false');
@@ -71,11 +67,11 @@ export class TypePrinter {
     );
   }
 
-  print(unresolved: Scoped, depth = 0): string | undefined {
+  print(unresolved: ScopedType, depth = 0): string | undefined {
     const scoped = resolve(unresolved);
     const { type, scope } = scoped;
     if (depth > LIMITS.typeDepth || --this.#steps < 0) return undefined;
-    const scopedAll = (types: readonly ts.Type[]): Scoped[] =>
+    const scopedAll = (types: readonly ts.Type[]): ScopedType[] =>
       types.map((part) => ({ type: part, scope }));
     if (isParameter(type)) return this.#spelling.parameter(scoped);
     if (hasFlag(type, ts.TypeFlags.EnumLike)) return this.#enum(scoped);
@@ -94,7 +90,7 @@ export class TypePrinter {
     return this.#object(scoped, depth);
   }
 
-  #object(scoped: Scoped, depth: number): string | undefined {
+  #object(scoped: ScopedType, depth: number): string | undefined {
     const { type } = scoped;
     const typeArguments = typeArgumentsOf(this.#project, scoped);
     const symbol = type.getSymbol();
@@ -111,7 +107,7 @@ export class TypePrinter {
     return this.#spelling.other(scoped);
   }
 
-  #enum(scoped: Scoped): string | undefined {
+  #enum(scoped: ScopedType): string | undefined {
     const symbol = scoped.type.getSymbol();
     const member = symbol?.declarations?.find(ts.isEnumMember);
     if (!member) return symbol && this.#spelling.symbol(symbol);
@@ -121,7 +117,7 @@ export class TypePrinter {
     return ts.isIdentifier(member.name) ? `${name}.${member.name.text}` : undefined;
   }
 
-  #tuple(tuple: TupleLayout, elements: Scoped[], depth: number): string | undefined {
+  #tuple(tuple: TupleLayout, elements: ScopedType[], depth: number): string | undefined {
     const texts = elements.map((element, index) => {
       const kind = tuple.kinds[index];
       if (kind === 'required') return this.print(element, depth + 1);
@@ -139,14 +135,14 @@ export class TypePrinter {
     return list === undefined ? undefined : `${tuple.isReadonly ? 'readonly ' : ''}[${list}]`;
   }
 
-  #named(symbol: ts.Symbol, typeArguments: Scoped[], depth: number): string | undefined {
+  #named(symbol: ts.Symbol, typeArguments: ScopedType[], depth: number): string | undefined {
     const name = this.#spelling.symbol(symbol);
     const texts = allDefined(typeArguments.map((argument) => this.print(argument, depth + 1)));
     if (name === undefined || !texts) return undefined;
     return texts.length > 0 ? `${name}<${texts.join(', ')}>` : name;
   }
 
-  #operands(types: Scoped[], depth: number): string[] | undefined {
+  #operands(types: ScopedType[], depth: number): string[] | undefined {
     const texts = allDefined(types.map((type) => this.print(type, depth + 1)));
     return texts?.map((text) => asOperand(text, 'tighter'));
   }

@@ -5,7 +5,7 @@ import type { Project } from '../project.js';
 import { originAt } from '../syntax/references.js';
 import { homeOfName, referencedType } from '../syntax/type-names.js';
 import { isOpen } from './openness.js';
-import { annotated, resolve, type Scope, type Scoped } from './scope.js';
+import { annotated, resolve, type Scope, type ScopedType } from './scope.js';
 
 /**
  * Tells whether two pieces of source say the same after substitution. It compares syntax, which is
@@ -21,7 +21,7 @@ export class Sameness {
     this.#project = project;
   }
 
-  ofTypes(left: Scoped, right: Scoped, depth = 0): boolean {
+  ofTypes(left: ScopedType, right: ScopedType, depth = 0): boolean {
     const [a, b] = [resolve(left), resolve(right)];
     if (a.type === b.type && !isOpen(this.#project, a) && !isOpen(this.#project, b)) return true;
     if (!a.node || !b.node || depth > LIMITS.typeDepth) return false;

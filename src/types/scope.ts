@@ -8,7 +8,7 @@ import { tupleLayoutOf } from './tuples.js';
  * A type, with what its type parameters stand for. The public API cannot instantiate a type, so
  * the substitution travels beside it and is applied as the type is taken apart.
  */
-export interface Scoped {
+export interface ScopedType {
   readonly type: ts.Type;
   readonly scope: Scope;
   /** The annotation that the type was written as, read in the same scope. */
@@ -20,25 +20,25 @@ export interface Variable {
   /** A caller picks a `rigid` one. A `free` one may be whatever makes the call fit. */
   readonly role: 'rigid' | 'free';
   readonly index: number;
-  readonly constraint: Scoped | undefined;
+  readonly constraint: ScopedType | undefined;
   /** The checker knows the true constraint, so it may judge types that mention this one. */
   readonly isExact: () => boolean;
 }
 
-export type Scope = (parameter: ts.Type) => Scoped | Variable | undefined;
+export type Scope = (parameter: ts.Type) => ScopedType | Variable | undefined;
 
 export const NO_SCOPE: Scope = () => undefined;
 
-export function unscoped(type: ts.Type): Scoped {
+export function unscoped(type: ts.Type): ScopedType {
   return { type, scope: NO_SCOPE };
 }
 
-export function annotated({ checker }: Project, node: ts.TypeNode, scope: Scope): Scoped {
+export function annotated({ checker }: Project, node: ts.TypeNode, scope: Scope): ScopedType {
   return { type: checker.getTypeFromTypeNode(node), scope, node };
 }
 
 /** Follows a bare type parameter to what it stands for. */
-export function resolve(scoped: Scoped): Scoped {
+export function resolve(scoped: ScopedType): ScopedType {
   let current = scoped;
   // Bounded, because defaults may be circular in code that does not compile.
   for (let step = 0; step < LIMITS.typeDepth && isParameter(current.type); step++) {
@@ -49,7 +49,7 @@ export function resolve(scoped: Scoped): Scoped {
   return current;
 }
 
-export function variableOf({ type, scope }: Scoped): Variable | undefined {
+export function variableOf({ type, scope }: ScopedType): Variable | undefined {
   const binding = isParameter(type) ? scope(type) : undefined;
   return binding && 'role' in binding ? binding : undefined;
 }
@@ -109,7 +109,7 @@ export function declarationOfParameter(type: ts.Type): ts.TypeParameterDeclarati
 }
 
 /** The constraint as written: the checker's own answer skips over other type parameters. */
-export function constraintOf(project: Project, parameter: Scoped): Scoped | undefined {
+export function constraintOf(project: Project, parameter: ScopedType): ScopedType | undefined {
   const variable = variableOf(parameter);
   if (variable) return variable.constraint;
   const node = declarationOfParameter(parameter.type)?.constraint;
@@ -119,9 +119,9 @@ export function constraintOf(project: Project, parameter: Scoped): Scoped | unde
 }
 
 /** The members of a union after substitution, or else the type alone. */
-export function alternativesOf(scoped: Scoped): Scoped[] {
-  const found: Scoped[] = [];
-  const add = (candidate: Scoped, depth: number): void => {
+export function alternativesOf(scoped: ScopedType): ScopedType[] {
+  const found: ScopedType[] = [];
+  const add = (candidate: ScopedType, depth: number): void => {
     const resolved = resolve(candidate);
     if (!resolved.type.isUnion() || depth > LIMITS.typeDepth || found.length > LIMITS.typeSteps) {
       found.push(resolved);
@@ -134,12 +134,12 @@ export function alternativesOf(scoped: Scoped): Scoped[] {
 }
 
 /** The one alternative that is left beside `null` and `undefined`. */
-export function soleAlternative(scoped: Scoped): Scoped | undefined {
+export function soleAlternative(scoped: ScopedType): ScopedType | undefined {
   const present = alternativesOf(scoped).filter(({ type }) => !isNullish(type));
   return present.length === 1 ? present[0] : undefined;
 }
 
-export function typeArgumentsOf(project: Project, { type, scope }: Scoped): Scoped[] {
+export function typeArgumentsOf(project: Project, { type, scope }: ScopedType): ScopedType[] {
   if (!tsutils.isTypeReference(type)) return [];
   // The checker may append the `this` type.
   const count = (tupleLayoutOf(project, type)?.kinds ?? type.target.typeParameters)?.length ?? 0;

@@ -15,14 +15,14 @@ import {
   typeArgumentsOf,
   unscoped,
   variableOf,
-  type Scoped,
+  type ScopedType,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
 
 /** The comparison that the parts of a structure are handed back to. */
 export interface Judge {
   readonly project: Project;
-  rejects(target: Scoped, source: Scoped): boolean;
+  rejects(target: ScopedType, source: ScopedType): boolean;
   /** Compares without drawing conclusions about free type parameters. */
   tentatively<Result>(compare: () => Result): Result;
 }
@@ -41,7 +41,7 @@ function hasKnownKeys(type: ts.Type): boolean {
 }
 
 /** A type whose members are unknown until its type parameters are. */
-export function isDeferred(project: Project, scoped: Scoped): boolean {
+export function isDeferred(project: Project, scoped: ScopedType): boolean {
   const { type } = scoped;
   if (isParameter(type)) return false;
   if (tsutils.isObjectType(type)) {
@@ -55,7 +55,7 @@ export function isDeferred(project: Project, scoped: Scoped): boolean {
 }
 
 /** Compares two types, neither a union, by their elements, properties and signatures. */
-export function rejectsStructure(judge: Judge, target: Scoped, source: Scoped): boolean {
+export function rejectsStructure(judge: Judge, target: ScopedType, source: ScopedType): boolean {
   const { checker, strictNullChecks } = judge.project;
   if (isNullish(source.type)) return strictNullChecks && !isUndefinedType(target.type);
   if (source.type.isIntersection()) return rejectsIntersection(judge, target, source);
@@ -69,7 +69,7 @@ export function rejectsStructure(judge: Judge, target: Scoped, source: Scoped): 
   return verdict ?? rejectsMembers(judge, target, [source]);
 }
 
-function rejectsIntersection(judge: Judge, target: Scoped, source: Scoped): boolean {
+function rejectsIntersection(judge: Judge, target: ScopedType, source: ScopedType): boolean {
   const { project } = judge;
   const parts = tsutils
     .intersectionConstituents(source.type)
@@ -79,7 +79,7 @@ function rejectsIntersection(judge: Judge, target: Scoped, source: Scoped): bool
     const widest = isParameter(part.type) ? constraintOf(project, part) : part;
     return widest ? [resolve(widest)] : [];
   });
-  const isUnclear = (part: Scoped): boolean =>
+  const isUnclear = (part: ScopedType): boolean =>
     part.type.isUnion() || isParameter(part.type) || isDeferred(project, part);
   if (known.some(isUnclear)) return false;
   return !hasFlag(target.type, ts.TypeFlags.Object) || rejectsMembers(judge, target, known);
@@ -94,7 +94,7 @@ function layoutOf(project: Project, list: ts.Type): TupleLayout {
   return tupleLayoutOf(project, list) ?? { kinds: ['rest'], labels: [], isReadonly };
 }
 
-function rejectsList(judge: Judge, target: Scoped, source: Scoped): boolean {
+function rejectsList(judge: Judge, target: ScopedType, source: ScopedType): boolean {
   const [wanted, given] = [
     layoutOf(judge.project, target.type),
     layoutOf(judge.project, source.type),
@@ -119,7 +119,11 @@ function rejectsList(judge: Judge, target: Scoped, source: Scoped): boolean {
 }
 
 /** Settles two instances of one generic type by their arguments, where variance allows. */
-function compareArguments(judge: Judge, target: Scoped, source: Scoped): boolean | undefined {
+function compareArguments(
+  judge: Judge,
+  target: ScopedType,
+  source: ScopedType,
+): boolean | undefined {
   const { project } = judge;
   if (!tsutils.isTypeReference(target.type) || !tsutils.isTypeReference(source.type)) {
     return undefined;
@@ -155,7 +159,7 @@ export function isOptionalProperty(property: ts.Symbol): boolean {
   return tsutils.isSymbolFlagSet(property, ts.SymbolFlags.Optional);
 }
 
-function rejectsMembers(judge: Judge, target: Scoped, parts: readonly Scoped[]): boolean {
+function rejectsMembers(judge: Judge, target: ScopedType, parts: readonly ScopedType[]): boolean {
   const { checker } = judge.project;
   const sources = parts.map(({ type, scope }) => ({ type: checker.getApparentType(type), scope }));
   const wanted = target.type.getProperties().map((property) => ({
@@ -185,7 +189,7 @@ function rejectsMembers(judge: Judge, target: Scoped, parts: readonly Scoped[]):
   });
 }
 
-function rejectsCalls(judge: Judge, target: Scoped, sources: readonly Scoped[]): boolean {
+function rejectsCalls(judge: Judge, target: ScopedType, sources: readonly ScopedType[]): boolean {
   const { project } = judge;
   return [ts.SignatureKind.Call, ts.SignatureKind.Construct].some((kind) => {
     const signaturesOf = (type: ts.Type): readonly ts.Signature[] =>
@@ -200,7 +204,9 @@ function rejectsCalls(judge: Judge, target: Scoped, sources: readonly Scoped[]):
     const calls = formsOf(project, wanted, { scope: target.scope, role: 'rigid' });
     const [callee, ...more] = formsOf(project, given.signature, { ...given, role: 'free' });
     if (!callee || more.length > 0) return false;
-    return calls.some((call) => rejectsResult(judge, call, callee) || misfits(judge, call, callee));
+    return calls.some(
+      (call) => rejectsResult(judge, call, callee) || refusesCall(judge, call, callee),
+    );
   });
 }
 
@@ -215,7 +221,7 @@ function rejectsResult(judge: Judge, call: Form, callee: Form): boolean {
 }
 
 /** Whether a callback cannot take the call that it will be given. */
-function misfits(judge: Judge, call: Form, callee: Form): boolean {
+function refusesCall(judge: Judge, call: Form, callee: Form): boolean {
   // A callback declared as a method asks for bivariance, as React's event handlers do.
   if ([call, callee].some(({ declaration }) => declaration && isMethod(declaration))) return false;
   if (call.rest && variableOf(resolve(call.rest.list))) return false;

@@ -9,7 +9,7 @@ import {
   declarationOfParameter,
   unscoped,
   type Scope,
-  type Scoped,
+  type ScopedType,
   type Variable,
 } from './scope.js';
 
@@ -32,7 +32,7 @@ export function bindVariables(
   const parameters = signature.typeParameters;
   if (!role || !parameters) return { scope: outer, declaredScope: declaredOuter };
   const variables = new Map<ts.Type, Variable>();
-  const originals = new Map<ts.Type, Scoped>();
+  const originals = new Map<ts.Type, ScopedType>();
   const scope: Scope = (type) => variables.get(type) ?? outer(type);
   const declaredScope: Scope = (type) =>
     variables.get(type) ?? originals.get(type) ?? declaredOuter(type);
@@ -78,9 +78,9 @@ function namesForeignParameter(project: Project, constraint: ts.TypeNode, scope:
 /** The checker's constraint may be too wide. That is harmless for a free type parameter only. */
 function approximateConstraint(
   { checker }: Project,
-  { type, scope }: Scoped,
+  { type, scope }: ScopedType,
   role: Variable['role'],
-): Scoped {
+): ScopedType {
   const widest = role === 'free' ? checker.getBaseConstraintOfType(type) : undefined;
   return { type: widest ?? checker.getAnyType(), scope };
 }

@@ -1,20 +1,19 @@
 import type * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
+import { nonEmpty, type NonEmpty } from '../lists.js';
 import { getOrCreate, type Project } from '../project.js';
 import { contains } from '../syntax/nodes.js';
 import type { Slot } from '../types/forms.js';
 import { promisedBy } from './callables.js';
 import type { NarrowedSlot, RequiredSlot } from './comparison.js';
-import { breachesOf, type Breach } from './faults.js';
 import type { UncoveredCall } from './overloads.js';
+import { overrideFaultsOf, type OverrideFault } from './override-faults.js';
 
-export type NonEmpty<Item> = readonly [Item, ...Item[]];
-
-/** Breaches that one report covers, the nearest ancestor's first. */
+/** Faults that one report covers, the nearest ancestor's first. */
 export interface Finding<Kind extends NarrowedSlot | RequiredSlot | UncoveredCall> {
   readonly override: Override;
   readonly node: ts.Node;
-  readonly breaches: NonEmpty<Breach<Kind>>;
+  readonly faults: NonEmpty<OverrideFault<Kind>>;
 }
 
 /** The slot's parameter, where it is written in the member itself. */
@@ -27,28 +26,24 @@ export function parameterIn(override: Override, slot: Slot): ts.ParameterDeclara
   return isOwn ? declaration : undefined;
 }
 
-export function nonEmpty<Item>([first, ...others]: readonly Item[]): NonEmpty<Item> | undefined {
-  return first === undefined ? undefined : [first, ...others];
-}
-
 /** One finding for each narrowed parameter, or for all of them where a whole overload is lost. */
 export function narrowedParameters(project: Project, override: Override): Finding<NarrowedSlot>[] {
-  const all = breachesOf(project, override);
+  const all = overrideFaultsOf(project, override);
   if (all.length === 0) return [];
   const narrowed = all
-    .filter((breach) => breach.kind === 'narrowed')
+    .filter((fault) => fault.kind === 'narrowed')
     .sort((a, b) => a.position - b.position);
   const isOverloaded = narrowed.some(
-    ({ contract }) => (promisedBy(project, contract)?.forms.length ?? 0) > 1,
+    ({ overridden }) => (promisedBy(project, overridden)?.forms.length ?? 0) > 1,
   );
-  const byNode = new Map<ts.Node, Breach<NarrowedSlot>[]>();
-  for (const breach of narrowed) {
-    const { slot } = isOverloaded ? (narrowed[0] ?? breach) : breach;
-    getOrCreate(byNode, parameterIn(override, slot) ?? override.head, () => []).push(breach);
+  const byNode = new Map<ts.Node, OverrideFault<NarrowedSlot>[]>();
+  for (const fault of narrowed) {
+    const { slot } = isOverloaded ? (narrowed[0] ?? fault) : fault;
+    getOrCreate(byNode, parameterIn(override, slot) ?? override.head, () => []).push(fault);
   }
   return [...byNode].flatMap(([node, found]) => {
-    const breaches = nonEmpty(found);
-    return breaches ? [{ override, node, breaches }] : [];
+    const faults = nonEmpty(found);
+    return faults ? [{ override, node, faults }] : [];
   });
 }
 
@@ -58,24 +53,22 @@ export function requiredParameters(
   override: Override,
   allowAnyRest: boolean,
 ): Finding<RequiredSlot> | undefined {
-  const all = breachesOf(project, override);
+  const all = overrideFaultsOf(project, override);
   if (all.length === 0) return undefined;
-  const narrowed = new Set(
-    all.flatMap((breach) => (breach.kind === 'narrowed' ? breach.slot : [])),
-  );
-  const breaches = nonEmpty(
+  const narrowed = new Set(all.flatMap((fault) => (fault.kind === 'narrowed' ? fault.slot : [])));
+  const faults = nonEmpty(
     all
-      .filter((breach) => breach.kind === 'required')
+      .filter((fault) => fault.kind === 'required')
       .filter(
         ({ slot, isUnderAnyRest }) => !narrowed.has(slot) && !(allowAnyRest && isUnderAnyRest),
       )
       .sort((a, b) => a.position - b.position),
   );
   return (
-    breaches && {
+    faults && {
       override,
-      node: parameterIn(override, breaches[0].slot) ?? override.head,
-      breaches,
+      node: parameterIn(override, faults[0].slot) ?? override.head,
+      faults,
     }
   );
 }
@@ -85,12 +78,12 @@ export function uncoveredCalls(
   project: Project,
   override: Override,
 ): Finding<UncoveredCall> | undefined {
-  const all = breachesOf(project, override);
+  const all = overrideFaultsOf(project, override);
   if (all.length === 0) return undefined;
-  const breaches = nonEmpty(
+  const faults = nonEmpty(
     all
-      .filter((breach) => breach.kind === 'uncovered')
+      .filter((fault) => fault.kind === 'uncovered')
       .sort((a, b) => Number(a.isTooShort) - Number(b.isTooShort)),
   );
-  return breaches && { override, node: override.head, breaches };
+  return faults && { override, node: override.head, faults };
 }

@@ -7,7 +7,7 @@ import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
 import { fold } from './fold.js';
 import type { Key } from './members.js';
 import { restates } from './restatement.js';
-import { mayHave, type Link, type Member, type Shape } from './shapes.js';
+import { mayInherit, type Link, type Member, type Shape } from './shapes.js';
 
 /** A member as it is seen from some shape at or below its owner. */
 export interface MemberView {
@@ -18,48 +18,50 @@ export interface MemberView {
   readonly via?: { readonly link: Link; readonly scope: Scope };
 }
 
-interface Offer extends MemberView {
+interface Inheritable extends MemberView {
   /** It is what a lookup on the shape finds: nothing nearer overrides it. */
   readonly isVisible: boolean;
   readonly isIgnored: boolean;
 }
 
 /** An ancestor's member that a subtype has to honour. */
-export interface Contract extends Offer {
+export interface Overridden extends Inheritable {
   /** The subtype's own link that leads to it. */
   readonly link: Link;
   /** The nearer members that answer for it already. A fault that they share started earlier. */
   readonly answeredBy: readonly MemberView[];
 }
 
-const offerCaches = perProject(() => new Map<Key, Map<Shape, Offer[]>>());
+const inheritableCaches = perProject(() => new Map<Key, Map<Shape, Inheritable[]>>());
 
 /** What all of a shape's ancestors declare under a key, nearest first. */
-export function contractsOf(project: Project, shape: Shape, key: Key): Contract[] {
-  const cache = getOrCreate(offerCaches(project), key, () => new Map<Shape, Offer[]>());
-  const inherit = (heir: Shape): Contract[] => {
-    const inherited: Contract[] = [];
+export function overriddenBy(project: Project, shape: Shape, key: Key): Overridden[] {
+  const cache = getOrCreate(inheritableCaches(project), key, () => new Map<Shape, Inheritable[]>());
+  const inherit = (heir: Shape): Overridden[] => {
+    const inherited: Overridden[] = [];
     for (const link of heir.links) {
-      for (const contract of lift(cache.get(link.base) ?? [], link)) {
-        join(project, inherited, contract);
+      for (const overridden of lift(cache.get(link.base) ?? [], link)) {
+        join(project, inherited, overridden);
       }
     }
-    return inherited.slice(0, LIMITS.contracts);
+    return inherited.slice(0, LIMITS.overridden);
   };
   const basesWithKey = ({ links }: Shape): Shape[] =>
-    links.map(({ base }) => base).filter((base) => mayHave(base, key));
+    links
+      .map(({ base }) => base)
+      .filter((base) => base.members.has(key) || mayInherit(project, base, key));
   for (const base of basesWithKey(shape)) {
     fold(base, cache, basesWithKey, (ancestor) =>
-      offersOf(project, ancestor, key, inherit(ancestor)),
+      inheritableFrom(project, ancestor, key, inherit(ancestor)),
     );
   }
   return inherit(shape);
 }
 
-function lift(offers: readonly Offer[], link: Link): Contract[] {
-  const visible: Contract[] = [];
-  return offers.map(({ member, scope, via, isVisible, isIgnored }) => {
-    const contract = {
+function lift(inheritables: readonly Inheritable[], link: Link): Overridden[] {
+  const visible: Overridden[] = [];
+  return inheritables.map(({ member, scope, via, isVisible, isIgnored }) => {
+    const overridden = {
       member,
       scope: compose(scope, link.scope),
       via: isVisible
@@ -70,20 +72,20 @@ function lift(offers: readonly Offer[], link: Link): Contract[] {
       link,
       answeredBy: isVisible ? [] : visible,
     };
-    if (isVisible) visible.push(contract);
-    return contract;
+    if (isVisible) visible.push(overridden);
+    return overridden;
   });
 }
 
-/** Adds a contract, or merges it with the one that a diamond has delivered already. */
-function join(project: Project, contracts: Contract[], contract: Contract): void {
-  const twin = contracts.find((other) => isSameInstance(project, other, contract));
-  if (!twin) contracts.push(contract);
+/** Adds an overridden member, or merges it with the one that a diamond has delivered already. */
+function join(project: Project, allOverridden: Overridden[], overridden: Overridden): void {
+  const twin = allOverridden.find((other) => isSameInstance(project, other, overridden));
+  if (!twin) allOverridden.push(overridden);
   else {
-    contracts[contracts.indexOf(twin)] = {
+    allOverridden[allOverridden.indexOf(twin)] = {
       ...twin,
-      isIgnored: twin.isIgnored && contract.isIgnored,
-      answeredBy: [...twin.answeredBy, ...contract.answeredBy],
+      isIgnored: twin.isIgnored && overridden.isIgnored,
+      answeredBy: [...twin.answeredBy, ...overridden.answeredBy],
     };
   }
 }
@@ -101,23 +103,40 @@ function isSameInstance(project: Project, a: MemberView, b: MemberView): boolean
 }
 
 /** What a shape passes on to its subtypes. */
-function offersOf(project: Project, shape: Shape, key: Key, inherited: Contract[]): Offer[] {
+function inheritableFrom(
+  project: Project,
+  shape: Shape,
+  key: Key,
+  inherited: Overridden[],
+): Inheritable[] {
   const member = shape.members.get(key);
   if (!member || isPrivate(member)) {
-    return inherited.map((contract) => {
-      const isVisible = !member && contract.isVisible && contract.link.kind !== 'implements';
-      return offer(contract, isVisible, contract.isIgnored || (isVisible && shape.isIgnored));
+    return inherited.map((overridden) => {
+      const isVisible = !member && overridden.isVisible && overridden.link.kind !== 'implements';
+      return inheritable(
+        overridden,
+        isVisible,
+        overridden.isIgnored || (isVisible && shape.isIgnored),
+      );
     });
   }
-  const own = offer({ member, scope: NO_SCOPE }, true, shape.isIgnored);
+  const own = inheritable({ member, scope: NO_SCOPE }, true, shape.isIgnored);
   // A member that is only restated adds nothing, and dropping it keeps deep chains linear.
   const distinct = inherited.filter(
-    (contract) => (shape.isIgnored && !contract.isIgnored) || !restates(project, own, contract),
+    (overridden) =>
+      (shape.isIgnored && !overridden.isIgnored) || !restates(project, own, overridden),
   );
-  return [own, ...distinct.map((contract) => offer(contract, false, contract.isIgnored))];
+  return [
+    own,
+    ...distinct.map((overridden) => inheritable(overridden, false, overridden.isIgnored)),
+  ];
 }
 
-function offer({ member, scope, via }: MemberView, isVisible: boolean, isIgnored: boolean): Offer {
+function inheritable(
+  { member, scope, via }: MemberView,
+  isVisible: boolean,
+  isIgnored: boolean,
+): Inheritable {
   return { member, scope, via, isVisible, isIgnored };
 }
 

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Contract, MemberView } from '../hierarchy/contracts.js';
+import type { MemberView, Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { keepsCalls, restates } from '../hierarchy/restatement.js';
 import { memoize, type Project } from '../project.js';
@@ -13,29 +13,29 @@ import { promisedBy, takenBy, type Callable } from './callables.js';
 import { RECEIVER, compareCallables, type Fault } from './comparison.js';
 import { writeSlotOf } from './writes.js';
 
-export type Breach<Kind extends Fault = Fault> = Kind & { readonly contract: Contract };
+export type OverrideFault<Kind extends Fault = Fault> = Kind & { readonly overridden: Overridden };
 
-/** The contracts whose calls the subject may fail, or take under other names. */
-export const doubtedContracts = memoize((project, { subject, contracts }: Override) =>
+/** The overridden members whose calls the subject may fail, or take under other names. */
+export const doubtedBases = memoize((project, { subject, allOverridden }: Override) =>
   takesArguments(project, subject)
-    ? contracts.filter(
-        (contract) =>
-          !keepsCalls(project, subject, contract) && !restates(project, subject, contract),
+    ? allOverridden.filter(
+        (overridden) =>
+          !keepsCalls(project, subject, overridden) && !restates(project, subject, overridden),
       )
     : [],
 );
 
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
-export const breachesOf = memoize((project, override: Override): Breach[] =>
-  doubtedContracts(project, override).flatMap((contract) => {
-    const faults = faultsOf(project, override, override.subject, contract);
+export const overrideFaultsOf = memoize((project, override: Override): OverrideFault[] =>
+  doubtedBases(project, override).flatMap((overridden) => {
+    const faults = faultsOf(project, override, override.subject, overridden);
     if (faults.length === 0) return [];
-    const earlier = contract.answeredBy.flatMap((parent) =>
-      faultsOf(project, override, parent, contract),
+    const earlier = overridden.answeredBy.flatMap((parent) =>
+      faultsOf(project, override, parent, overridden),
     );
     return faults
       .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
-      .map((fault) => ({ ...fault, contract }));
+      .map((fault) => ({ ...fault, overridden }));
   }),
 );
 
@@ -59,23 +59,23 @@ function faultsOf(
   project: Project,
   override: Override,
   view: MemberView,
-  contract: Contract,
+  overridden: Overridden,
 ): Fault[] {
   const { declarations } = view.member;
-  if (declarations.some(ts.isSetAccessor)) return setterFaults(project, view, contract);
+  if (declarations.some(ts.isSetAccessor)) return setterFaults(project, view, overridden);
   if (!takesArguments(project, view)) return [];
-  const base = promisedBy(project, contract);
+  const base = promisedBy(project, overridden);
   const own = base && takenBy(project, view);
   if (!own) return [];
-  const forms = base.forms.filter((form) => appliesTo(project, override, contract, base, form));
+  const forms = base.forms.filter((form) => appliesTo(project, override, overridden, base, form));
   return [
     ...receiverFaults(project, override, own, forms),
     ...compareCallables(project, own, forms),
   ];
 }
 
-function setterFaults(project: Project, view: MemberView, contract: Contract): Fault[] {
-  const source = writeSlotOf(project, contract);
+function setterFaults(project: Project, view: MemberView, overridden: Overridden): Fault[] {
+  const source = writeSlotOf(project, overridden);
   const slot = source && writeSlotOf(project, view);
   if (!slot) return [];
   const values = lostValues(project, slot, source);
@@ -86,13 +86,13 @@ function setterFaults(project: Project, view: MemberView, contract: Contract): F
 function appliesTo(
   project: Project,
   { shape }: Override,
-  contract: Contract,
+  overridden: Overridden,
   base: Callable,
   { receiver }: Form,
 ): boolean {
   if (!receiver) return true;
   const { type } = resolve(receiver.type);
-  const selects = base.forms.length > 1 || declaredTypeOf(type) === contract.member.owner.type;
+  const selects = base.forms.length > 1 || declaredTypeOf(type) === overridden.member.owner.type;
   return (
     !selects ||
     hasFlag(type, ts.TypeFlags.Void) ||

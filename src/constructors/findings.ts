@@ -2,23 +2,23 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { nonEmpty, type NonEmpty } from '../lists.js';
 import { memoize, type Project } from '../project.js';
-import { nonEmpty, type NonEmpty } from '../signatures/broken-calls.js';
 import { isAbstract } from '../syntax/declarations.js';
-import { consistencyMisfits } from './consistency.js';
+import { consistencyFaults } from './consistency.js';
+import { constructorFaultsOf, typeFaultsOf, type ConstructorFault } from './constructor-faults.js';
 import { inheritedFactories, type Factory } from './factories.js';
-import { misfitsOf, typeMisfitsOf, type Misfit } from './misfits.js';
 import type { Arguments } from './passed-values.js';
 import { factoryIsInReach } from './reach.js';
-import { merelyDrops } from './super-arguments.js';
 import { consistentHolderOf, parentOf, subclassOfShape, type Subclass } from './subclasses.js';
+import { merelyDrops } from './super-arguments.js';
 import { unusedParameters } from './unused.js';
 
 export interface Incompatibility {
   readonly subclass: Subclass;
   /** A call that is made, or else the base that states its constructor as a contract. */
   readonly cause: { readonly factory: Factory } | { readonly holder: Shape };
-  readonly misfits: NonEmpty<Misfit>;
+  readonly faults: NonEmpty<ConstructorFault>;
   /** The most arguments that any inherited call brings. Later parameters are the subclass's own. */
   readonly reach: number;
 }
@@ -48,25 +48,29 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
     passed: factory.argumentsIn(scope),
   }));
   for (const { factory, passed } of calls) {
-    const found = misfitsOf(project, subclass, factory, passed).filter(
-      (misfit) => !isDropped(project, subclass, misfit),
+    const found = constructorFaultsOf(project, subclass, factory, passed).filter(
+      (fault) => !isDropped(project, subclass, fault),
     );
     if (found.length === 0) continue;
-    const earlier = parentMisfits(project, subclass, factory, passed);
-    const misfits = nonEmpty(
+    const earlier = parentFaults(project, subclass, factory, passed);
+    const faults = nonEmpty(
       found.filter(({ position }) => !earlier.some((other) => other.position === position)),
     );
-    if (!misfits || !factoryIsInReach(project, subclass, factory)) continue;
+    if (!faults || !factoryIsInReach(project, subclass, factory)) continue;
     const reach = Math.max(
       ...calls.map((call) => (call.passed.rest ? Infinity : call.passed.list.length)),
     );
-    return { subclass, cause: { factory }, misfits, reach };
+    return { subclass, cause: { factory }, faults, reach };
   }
   return undefined;
 });
 
 /** The faults that `no-dropped-constructor-args` owns. */
-function isDropped(project: Project, subclass: Subclass, { kind, slot }: Misfit): boolean {
+function isDropped(
+  project: Project,
+  subclass: Subclass,
+  { kind, slot }: ConstructorFault,
+): boolean {
   const parent = parentOf(subclass.shape);
   if (parent && consistentHolderOf(project, parent, []) && merelyDrops(project, subclass))
     return true;
@@ -77,17 +81,17 @@ function isDropped(project: Project, subclass: Subclass, { kind, slot }: Misfit)
 }
 
 /** How the nearest concrete superclass fails the same call: there the fault starts. */
-function parentMisfits(
+function parentFaults(
   project: Project,
   { shape }: Subclass,
   factory: Factory,
   passed: Arguments,
-): Misfit[] {
+): ConstructorFault[] {
   for (let parent = parentOf(shape); parent; parent = parentOf(parent)) {
     const node = classDeclarationOf(parent.type);
     if (!node) return [];
     if (parent === factory.owner)
-      return isAbstract(node) ? [] : typeMisfitsOf(project, node, passed);
+      return isAbstract(node) ? [] : typeFaultsOf(project, node, passed);
     const subclass = subclassOfShape(project, parent);
     if (!subclass) return [];
     if (isAbstract(node)) continue;
@@ -95,7 +99,7 @@ function parentMisfits(
       (other) => other.factory === factory,
     );
     if (!inherited || !factoryIsInReach(project, subclass, factory)) return [];
-    return misfitsOf(project, subclass, factory, factory.argumentsIn(inherited.scope));
+    return constructorFaultsOf(project, subclass, factory, factory.argumentsIn(inherited.scope));
   }
   return [];
 }
@@ -108,16 +112,16 @@ function brokenContract(
   const parent = subclass.declaration && parentOf(subclass.shape);
   const holder = parent && consistentHolderOf(project, parent, consistentBases);
   if (!holder) return undefined;
-  const found = consistencyMisfits(project, subclass, holder);
-  const misfits = nonEmpty(found.misfits);
-  return misfits && { subclass, cause: { holder }, misfits, reach: found.reach };
+  const found = consistencyFaults(project, subclass, holder);
+  const faults = nonEmpty(found.faults);
+  return faults && { subclass, cause: { holder }, faults, reach: found.reach };
 }
 
 /** The parameter to report, where the class declares it itself. */
 export function parameterOf({
   subclass,
-  misfits,
+  faults,
 }: Incompatibility): ts.ParameterDeclaration | undefined {
-  const parameter = misfits[0].slot?.declaration;
+  const parameter = faults[0].slot?.declaration;
   return parameter?.parent.parent === subclass.node ? parameter : undefined;
 }

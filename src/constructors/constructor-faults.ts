@@ -13,7 +13,7 @@ import type { Arguments } from './passed-values.js';
 import { takenByClass, type Subclass } from './subclasses.js';
 
 /** One way in which a constructor fails a call. */
-export interface Misfit {
+export interface ConstructorFault {
   readonly kind: 'required' | 'narrowed' | 'shifted' | 'ignored' | 'misread';
   readonly position: number;
   /** Missing where the constructor has no parameter for the argument. */
@@ -22,9 +22,9 @@ export interface Misfit {
   readonly type?: string;
 }
 
-function typeMisfits(project: Project, form: Form, { list, rest }: Arguments): Misfit[] {
+function typeFaults(project: Project, form: Form, { list, rest }: Arguments): ConstructorFault[] {
   const length = Math.max(list.length, form.slots.length + 1);
-  return Array.from({ length }).flatMap((_, position): Misfit[] => {
+  return Array.from({ length }).flatMap((_, position): ConstructorFault[] => {
     const slot = slotAt(form, position);
     const argument = list[position] ?? rest;
     if (!slot) return [];
@@ -39,27 +39,27 @@ function typeMisfits(project: Project, form: Form, { list, rest }: Arguments): M
 }
 
 /** Judges by types alone. The implementation behind overloads is what a factory reaches. */
-export function typeMisfitsOf(
+export function typeFaultsOf(
   project: Project,
   node: ts.ClassLikeDeclaration,
   passed: Arguments,
-): Misfit[] {
+): ConstructorFault[] {
   const { forms, implementation } = takenByClass(project, node);
   const verdicts = (implementation ? [implementation] : forms).map((form) =>
-    typeMisfits(project, form, passed),
+    typeFaults(project, form, passed),
   );
   return verdicts.toSorted((a, b) => a.length - b.length)[0] ?? [];
 }
 
-export function misfitsOf(
+export function constructorFaultsOf(
   project: Project,
   subclass: Subclass,
   factory: Factory,
   passed: Arguments,
-): Misfit[] {
+): ConstructorFault[] {
   const form = runningFormOf(takenByClass(project, subclass.node));
   const declaration = form?.declaration;
-  const byType = typeMisfitsOf(project, subclass.node, passed);
+  const byType = typeFaultsOf(project, subclass.node, passed);
   if (!form || !declaration || !ts.isConstructorDeclaration(declaration) || !declaration.body) {
     // Without a constructor of its own, a class takes whatever the built-in takes.
     return factory.source || (declaration && ts.isConstructorDeclaration(declaration))
@@ -67,26 +67,26 @@ export function misfitsOf(
       : [];
   }
   const routes = routesTo(project, subclass.shape, factory.owner);
-  const routing = (): Misfit[] => [
+  const routing = (): ConstructorFault[] => [
     ...shifted(form, passed.list, routes),
     ...ignored(project, declaration, form, factory, passed),
   ];
   if (factory.source) {
     // If the owner cannot take the call itself, the call was shaped for its subclasses.
     const owner = classDeclarationOf(factory.owner.type);
-    const fitsOwner = owner && typeMisfitsOf(project, owner, passed).length === 0;
+    const fitsOwner = owner && typeFaultsOf(project, owner, passed).length === 0;
     return byType.length > 0 || !fitsOwner ? byType : routing();
   }
   const isArray = factory.owner.name === 'Array';
   // The built-in takes its own arguments back, whatever types they travel under.
-  const isHarmless = ({ slot, position }: Misfit): boolean =>
+  const isHarmless = ({ slot, position }: ConstructorFault): boolean =>
     slot?.declaration !== undefined &&
     routes(position).includes(position) &&
     passesThrough(project, slot.declaration, Math.min(position, form.slots.length));
-  const misfits = byType.filter((misfit) => !isHarmless(misfit));
-  if (!isArray) return misfits.length > 0 ? misfits : routing();
+  const faults = byType.filter((fault) => !isHarmless(fault));
+  if (!isArray) return faults.length > 0 ? faults : routing();
   const misread = passed.list.length > 0 && startsFilled(project, declaration);
-  if (!misread) return misfits;
+  if (!misread) return faults;
   return byType.length > 0 ? byType : [{ kind: 'misread', position: 0, slot: slotAt(form, 0) }];
 }
 
@@ -95,8 +95,8 @@ export function shifted(
   form: Form,
   list: readonly { readonly name?: string }[],
   routes: (position: number) => readonly number[],
-): Misfit[] {
-  return form.slots.flatMap((slot, position): Misfit[] => {
+): ConstructorFault[] {
+  return form.slots.flatMap((slot, position): ConstructorFault[] => {
     const targets = routes(position);
     const isMeant = bareName(list[position]?.name) === bareName(slot.name);
     const isShifted =
@@ -115,7 +115,7 @@ function ignored(
   form: Form,
   factory: Factory,
   { list }: Arguments,
-): Misfit[] {
+): ConstructorFault[] {
   const owner = factory.source && classDeclarationOf(factory.owner.type);
   const base = owner && runningFormOf(takenByClass(project, owner));
   const isUsedByBase = (position: number): boolean => {
@@ -124,7 +124,7 @@ function ignored(
     const isVisible = ts.isConstructorDeclaration(base.declaration) && base.declaration.body;
     return !isVisible || readsArgument(project, base.declaration, position);
   };
-  return list.flatMap((_, position): Misfit[] =>
+  return list.flatMap((_, position): ConstructorFault[] =>
     !readsArgument(project, declaration, position) && isUsedByBase(position)
       ? [{ kind: 'ignored', position, slot: slotAt(form, position) }]
       : [],
