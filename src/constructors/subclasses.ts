@@ -11,6 +11,7 @@ import {
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
+import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, annotated, declaredTypeOf, unscoped, type Scope } from '../types/scope.js';
 import { isListed } from '../types/specifiers.js';
@@ -135,13 +136,7 @@ function isTagged(shape: Shape): boolean {
   const declarations = declaredTypeOf(shape.type)?.getSymbol()?.declarations ?? [];
   return declarations
     .flatMap((found) => (ts.isClassLike(found) ? [found, constructorOf(found) ?? found] : [found]))
-    .some((found) => {
-      const host = ts.isClassExpression(found)
-        ? (ts.findAncestor(found, ts.isStatement) ?? found)
-        : found;
-      const comments = host.getSourceFile().text.slice(host.pos, host.getStart());
-      return /(?:\/\*\*|\s|\*)@consistentConstructor\b/.test(comments);
-    });
+    .some((found) => hasTag(found, 'consistentConstructor'));
 }
 
 const holderCaches = perProject(() => new Map<string, Map<Shape, Shape | undefined>>());

@@ -11,6 +11,7 @@ import { declaredTypeOf, hasFlag, resolve, unscoped } from '../types/scope.js';
 import { lostValues } from './arguments.js';
 import { promisedBy, takenBy, type Callable } from './callables.js';
 import { RECEIVER, compareCallables, type Fault } from './comparison.js';
+import { covarianceOf, loosen, mayNarrowAt } from './covariance.js';
 import { writeSlotOf } from './writes.js';
 
 export type OverrideFault<Kind extends Fault = Fault> = Kind & { readonly overridden: Overridden };
@@ -68,9 +69,16 @@ function faultsOf(
   const own = base && takenBy(project, view);
   if (!own) return [];
   const forms = base.forms.filter((form) => appliesTo(project, override, overridden, base, form));
-  return [
+  const faults = [
     ...receiverFaults(project, override, own, forms),
     ...compareCallables(project, own, forms),
+  ];
+  const covariance = faults.length > 0 && covarianceOf(project, overridden.member);
+  if (!covariance) return faults;
+  const loosened = forms.map((form) => loosen(project, form, covariance));
+  return [
+    ...(mayNarrowAt(covariance, RECEIVER) ? [] : receiverFaults(project, override, own, forms)),
+    ...compareCallables(project, own, loosened),
   ];
 }
 
@@ -79,7 +87,8 @@ function setterFaults(project: Project, view: MemberView, overridden: Overridden
   const slot = source && writeSlotOf(project, view);
   if (!slot) return [];
   const values = lostValues(project, slot, source);
-  return values.length > 0 ? [{ kind: 'narrowed', position: 0, slot, source, values }] : [];
+  if (values.length === 0 || mayNarrowAt(covarianceOf(project, overridden.member), 0)) return [];
+  return [{ kind: 'narrowed', position: 0, slot, source, values }];
 }
 
 /** An overload for another instantiation of the base is out of every caller's reach. */

@@ -8,6 +8,7 @@ import type { ScopedType } from '../types/scope.js';
 import { droppedAccessor } from './accessors.js';
 import { lostValues } from './arguments.js';
 import { promisedBy, takenBy } from './callables.js';
+import { covarianceOf, mayNarrowAt } from './covariance.js';
 import { writeSlotOf } from './writes.js';
 
 interface Restriction {
@@ -58,5 +59,8 @@ function restrictionOf(
   if (promisedBy(project, overridden) && takenBy(project, view)) return undefined;
   // Even where `undefined` may not be assigned, an optional property may be deleted.
   const values = lostValues(project, slot, { ...source, optional: false });
-  return values.length > 0 ? { kind: 'narrowed', source, values } : undefined;
+  if (values.length === 0 || mayNarrowAt(covarianceOf(project, overridden.member), 0)) {
+    return undefined;
+  }
+  return { kind: 'narrowed', source, values };
 }

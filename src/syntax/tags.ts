@@ -1,0 +1,33 @@
+import * as ts from 'typescript';
+
+/** The documentation comments before a declaration. Read as text, which every backend has. */
+function documentationOf(declaration: ts.Node): string[] {
+  const host = ts.isClassExpression(declaration) ? statementOf(declaration) : declaration;
+  const { text } = host.getSourceFile();
+  // A comment may also stand between the decorators and the rest.
+  const decorator = ts.canHaveDecorators(host) ? ts.getDecorators(host)?.at(-1) : undefined;
+  return [host.pos, ...(decorator ? [decorator.end] : [])].flatMap((start) => {
+    const trivia = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+    trivia.lastIndex = start;
+    const comments = trivia.exec(text)?.[0].match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
+    return comments.filter((comment) => comment.startsWith('/**'));
+  });
+}
+
+/** The statement that declares, returns or exports a class expression. */
+function statementOf(node: ts.ClassExpression): ts.Node {
+  return ts.findAncestor(node, ts.isStatement) ?? node;
+}
+
+/** What follows each `@tag` of a declaration on its line. */
+export function tagTexts(declaration: ts.Node, tag: string): string[] {
+  return documentationOf(declaration).flatMap((comment) =>
+    Array.from(comment.slice(0, -2).matchAll(/[\s*]@(\w+)(?![\w-])([^@\r\n]*?)(?=\s@|@|$)/gm))
+      .filter(([, name]) => name === tag)
+      .map(([, , text = '']) => text.trim()),
+  );
+}
+
+export function hasTag(declaration: ts.Node, tag: string): boolean {
+  return tagTexts(declaration, tag).length > 0;
+}
