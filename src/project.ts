@@ -8,13 +8,19 @@ export interface Project {
   readonly strictNullChecks: boolean;
   readonly strictFunctionTypes: boolean;
   readonly ignoredBases: TypeOrValueSpecifier[];
+  /** ESLint's working directory. The program's own varies with how the parser was run. */
+  readonly cwd: string;
 }
 
 const projects = new WeakMap<ts.Program, Map<string, Project>>();
 
-export function projectOf(program: ts.Program, ignoredBases: TypeOrValueSpecifier[]): Project {
+export function projectOf(
+  program: ts.Program,
+  ignoredBases: TypeOrValueSpecifier[],
+  cwd: string,
+): Project {
   const bySettings = getOrCreate(projects, program, () => new Map<string, Project>());
-  const settings = JSON.stringify(ignoredBases);
+  const settings = JSON.stringify([ignoredBases, cwd]);
   return getOrCreate(bySettings, settings, () => {
     const options = program.getCompilerOptions();
     // TypeScript 6 turned `strict` on by default.
@@ -25,6 +31,7 @@ export function projectOf(program: ts.Program, ignoredBases: TypeOrValueSpecifie
       strictNullChecks: options.strictNullChecks ?? strict,
       strictFunctionTypes: options.strictFunctionTypes ?? strict,
       ignoredBases,
+      cwd,
     };
   });
 }

@@ -65,7 +65,7 @@ export function inheritedFactories(project: Project, shape: Shape): InheritedFac
         : [
             ...declaredFactories(project, owner).map((factory) => ({ factory, scope: NO_SCOPE })),
             ...inherit(owner),
-          ],
+          ].filter(({ factory }) => !owner.ignoredMembers.includes(factory.name)),
     );
   }
   return inherit(shape);

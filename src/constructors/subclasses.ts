@@ -163,7 +163,7 @@ export function consistentHolderOf(
 export function hasIgnoredBase({ shape }: Subclass): boolean {
   // An inherited constructor belongs to the class that declares it, too.
   for (let base = parentOf(shape); base; base = parentOf(base)) {
-    if (base.isIgnored) return true;
+    if (base.isIgnored || base.ignoredMembers.includes('constructor')) return true;
     const node = classDeclarationOf(base.type);
     if (node && constructorOf(node)) return false;
   }

@@ -7,7 +7,7 @@ import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
 import { fold } from './fold.js';
 import type { Key } from './members.js';
 import { restates } from './restatement.js';
-import { mayInherit, type Link, type Member, type Shape } from './shapes.js';
+import { ignoresMember, mayInherit, type Link, type Member, type Shape } from './shapes.js';
 
 /** A member as it is seen from some shape at or below its owner. */
 export interface MemberView {
@@ -110,21 +110,17 @@ function inheritableFrom(
   inherited: Overridden[],
 ): Inheritable[] {
   const member = shape.members.get(key);
+  const isIgnored = ignoresMember(shape, key);
   if (!member || isPrivate(member)) {
     return inherited.map((overridden) => {
       const isVisible = !member && overridden.isVisible && overridden.link.kind !== 'implements';
-      return inheritable(
-        overridden,
-        isVisible,
-        overridden.isIgnored || (isVisible && shape.isIgnored),
-      );
+      return inheritable(overridden, isVisible, overridden.isIgnored || (isVisible && isIgnored));
     });
   }
-  const own = inheritable({ member, scope: NO_SCOPE }, true, shape.isIgnored);
+  const own = inheritable({ member, scope: NO_SCOPE }, true, isIgnored);
   // A member that is only restated adds nothing, and dropping it keeps deep chains linear.
   const distinct = inherited.filter(
-    (overridden) =>
-      (shape.isIgnored && !overridden.isIgnored) || !restates(project, own, overridden),
+    (overridden) => (isIgnored && !overridden.isIgnored) || !restates(project, own, overridden),
   );
   return [
     own,

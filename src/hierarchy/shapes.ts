@@ -1,8 +1,9 @@
-import * as ts from 'typescript';
+import type * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { getOrCreate, perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface } from '../syntax/declarations.js';
-import { isListed } from '../types/specifiers.js';
+import { nameOfType } from '../types/names.js';
+import { isListed, isWrittenKey, listedMembers } from '../types/specifiers.js';
 import { fold } from './fold.js';
 import { classDeclarationOf, heritageOf, type Heritage } from './heritage.js';
 import { groupMembers, qualify, type Key } from './members.js';
@@ -20,6 +21,8 @@ export interface Shape {
   /** The routes to its topmost ancestors, which double with each diamond. The checker walks all. */
   readonly routes: number;
   readonly isIgnored: boolean;
+  /** The members that `ignoreBases` lists singly, as it writes them. */
+  readonly ignoredMembers: readonly string[];
   /** It is on a cycle of bases, or below one, and is treated as having none. */
   readonly isCircular: boolean;
 }
@@ -54,6 +57,10 @@ function fewAncestorsOf(links: readonly Link[]): Shape[] | undefined {
   if (links.some(({ base }) => !base.fewAncestors)) return undefined;
   const ancestors = links.flatMap(({ base }) => [base, ...(base.fewAncestors ?? [])]);
   return ancestors.length <= FEW_ANCESTORS ? ancestors : undefined;
+}
+
+export function ignoresMember({ isIgnored, ignoredMembers }: Shape, key: Key): boolean {
+  return isIgnored || ignoredMembers.some((written) => isWrittenKey(written, key));
 }
 
 export function labelOf({ owner, declarations, key }: Member): string {
@@ -98,7 +105,7 @@ export function createShape(
   const isCircular = links.length < heritage.length;
   const members = new Map<Key, Member>();
   const owner: Shape = {
-    name: nameOf(type),
+    name: nameOfType(type),
     type,
     members,
     links: isCircular ? [] : links,
@@ -109,6 +116,7 @@ export function createShape(
       links.reduce((total, { base }) => total + base.routes, 0),
     ),
     isIgnored: isListed(project, type, project.ignoredBases),
+    ignoredMembers: listedMembers(project, type, project.ignoredBases),
     isCircular,
   };
   const counts = declarerCounts(project);
@@ -132,30 +140,6 @@ function warmUp({ checker }: Project, type: ts.Type): void {
   if (!symbol || !type.isClassOrInterface()) return;
   if (type.isClass()) checker.getTypeOfSymbol(symbol).getConstructSignatures();
   checker.getBaseTypes(type);
-}
-
-function nameOf(type: ts.Type): string {
-  if (type.aliasSymbol) {
-    // `Pick<Store, 'save'>` is better known as `Store`.
-    const source = type.aliasSymbol.declarations?.[0]?.getSourceFile().fileName ?? '';
-    const [argument] = /\/lib\.[^/]*d\.ts$/.test(source) ? (type.aliasTypeArguments ?? []) : [];
-    const subject = argument?.aliasSymbol ?? argument?.getSymbol();
-    return subject && !subject.name.startsWith('__') ? subject.name : type.aliasSymbol.name;
-  }
-  const declaration = type.getSymbol()?.declarations?.[0];
-  const name = ts.getNameOfDeclaration(declaration);
-  if (name && ts.isIdentifier(name)) return name.text;
-  // The class inside a mixin goes by the name of its function, a type literal by its alias.
-  for (let around = declaration?.parent; around; around = around.parent) {
-    if (ts.isFunctionDeclaration(around) || ts.isTypeAliasDeclaration(around)) {
-      return around.name?.text ?? '(anonymous)';
-    }
-    if (ts.isVariableDeclaration(around) && ts.isClassLike(declaration ?? around)) {
-      return around.name.getText();
-    }
-    if (ts.isSourceFile(around)) break;
-  }
-  return '(anonymous)';
 }
 
 export function superclassLinks(shape: Shape): Link[] {

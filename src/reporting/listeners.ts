@@ -39,7 +39,7 @@ export function listen<MessageId extends string>(
   let project: Project | undefined;
 
   const inspect = (node: ContainerNode, container: Container): void => {
-    project ??= projectOf(services.program, ignoreBases);
+    project ??= projectOf(services.program, ignoreBases, context.cwd);
     const report = reporterFor(context, node, container, autofix);
     if (override)
       for (const found of overridesIn(project, container)) override(project, found, report);

@@ -1,0 +1,26 @@
+import * as ts from 'typescript';
+
+/** The name that a message gives a base, and that a list in the config takes. */
+export function nameOfType(type: ts.Type): string {
+  if (type.aliasSymbol) {
+    // `Pick<Store, 'save'>` is better known as `Store`.
+    const source = type.aliasSymbol.declarations?.[0]?.getSourceFile().fileName ?? '';
+    const [argument] = /\/lib\.[^/]*d\.ts$/.test(source) ? (type.aliasTypeArguments ?? []) : [];
+    const subject = argument?.aliasSymbol ?? argument?.getSymbol();
+    return subject && !subject.name.startsWith('__') ? subject.name : type.aliasSymbol.name;
+  }
+  const declaration = type.getSymbol()?.declarations?.[0];
+  const name = ts.getNameOfDeclaration(declaration);
+  if (name && ts.isIdentifier(name)) return name.text;
+  // The class inside a mixin goes by the name of its function, a type literal by its alias.
+  for (let around = declaration?.parent; around; around = around.parent) {
+    if (ts.isFunctionDeclaration(around) || ts.isTypeAliasDeclaration(around)) {
+      return around.name?.text ?? '(anonymous)';
+    }
+    if (ts.isVariableDeclaration(around) && ts.isClassLike(declaration ?? around)) {
+      return around.name.getText();
+    }
+    if (ts.isSourceFile(around)) break;
+  }
+  return '(anonymous)';
+}
