@@ -1,14 +1,17 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { droppedArguments } from '../src/constructors/dropped.js';
+import { droppedArguments, type Contract } from '../src/constructors/dropped.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
 import { missingArguments, type SuperArgument } from '../src/constructors/super-arguments.js';
 import { unusedParameters } from '../src/constructors/unused.js';
+import { classDeclarationOf } from '../src/hierarchy/heritage.js';
+import type { Project } from '../src/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
+import { isOwnSource } from '../src/syntax/sources.js';
 
 type Options = [{ checkAllBases?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
@@ -21,6 +24,23 @@ type MessageId =
   | 'takeAsParameter'
   | 'unused'
   | 'unusedKeys';
+
+/** Only its authors can change a base. */
+function adviceFor(project: Project, { holder, reason }: Contract): string {
+  const name = `\`${holder.name}\``;
+  const isEditable = isOwnSource(project, classDeclarationOf(holder.type));
+  const [ownWay, otherWay] =
+    reason === 'consistent'
+      ? [
+          `stop marking ${name} as consistent and make its constructor \`protected\``,
+          `list ${name} in \`ignoreBases\` and not in \`consistentBases\``,
+        ]
+      : [
+          `make the constructor of ${name} \`protected\``,
+          `list \`${holder.name}.constructor\` in \`ignoreBases\``,
+        ];
+  return ` If subclasses may choose the value, ${isEditable ? ownWay : otherWay}.`;
+}
 
 export default createRule<Options, MessageId>({
   name: 'no-dropped-constructor-args',
@@ -53,10 +73,9 @@ export default createRule<Options, MessageId>({
     ],
     defaultOptions: [{ checkAllBases: false, consistentBases: [] }],
     messages: {
-      fixed:
-        'This constructor no longer takes {{names}}, which `{{base}}` requires. If subclasses may choose the value, make the constructor of `{{base}}` `protected`.',
+      fixed: 'This constructor no longer takes {{names}}, which `{{base}}` requires.{{advice}}',
       fixedConsistent:
-        'This constructor no longer takes {{names}}, which `{{base}}` requires of every subclass. If subclasses may choose the value, stop marking `{{base}}` as consistent and make its constructor `protected`.',
+        'This constructor no longer takes {{names}}, which `{{base}}` requires of every subclass.{{advice}}',
       faked: '`{{base}}` requires {{names}}, but gets `null` or `undefined` under an assertion.',
       omitted: '`{{base}}` requires {{names}}, which `super()` leaves out.',
       unused: '`{{name}}` is accepted, but neither used nor passed on to `{{base}}`.',
@@ -77,7 +96,7 @@ export default createRule<Options, MessageId>({
         const reportAll = (
           messageId: MessageId,
           found: readonly SuperArgument[],
-          holder?: string,
+          contract?: Contract,
         ): void => {
           if (found.length === 0) return;
           report({
@@ -85,11 +104,12 @@ export default createRule<Options, MessageId>({
             messageId,
             data: {
               names: codeList(found.map(({ slot }) => slotName(slot))),
-              base: holder ?? baseConstructorOf(project, subclass).name,
+              base: contract?.holder.name ?? baseConstructorOf(project, subclass).name,
+              advice: contract ? adviceFor(project, contract) : '',
             },
             offers: () => [
               {
-                messageId: holder ? 'takeAsOptional' : 'takeAsParameter',
+                messageId: contract ? 'takeAsOptional' : 'takeAsParameter',
                 repair: takeAsParameters(project, declaration, found),
               },
             ],
@@ -106,7 +126,7 @@ export default createRule<Options, MessageId>({
         reportAll(
           dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed',
           dropped,
-          dropped[0]?.holder.name,
+          dropped[0],
         );
         const missing = missingArguments(project, subclass).filter(isUnclaimed);
         for (const kind of ['faked', 'omitted'] as const) {

@@ -1,7 +1,11 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
 import { labelOfFactory } from '../src/constructors/factories.js';
-import { incompatibilityOf, parameterOf } from '../src/constructors/findings.js';
+import {
+  incompatibilityOf,
+  parameterOf,
+  type Incompatibility,
+} from '../src/constructors/findings.js';
 import { lostState } from '../src/constructors/lost-state.js';
 import {
   makeExtrasOptional,
@@ -21,6 +25,7 @@ import {
   slotName,
 } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
+import { isShort } from '../src/types/describing.js';
 
 type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
@@ -32,6 +37,24 @@ type MessageId =
   | 'resetSpecies'
   | 'sliced'
   | 'takeAsOptional';
+
+/** The call itself where it is short enough to read, and else the part of it that matters. */
+function wordCause(
+  { cause, faults }: Incompatibility,
+  subclass: string,
+  names: string,
+): { cause: string; required: string } {
+  const plain = (text: string): ReturnType<typeof wordCause> => ({ cause: text, required: names });
+  if ('holder' in cause) {
+    return plain(`\`${cause.holder.name}\` lets callers construct any subclass like itself`);
+  }
+  const factory = `\`${labelOfFactory(cause.factory)}\``;
+  const call = cause.factory.text(subclass);
+  if (isShort(call)) return plain(`${factory} calls \`${call}\``);
+  return faults[0].kind === 'required'
+    ? { cause: `${factory} passes no ${names}`, required: faults.length > 1 ? 'them' : 'it' }
+    : plain(`${factory} calls \`new ${subclass}\` with the arguments of its base`);
+}
 
 export default createRule<Options, MessageId>({
   name: 'no-incompatible-constructor',
@@ -63,7 +86,7 @@ export default createRule<Options, MessageId>({
     ],
     defaultOptions: [{ checkLostState: false, consistentBases: [] }],
     messages: {
-      required: '{{cause}}, but this constructor requires {{names}}.',
+      required: '{{cause}}, but this constructor requires {{required}}.',
       narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',
       shifted:
         '{{cause}}, but this constructor takes `{{name}}` in another position than its base.',
@@ -88,23 +111,21 @@ export default createRule<Options, MessageId>({
       subclass(project, subclass, report) {
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {
-          const { cause, faults } = finding;
+          const { faults } = finding;
           const [{ kind, slot, position, type = '' }] = faults;
           const { declaration, heritage, shape } = subclass;
+          const names = codeList(
+            faults.flatMap((fault) =>
+              fault.kind === kind && fault.slot ? slotName(fault.slot) : [],
+            ),
+          );
           report({
             node: parameterOf(finding) ?? (declaration ? headOf(declaration) : heritage),
             messageId: kind,
             data: {
-              cause:
-                'factory' in cause
-                  ? `\`${labelOfFactory(cause.factory)}\` calls \`${cause.factory.text(shape.name)}\``
-                  : `\`${cause.holder.name}\` lets callers construct any subclass like itself`,
+              ...wordCause(finding, shape.name, names),
               name: slot ? slotName(slot) : 'constructor',
-              names: codeList(
-                faults.flatMap((fault) =>
-                  fault.kind === kind && fault.slot ? slotName(fault.slot) : [],
-                ),
-              ),
+              names,
               ordinal: position + 1,
               type,
             },

@@ -3,9 +3,10 @@ import { addOverloads } from '../src/repairs/overloads.js';
 import { widen } from '../src/repairs/widen.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { slotName } from '../src/reporting/wording.js';
+import { slotName, wordLoss } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
-import { describeCall, describeTypes, shorten } from '../src/types/describing.js';
+import { lossOf } from '../src/signatures/losses.js';
+import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
 type Options = [{ ignoreStatic?: boolean }];
 type MessageId = 'addAbsence' | 'addOverload' | 'inherited' | 'narrowed' | 'uncovered' | 'widen';
@@ -32,9 +33,8 @@ export default createRule<Options, MessageId>({
     ],
     defaultOptions: [{ ignoreStatic: false }],
     messages: {
-      narrowed: '`{{name}}` no longer accepts `{{lost}}`, which callers of `{{base}}` may pass.',
-      inherited:
-        '`{{name}}` of the inherited `{{member}}` does not accept `{{lost}}`, which callers of `{{base}}` may pass.',
+      narrowed: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
+      inherited: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
       uncovered:
         'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
       widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values.',
@@ -54,13 +54,21 @@ export default createRule<Options, MessageId>({
             messageId: override.isInherited ? 'inherited' : 'narrowed',
             data: {
               name: slotName(slot),
-              lost: describeTypes(project, values),
+              ...wordLoss(
+                project,
+                slotName(slot),
+                lossOf(project, slot.type, values),
+                override.isInherited
+                  ? ` of the inherited \`${labelOf(override.subject.member)}\``
+                  : '',
+              ),
               base: labelOf(overridden.member),
               member: labelOf(override.subject.member),
             },
             offers() {
               const repair = widen(project, finding);
-              const type = shorten(repair?.type ?? '');
+              const written = oneLine(repair?.type ?? '');
+              const type = isShort(written) ? written : describeTypes(project, values);
               return [
                 { messageId: repair?.addsAbsence ? 'addAbsence' : 'widen', data: { type }, repair },
               ];

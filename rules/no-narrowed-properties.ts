@@ -50,7 +50,7 @@ export default createRule<Options, MessageId>({
           data: {
             member: labelOf(override.subject.member),
             base: labelOf(finding.overridden.member),
-            lost: describeTypes(project, finding.values),
+            lost: describeTypes(project, finding.values, finding.target),
           },
           offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],
         });

@@ -11,6 +11,7 @@ import {
   baseConstructorOf,
   consistentHolderOf,
   constructorOf,
+  ignoresConstructor,
   parentOf,
   subclassOfShape,
   type Subclass,
@@ -23,7 +24,7 @@ export interface ContractOptions {
 }
 
 /** The base whose constructor promises an argument, and why that promise binds. */
-interface Contract {
+export interface Contract {
   readonly holder: Shape;
   readonly reason: 'consistent' | 'public';
 }
@@ -77,7 +78,8 @@ function contractFor(
     const holder = parentOf(heir.shape);
     const { declaration, callable } = baseConstructorOf(project, heir);
     const at: number = position;
-    if (!holder || holder.isIgnored || callable.forms.some((form) => mayOmit(form, at))) break;
+    if (!holder || ignoresConstructor(holder) || callable.forms.some((form) => mayOmit(form, at)))
+      break;
     if (consistentHolderOf(project, holder, consistentBases) === holder) {
       return { holder, reason: 'consistent' };
     }

@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import { LIMITS } from '../limits.js';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { isStatic } from '../syntax/declarations.js';
-import { shorten } from '../types/describing.js';
+import { oneLine } from '../types/describing.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
 import { builtInArgument, builtInCalls, isBuiltIn } from './built-ins.js';
 import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
@@ -81,7 +81,7 @@ function declaredFactories(project: Project, owner: Shape): Factory[] {
     isStatic: isStatic(source.member),
     source,
     text: (subclass) =>
-      `new ${subclass}(${shorten(source.passed.map((value) => value.getText()).join(', '))})`,
+      `new ${subclass}(${oneLine(source.passed.map((value) => value.getText()).join(', '))})`,
     argumentsIn: (scope) => argumentsOf(project, source.passed, scope),
   }));
 }

@@ -160,10 +160,14 @@ export function consistentHolderOf(
   });
 }
 
+export function ignoresConstructor({ isIgnored, ignoredMembers }: Shape): boolean {
+  return isIgnored || ignoredMembers.includes('constructor');
+}
+
 export function hasIgnoredBase({ shape }: Subclass): boolean {
   // An inherited constructor belongs to the class that declares it, too.
   for (let base = parentOf(shape); base; base = parentOf(base)) {
-    if (base.isIgnored || base.ignoredMembers.includes('constructor')) return true;
+    if (ignoresConstructor(base)) return true;
     const node = classDeclarationOf(base.type);
     if (node && constructorOf(node)) return false;
   }

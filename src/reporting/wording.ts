@@ -1,23 +1,60 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/options-object.js';
-import { shorten } from '../types/describing.js';
+import type { Loss } from '../signatures/losses.js';
+import { boundNames } from '../syntax/references.js';
+import { describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
 import type { Offer } from './reporter.js';
 
 export function parameterName({ name }: ts.ParameterDeclaration): string {
-  return shorten(name.getText());
+  const text = oneLine(name.getText());
+  if (isShort(text) || ts.isIdentifier(name)) return text;
+  const names = firstFew(
+    boundNames(name).map((bound) => bound.text),
+    ', ',
+  );
+  return ts.isObjectBindingPattern(name) ? `{ ${names} }` : `[${names}]`;
 }
 
 export function slotName({ name, declaration }: Slot): string {
   return name ?? (declaration ? parameterName(declaration) : 'value');
 }
 
-/** "`a`, `b` and `c`". */
-export function codeList(names: readonly string[]): string {
+/** "a, b and c". */
+export function sentenceList(items: readonly string[]): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} and ${items.slice(-1).join('')}`
+    : items.join('');
+}
+
+/** "`a`, `b` and `c`", or "`a`, `b` and 7 more" where there are more than `most`. */
+export function codeList(names: readonly string[], most = 6): string {
   const all = [...new Set(names)].map((name) => `\`${name}\``);
-  return all.length > 1
-    ? `${all.slice(0, -1).join(', ')} and ${all.slice(-1).join('')}`
-    : all.join('');
+  return sentenceList(
+    all.length > most ? [...all.slice(0, most - 1), `${String(all.length - most + 1)} more`] : all,
+  );
+}
+
+/**
+ * What a parameter or property has lost, to stand before "which callers may" and the verb.
+ * `owner` says whose it is, where the report does not stand on it.
+ */
+export function wordLoss(
+  project: Project,
+  name: string,
+  { path, values, target, keys }: Loss,
+  owner = '',
+): { loss: string; verb: 'omit' | 'pass' } {
+  const subject = `\`${[name, ...path].join('.')}\`${owner}`;
+  const lost = `\`${describeTypes(project, values, target)}\``;
+  const refuses = `${owner ? 'does not accept' : 'no longer accepts'} ${lost}`;
+  if (keys.length === 0) return { loss: `${subject} ${refuses}`, verb: 'pass' };
+  const requires = `${subject} ${owner ? '' : 'now '}requires ${codeList(keys, 3)}`;
+  const isNamed = name !== 'this' && !lost.includes('{');
+  return isNamed
+    ? { loss: `${requires}, so it ${refuses}`, verb: 'pass' }
+    : { loss: requires, verb: 'omit' };
 }
 
 export const OPTIONS_OBJECT_MESSAGE = 'Move {{keys}} into an options object{{remaining}}.';

@@ -17,6 +17,8 @@ interface Restriction {
   readonly source: Slot;
   /** What may no longer be written, where the type is narrower. */
   readonly values: readonly ScopedType[];
+  /** The narrower type. */
+  readonly target?: ScopedType;
 }
 
 export interface NarrowedProperty extends Restriction {
@@ -62,5 +64,5 @@ function restrictionOf(
   if (values.length === 0 || mayNarrowAt(covarianceOf(project, overridden.member), 0)) {
     return undefined;
   }
-  return { kind: 'narrowed', source, values };
+  return { kind: 'narrowed', source, values, target: slot.type };
 }

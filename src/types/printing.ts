@@ -20,6 +20,8 @@ export interface Spelling {
   /** Any type that has neither a name nor a shape that is printed here. */
   other(type: ScopedType): string | undefined;
   quote(text: string): string;
+  /** For a message that would otherwise be too long to read. */
+  readonly omitsTypeArguments?: boolean;
 }
 
 /** Parenthesises a type that would otherwise bind wrongly as an operand. */
@@ -56,15 +58,20 @@ export class TypePrinter {
   }
 
   union(types: readonly ScopedType[], depth = 0): string | undefined {
+    const texts = this.alternatives(types, depth);
+    return texts && joinUnion(texts);
+  }
+
+  /** The distinct members of a union, in order. */
+  alternatives(types: readonly ScopedType[], depth = 0): string[] | undefined {
     const texts = allDefined(types.map((type) => this.print(type, depth + 1)));
     if (!texts) return undefined;
     const isBoolean = texts.includes('true') && texts.includes('false');
     const rank = (text: string): number => ['null', 'undefined'].indexOf(text);
-    return joinUnion(
-      texts
-        .map((text) => (isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text))
-        .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)),
+    const merged = texts.map((text) =>
+      isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text,
     );
+    return [...new Set(merged)].sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
   }
 
   print(unresolved: ScopedType, depth = 0): string | undefined {
@@ -137,6 +144,7 @@ export class TypePrinter {
 
   #named(symbol: ts.Symbol, typeArguments: ScopedType[], depth: number): string | undefined {
     const name = this.#spelling.symbol(symbol);
+    if (this.#spelling.omitsTypeArguments && depth > 1) return name;
     const texts = allDefined(typeArguments.map((argument) => this.print(argument, depth + 1)));
     if (name === undefined || !texts) return undefined;
     return texts.length > 0 ? `${name}<${texts.join(', ')}>` : name;

@@ -1,0 +1,104 @@
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
+import { rejects } from '../types/assignability.js';
+import { isOpen } from '../types/openness.js';
+import {
+  alternativesOf,
+  declaredTypeOf,
+  hasFlag,
+  isNullish,
+  isParameter,
+  resolve,
+  unscoped,
+  variableOf,
+  type ScopedType,
+} from '../types/scope.js';
+import { isList, isOptionalProperty, propertyOf } from '../types/structure.js';
+
+/** The part of a narrowed type that is at fault. */
+export interface Loss {
+  /** The keys that lead from the parameter to that part. */
+  readonly path: readonly string[];
+  /** The values that are no longer taken there. */
+  readonly values: readonly ScopedType[];
+  /** The type that refuses them. */
+  readonly target: ScopedType;
+  /** The keys that it requires and they may lack. */
+  readonly keys: readonly string[];
+}
+
+const DEEPEST_KEY = 3;
+
+/** A method's type parameter stands for its constraint, of which only a part may be lost. */
+function reallyLost(project: Project, target: ScopedType, value: ScopedType): ScopedType[] {
+  const constraint = variableOf(value)?.constraint;
+  if (!constraint) return [value];
+  const { type, scope } = resolve(constraint);
+  const object = tsutils.isIndexType(type) ? resolve({ type: type.type, scope }) : undefined;
+  const keys =
+    object && !isOpen(project, object) && !isParameter(object.type)
+      ? object.type.getProperties()
+      : [];
+  const parts =
+    keys.length > 0
+      ? keys.map(({ name }) => unscoped(project.checker.getStringLiteralType(name)))
+      : alternativesOf(constraint);
+  const lost = parts.filter((part) => rejects(project, target, part));
+  return lost.length > 0 && lost.length < parts.length ? lost : [value];
+}
+
+/** The one object type that there is, where its keys mean something to a reader. */
+function recordOf(
+  { checker, program }: Project,
+  types: readonly ScopedType[],
+): ScopedType | undefined {
+  const [only, ...others] = types
+    .map((type) => variableOf(type)?.constraint ?? type)
+    .flatMap(alternativesOf)
+    .filter(({ type }) => !isNullish(type));
+  if (!only || others.length > 0) return undefined;
+  const isRecord = tsutils.intersectionConstituents(only.type).every((type) => {
+    const file = declaredTypeOf(type)?.getSymbol()?.declarations?.[0]?.getSourceFile();
+    return (
+      hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.TypeParameter) &&
+      !isList(checker, type) &&
+      type.getCallSignatures().length === 0 &&
+      !(file && program.isSourceFileDefaultLibrary(file))
+    );
+  });
+  return isRecord && !isParameter(only.type) ? only : undefined;
+}
+
+export function lossOf(
+  project: Project,
+  target: ScopedType,
+  lost: readonly ScopedType[],
+  path: readonly string[] = [],
+): Loss {
+  const { checker } = project;
+  const values = lost.flatMap((value) => reallyLost(project, target, value));
+  const whole = { path, values, target, keys: [] };
+  const [into, from] = [recordOf(project, [target]), recordOf(project, values)];
+  if (!into || !from || values.length > 1 || !rejects(project, target, from)) return whole;
+  const properties = into.type
+    .getProperties()
+    .filter(({ escapedName }) => !/^__[@#]/.test(String(escapedName)))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const keys = properties.filter((property) => {
+    const given = propertyOf(from.type, property.escapedName);
+    return !isOptionalProperty(property) && (!given || isOptionalProperty(given));
+  });
+  if (keys.length > 0) return { ...whole, keys: keys.map(({ name }) => name) };
+  for (const property of path.length < DEEPEST_KEY ? properties : []) {
+    const given = propertyOf(from.type, property.escapedName);
+    if (!given || tsutils.isSymbolFlagSet(given, ts.SymbolFlags.Method)) continue;
+    const wanted = { type: checker.getTypeOfSymbol(property), scope: into.scope };
+    const refused = alternativesOf({
+      type: checker.getTypeOfSymbol(given),
+      scope: from.scope,
+    }).filter((value) => rejects(project, wanted, value));
+    if (refused.length > 0) return lossOf(project, wanted, refused, [...path, property.name]);
+  }
+  return whole;
+}
