@@ -2,9 +2,11 @@ import { labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
+import { slotAt } from '../src/types/forms.js';
 
-export default createRule<[], 'reorder' | 'swapped'>({
+export default createRule<[], 'clash' | 'reorder' | 'swapped'>({
   name: 'no-swapped-parameters',
   meta: {
     type: 'problem',
@@ -18,6 +20,8 @@ export default createRule<[], 'reorder' | 'swapped'>({
     messages: {
       swapped:
         '`{{name}}` is parameter {{actual}} here, but callers of `{{base}}` pass it as argument {{expected}}.',
+      clash:
+        'Callers of `{{base}}` pass `{{name}}` as argument {{expected}}, which this override takes as `{{taker}}`. Its own `{{name}}` means something else.',
       reorder: 'Take the order of `{{base}}`, then update the callers that follow this one.',
     },
   },
@@ -26,13 +30,15 @@ export default createRule<[], 'reorder' | 'swapped'>({
       alsoIn: { interfaces: true, literals: true },
       override(project, override, report) {
         const swap = swappedParameter(project, override);
-        if (!swap) return;
+        const slot = swap?.own.slots[swap.position];
+        if (!swap || !slot) return;
         report({
           node: swap.parameter,
-          messageId: 'swapped',
+          messageId: swap.kind === 'clash' ? 'clash' : 'swapped',
           data: {
-            name: swap.own.slots[swap.position]?.name ?? '',
+            name: slotName(slot),
             base: labelOf(swap.overridden.member),
+            taker: slotName(slotAt(swap.own, swap.expected) ?? slot),
             actual: swap.position + 1,
             expected: swap.expected + 1,
           },

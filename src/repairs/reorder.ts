@@ -11,11 +11,11 @@ import { TypeWriter } from './type-writer.js';
 /** Puts each parameter where the base has its name, and declares those that the base gained. */
 export function takeBaseOrder(
   project: Project,
-  { overridden, own, base, parameter }: Swap,
+  { kind, overridden, own, base, parameter }: Swap,
 ): Repair | undefined {
   const declaration = parameter.parent;
   const current = parametersOf(declaration).filter((found) => !isRest(found));
-  if (current.length !== own.slots.length) return undefined;
+  if (kind === 'clash' || current.length !== own.slots.length) return undefined;
   const named = base.slots.map((slot) =>
     current.find(
       (found) => bareName(slot.name) !== '' && bareName(plainName(found)) === bareName(slot.name),

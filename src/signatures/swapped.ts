@@ -1,9 +1,11 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import type { Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { bareName } from '../syntax/declarations.js';
-import type { Form, Slot } from '../types/forms.js';
+import { homeOfName } from '../syntax/type-names.js';
+import { slotAt, type Form, type Slot } from '../types/forms.js';
+import { optionKeysOf } from '../types/options-objects.js';
 import { lostValues } from './arguments.js';
 import { takenBy } from './callables.js';
 import { parameterIn } from './findings.js';
@@ -11,6 +13,8 @@ import { doubtedBases, overrideFaultsOf } from './override-faults.js';
 import { inheritedSignatures } from './own-function.js';
 
 export interface Swap {
+  /** `clash`: the name only recurs, for another thing, and no order of the parameters is right. */
+  readonly kind: 'moved' | 'clash';
   readonly override: Override;
   readonly overridden: Overridden;
   readonly own: Form;
@@ -45,9 +49,13 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
           if (callable.forms.length > 1 && base.slots.length !== own.slots.length) continue;
           // An added overload may move a name, as long as another one keeps it in place.
           if (forms.some(({ slots }) => nameOf(slots[expected]) === name)) continue;
+          if (isRenamed(own, base, position, expected)) continue;
           // Where the types do not line up, the rules about types own the fault.
           if (overrideFaultsOf(project, override).length > 0) return undefined;
-          return { override, overridden, own, base, parameter, position, expected };
+          const isClash =
+            slotAt(own, expected) && isOtherThing(project, slot, base.slots[expected]);
+          const kind = isClash ? 'clash' : 'moved';
+          return { kind, override, overridden, own, base, parameter, position, expected };
         }
       }
     }
@@ -58,4 +66,29 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
 /** A name that is reused for a value of another type is a rename. */
 function isSameThing(project: Project, own: Slot, base: Slot | undefined): boolean {
   return base !== undefined && lostValues(project, own, base).length === 0;
+}
+
+/**
+ * A parameter may well go by the name that the base has for a later one, as when each item is
+ * itself an index. That is no shift if no other name has moved, and no argument has lost its place.
+ */
+function isRenamed(own: Form, base: Form, position: number, expected: number): boolean {
+  const isMoved = (slot: Slot, at: number): boolean => {
+    const found = base.slots.findIndex((other) => nameOf(other) === nameOf(slot));
+    return nameOf(slot) !== '' && found >= 0 && found !== at;
+  };
+  if (position > expected || own.slots.filter(isMoved).length > 1) return false;
+  const displaced = base.slots[position]?.annotation?.node;
+  const isGeneric =
+    displaced !== undefined && ts.isTypeReferenceNode(displaced) && !homeOfName(displaced.typeName);
+  const isSkipped = own.slots[expected]?.name?.startsWith('_') === true;
+  return isGeneric || isSkipped || own.slots.length >= base.slots.length;
+}
+
+/** Two options objects that each have keys of their own are not one thing. */
+function isOtherThing(project: Project, own: Slot, base: Slot | undefined): boolean {
+  const keysOf = (slot: Slot | undefined): string[] =>
+    slot ? optionKeysOf(project, slot.type).map(({ name }) => name) : [];
+  const [mine, theirs] = [keysOf(own), keysOf(base)];
+  return mine.some((key) => !theirs.includes(key)) && theirs.some((key) => !mine.includes(key));
 }

@@ -8,6 +8,8 @@ const reorder = (changes: Record<string, string>) =>
 testRule('no-swapped-parameters', rule, {
   valid: {
     renames: `${base} class B extends A { m(x: number, _b: number, _: number) {} }`,
+    'an item that is itself an index': `interface P<T> { paint(item: T, row: number): void }
+      class B implements P<number> { paint(row: number, _: number) {} } class C implements P<number> { paint(row: number) {} }`,
     'a rest parameter': `${base} class B extends A { m(...c: number[]) {} }`,
     'types that do not line up':
       'class A { m(a: string, b: number) {} } class B extends A { m(b: number, a: string) {} }',
@@ -18,6 +20,11 @@ testRule('no-swapped-parameters', rule, {
       on(type: string, layer: string, run: () => void): void; on(type: string, run: () => void): void; on(...all: unknown[]) {} }`,
   },
   invalid: {
+    'one name for two things, which no order repairs': {
+      code: `class A { m(options?: { where?: object; note?: string }) {} }
+        class B extends A { m(filter?: Record<string, any>, «options?: { timeout?: number; note?: string }») {} }`,
+      errors: ['clash'],
+    },
     'a rotation, despite underscores, only where it starts': {
       code: `${base} class B extends A { m(«_c: number», a: number, b: number) {} } class C extends B { m(c: number, a: number) {} }`,
       errors: [reorder({ '_c: number, a: number, b: number': 'a: number, b: number, _c: number' })],
