@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { isEquality } from '../syntax/conditions.js';
 import {
   isAccess,
   isFunctionValue,
@@ -47,16 +48,6 @@ function excludedBy(condition: ts.Expression, name: string, outcome: boolean): A
     return isLoose ? BOTH : [isNull(value) ? 'null' : 'undefined'];
   };
   return [...compare(test.left, test.right), ...compare(test.right, test.left)];
-}
-
-export function isEquality(node: ts.Node): boolean {
-  return isOperator(
-    node,
-    SyntaxKind.EqualsEqualsToken,
-    SyntaxKind.EqualsEqualsEqualsToken,
-    SyntaxKind.ExclamationEqualsToken,
-    SyntaxKind.ExclamationEqualsEqualsToken,
-  );
 }
 
 export function isFallbackAssignment(node: ts.Node): node is ts.BinaryExpression {

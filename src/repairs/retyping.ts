@@ -3,6 +3,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
+import { isEquality, isTested } from '../syntax/conditions.js';
 import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
 import {
   accessedName,
@@ -18,7 +19,7 @@ import {
 import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { statedReturnType } from '../types/openness.js';
 import { hasFlag, isAny, isNullish } from '../types/scope.js';
-import { excludedAt, isEquality, isFallbackAssignment } from './guards.js';
+import { excludedAt, isFallbackAssignment } from './guards.js';
 
 type Types = readonly ts.Type[];
 type Invocation = ts.CallExpression | ts.NewExpression;
@@ -347,17 +348,4 @@ function keepsType(operand: ts.Expression): boolean {
 function isReadAgain(target: ts.Expression): boolean {
   const owner = ts.findAncestor(target, ts.isFunctionLike) ?? target;
   return owner.getText().split(target.getText()).length > 2;
-}
-
-/** Whether only the truthiness of the value matters. */
-function isTested(value: ts.Expression): boolean {
-  const { parent } = value;
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
-  if (ts.isConditionalExpression(parent)) return parent.condition === value;
-  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return true;
-  const isLogical = isOperator(parent, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken);
-  return (
-    (ts.isParenthesizedExpression(parent) || (ts.isBinaryExpression(parent) && isLogical)) &&
-    (isTested(parent) || ts.isExpressionStatement(parent.parent))
-  );
 }

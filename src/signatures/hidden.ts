@@ -7,7 +7,15 @@ import type { Form } from '../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
 import { isTop, resolve, type ScopedType } from '../types/scope.js';
 import type { Callable } from './callables.js';
-import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './rest-uses.js';
+import {
+  feedsVariadic,
+  isGuardedRead,
+  isListLike,
+  tailOf,
+  useOf,
+  usesOfRest,
+  type ListUse,
+} from './rest-uses.js';
 
 /** An inherited signature, of a member or of a constructor. */
 export interface Inherited {
@@ -68,9 +76,13 @@ export function hiddenSignature<Base extends Inherited>(
   // Peeking at a list that is passed on untouched leaves it variadic.
   const isPassedOn =
     uses.some(({ kind }) => kind === 'forward') && uses.every(({ kind }) => kind !== 'shift');
-  return !isPassedOn && listLike.length === 0 && named.length === 0
-    ? { ...found, kind: 'extras', base: nearest }
-    : undefined;
+  if (isPassedOn || listLike.length > 0 || named.length > 0) return undefined;
+  // The list is the base's own, and the body allows for each element being absent.
+  const isHonest =
+    rest !== undefined &&
+    nearest.callable.forms.some((form) => form.rest && form.slots.length <= start) &&
+    uses.every((use) => !isPositional(use, offset) || isGuardedRead(project, use, uses));
+  return isHonest ? undefined : { ...found, kind: 'extras', base: nearest };
 }
 
 /** `Parameters<Base['m']>` and type parameters follow the base, whatever they resolve to. */
