@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'reporting',
   'repairs',
+  'conventions',
   'constructors',
   'signatures',
   'hierarchy',

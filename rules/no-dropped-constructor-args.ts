@@ -3,17 +3,21 @@ import { droppedArguments, type Contract } from '../src/constructors/dropped.js'
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
 import { missingArguments, type SuperArgument } from '../src/constructors/super-arguments.js';
 import { unusedParameters } from '../src/constructors/unused.js';
+import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
 import { classDeclarationOf } from '../src/hierarchy/heritage.js';
 import type { Project } from '../src/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CHECK_CONVENTIONS, CONSISTENT_BASES } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 import { isOwnSource } from '../src/syntax/sources.js';
 
-type Options = [{ checkAllBases?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
+type Options = [
+  { checkAllBases?: boolean; checkConventions?: boolean; consistentBases?: TypeOrValueSpecifier[] },
+];
 type MessageId =
   | 'faked'
   | 'fixed'
@@ -50,7 +54,7 @@ export default createRule<Options, MessageId>({
       description:
         'Disallow a subclass constructor that drops, fakes or loses an argument of its base',
       recommended: 'warn',
-      strictOptions: { checkAllBases: true },
+      strictOptions: { checkAllBases: true, checkConventions: true },
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
@@ -62,16 +66,13 @@ export default createRule<Options, MessageId>({
             type: 'boolean',
             description: 'Treat every public constructor as a contract.',
           },
-          consistentBases: {
-            type: 'array',
-            items: { type: ['string', 'object'] },
-            description: 'Bases to treat as if tagged `@consistentConstructor`.',
-          },
+          checkConventions: CHECK_CONVENTIONS,
+          consistentBases: CONSISTENT_BASES,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkAllBases: false, consistentBases: [] }],
+    defaultOptions: [{ checkAllBases: false, checkConventions: false, consistentBases: [] }],
     messages: {
       fixed: 'This constructor no longer takes {{names}}, which `{{base}}` requires.{{advice}}',
       fixedConsistent:
@@ -86,7 +87,7 @@ export default createRule<Options, MessageId>({
       forward: 'Pass {{names}} on to `super()`.',
     },
   },
-  create(context, [{ checkAllBases = false, consistentBases: listed }]) {
+  create(context, [{ checkAllBases = false, checkConventions, consistentBases: listed }]) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return listen(context, {
       subclass(project, subclass, report) {
@@ -119,10 +120,14 @@ export default createRule<Options, MessageId>({
         const isUnclaimed = ({ position }: SuperArgument): boolean =>
           !unused.some((other) => other.position === position);
 
-        const dropped = droppedArguments(project, subclass, {
-          checkAllBases,
-          consistentBases,
-        }).filter(isUnclaimed);
+        const options = { checkAllBases, consistentBases };
+        const dropped = droppedArguments(project, subclass, options)
+          .filter(isUnclaimed)
+          .filter(
+            (argument) =>
+              checkConventions === true ||
+              !isFixedByConvention(project, subclass, argument, options),
+          );
         reportAll(
           dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed',
           dropped,

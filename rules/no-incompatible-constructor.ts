@@ -16,6 +16,7 @@ import {
 } from '../src/repairs/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CONSISTENT_BASES } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
@@ -75,11 +76,7 @@ export default createRule<Options, MessageId>({
             type: 'boolean',
             description: 'Also report inherited copy methods that lose the state of the subclass.',
           },
-          consistentBases: {
-            type: 'array',
-            items: { type: ['string', 'object'] },
-            description: 'Bases to treat as if tagged `@consistentConstructor`.',
-          },
+          consistentBases: CONSISTENT_BASES,
         },
         additionalProperties: false,
       },

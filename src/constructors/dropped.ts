@@ -27,6 +27,8 @@ export interface ContractOptions {
 export interface Contract {
   readonly holder: Shape;
   readonly reason: 'consistent' | 'public';
+  /** Where the holder's constructor takes the argument. */
+  readonly heldAt: number;
 }
 
 export interface DroppedArgument extends SuperArgument, Contract {}
@@ -37,15 +39,23 @@ export function droppedArguments(
   subclass: Subclass,
   options: ContractOptions,
 ): DroppedArgument[] {
-  if (!mayHaveContract(project, subclass, options)) return [];
-  const dropped = fixedArguments(project, subclass).flatMap((argument) => {
-    const contract = contractFor(project, subclass, argument.position, options);
-    return contract ? [{ ...argument, ...contract }] : [];
-  });
+  const dropped = fixedUnderContract(project, subclass, options);
   // Where inherited code really passes the argument, that report says more.
   return dropped.length > 0 && incompatibilityOf(project, subclass, options.consistentBases)
     ? []
     : dropped;
+}
+
+export function fixedUnderContract(
+  project: Project,
+  subclass: Subclass,
+  options: ContractOptions,
+): DroppedArgument[] {
+  if (!mayHaveContract(project, subclass, options)) return [];
+  return fixedArguments(project, subclass).flatMap((argument) => {
+    const contract = contractFor(project, subclass, argument.position, options);
+    return contract ? [{ ...argument, ...contract }] : [];
+  });
 }
 
 /** A test that needs no types, and that most subclasses fail. */
@@ -81,7 +91,7 @@ function contractFor(
     if (!holder || ignoresConstructor(holder) || callable.forms.some((form) => mayOmit(form, at)))
       break;
     if (consistentHolderOf(project, holder, consistentBases) === holder) {
-      return { holder, reason: 'consistent' };
+      return { holder, reason: 'consistent', heldAt: at };
     }
     if (
       declaration &&
@@ -92,7 +102,7 @@ function contractFor(
     const node = classDeclarationOf(holder.type);
     const isOpen = !declaration || isPublic(declaration);
     if (isOpen && (checkAllBases || (node && isAbstract(node))))
-      return { holder, reason: 'public' };
+      return { holder, reason: 'public', heldAt: at };
     const own = node && constructorOf(node);
     const parameter: ts.ParameterDeclaration | undefined = own?.parameters[at];
     if (own) position = parameter && forwardedTo(project, parameter)[0];

@@ -1,5 +1,6 @@
-import type * as ts from 'typescript';
-import type { Project } from '../project.js';
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { perProject, type Project } from '../project.js';
 
 /** Whether the project's authors can edit a declaration. */
 export function isOwnSource({ program }: Project, node: ts.Node | undefined): boolean {
@@ -10,4 +11,21 @@ export function isOwnSource({ program }: Project, node: ts.Node | undefined): bo
     !file.fileName.includes('/node_modules/') &&
     !program.isSourceFileDefaultLibrary(file)
   );
+}
+
+/** The files of the project, imported ones included, in an order that no run changes. */
+export const ownFilesOf = perProject((project) =>
+  project.program
+    .getSourceFiles()
+    .filter((file) => isOwnSource(project, file))
+    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1)),
+);
+
+/** It describes code that is elsewhere. */
+export function isAmbient(node: ts.Node): boolean {
+  const isDeclared = (around: ts.Node): boolean =>
+    !ts.isClassElement(around) &&
+    ts.canHaveModifiers(around) &&
+    tsutils.includesModifier(ts.getModifiers(around), ts.SyntaxKind.DeclareKeyword);
+  return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
 }

@@ -1,0 +1,74 @@
+import * as ts from 'typescript';
+import {
+  fixedUnderContract,
+  type ContractOptions,
+  type DroppedArgument,
+} from '../constructors/dropped.js';
+import {
+  consistentHolderOf,
+  constructorOf,
+  subclassOf,
+  type Subclass,
+} from '../constructors/subclasses.js';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { derivedClassesOf } from '../hierarchy/search.js';
+import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { getOrCreate, memoize, type Project } from '../project.js';
+import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.js';
+import { wrapped } from '../syntax/nodes.js';
+
+/** The first subclasses that were seen to fix each argument of a base. Two settle it for all. */
+const fixersOf = memoize((_project, _holder: Shape) => new Map<string, Set<Subclass>>());
+
+/** `new class extends Base {}` has one instance, and a private constructor only the class's own. */
+function cannotBeConstructed({ node, declaration }: Subclass): boolean {
+  if (declaration && hasModifier(declaration, ts.ModifierFlags.Private)) return true;
+  if (!ts.isClassExpression(node)) return false;
+  const outer = wrapped(node);
+  return ts.isNewExpression(outer.parent) && outer.parent.expression === outer;
+}
+
+function isFixedByAnother(
+  project: Project,
+  subclass: Subclass,
+  { holder, heldAt }: DroppedArgument,
+  options: ContractOptions,
+): boolean {
+  const key = JSON.stringify([heldAt, options]);
+  const fixers = getOrCreate(fixersOf(project, holder), key, () => new Set<Subclass>());
+  if (fixers.add(subclass).size > 1) return true;
+  const fixesIt = (node: ts.ClassLikeDeclaration): boolean => {
+    const other = node !== subclass.node && constructorOf(node) && subclassOf(project, node);
+    return (
+      !!other &&
+      reachableFrom([other.shape], superclassLinks).includes(holder) &&
+      fixedUnderContract(project, other, options).some(
+        (argument) => argument.holder === holder && argument.heldAt === heldAt,
+      )
+    );
+  };
+  // Those that extend the same name are the likeliest, and spare the search through all.
+  const base = subclass.heritage.expression.getText();
+  const all = derivedClassesOf(project);
+  return (
+    all.some((node) => extendsNodeOf(node)?.expression.getText() === base && fixesIt(node)) ||
+    all.some(fixesIt)
+  );
+}
+
+/** Whether fixing this argument is how the subclasses of an abstract base configure it. */
+export function isFixedByConvention(
+  project: Project,
+  subclass: Subclass,
+  argument: DroppedArgument,
+  options: ContractOptions,
+): boolean {
+  const base = classDeclarationOf(argument.holder.type);
+  return (
+    argument.reason === 'public' &&
+    base !== undefined &&
+    isAbstract(base) &&
+    !consistentHolderOf(project, argument.holder, options.consistentBases) &&
+    (cannotBeConstructed(subclass) || isFixedByAnother(project, subclass, argument, options))
+  );
+}
