@@ -1,9 +1,11 @@
+import { isHarmless } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/optional.js';
 import { moveIntoOptions } from '../src/repairs/options-object.js';
 import { addOverloads } from '../src/repairs/overloads.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
@@ -15,7 +17,7 @@ import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { describeCall } from '../src/types/describing.js';
 
-type Options = [{ allowAnyRest?: boolean }];
+type Options = [{ allowAnyRest?: boolean; checkConventions?: boolean }];
 type MessageId =
   | 'addOverload'
   | 'copyDefault'
@@ -33,6 +35,7 @@ export default createRule<Options, MessageId>({
       description:
         'Disallow an override that needs an argument which callers of an ancestor may omit',
       recommended: 'error',
+      strictOptions: { checkConventions: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -45,11 +48,12 @@ export default createRule<Options, MessageId>({
             type: 'boolean',
             description: 'Allow required parameters where the base has `...args: any[]`.',
           },
+          checkConventions: CHECK_CONVENTIONS,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowAnyRest: false }],
+    defaultOptions: [{ allowAnyRest: false, checkConventions: false }],
     messages: {
       required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',
       inherited:
@@ -62,12 +66,12 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  create: (context, [{ allowAnyRest = false }]) =>
+  create: (context, [{ allowAnyRest = false, checkConventions }]) =>
     listen(context, {
       alsoIn: { interfaces: true, literals: true },
       override(project, override, report) {
         const finding = requiredParameters(project, override, allowAnyRest);
-        if (finding) {
+        if (finding && (checkConventions || !isHarmless(project, finding))) {
           const [{ slot, position, overridden }] = finding.faults;
           report({
             node: finding.node,
@@ -95,6 +99,7 @@ export default createRule<Options, MessageId>({
         if (!short?.faults[0].isTooShort) return;
         const [{ values, overridden, base }] = short.faults;
         if (allowAnyRest && endsInAnyRest(base)) return;
+        if (!checkConventions && isHarmless(project, short)) return;
         report({
           node: short.node,
           messageId: 'uncovered',

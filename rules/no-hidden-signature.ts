@@ -6,12 +6,14 @@ import {
   isMixin,
   takenByClass,
 } from '../src/constructors/subclasses.js';
+import { hasNothingToFail } from '../src/conventions/harmless.js';
 import type { Project } from '../src/project.js';
 import { aroundConstructor, aroundMember } from '../src/repairs/hidden.js';
 import { liftExtras } from '../src/repairs/lift-extras.js';
 import { restoreSignature, type Surroundings } from '../src/repairs/restore-signature.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import type { Report } from '../src/reporting/reporter.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { takenBy, type Callable } from '../src/signatures/callables.js';
@@ -24,9 +26,10 @@ import {
 } from '../src/signatures/hidden.js';
 import { inheritedSignatures, ownFunctionOf } from '../src/signatures/own-function.js';
 import { headOf } from '../src/syntax/declarations.js';
+import { isAmbient } from '../src/syntax/sources.js';
 import type { Form } from '../src/types/forms.js';
 
-type Options = [{ checkOpenOptions?: boolean }];
+type Options = [{ checkConventions?: boolean; checkOpenOptions?: boolean }];
 type MessageId =
   | 'extras'
   | 'lift'
@@ -107,7 +110,7 @@ export default createRule<Options, MessageId>({
       description:
         'Disallow an override that hides its parameters in a rest parameter or `arguments`',
       recommended: 'error',
-      strictOptions: { checkOpenOptions: true },
+      strictOptions: { checkConventions: true, checkOpenOptions: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -116,6 +119,7 @@ export default createRule<Options, MessageId>({
       {
         type: 'object',
         properties: {
+          checkConventions: CHECK_CONVENTIONS,
           checkOpenOptions: {
             type: 'boolean',
             description: 'Also report `Record<string, any>` in place of named options.',
@@ -124,7 +128,7 @@ export default createRule<Options, MessageId>({
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkOpenOptions: false }],
+    defaultOptions: [{ checkConventions: false, checkOpenOptions: false }],
     messages: {
       replaced: '`{{list}}` hides {{names}} of `{{base}}`, so calls are no longer checked.',
       extras:
@@ -137,7 +141,7 @@ export default createRule<Options, MessageId>({
       lift: 'Declare {{names}} as optional, then handle `undefined`.',
     },
   },
-  create: (context, [{ checkOpenOptions = false }]) =>
+  create: (context, [{ checkConventions, checkOpenOptions = false }]) =>
     listen(context, {
       alsoIn: { interfaces: true },
       override(project, override, report) {
@@ -148,7 +152,10 @@ export default createRule<Options, MessageId>({
           {
             declaration,
             head: override.head,
-            own: () => takenBy(project, override.subject),
+            own: () =>
+              checkConventions || !hasNothingToFail(project, override)
+                ? takenBy(project, override.subject)
+                : undefined,
             bases: () => inheritedSignatures(project, override),
             counterpart: (_, position) => position,
             around: (own, hidden) => aroundMember(project, override, own, hidden),
@@ -170,7 +177,9 @@ export default createRule<Options, MessageId>({
             declaration,
             head: headOf(declaration),
             own: () =>
-              isMixin(project, subclass) || hasIgnoredBase(subclass)
+              isMixin(project, subclass) ||
+              hasIgnoredBase(subclass) ||
+              (!checkConventions && isAmbient(declaration))
                 ? undefined
                 : takenByClass(project, subclass.node),
             bases,

@@ -1,14 +1,16 @@
+import { isHarmless } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
 import { addOverloads } from '../src/repairs/overloads.js';
 import { widen } from '../src/repairs/widen.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import { slotName, wordLoss } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
-type Options = [{ ignoreStatic?: boolean }];
+type Options = [{ checkConventions?: boolean; ignoreStatic?: boolean }];
 type MessageId = 'addAbsence' | 'addOverload' | 'inherited' | 'narrowed' | 'uncovered' | 'widen';
 
 export default createRule<Options, MessageId>({
@@ -18,6 +20,7 @@ export default createRule<Options, MessageId>({
     docs: {
       description: 'Disallow an override whose parameter rejects a value that an ancestor accepts',
       recommended: 'error',
+      strictOptions: { checkConventions: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -26,12 +29,13 @@ export default createRule<Options, MessageId>({
       {
         type: 'object',
         properties: {
+          checkConventions: CHECK_CONVENTIONS,
           ignoreStatic: { type: 'boolean', description: 'Skip static members.' },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ ignoreStatic: false }],
+    defaultOptions: [{ checkConventions: false, ignoreStatic: false }],
     messages: {
       narrowed: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
       inherited: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
@@ -42,12 +46,13 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  create: (context, [{ ignoreStatic }]) =>
+  create: (context, [{ checkConventions, ignoreStatic }]) =>
     listen(context, {
       alsoIn: { interfaces: true, literals: true },
       override(project, override, report) {
         if (ignoreStatic && override.isStatic) return;
         for (const finding of narrowedParameters(project, override)) {
+          if (!checkConventions && isHarmless(project, finding)) continue;
           const [{ slot, values, overridden }] = finding.faults;
           report({
             node: finding.node,
@@ -77,6 +82,7 @@ export default createRule<Options, MessageId>({
         }
         const finding = uncoveredCalls(project, override);
         if (!finding || finding.faults[0].isTooShort) return;
+        if (!checkConventions && isHarmless(project, finding)) return;
         const [{ values, overridden }] = finding.faults;
         report({
           node: finding.node,

@@ -1,22 +1,32 @@
+import { hasNothingToFail } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
+import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import { slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<[], 'clash' | 'reorder' | 'swapped'>({
+export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' | 'swapped'>({
   name: 'no-swapped-parameters',
   meta: {
     type: 'problem',
     docs: {
       description: "Disallow an override that has an ancestor's parameter names at other positions",
       recommended: 'error',
+      strictOptions: { checkConventions: true },
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: { checkConventions: CHECK_CONVENTIONS },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkConventions: false }],
     messages: {
       swapped:
         '`{{name}}` is parameter {{actual}} here, but callers of `{{base}}` pass it as argument {{expected}}.',
@@ -25,13 +35,13 @@ export default createRule<[], 'clash' | 'reorder' | 'swapped'>({
       reorder: 'Take the order of `{{base}}`, then update the callers that follow this one.',
     },
   },
-  create: (context) =>
+  create: (context, [{ checkConventions }]) =>
     listen(context, {
       alsoIn: { interfaces: true, literals: true },
       override(project, override, report) {
         const swap = swappedParameter(project, override);
         const slot = swap?.own.slots[swap.position];
-        if (!swap || !slot) return;
+        if (!swap || !slot || (!checkConventions && hasNothingToFail(project, override))) return;
         report({
           node: swap.parameter,
           messageId: swap.kind === 'clash' ? 'clash' : 'swapped',

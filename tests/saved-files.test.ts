@@ -64,10 +64,10 @@ it.each([
   expect(compilerErrors(fix(code))).toEqual([]);
 });
 
-it('shortens a long type in the message', () => {
+it('outlines a long type in the message', () => {
   const union = Array.from({ length: 50 }, (_, index) => `'value${String(index)}'`).join(' | ');
   const [message] = lint(`class A { m(x: 1 | ${union}) {} } class B extends A { m(x: 1) {} }`);
   expect(message?.message).toBe(
-    '`x` no longer accepts `"value0" | "value1" | "value10" | "value11" | "value12" | "…`, which callers of `A.m` may pass.',
+    '`x` no longer accepts `"value0" | "value1" | "value10" | "value11" | (46 more)`, which callers of `A.m` may pass.',
   );
 });

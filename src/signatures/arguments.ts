@@ -50,7 +50,7 @@ export function mayOmit(form: Form, position: number): boolean {
 }
 
 /** `...args: any[]` and `never[]` are often meant as "subclasses decide". */
-export function endsInAnyRest({ rest }: Form): boolean {
+export function endsInAnyRest({ rest }: Pick<Form, 'rest'>): boolean {
   return (
     rest !== undefined && hasFlag(resolve(rest.type).type, ts.TypeFlags.Any | ts.TypeFlags.Never)
   );

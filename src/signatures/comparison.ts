@@ -33,6 +33,8 @@ export interface RequiredSlot {
   readonly slot: Slot;
   /** The base's named parameter in that place, if it has one. */
   readonly source: Slot | undefined;
+  /** The base has a rest parameter there. */
+  readonly isUnderRest: boolean;
   /** The base ends in `...args: any[]` or `never[]` there. */
   readonly isUnderAnyRest: boolean;
 }
@@ -70,13 +72,14 @@ export function compareForms(
     const values = source ? lostAt(project, own, base, slot, source, bounds) : [];
     if (values.length > 0) faults.push({ kind: 'narrowed', position, slot, source, values });
     if (slot !== own.rest && mayOmit(base, position) && !takesUndefined(project, slot)) {
-      const isUnderAnyRest = position >= base.slots.length && endsInAnyRest(base);
+      const isUnderRest = base.rest !== undefined && position >= base.slots.length;
       faults.push({
         kind: 'required',
         position,
         slot,
         source: base.slots[position],
-        isUnderAnyRest,
+        isUnderRest,
+        isUnderAnyRest: isUnderRest && endsInAnyRest(base),
       });
     }
   }

@@ -5,12 +5,12 @@ import { getOrCreate, type Project } from '../project.js';
 import { contains } from '../syntax/nodes.js';
 import type { Slot } from '../types/forms.js';
 import { promisedBy } from './callables.js';
-import type { NarrowedSlot, RequiredSlot } from './comparison.js';
+import type { Fault, NarrowedSlot, RequiredSlot } from './comparison.js';
 import type { UncoveredCall } from './overloads.js';
 import { overrideFaultsOf, type OverrideFault } from './override-faults.js';
 
 /** Faults that one report covers, the nearest ancestor's first. */
-export interface Finding<Kind extends NarrowedSlot | RequiredSlot | UncoveredCall> {
+export interface Finding<Kind extends Fault> {
   readonly override: Override;
   readonly node: ts.Node;
   readonly faults: NonEmpty<OverrideFault<Kind>>;

@@ -3,6 +3,7 @@ import type { MemberView, Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { keepsCalls, restates } from '../hierarchy/restatement.js';
 import { memoize, type Project } from '../project.js';
+import { isStub } from '../syntax/bodies.js';
 import { mayBeCallable } from '../syntax/callability.js';
 import { functionOf, isField } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';
@@ -31,9 +32,11 @@ export const overrideFaultsOf = memoize((project, override: Override): OverrideF
   doubtedBases(project, override).flatMap((overridden) => {
     const faults = faultsOf(project, override, override.subject, overridden);
     if (faults.length === 0) return [];
-    const earlier = overridden.answeredBy.flatMap((parent) =>
-      faultsOf(project, override, parent, overridden),
-    );
+    // Below a stub, the fault starts with the first body that does something.
+    const runs = ({ member }: MemberView): boolean => !isStub(project, member.declarations);
+    const earlier = overridden.answeredBy
+      .filter((parent) => runs(parent) || !runs(override.subject))
+      .flatMap((parent) => faultsOf(project, override, parent, overridden));
     return faults
       .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
       .map((fault) => ({ ...fault, overridden }));

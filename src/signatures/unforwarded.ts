@@ -3,7 +3,8 @@ import { accessedKey, type Key } from '../hierarchy/members.js';
 import type { Overridden } from '../hierarchy/overridden.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
-import { bodyOf, functionOf, isRest, parametersOf } from '../syntax/declarations.js';
+import { implementationOf } from '../syntax/bodies.js';
+import { bodyOf, isRest, parametersOf } from '../syntax/declarations.js';
 import { accessOn, accessedName, callOf, supersIn } from '../syntax/nodes.js';
 import { argumentsUses, readsArgument } from '../syntax/references.js';
 import { slotAt, type Form } from '../types/forms.js';
@@ -51,9 +52,7 @@ export function unforwardedArguments(
   const overridden = superMemberOf(override.allOverridden);
   if (!body || !overridden || declaration.parameters.some(isRest)) return undefined;
   const declared = parametersOf(declaration).length;
-  const running = overridden.member.declarations
-    .flatMap((found) => functionOf(found) ?? [])
-    .find(bodyOf);
+  const running = implementationOf(overridden.member.declarations);
   if (running && !running.parameters.some(isRest) && parametersOf(running).length <= declared) {
     return undefined;
   }

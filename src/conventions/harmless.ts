@@ -1,0 +1,185 @@
+// Departures from a base that are true by the types, and with which nothing can go wrong.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { baseConstructorOf, subclassOf, takenByClass } from '../constructors/subclasses.js';
+import type { Override } from '../hierarchy/overrides.js';
+import type { Member } from '../hierarchy/shapes.js';
+import type { Project } from '../project.js';
+import { endsInAnyRest } from '../signatures/arguments.js';
+import { promisedBy, runningFormOf, takenBy } from '../signatures/callables.js';
+import { RECEIVER, type Fault, type NarrowedSlot } from '../signatures/comparison.js';
+import type { Finding } from '../signatures/findings.js';
+import type { OverrideFault } from '../signatures/override-faults.js';
+import { implementationOf, isStub } from '../syntax/bodies.js';
+import { initializerOf, isAbstract, isMethod, isPublic } from '../syntax/declarations.js';
+import { findAll } from '../syntax/nodes.js';
+import { isAmbient } from '../syntax/sources.js';
+import { formsOf, type Slot } from '../types/forms.js';
+import {
+  NO_SCOPE,
+  alternativesOf,
+  declaredTypeOf,
+  hasFlag,
+  isAny,
+  isNullish,
+  isTop,
+  isUndefinedType,
+  resolve,
+  soleAlternative,
+  typeArgumentsOf,
+  unscoped,
+  type ScopedType,
+} from '../types/scope.js';
+
+/** Whether no code here could fail for the signature: there is none, or it fails anyway. */
+export function hasNothingToFail(project: Project, { subject, container }: Override): boolean {
+  return isAmbient(container) || isStub(project, subject.member.declarations);
+}
+
+/** Whether a finding shows how the hierarchy is meant to work. */
+export function isHarmless(project: Project, { override, faults }: Finding<Fault>): boolean {
+  // `never` is there to switch a member off, which callers of the base cannot see.
+  const isSwitchedOff = faults.some(
+    (fault) =>
+      fault.kind === 'narrowed' && hasFlag(resolve(fault.slot.type).type, ts.TypeFlags.Never),
+  );
+  if (isAmbient(override.container)) return true;
+  if (isSwitchedOff) return false;
+  return (
+    hasNothingToFail(project, override) ||
+    faults.every(
+      (fault) =>
+        isTypedView(project, override, fault) ||
+        (fault.kind === 'narrowed' && isMeantNarrowing(project, override, fault)),
+    )
+  );
+}
+
+/** Callers of the base may pass nothing there, and subtypes cannot choose otherwise. */
+export function losesAbsence(fault: Fault): boolean {
+  if (fault.kind === 'uncovered') return false;
+  if (fault.kind === 'required') return !fault.isUnderRest;
+  return (
+    (fault.source?.optional === true && !fault.slot.optional && !takesAbsence(fault.slot)) ||
+    fault.values.flatMap(alternativesOf).some(({ type }) => isNullish(type))
+  );
+}
+
+function takesAbsence({ type }: Slot): boolean {
+  return alternativesOf(type).some((part) => isUndefinedType(part.type));
+}
+
+function takesAnyList(project: Project, { type }: ScopedType): boolean {
+  return (
+    type.getSymbol()?.name === 'Function' ||
+    type
+      .getCallSignatures()
+      .flatMap((signature) => formsOf(project, signature, { scope: NO_SCOPE }))
+      .some(endsInAnyRest)
+  );
+}
+
+/** A declaration without code that gives types to an untyped base, as for an event emitter. */
+function isTypedView(project: Project, override: Override, fault: OverrideFault): boolean {
+  const { declarations } = override.subject.member;
+  const hasCode = (found: ts.Declaration): boolean =>
+    isAbstract(found) || initializerOf(found) !== undefined || ts.isParameter(found);
+  if (implementationOf(declarations) || declarations.some(hasCode)) return false;
+  const own = takenBy(project, override.subject)?.forms ?? [];
+  const isTypedHere = (position: number): boolean =>
+    own.some(({ slots }) => slots[position] && !isAny(resolve(slots[position].type).type));
+  return (promisedBy(project, fault.overridden)?.forms ?? []).some(
+    ({ slots, rest }) =>
+      (rest !== undefined && (endsInAnyRest({ rest }) || isTop(resolve(rest.type).type))) ||
+      slots.some((slot, position) =>
+        alternativesOf(slot.type).some(
+          (value) => takesAnyList(project, value) || (isAny(value.type) && isTypedHere(position)),
+        ),
+      ),
+  );
+}
+
+type Narrowing = OverrideFault<NarrowedSlot>;
+
+function isMeantNarrowing(project: Project, override: Override, fault: Narrowing): boolean {
+  if (fault.position === RECEIVER) return addsToOwnType(override, fault);
+  return (
+    !losesAbsence(fault) &&
+    (followsConstructor(project, override, fault) ||
+      takesBackOwnToken(project, override, fault) ||
+      dropsTypeArguments(fault))
+  );
+}
+
+/** `this: Own & { ready: true }` says when the method may be called on this very class. */
+function addsToOwnType({ shape }: Override, { slot }: Narrowing): boolean {
+  const self = declaredTypeOf(shape.type)?.thisType;
+  return tsutils
+    .intersectionConstituents(resolve(slot.type).type)
+    .some((part) => part === self || declaredTypeOf(part) === shape.type);
+}
+
+/** What a type is called, apart from its type arguments and from being absent or a list. */
+function subjectOf(project: Project, scoped: ScopedType | undefined): ts.Symbol | undefined {
+  const value = scoped && soleAlternative(scoped);
+  if (!value) return undefined;
+  return project.checker.isArrayType(value.type)
+    ? subjectOf(project, typeArgumentsOf(project, value)[0])
+    : (value.type.aliasSymbol ?? value.type.getSymbol());
+}
+
+/** A hook that the base hands what its constructor got, which this class's constructor narrowed. */
+function followsConstructor(project: Project, override: Override, fault: Narrowing): boolean {
+  const { container, subject } = override;
+  const isHook =
+    !subject.member.declarations.every(isPublic) || /^_[^_]/.test(String(subject.member.key));
+  const subclass = isHook && ts.isClassLike(container) && subclassOf(project, container);
+  const [own, wide] = [fault.slot, fault.source].map((slot) => subjectOf(project, slot?.type));
+  if (!subclass || !own || !wide || own === wide) return false;
+  const { slots = [] } = runningFormOf(takenByClass(project, subclass.node)) ?? {};
+  return (
+    slots.some(({ type }) => subjectOf(project, type) === own) &&
+    baseConstructorOf(project, subclass).callable.forms.some((form) =>
+      form.slots.some(({ type }) => subjectOf(project, type) === wide),
+    )
+  );
+}
+
+/** The base passes an opaque value around, and the override takes the kind that it hands out. */
+function takesBackOwnToken(project: Project, override: Override, fault: Narrowing): boolean {
+  const { checker } = project;
+  const token = fault.source && soleAlternative(fault.source.type)?.type;
+  const own = soleAlternative(fault.slot.type)?.type;
+  if (!token || !own || !hasFlag(token, ts.TypeFlags.NonPrimitive | ts.TypeFlags.Unknown)) {
+    return false;
+  }
+  const gives = (member: Member | undefined, type: ts.Type): boolean =>
+    (member?.declarations ?? []).some(
+      (found) =>
+        isMethod(found) &&
+        found.parameters.length === 0 &&
+        found.type !== undefined &&
+        soleAlternative(unscoped(checker.getTypeFromTypeNode(found.type)))?.type === type,
+    );
+  return (
+    hasFlag(own, ts.TypeFlags.Object) &&
+    [...fault.overridden.member.owner.members.values()].some(
+      (member) => gives(member, token) && gives(override.shape.members.get(member.key), own),
+    )
+  );
+}
+
+/** One plain implementation of a generic method: `Command` in the place of `Command<Args>`. */
+function dropsTypeArguments({ slot, source, values }: Narrowing): boolean {
+  const names = source?.declaration?.parent.typeParameters?.map(({ name }) => name.text) ?? [];
+  const [mine, theirs] = [slot.annotation?.node, source?.annotation?.node];
+  if (!mine || !theirs || slot.declaration?.parent.typeParameters) return false;
+  const isVariable = (node: ts.TypeNode): boolean => names.includes(node.getText());
+  const plain = findAll(mine, ts.isTypeReferenceNode).filter((node) => !node.typeArguments);
+  return (
+    values.length === 1 &&
+    ts.isTypeReferenceNode(theirs) &&
+    theirs.typeArguments?.every(isVariable) === true &&
+    plain.some(({ typeName }) => typeName.getText() === theirs.typeName.getText())
+  );
+}

@@ -1,0 +1,54 @@
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
+import { bodyOf, functionOf } from './declarations.js';
+import { isGlobalMember, unwrap } from './nodes.js';
+import { originAt } from './references.js';
+
+/** `Promise.reject(…)`, or a call of a function that is declared to return `never`. */
+function alwaysFails(project: Project, expression: ts.Expression | undefined): boolean {
+  const value = expression && unwrap(expression);
+  if (value && ts.isAwaitExpression(value)) return alwaysFails(project, value.expression);
+  if (!value || !ts.isCallExpression(value)) return false;
+  if (isGlobalMember(value.expression, 'Promise', 'reject')) return true;
+  const callee = unwrap(value.expression);
+  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  const declarations = ts.isMemberName(name) ? (originAt(project, name)?.declarations ?? []) : [];
+  return (
+    declarations.length > 0 &&
+    declarations.every((found) => {
+      const value = ts.isVariableDeclaration(found) ? found.initializer : undefined;
+      return functionOf(value ?? found)?.type?.kind === ts.SyntaxKind.NeverKeyword;
+    })
+  );
+}
+
+/** Whether a function is a stub: it has no branch, and fails whatever it is given. */
+export function onlyThrows(project: Project, declaration: ts.SignatureDeclaration): boolean {
+  const body = bodyOf(declaration);
+  if (!body || !ts.isBlock(body)) return alwaysFails(project, body);
+  const last = body.statements.at(-1);
+  // The error may be built first, and a parameter marked as used.
+  const isPreparation = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement) ||
+    (ts.isExpressionStatement(statement) && ts.isVoidExpression(statement.expression));
+  if (!last || !body.statements.slice(0, -1).every(isPreparation)) return false;
+  return (
+    ts.isThrowStatement(last) ||
+    ((ts.isReturnStatement(last) || ts.isExpressionStatement(last)) &&
+      alwaysFails(project, last.expression))
+  );
+}
+
+/** The function with a body among a member's declarations. */
+export function implementationOf(
+  declarations: readonly ts.Declaration[],
+): ts.SignatureDeclaration | undefined {
+  return declarations
+    .flatMap((found) => (ts.isGetAccessor(found) ? [] : (functionOf(found) ?? [])))
+    .find(bodyOf);
+}
+
+export function isStub(project: Project, declarations: readonly ts.Declaration[]): boolean {
+  const implementation = implementationOf(declarations);
+  return implementation !== undefined && onlyThrows(project, implementation);
+}
