@@ -3,6 +3,7 @@ import { labelOf } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/optional.js';
 import { moveIntoOptions } from '../src/repairs/options-object.js';
 import { addOverloads } from '../src/repairs/overloads.js';
+import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
@@ -21,6 +22,7 @@ type Options = [{ allowAnyRest?: boolean; checkConventions?: boolean }];
 type MessageId =
   | 'addOverload'
   | 'copyDefault'
+  | 'family'
   | 'inherited'
   | 'makeOptional'
   | 'moveIntoOptions'
@@ -60,6 +62,8 @@ export default createRule<Options, MessageId>({
         'The inherited `{{member}}` requires {{names}}, which callers of `{{base}}` may omit.',
       uncovered:
         'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
+      family:
+        '{{count}} subtypes each require their own arguments in {{parameter}} of `{{base}}`{{others}}. {{advice}}',
       copyDefault: 'Give {{names}} the default from `{{base}}`.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
@@ -71,7 +75,7 @@ export default createRule<Options, MessageId>({
       alsoIn: { interfaces: true, literals: true },
       override(project, override, report) {
         const finding = requiredParameters(project, override, allowAnyRest);
-        if (finding && (checkConventions || !isHarmless(project, finding))) {
+        if (finding && (checkConventions || !settleByConvention(project, finding, report))) {
           const [{ slot, position, overridden }] = finding.faults;
           report({
             node: finding.node,

@@ -2,6 +2,7 @@ import { isHarmless } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
 import { addOverloads } from '../src/repairs/overloads.js';
 import { widen } from '../src/repairs/widen.js';
+import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
@@ -11,7 +12,15 @@ import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
 type Options = [{ checkConventions?: boolean; ignoreStatic?: boolean }];
-type MessageId = 'addAbsence' | 'addOverload' | 'inherited' | 'narrowed' | 'uncovered' | 'widen';
+type MessageId =
+  | 'addAbsence'
+  | 'addOverload'
+  | 'family'
+  | 'inherited'
+  | 'narrowed'
+  | 'setters'
+  | 'uncovered'
+  | 'widen';
 
 export default createRule<Options, MessageId>({
   name: 'no-narrowed-parameters',
@@ -41,6 +50,10 @@ export default createRule<Options, MessageId>({
       inherited: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
       uncovered:
         'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
+      family:
+        '{{count}} subtypes each narrow {{parameter}} of `{{base}}`{{others}} to their own kind. {{advice}}',
+      setters:
+        '{{count}} setters of `{{owner}}` refuse the `null` or `undefined` that may be written to a `{{base}}`. If that only describes data, {{advice}}.',
       widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values.',
       addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it.',
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
@@ -52,7 +65,11 @@ export default createRule<Options, MessageId>({
       override(project, override, report) {
         if (ignoreStatic && override.isStatic) return;
         for (const finding of narrowedParameters(project, override)) {
-          if (!checkConventions && isHarmless(project, finding)) continue;
+          const isSettled =
+            !checkConventions &&
+            (settleByConvention(project, finding, report) ||
+              settleSetters(project, finding, report));
+          if (isSettled) continue;
           const [{ slot, values, overridden }] = finding.faults;
           report({
             node: finding.node,

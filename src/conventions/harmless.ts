@@ -1,7 +1,8 @@
 // Departures from a base that are true by the types, and with which nothing can go wrong.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { baseConstructorOf, subclassOf, takenByClass } from '../constructors/subclasses.js';
+import { forwardedTo } from '../constructors/forwarding.js';
+import { subclassOf, takenByClass } from '../constructors/subclasses.js';
 import type { Override } from '../hierarchy/overrides.js';
 import type { Member } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
@@ -11,7 +12,7 @@ import { RECEIVER, type Fault, type NarrowedSlot } from '../signatures/compariso
 import type { Finding } from '../signatures/findings.js';
 import type { OverrideFault } from '../signatures/override-faults.js';
 import { implementationOf, isStub } from '../syntax/bodies.js';
-import { initializerOf, isAbstract, isMethod, isPublic } from '../syntax/declarations.js';
+import { initializerOf, isAbstract, isMethod, isPublic, isRest } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
@@ -107,6 +108,7 @@ function isMeantNarrowing(project: Project, override: Override, fault: Narrowing
     !losesAbsence(fault) &&
     (followsConstructor(project, override, fault) ||
       takesBackOwnToken(project, override, fault) ||
+      namesOpenArgument(fault) ||
       dropsTypeArguments(fault))
   );
 }
@@ -134,14 +136,24 @@ function followsConstructor(project: Project, override: Override, fault: Narrowi
   const isHook =
     !subject.member.declarations.every(isPublic) || /^_[^_]/.test(String(subject.member.key));
   const subclass = isHook && ts.isClassLike(container) && subclassOf(project, container);
-  const [own, wide] = [fault.slot, fault.source].map((slot) => subjectOf(project, slot?.type));
-  if (!subclass || !own || !wide || own === wide) return false;
-  const { slots = [] } = runningFormOf(takenByClass(project, subclass.node)) ?? {};
+  const own = subjectOf(project, fault.slot.type);
+  if (!subclass || !own || own === subjectOf(project, fault.source?.type)) return false;
+  return (runningFormOf(takenByClass(project, subclass.node))?.slots ?? []).some(
+    ({ type, declaration }) =>
+      subjectOf(project, type) === own &&
+      declaration &&
+      forwardedTo(project, declaration).length > 0,
+  );
+}
+
+/** `...args: unknown[]` leaves the arguments to the subtype, which asks for none of them. */
+function namesOpenArgument({ slot, source }: Narrowing): boolean {
   return (
-    slots.some(({ type }) => subjectOf(project, type) === own) &&
-    baseConstructorOf(project, subclass).callable.forms.some((form) =>
-      form.slots.some(({ type }) => subjectOf(project, type) === wide),
-    )
+    slot.optional &&
+    source?.declaration !== undefined &&
+    isRest(source.declaration) &&
+    !source.optional &&
+    isTop(resolve(source.type).type)
   );
 }
 

@@ -10,6 +10,8 @@ import {
   isNullish,
   isParameter,
   resolve,
+  soleAlternative,
+  typeArgumentsOf,
   unscoped,
   variableOf,
   type ScopedType,
@@ -81,6 +83,8 @@ export function lossOf(
   const whole = { path, values, target, keys: [] };
   const [into, from] = [recordOf(project, [target]), recordOf(project, values)];
   if (!into || !from || values.length > 1 || !rejects(project, target, from)) return whole;
+  // Two instances of one generic type differ in their type arguments, which their names show.
+  if (into.type.getSymbol() === from.type.getSymbol() && declaredTypeOf(into.type)) return whole;
   const properties = into.type
     .getProperties()
     .filter(({ escapedName }) => !/^__[@#]/.test(String(escapedName)))
@@ -101,4 +105,21 @@ export function lossOf(
     if (refused.length > 0) return lossOf(project, wanted, refused, [...path, property.name]);
   }
   return whole;
+}
+
+/** Whether the values are `readonly` arrays whose elements the target's one mutable array takes. */
+export function losesOnlyReadonly(
+  project: Project,
+  target: ScopedType,
+  values: readonly ScopedType[],
+): boolean {
+  const elementOf = (list: ScopedType | undefined, name: string): ScopedType | undefined =>
+    list && project.checker.isArrayType(list.type) && list.type.getSymbol()?.name === name
+      ? typeArgumentsOf(project, list)[0]
+      : undefined;
+  const wanted = elementOf(soleAlternative(target), 'Array');
+  return values.every((value) => {
+    const given = elementOf(resolve(value), 'ReadonlyArray');
+    return wanted !== undefined && given !== undefined && !rejects(project, wanted, given);
+  });
 }

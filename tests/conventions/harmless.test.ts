@@ -30,6 +30,10 @@ it.each([
     'a typed emitter with declared fields',
     `${emitter} class Clock extends Emitter { declare emit: (event: 'tick', at: number) => void; }`,
   ],
+  [
+    'an optional name for an open argument',
+    'class A { m(...all: unknown[]) {} } class B extends A { m(x?: 1) {} }',
+  ],
   ['a `this` that adds to the class', heir('m(this: B & { ready: true }, x: string | number) {}')],
   [
     'a hook that follows the constructor',

@@ -1,0 +1,50 @@
+import * as ts from 'typescript';
+import type { Container } from '../hierarchy/members.js';
+import { overridesIn } from '../hierarchy/overrides.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import { getOrCreate, memoize, type Project } from '../project.js';
+import type { NarrowedSlot } from '../signatures/comparison.js';
+import { narrowedParameters, type Finding } from '../signatures/findings.js';
+import { isNullish } from '../types/scope.js';
+
+const FEWEST = 3;
+
+/** The interface of plain properties whose absent values a setter refuses. */
+function describedBy({ override, faults }: Finding<NarrowedSlot>): Shape | undefined {
+  const [{ overridden }] = faults;
+  const isAbsenceOnly = faults.every(({ values }) => values.every(({ type }) => isNullish(type)));
+  const isSetter = override.subject.member.declarations.some(ts.isSetAccessor);
+  return isAbsenceOnly && isSetter && isData(overridden.member.owner)
+    ? overridden.member.owner
+    : undefined;
+}
+
+function isData({ members }: Shape): boolean {
+  return [...members.values()].every(({ declarations }) =>
+    declarations.every(ts.isPropertySignature),
+  );
+}
+
+const settersIn = memoize((project, container: Container) => {
+  const byInterface = new Map<Shape, Finding<NarrowedSlot>[]>();
+  for (const override of overridesIn(project, container)) {
+    for (const finding of narrowedParameters(project, override)) {
+      const data = describedBy(finding);
+      if (data) getOrCreate(byInterface, data, () => []).push(finding);
+    }
+  }
+  return byInterface;
+});
+
+/**
+ * A class may implement an interface only to be read as one. If so, all of its setters fall short
+ * of it in one way, and these are they.
+ */
+export function settersLike(
+  project: Project,
+  finding: Finding<NarrowedSlot>,
+): readonly Finding<NarrowedSlot>[] | undefined {
+  const data = describedBy(finding);
+  const setters = data && settersIn(project, finding.override.container).get(data);
+  return setters && setters.length >= FEWEST ? setters : undefined;
+}

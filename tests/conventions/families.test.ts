@@ -1,0 +1,92 @@
+import { expect, it } from 'vitest';
+import liskov from '../../src/index.js';
+import { reportsIn } from '../support/marked.js';
+import { lint } from '../support/workspace.js';
+
+const heirs = (...parameters: string[]) =>
+  parameters.map((text, index) => `class H${String(index)} extends A { m(${text}) {} }`).join('\n');
+const base = (parameter: string) => `class A { m(${parameter}) {} }`;
+const kinds = base('x: 1 | 2 | 3 | 4');
+
+it.each([
+  ['three kinds', kinds + heirs('«x: 1»', 'x: 2', 'x: 3')],
+  ['two kinds', kinds + heirs('«x: 1»', '«x: 2»')],
+  ['three copies of one stale type', kinds + heirs('«x: 1»', '«x: 1»', '«x: 1»')],
+  [
+    'three copies of one stale literal',
+    base('x: { a: 1 | 2 }') +
+      heirs('«x: { a: 1 }»', '«x: { a: 1; b?: 1 }»', '«x: { c?: 1; a: 1 }»'),
+  ],
+  [
+    'a lost `readonly`',
+    'class A<T> { m(x: readonly T[]) {} }' +
+      [1, 2, 3]
+        .map(String)
+        .map((n) => `class H${n} extends A<${n}> { m(«x: ${n}[]») {} }`)
+        .join(''),
+  ],
+  ['`unknown`', base('x: unknown') + heirs('«x: 1»', 'x: 1', 'x: 2')],
+  ['a rest of `any`', base('...all: any[]') + heirs('«a: 1»', 'a: 1, b: 2', 'c: 3')],
+  ['a rest of `unknown`', base('...all: unknown[]') + heirs('«a: 1», b: 1', 'a: 1, b: 2', 'c: 3')],
+  ['a typed rest', base('...all: number[]') + heirs('«a: number»', 'a: number', 'b: number')],
+  ['a lost `null`', base('x: 1 | 2 | 3 | null') + heirs('«x: 1»', '«x: 2»', '«x: 3»')],
+  [
+    'one that also loses `null`',
+    base('x: 1 | 2 | 3 | null') + heirs('«x: 1 | null»', 'x: 2 | null', 'x: 3 | null', '«x: 1»'),
+  ],
+  ['a required optional', base('x?: 1') + heirs('«x: 1»', '«x: 1»', '«x: 1»')],
+  ['a narrowed and required optional', base('x?: 1 | 2 | 3') + heirs('«x: 1»', '«x: 2»', '«x: 3»')],
+  [
+    'different parameters',
+    base('x: 1 | 2 | 3, y: 1 | 2') + heirs('«x: 1»', '«x: 2»', 'x: 1 | 2 | 3, «y: 1»'),
+  ],
+  [
+    'a cousin and a literal',
+    `${kinds} ${heirs('«x: 1»')} class Mid extends A { m(x: 1 | 2 | 3 | 4) {} }
+     class Leaf extends Mid { m(x: 2) {} } const literal: A = { m(x: 3) {} };`,
+  ],
+  [
+    'one type across many members',
+    `interface A { a(x: 1 | 2 | 3): void; b(x: 1 | 2 | 3): void; c(x: 1 | 2 | 3): void }
+     class H1 implements A { a(«x: 1») {} b(x: 1) {} c(x: 1) {} }
+     class H2 implements A { a(x: 2) {} b(x: 2) {} c(x: 2) {} }
+     class H3 implements A { a(x: 3) {} b(x: 3) {} c(x: 3) {} }`,
+  ],
+  [
+    'setters against an interface of data',
+    `interface Data { a?: 1; b?: 1; c?: 1 }
+     class B implements Data { set a(«v: 1») {} get a() { return 1; } set b(v: 1) {} get b() { return 1; } set c(v: 1) {} get c() { return 1; } }`,
+  ],
+])('subtypes with %s', (_, code) => {
+  const { actual, expected } = reportsIn(code);
+  expect(actual).toEqual(expected);
+});
+
+it('gives the count and the repair, and reports each place under strict', () => {
+  const code = kinds + heirs('x: 1', 'x: 2', 'x: 3');
+  expect(lint(code)).toMatchObject([
+    {
+      messageId: 'family',
+      message:
+        '3 subtypes each narrow `x` of `A.m` to their own kind. Give `A` a type parameter for it, or tag the member `@covariant x`.',
+    },
+  ]);
+  expect(lint(code, { rules: liskov.configs.strict.rules })).toHaveLength(3);
+});
+
+it('picks one subtype, whatever the order of the files, and advises on a library', () => {
+  const heir = (kind: number) => `import { A } from './a'; export ${heirs(`x: ${String(kind)}`)}`;
+  const all = Object.entries({ 'b.ts': heir(1), 'c.ts': heir(2), 'd.ts': heir(3) });
+  for (const order of [all, all.toReversed()]) {
+    const files = {
+      ...Object.fromEntries(order),
+      'a.d.ts': 'export class A { m(x: 1 | 2 | 3): void }',
+    };
+    const messages = order.flatMap(([filename, code]) =>
+      lint(code, { files, filename }).map(({ message }) => `${filename}: ${message}`),
+    );
+    expect(messages).toEqual([
+      'b.ts: 3 subtypes each narrow `x` of `A.m` to their own kind. If that is meant, list `A.m` in `ignoreBases`.',
+    ]);
+  }
+});
