@@ -1,10 +1,11 @@
-// Lints six real libraries, compares the reports with the baseline, and proves the fixes harmless.
+// Lints real libraries, compares the reports with the labels and the baseline, and checks the fixes.
 // Usage: npm run corpus -- [--update] [--quick] [library...]
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
 import { DEVELOPMENT, agree, binaryOf, fingerprints, lintProject } from './support/eslint.js';
+import { checkIdioms, checkLabels, labelReports, type Row } from './support/labels.js';
 import { LIBRARIES, checkOut, type Library } from './support/libraries.js';
 import { REPOSITORY, attempt, verdict, writeFiles } from './support/shell.js';
 
@@ -68,15 +69,14 @@ function checkOrder(project: string, results: readonly ESLint.LintResult[]): voi
   );
 }
 
+const labelled = new Map<Library, Row[]>();
 for (const library of LIBRARIES.filter(
   ({ id }) => positionals.length === 0 || positionals.includes(id),
 )) {
   const project = checkOut(library);
   const strictResults = lintProject(DEVELOPMENT, 'strict', project);
-  const recommended = baselineLines(
-    'recommended',
-    lintProject(DEVELOPMENT, 'recommended', project),
-  );
+  const results = lintProject(DEVELOPMENT, 'recommended', project);
+  const recommended = baselineLines('recommended', results);
   const strict = baselineLines('strict', strictResults);
   const lines = [
     ...recommended,
@@ -92,7 +92,19 @@ for (const library of LIBRARIES.filter(
     const baseline = existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
     verdict(agree(baseline, lines), 'the reports match the baseline');
   }
+  const rows = labelReports(library.id, results);
+  labelled.set(library, rows);
+  checkLabels(rows);
   if (flags.quick) continue;
   checkFixes(library, project);
   checkOrder(project, strictResults);
+}
+
+// The share of idioms varies too much between libraries to be held for each.
+if (positionals.length === 0) {
+  console.log();
+  const rowsOf = (isMapped: boolean): Row[] =>
+    [...labelled].flatMap(([{ skippedMaps }, rows]) => (!!skippedMaps === isMapped ? rows : []));
+  checkIdioms('monaco and typeorm', rowsOf(true));
+  checkIdioms('the other libraries', rowsOf(false));
 }
