@@ -6,7 +6,9 @@ import tseslint from 'typescript-eslint';
 // From the top down, as in docs/architecture.md.
 const LAYERS = [
   'reporting',
-  'repairs',
+  'repairs/plans',
+  'repairs/safety',
+  'repairs/text',
   'conventions',
   'constructors',
   'signatures',
@@ -39,9 +41,9 @@ export default defineConfig(
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
-          patterns: ['**/rules/*', ...LAYERS.slice(0, index).map((above) => `../${above}/*`)].map(
-            (pattern) => ({ group: [pattern] }),
-          ),
+          patterns: ['rules', ...LAYERS.slice(0, index)].map((above) => ({
+            regex: `^\\.\\./(.*/)?${above.split('/').at(-1)}/`,
+          })),
         },
       ],
     },

@@ -1,8 +1,8 @@
 import { isHarmless } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { relax } from '../src/repairs/optional.js';
-import { moveIntoOptions } from '../src/repairs/options-object.js';
-import { addOverloads } from '../src/repairs/overloads.js';
+import { relax } from '../src/repairs/plans/optional.js';
+import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
+import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';

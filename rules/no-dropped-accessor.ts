@@ -1,5 +1,5 @@
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { addOtherHalf } from '../src/repairs/accessor.js';
+import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { droppedAccessor } from '../src/signatures/accessors.js';

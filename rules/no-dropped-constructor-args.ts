@@ -6,7 +6,7 @@ import { unusedParameters } from '../src/constructors/unused.js';
 import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
 import { classDeclarationOf } from '../src/hierarchy/heritage.js';
 import type { Project } from '../src/project.js';
-import { forwardUnused, takeAsParameters } from '../src/repairs/super-arguments.js';
+import { forwardUnused, takeAsParameters } from '../src/repairs/plans/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS, CONSISTENT_BASES } from '../src/reporting/options.js';

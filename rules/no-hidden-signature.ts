@@ -8,9 +8,9 @@ import {
 } from '../src/constructors/subclasses.js';
 import { hasNothingToFail } from '../src/conventions/harmless.js';
 import type { Project } from '../src/project.js';
-import { aroundConstructor, aroundMember } from '../src/repairs/hidden.js';
-import { liftExtras } from '../src/repairs/lift-extras.js';
-import { restoreSignature, type Surroundings } from '../src/repairs/restore-signature.js';
+import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js';
+import { liftExtras } from '../src/repairs/plans/lift-extras.js';
+import { restoreSignature, type Surroundings } from '../src/repairs/plans/restore-signature.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';

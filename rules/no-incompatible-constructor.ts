@@ -13,7 +13,7 @@ import {
   putExtrasLast,
   resetSpecies,
   takeIgnored,
-} from '../src/repairs/constructor.js';
+} from '../src/repairs/plans/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CONSISTENT_BASES } from '../src/reporting/options.js';

@@ -1,7 +1,7 @@
 import { isHarmless } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { addOverloads } from '../src/repairs/overloads.js';
-import { widen } from '../src/repairs/widen.js';
+import { addOverloads } from '../src/repairs/plans/overloads.js';
+import { widen } from '../src/repairs/plans/widen.js';
 import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';

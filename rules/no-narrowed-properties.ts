@@ -1,5 +1,5 @@
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { takeBaseType } from '../src/repairs/property.js';
+import { takeBaseType } from '../src/repairs/plans/property.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { narrowedProperty } from '../src/signatures/properties.js';

@@ -1,6 +1,6 @@
 import { hasNothingToFail } from '../src/conventions/harmless.js';
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { takeBaseOrder } from '../src/repairs/reorder.js';
+import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';

@@ -1,5 +1,5 @@
 import { labelOf } from '../src/hierarchy/shapes.js';
-import { declareAndForward } from '../src/repairs/forward.js';
+import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { codeList, slotName } from '../src/reporting/wording.js';

@@ -1,4 +1,4 @@
-import { moveIntoOptions } from '../src/repairs/options-object.js';
+import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import {

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
-import type { Edit, Repair } from '../repairs/edits.js';
+import type { Edit, Repair } from '../repairs/text/edits.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 
 type Data = Readonly<Record<string, string | number>>;

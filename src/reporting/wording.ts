@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
-import type { KeywordRepair } from '../repairs/options-object.js';
+import type { KeywordRepair } from '../repairs/plans/options-object.js';
 import type { Loss } from '../signatures/losses.js';
 import { boundNames } from '../syntax/references.js';
 import { describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';

@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import { bareName, isOptional, isRest, parametersOf } from '../syntax/declarations.js';
-import { occurrencesIn } from '../syntax/references.js';
-import type { Slot } from '../types/forms.js';
-import { asOperand, joinUnion } from '../types/printing.js';
+import { bareName, isOptional, isRest, parametersOf } from '../../syntax/declarations.js';
+import { occurrencesIn } from '../../syntax/references.js';
+import type { Slot } from '../../types/forms.js';
+import { asOperand, joinUnion } from '../../types/printing.js';
 import { appendTo, childOfKind, insertAt, replace, type Edit } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 

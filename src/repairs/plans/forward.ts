@@ -1,12 +1,12 @@
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { takenBy } from '../signatures/callables.js';
-import type { Unforwarded } from '../signatures/unforwarded.js';
-import { isOptional, parametersOf, plainName } from '../syntax/declarations.js';
-import { baseParameterType } from './base-types.js';
-import { appendTo, type Repair } from './edits.js';
-import { Names, appendParameters, declareLike, declareRest } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { takenBy } from '../../signatures/callables.js';
+import type { Unforwarded } from '../../signatures/unforwarded.js';
+import { isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
+import { baseParameterType } from '../text/base-types.js';
+import { appendTo, type Repair } from '../text/edits.js';
+import { Names, appendParameters, declareLike, declareRest } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Declares the base's trailing parameters and hands them to every call of `super`. */
 export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {

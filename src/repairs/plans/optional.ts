@@ -1,26 +1,26 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import type { RequiredSlot } from '../signatures/comparison.js';
-import { parameterIn, type Finding } from '../signatures/findings.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import type { RequiredSlot } from '../../signatures/comparison.js';
+import { parameterIn, type Finding } from '../../signatures/findings.js';
 import {
   bodyOf,
   isOptional,
   isParameterProperty,
   isRest,
   parametersOf,
-} from '../syntax/declarations.js';
-import { argumentsUses, referencesTo } from '../syntax/references.js';
-import { slotAt } from '../types/forms.js';
-import { isTop } from '../types/scope.js';
-import { isOptionalProperty } from '../types/structure.js';
+} from '../../syntax/declarations.js';
+import { argumentsUses, referencesTo } from '../../syntax/references.js';
+import { slotAt } from '../../types/forms.js';
+import { isTop } from '../../types/scope.js';
+import { isOptionalProperty } from '../../types/structure.js';
+import { handlesAbsence } from '../safety/guards.js';
+import { Retyping } from '../safety/retyping.js';
+import { canChangeUnseen, superSignature } from '../safety/signature.js';
+import { insertAt, type Edit, type Repair } from '../text/edits.js';
+import { canMarkOptional, extendType } from '../text/parameters.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';
-import { insertAt, type Edit, type Repair } from './edits.js';
-import { handlesAbsence } from './guards.js';
-import { canMarkOptional, extendType } from './parameters.js';
-import { Retyping } from './retyping.js';
-import { canChangeUnseen, superSignature } from './safety.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
 export function makeOptional(

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import { bodyOf, hasModifier, parametersOf, plainName } from '../syntax/declarations.js';
-import { findAll, isCast, isNamed, isSuper, isThis } from '../syntax/nodes.js';
-import { occurrencesIn, originAt, originOf, referencesIn } from '../syntax/references.js';
-import { hasFlag, isNullish } from '../types/scope.js';
-import { copyOf, quoted } from './edits.js';
+import type { Project } from '../../project.js';
+import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
+import { findAll, isCast, isNamed, isSuper, isThis } from '../../syntax/nodes.js';
+import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
+import { hasFlag, isNullish } from '../../types/scope.js';
+import { copyOf, quoted } from '../text/edits.js';
 
 /** A default needs a body, and one without a `use strict` directive. */
 export function canHaveDefaults(declaration: ts.SignatureDeclaration): boolean {

@@ -1,17 +1,17 @@
 import * as ts from 'typescript';
-import { positionalArguments, superCallsOf } from '../constructors/forwarding.js';
-import type { SuperArgument } from '../constructors/super-arguments.js';
-import type { Unused } from '../constructors/unused.js';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { bareName, boundKey, isOptional, isRest, plainName } from '../syntax/declarations.js';
-import { contains, unwrap } from '../syntax/nodes.js';
-import { occurrencesIn, referencesIn } from '../syntax/references.js';
-import { constructorParameters } from './base-types.js';
+import { positionalArguments, superCallsOf } from '../../constructors/forwarding.js';
+import type { SuperArgument } from '../../constructors/super-arguments.js';
+import type { Unused } from '../../constructors/unused.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { bareName, boundKey, isOptional, isRest, plainName } from '../../syntax/declarations.js';
+import { contains, unwrap } from '../../syntax/nodes.js';
+import { occurrencesIn, referencesIn } from '../../syntax/references.js';
+import { constructorParameters } from '../text/base-types.js';
+import { appendTo, gapLike, insertAt, replace, type Edit, type Repair } from '../text/edits.js';
+import { Names, declareLike } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 import { canHaveDefaults } from './defaults.js';
-import { appendTo, gapLike, insertAt, replace, type Edit, type Repair } from './edits.js';
-import { Names, declareLike } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
 
 /** Takes the arguments as parameters: a fixed value becomes the default, a faked one is required. */
 export function takeAsParameters(

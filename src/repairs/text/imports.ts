@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate, type Project } from '../project.js';
-import { originAt, originOf } from '../syntax/references.js';
+import { getOrCreate, type Project } from '../../project.js';
+import { originAt, originOf } from '../../syntax/references.js';
 import {
   appendTo,
   endOfLineAfter,

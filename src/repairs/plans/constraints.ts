@@ -1,12 +1,12 @@
 import type * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { referencesIn } from '../syntax/references.js';
-import type { Slot } from '../types/forms.js';
-import { Sameness } from '../types/sameness.js';
-import { declarationOfParameter, variableOf } from '../types/scope.js';
-import { replace, type Edit } from './edits.js';
-import type { TypeWriter } from './type-writer.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { referencesIn } from '../../syntax/references.js';
+import type { Slot } from '../../types/forms.js';
+import { Sameness } from '../../types/sameness.js';
+import { declarationOfParameter, variableOf } from '../../types/scope.js';
+import { replace, type Edit } from '../text/edits.js';
+import type { TypeWriter } from '../text/type-writer.js';
 
 /**
  * `<T extends Dated>(rows: T[])` is narrow because of its constraint, so that is what must widen.

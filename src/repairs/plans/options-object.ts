@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { isOptionsName } from '../signatures/added-positional.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { isOptionsName } from '../../signatures/added-positional.js';
 import {
   bareName,
   bodyOf,
@@ -12,17 +12,24 @@ import {
   isRest,
   parametersOf,
   plainName,
-} from '../syntax/declarations.js';
-import { argumentsUses } from '../syntax/references.js';
-import { isOptionsObject, optionKeysOf } from '../types/options-objects.js';
-import { asOperand, joinUnion } from '../types/printing.js';
-import { alternativesOf, isUndefinedType, unscoped } from '../types/scope.js';
-import { isOptionalProperty } from '../types/structure.js';
+} from '../../syntax/declarations.js';
+import { argumentsUses } from '../../syntax/references.js';
+import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
+import { asOperand, joinUnion } from '../../types/printing.js';
+import { alternativesOf, isUndefinedType, unscoped } from '../../types/scope.js';
+import { isOptionalProperty } from '../../types/structure.js';
+import {
+  gapLike,
+  indentOf,
+  indentUnitOf,
+  newlineOf,
+  type Edit,
+  type Repair,
+} from '../text/edits.js';
+import { fieldsFor } from '../text/parameter-properties.js';
+import { TypeWriter } from '../text/type-writer.js';
 import { mayHaveOutsideCallers, rewriteCalls } from './call-sites.js';
 import { canHaveDefaults } from './defaults.js';
-import { gapLike, indentOf, indentUnitOf, newlineOf, type Edit, type Repair } from './edits.js';
-import { fieldsFor } from './parameter-properties.js';
-import { TypeWriter } from './type-writer.js';
 
 export interface KeywordRepair extends Repair {
   readonly keys: readonly string[];

@@ -1,15 +1,20 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import { lostValues } from '../signatures/arguments.js';
-import type { NarrowedProperty } from '../signatures/properties.js';
-import { isDecorated, isField, isParameterProperty, type Field } from '../syntax/declarations.js';
-import { findAll, isSuper, isThis } from '../syntax/nodes.js';
-import { unscoped } from '../types/scope.js';
-import { memberReference } from './base-types.js';
-import { insertAt, replace, type Edit, type Repair } from './edits.js';
-import { modifiersText } from './members.js';
-import { canMarkOptional, retype } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
+import type { Project } from '../../project.js';
+import { lostValues } from '../../signatures/arguments.js';
+import type { NarrowedProperty } from '../../signatures/properties.js';
+import {
+  isDecorated,
+  isField,
+  isParameterProperty,
+  type Field,
+} from '../../syntax/declarations.js';
+import { findAll, isSuper, isThis } from '../../syntax/nodes.js';
+import { unscoped } from '../../types/scope.js';
+import { memberReference } from '../text/base-types.js';
+import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
+import { modifiersText } from '../text/members.js';
+import { canMarkOptional, retype } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Makes a property writable with the base's type. */
 export function takeBaseType(

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { isEquality } from '../syntax/conditions.js';
+import { isEquality } from '../../syntax/conditions.js';
 import {
   isAccess,
   isFunctionValue,
@@ -8,7 +8,7 @@ import {
   isOperator,
   isUndefined,
   withoutParentheses,
-} from '../syntax/nodes.js';
+} from '../../syntax/nodes.js';
 
 export type Absence = 'null' | 'undefined';
 

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import { hasModifier, isClassOrInterface, isField } from '../syntax/declarations.js';
+import type { Project } from '../../project.js';
+import { hasModifier, isClassOrInterface, isField } from '../../syntax/declarations.js';
 import {
   accessedName,
   contains,
@@ -10,9 +10,9 @@ import {
   isSuper,
   isUndefined,
   unwrap,
-} from '../syntax/nodes.js';
-import { occurrencesIn } from '../syntax/references.js';
-import { insertAt, replace, type Edit } from './edits.js';
+} from '../../syntax/nodes.js';
+import { occurrencesIn } from '../../syntax/references.js';
+import { insertAt, replace, type Edit } from '../text/edits.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 

@@ -1,16 +1,16 @@
 import type * as ts from 'typescript';
-import { superCallsOf } from '../constructors/forwarding.js';
-import { baseConstructorOf, type Subclass } from '../constructors/subclasses.js';
-import type { Override } from '../hierarchy/overrides.js';
-import type { Project } from '../project.js';
-import type { HiddenSignature } from '../signatures/hidden.js';
-import { inheritedSignatures, type InheritedMember } from '../signatures/own-function.js';
-import { isPublic } from '../syntax/declarations.js';
-import type { Form } from '../types/forms.js';
-import { constructorParameters, parametersReference } from './base-types.js';
-import { isExtended } from './dependents.js';
+import { superCallsOf } from '../../constructors/forwarding.js';
+import { baseConstructorOf, type Subclass } from '../../constructors/subclasses.js';
+import type { Override } from '../../hierarchy/overrides.js';
+import type { Project } from '../../project.js';
+import type { HiddenSignature } from '../../signatures/hidden.js';
+import { inheritedSignatures, type InheritedMember } from '../../signatures/own-function.js';
+import { isPublic } from '../../syntax/declarations.js';
+import type { Form } from '../../types/forms.js';
+import { isExtended } from '../safety/dependents.js';
+import { canChangeUnseen, isSelfContained, superSignature } from '../safety/signature.js';
+import { constructorParameters, parametersReference } from '../text/base-types.js';
 import type { Surroundings } from './restore-signature.js';
-import { canChangeUnseen, isSelfContained, superSignature } from './safety.js';
 
 export function aroundMember(
   project: Project,

@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import { isParameterProperty } from '../syntax/declarations.js';
-import { isSuper } from '../syntax/nodes.js';
-import { joinUnion } from '../types/printing.js';
+import type { Project } from '../../project.js';
+import { isParameterProperty } from '../../syntax/declarations.js';
+import { isSuper } from '../../syntax/nodes.js';
+import { joinUnion } from '../../types/printing.js';
 import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
 
 /** A pattern cannot declare properties, so each becomes a field and an assignment. */

@@ -1,14 +1,14 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { LIMITS } from '../limits.js';
-import type { Project } from '../project.js';
-import { valuesOf } from '../signatures/arguments.js';
-import { isInJavaScript } from '../syntax/declarations.js';
-import { contains } from '../syntax/nodes.js';
-import { occurrencesIn, originAt, originOf } from '../syntax/references.js';
-import { rejects } from '../types/assignability.js';
-import type { Annotation, Form, Slot } from '../types/forms.js';
-import { TypePrinter, asOperand } from '../types/printing.js';
+import { LIMITS } from '../../limits.js';
+import type { Project } from '../../project.js';
+import { valuesOf } from '../../signatures/arguments.js';
+import { isInJavaScript } from '../../syntax/declarations.js';
+import { contains } from '../../syntax/nodes.js';
+import { occurrencesIn, originAt, originOf } from '../../syntax/references.js';
+import { rejects } from '../../types/assignability.js';
+import type { Annotation, Form, Slot } from '../../types/forms.js';
+import { TypePrinter, asOperand } from '../../types/printing.js';
 import {
   annotated,
   declarationOfParameter,
@@ -17,7 +17,7 @@ import {
   resolve,
   variableOf,
   type ScopedType,
-} from '../types/scope.js';
+} from '../../types/scope.js';
 import { copyOf, quoted, type Edit } from './edits.js';
 import { exportName, findImport, importEdits, importsOf, type Import } from './imports.js';
 

@@ -1,12 +1,12 @@
 // Searches of the whole project for code that a changed signature could break.
 import * as ts from 'typescript';
-import { keyOf } from '../hierarchy/members.js';
-import type { Override } from '../hierarchy/overrides.js';
-import { instanceShapeOf, reachableFrom } from '../hierarchy/shapes.js';
-import { getOrCreate, perNode, perProject, type Project } from '../project.js';
-import { mayHideSignature } from '../signatures/hidden.js';
-import { isClassOrInterface, isMethod } from '../syntax/declarations.js';
-import { findAll, textOf } from '../syntax/nodes.js';
+import { keyOf } from '../../hierarchy/members.js';
+import type { Override } from '../../hierarchy/overrides.js';
+import { instanceShapeOf, reachableFrom } from '../../hierarchy/shapes.js';
+import { getOrCreate, perNode, perProject, type Project } from '../../project.js';
+import { mayHideSignature } from '../../signatures/hidden.js';
+import { isClassOrInterface, isMethod } from '../../syntax/declarations.js';
+import { findAll, textOf } from '../../syntax/nodes.js';
 
 type Subtype = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
 

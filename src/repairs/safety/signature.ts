@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import { superMemberOf, type Override } from '../hierarchy/overrides.js';
-import type { Project } from '../project.js';
-import { promisedBy } from '../signatures/callables.js';
-import { superCallsIn } from '../signatures/unforwarded.js';
-import { bodyOf, functionOf, isDecorated, isField } from '../syntax/declarations.js';
-import { contains } from '../syntax/nodes.js';
-import { occurrencesIn, referencesIn } from '../syntax/references.js';
-import type { Form } from '../types/forms.js';
+import { superMemberOf, type Override } from '../../hierarchy/overrides.js';
+import type { Project } from '../../project.js';
+import { promisedBy } from '../../signatures/callables.js';
+import { superCallsIn } from '../../signatures/unforwarded.js';
+import { bodyOf, functionOf, isDecorated, isField } from '../../syntax/declarations.js';
+import { contains } from '../../syntax/nodes.js';
+import { occurrencesIn, referencesIn } from '../../syntax/references.js';
+import type { Form } from '../../types/forms.js';
 import { hasDependents } from './dependents.js';
 import { unusedChecksOf } from './unused-checks.js';
 

@@ -1,10 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { LIMITS } from '../limits.js';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { isEquality, isTested } from '../syntax/conditions.js';
-import { boundKey, hasModifier, isPublic } from '../syntax/declarations.js';
+import { LIMITS } from '../../limits.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { isEquality, isTested } from '../../syntax/conditions.js';
+import { boundKey, hasModifier, isPublic } from '../../syntax/declarations.js';
 import {
   accessedName,
   callOf,
@@ -15,10 +15,10 @@ import {
   isUndefined,
   isWritten,
   wrapped,
-} from '../syntax/nodes.js';
-import { occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
-import { statedReturnType } from '../types/openness.js';
-import { hasFlag, isAny, isNullish } from '../types/scope.js';
+} from '../../syntax/nodes.js';
+import { occurrencesIn, referencesIn, referencesTo } from '../../syntax/references.js';
+import { statedReturnType } from '../../types/openness.js';
+import { hasFlag, isAny, isNullish } from '../../types/scope.js';
 import { excludedAt, isFallbackAssignment } from './guards.js';
 
 type Types = readonly ts.Type[];

@@ -1,14 +1,21 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import type { HiddenSignature } from '../signatures/hidden.js';
-import { tailOf, type ListUse } from '../signatures/rest-uses.js';
-import { plainName } from '../syntax/declarations.js';
-import { isOperator, wrapped } from '../syntax/nodes.js';
-import type { Form } from '../types/forms.js';
-import { isAny, resolve } from '../types/scope.js';
-import { editedText, gapLike, removeStatement, replace, type Edit, type Repair } from './edits.js';
-import { Names, appendParameters } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
+import type { Project } from '../../project.js';
+import type { HiddenSignature } from '../../signatures/hidden.js';
+import { tailOf, type ListUse } from '../../signatures/rest-uses.js';
+import { plainName } from '../../syntax/declarations.js';
+import { isOperator, wrapped } from '../../syntax/nodes.js';
+import type { Form } from '../../types/forms.js';
+import { isAny, resolve } from '../../types/scope.js';
+import {
+  editedText,
+  gapLike,
+  removeStatement,
+  replace,
+  type Edit,
+  type Repair,
+} from '../text/edits.js';
+import { Names, appendParameters } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 export interface Lifting extends Repair {
   readonly names: readonly string[];

@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import type { Finding } from '../signatures/findings.js';
-import type { UncoveredCall } from '../signatures/overloads.js';
-import type { OverrideFault } from '../signatures/override-faults.js';
-import { bodyOf, isMethod, isRest } from '../syntax/declarations.js';
-import { memberReference } from './base-types.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import type { Finding } from '../../signatures/findings.js';
+import type { UncoveredCall } from '../../signatures/overloads.js';
+import type { OverrideFault } from '../../signatures/override-faults.js';
+import { bodyOf, isMethod, isRest } from '../../syntax/declarations.js';
+import { memberReference } from '../text/base-types.js';
 import {
   endOfLineAfter,
   gapLike,
@@ -13,9 +13,9 @@ import {
   semicolonOf,
   startsLine,
   type Repair,
-} from './edits.js';
-import { Names, declareLike } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
+} from '../text/edits.js';
+import { Names, declareLike } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Adds the base's signatures after the override's own overloads. */
 export function addOverloads(

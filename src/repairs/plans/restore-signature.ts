@@ -1,21 +1,21 @@
 import * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import { valuesOf } from '../signatures/arguments.js';
-import { compareForms } from '../signatures/comparison.js';
-import type { HiddenSignature } from '../signatures/hidden.js';
-import type { ListUse } from '../signatures/rest-uses.js';
-import { isOptional } from '../syntax/declarations.js';
-import { isSuper, isThis, ownerOfAccess, unwrap } from '../syntax/nodes.js';
-import { argumentsUses } from '../syntax/references.js';
-import type { Form } from '../types/forms.js';
-import { isOpen } from '../types/openness.js';
-import { joinUnion } from '../types/printing.js';
-import { gapLike, replace, type Edit, type Repair } from './edits.js';
-import { Names, appendParameters, declareLike, declareRest, retype } from './parameters.js';
-import { Retyping } from './retyping.js';
-import { TypeWriter } from './type-writer.js';
-import { unusedChecksOf } from './unused-checks.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { valuesOf } from '../../signatures/arguments.js';
+import { compareForms } from '../../signatures/comparison.js';
+import type { HiddenSignature } from '../../signatures/hidden.js';
+import type { ListUse } from '../../signatures/rest-uses.js';
+import { isOptional } from '../../syntax/declarations.js';
+import { isSuper, isThis, ownerOfAccess, unwrap } from '../../syntax/nodes.js';
+import { argumentsUses } from '../../syntax/references.js';
+import type { Form } from '../../types/forms.js';
+import { isOpen } from '../../types/openness.js';
+import { joinUnion } from '../../types/printing.js';
+import { Retyping } from '../safety/retyping.js';
+import { unusedChecksOf } from '../safety/unused-checks.js';
+import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
+import { Names, appendParameters, declareLike, declareRest, retype } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** What the repair needs to know about the member or constructor around a hidden signature. */
 export interface Surroundings {

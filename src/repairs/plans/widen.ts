@@ -1,27 +1,27 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Override } from '../hierarchy/overrides.js';
-import { allDefined, nonEmpty } from '../lists.js';
-import type { Project } from '../project.js';
-import { lostValues, valuesOf } from '../signatures/arguments.js';
-import { takenBy } from '../signatures/callables.js';
-import { RECEIVER, type NarrowedSlot } from '../signatures/comparison.js';
-import { parameterIn, type Finding } from '../signatures/findings.js';
-import { overrideFaultsOf, type OverrideFault } from '../signatures/override-faults.js';
-import { isOptional, isRest } from '../syntax/declarations.js';
-import { argumentsUses, referencesIn } from '../syntax/references.js';
-import { evidentlyFits } from '../types/evident.js';
-import { slotAt, type Form, type Slot } from '../types/forms.js';
-import { isOpen } from '../types/openness.js';
-import { asOperand, joinUnion } from '../types/printing.js';
-import { hasFlag, isNullish, resolve, variableOf } from '../types/scope.js';
-import { baseParameterType } from './base-types.js';
+import type { Override } from '../../hierarchy/overrides.js';
+import { allDefined, nonEmpty } from '../../lists.js';
+import type { Project } from '../../project.js';
+import { lostValues, valuesOf } from '../../signatures/arguments.js';
+import { takenBy } from '../../signatures/callables.js';
+import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
+import { parameterIn, type Finding } from '../../signatures/findings.js';
+import { overrideFaultsOf, type OverrideFault } from '../../signatures/override-faults.js';
+import { isOptional, isRest } from '../../syntax/declarations.js';
+import { argumentsUses, referencesIn } from '../../syntax/references.js';
+import { evidentlyFits } from '../../types/evident.js';
+import { slotAt, type Form, type Slot } from '../../types/forms.js';
+import { isOpen } from '../../types/openness.js';
+import { asOperand, joinUnion } from '../../types/printing.js';
+import { hasFlag, isNullish, resolve, variableOf } from '../../types/scope.js';
+import { Retyping } from '../safety/retyping.js';
+import { canChangeUnseen, orphansName, superSignature } from '../safety/signature.js';
+import { baseParameterType } from '../text/base-types.js';
+import { insertAt, type Edit, type Repair } from '../text/edits.js';
+import { canMarkOptional, extendType, retype } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 import { widenConstraints } from './constraints.js';
-import { insertAt, type Edit, type Repair } from './edits.js';
-import { canMarkOptional, extendType, retype } from './parameters.js';
-import { Retyping } from './retyping.js';
-import { canChangeUnseen, orphansName, superSignature } from './safety.js';
-import { TypeWriter } from './type-writer.js';
 
 export interface Widening extends Repair {
   /** The type that is taken, or added. */

@@ -1,12 +1,18 @@
 import type * as ts from 'typescript';
-import { allDefined } from '../lists.js';
-import type { Project } from '../project.js';
-import type { Swap } from '../signatures/swapped.js';
-import { bareName, isOptional, isRest, parametersOf, plainName } from '../syntax/declarations.js';
-import { baseParameterType } from './base-types.js';
-import { editedText, insertAt, replace, type Repair } from './edits.js';
-import { Names, appendParameters, declareLike } from './parameters.js';
-import { TypeWriter } from './type-writer.js';
+import { allDefined } from '../../lists.js';
+import type { Project } from '../../project.js';
+import type { Swap } from '../../signatures/swapped.js';
+import {
+  bareName,
+  isOptional,
+  isRest,
+  parametersOf,
+  plainName,
+} from '../../syntax/declarations.js';
+import { baseParameterType } from '../text/base-types.js';
+import { editedText, insertAt, replace, type Repair } from '../text/edits.js';
+import { Names, appendParameters, declareLike } from '../text/parameters.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Puts each parameter where the base has its name, and declares those that the base gained. */
 export function takeBaseOrder(

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { perProject } from '../project.js';
+import { perProject } from '../../project.js';
 
 /**
  * Whether the user's compiler reports unused names. The parser turns both flags on in the program

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../hierarchy/heritage.js';
-import type { Overridden } from '../hierarchy/overridden.js';
-import type { Project } from '../project.js';
-import { promisedBy } from '../signatures/callables.js';
-import { isStatic } from '../syntax/declarations.js';
-import type { Slot } from '../types/forms.js';
+import { classDeclarationOf } from '../../hierarchy/heritage.js';
+import type { Overridden } from '../../hierarchy/overridden.js';
+import type { Project } from '../../project.js';
+import { promisedBy } from '../../signatures/callables.js';
+import { isStatic } from '../../syntax/declarations.js';
+import type { Slot } from '../../types/forms.js';
 import { quoted } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 

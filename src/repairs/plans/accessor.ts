@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import type { DroppedAccessor } from '../signatures/accessors.js';
-import { writeSlotOf } from '../signatures/writes.js';
-import { isAbstract, isField } from '../syntax/declarations.js';
-import { memberReference } from './base-types.js';
-import type { Repair } from './edits.js';
-import { addMember, modifiersText } from './members.js';
-import { TypeWriter } from './type-writer.js';
+import type { Project } from '../../project.js';
+import type { DroppedAccessor } from '../../signatures/accessors.js';
+import { writeSlotOf } from '../../signatures/writes.js';
+import { isAbstract, isField } from '../../syntax/declarations.js';
+import { memberReference } from '../text/base-types.js';
+import type { Repair } from '../text/edits.js';
+import { addMember, modifiersText } from '../text/members.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Adds the missing half of an accessor pair, delegating to `super`. */
 export function addOtherHalf(
