@@ -2,7 +2,6 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { rejects } from '../types/assignability.js';
-import { isOpen } from '../types/openness.js';
 import {
   alternativesOf,
   declaredTypeOf,
@@ -36,16 +35,13 @@ const DEEPEST_KEY = 3;
 function reallyLost(project: Project, target: ScopedType, value: ScopedType): ScopedType[] {
   const constraint = variableOf(value)?.constraint;
   if (!constraint) return [value];
-  const { type, scope } = resolve(constraint);
-  const object = tsutils.isIndexType(type) ? resolve({ type: type.type, scope }) : undefined;
-  const keys =
-    object && !isOpen(project, object) && !isParameter(object.type)
-      ? object.type.getProperties()
-      : [];
-  const parts =
-    keys.length > 0
-      ? keys.map(({ name }) => unscoped(project.checker.getStringLiteralType(name)))
-      : alternativesOf(constraint);
+  // Only the checker can list the keys that `keyof T` has come to stand for.
+  const keys = tsutils.isIndexType(resolve(constraint).type)
+    ? project.checker.getBaseConstraintOfType(value.type)
+    : undefined;
+  const parts = alternativesOf(
+    keys?.isUnion() && keys.types.every((key) => key.isLiteral()) ? unscoped(keys) : constraint,
+  );
   const lost = parts.filter((part) => rejects(project, target, part));
   return lost.length > 0 && lost.length < parts.length ? lost : [value];
 }
