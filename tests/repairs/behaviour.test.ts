@@ -83,7 +83,7 @@ it('converges where one signature has several reports', () => {
   expect(lint(SEVERAL)).toHaveLength(4);
   const fixed = fix(SEVERAL);
   expect(fixed).toContain(
-    "m(id: string | number, tags: readonly string[] | null, mode?: 'on' | 'off', digits: number = 2)",
+    "m(id: string | number, tags: readonly string[] | null, mode?: 'on' | 'off', digits = 2)",
   );
   expect(lint(fixed)).toEqual([]);
   expect(compilerErrors(fixed)).toEqual([]);

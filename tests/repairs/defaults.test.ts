@@ -24,7 +24,7 @@ testRule('copied defaults', rule, {
       code: `import { A } from "./a"; class B extends A { m(«s: string») { s.trim(); } }`,
       ...imported("export class A { m(s = 'it\\'s') {} }"),
       errors: ['required'],
-      fix: { 's: string': 's: string = "it\'s"' },
+      fix: { 's: string': 's = "it\'s"' },
     },
     'a constant that this file imports too': {
       code: `import { A, LIMIT } from './a'; ${heir}`,
@@ -35,14 +35,12 @@ testRule('copied defaults', rule, {
     'before a required parameter': {
       code: 'class A { m(a = 1, b: string) {} } class B extends A { m(«n: number», b: string) { n.toFixed(); } }',
       errors: ['required'],
-      fix: { 'n: number': 'n: number = 1' },
+      fix: { 'n: number': 'n = 1' },
     },
     'as a suggestion, when autofix is off': {
       code: `class A { m(a = 1) {} } ${heir}`,
       settings: { liskov: { autofix: false } },
-      errors: [
-        { messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n: number = 1' } } },
-      ],
+      errors: [{ messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n = 1' } } }],
     },
     'not a name that means something else here': {
       code: `import { A } from './a'; const LIMIT = 9; ${heir}`,

@@ -5,7 +5,7 @@ const body = '{ constructor(public host: string, public port: number) {} }';
 const heir = 'class B extends A { «constructor»(host: string) { super(host, 80); } }';
 const takePort = {
   takeAsOptional: {
-    '(host: string) { super(host, 80)': '(host: string, port: number = 80) { super(host, port)',
+    '(host: string) { super(host, 80)': '(host: string, port = 80) { super(host, port)',
   },
 };
 const http = 'interface HttpOptions extends ErrorOptions { status: number }';

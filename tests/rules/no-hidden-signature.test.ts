@@ -136,7 +136,7 @@ testRule('no-hidden-signature', rule, {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { const gain = ys.shift() ?? 1; return gain * super.m(t, ...ys); } }`,
       errors: [
         lift({
-          '...ys: number[]': 'gain: number = 1, ...ys: number[]',
+          '...ys: number[]': 'gain = 1, ...ys: number[]',
           ' const gain = ys.shift() ?? 1;': '',
         }),
       ],
@@ -145,7 +145,7 @@ testRule('no-hidden-signature', rule, {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { const [a, b = 2, ...more] = ys; return super.m(a + b, ...more); } }`,
       errors: [
         lift({
-          '...ys: number[]': 'a?: number, b: number = 2, ...more: number[]',
+          '...ys: number[]': 'a?: number, b = 2, ...more: number[]',
           ' const [a, b = 2, ...more] = ys;': '',
         }),
       ],

@@ -100,7 +100,7 @@ testRule('no-incompatible-constructor', rule, {
           messageId: 'ignored',
           suggestions: {
             takeAsOptional: {
-              '(x: number) { super(x, 0)': '(x: number, y: number = 0) { super(x, y)',
+              '(x: number) { super(x, 0)': '(x: number, y = 0) { super(x, y)',
             },
           },
         },

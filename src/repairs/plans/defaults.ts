@@ -1,7 +1,9 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { LIMITS } from '../../limits.js';
 import type { Project } from '../../project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
-import { findAll, isCast, isNamed, isSuper, isThis } from '../../syntax/nodes.js';
+import { findAll, isCast, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
 import { hasFlag, isNullish } from '../../types/scope.js';
 import { copyOf, quoted } from '../text/edits.js';
@@ -89,12 +91,36 @@ function meansTheSame(
     ? ts.SymbolFlags.Type
     : ts.SymbolFlags.Value;
   const found = project.checker.resolveName(text, target, meaning, false);
-  const isErased = found?.declarations?.some((declaration) =>
-    ts.isTypeOnlyImportDeclaration(declaration),
-  );
   return (
-    found !== undefined && !isErased && originOf(project, found) === originAt(project, reference)
+    found !== undefined &&
+    originOf(project, found) === originAt(project, reference) &&
+    (meaning === ts.SymbolFlags.Type || !isErased(project, found))
   );
+}
+
+/** Whether an import, or an export on its way, brings only the type of a value. */
+function isErased({ checker }: Project, imported: ts.Symbol): boolean {
+  let symbol: ts.Symbol | undefined = imported;
+  for (let step = 0; step < LIMITS.aliases; step++) {
+    if (!symbol || !tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Alias)) return false;
+    if (symbol.declarations?.some(bringsTypeOnly)) return true;
+    symbol = checker.getImmediateAliasedSymbol(symbol);
+  }
+  return true;
+
+  function bringsTypeOnly(declaration: ts.Declaration): boolean {
+    const statement = ts.findAncestor(
+      declaration,
+      (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node),
+    );
+    const module =
+      statement?.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
+    // `export type *` leaves no alias behind.
+    const mayHide = module?.declarations?.some((source) =>
+      /export\s+type\s*\*/.test(textOf(source)),
+    );
+    return ts.isTypeOnlyImportOrExportDeclaration(declaration) || mayHide === true;
+  }
 }
 
 function fits(

@@ -39,7 +39,7 @@ export function aroundConstructor(
   return {
     own,
     inherited: base.callable.forms,
-    reference: isNameable ? constructorParameters(subclass.heritage) : undefined,
+    reference: isNameable ? constructorParameters(project, subclass.heritage) : undefined,
     forwarding:
       form && overloads.length === 0
         ? { form, calls: superCallsOf(project, declaration) }

@@ -14,7 +14,7 @@ import {
   type Edit,
   type Repair,
 } from '../text/edits.js';
-import { Names, appendParameters } from '../text/parameters.js';
+import { Names, appendParameters, declareWithDefault } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 export interface Lifting extends Repair {
@@ -88,8 +88,13 @@ export function liftExtras(
     const type = (element === 'unknown' ? undefined : element) ?? extra?.type ?? 'unknown';
     edits.push(...(extra?.reads ?? []).map((read) => replace(read, name)));
     if (!extra?.fallback) return { name, text: `${name}?: ${type}` };
-    const annotation = type === 'unknown' && !element ? '' : `: ${type}`;
-    return { name, text: `${name}${annotation} = ${extra.fallback}` };
+    const isUntyped = type === 'unknown' && !element;
+    return {
+      name,
+      text: isUntyped
+        ? `${name} = ${extra.fallback}`
+        : declareWithDefault(name, type, extra.fallback),
+    };
   });
   const texts = lifted.map(({ text }) => text);
   if (rest) {

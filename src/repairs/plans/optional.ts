@@ -19,7 +19,7 @@ import { handlesAbsence } from '../safety/guards.js';
 import { Retyping } from '../safety/retyping.js';
 import { canChangeUnseen, superSignature } from '../safety/signature.js';
 import { insertAt, type Edit, type Repair } from '../text/edits.js';
-import { canMarkOptional, extendType } from '../text/parameters.js';
+import { addDefault, canMarkOptional, extendType } from '../text/parameters.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
@@ -38,7 +38,7 @@ export function makeOptional(
   const marked = [...parameters, ...followers];
   const edits = marked.map((parameter): Edit[] | undefined => {
     const value = defaults.get(parameter) ?? emptyOptions(project, parameter);
-    if (value !== undefined) return [insertAt(parameter.end, ` = ${value}`)];
+    if (value !== undefined) return addDefault(parameter, value);
     if (!ts.isIdentifier(parameter.name) && bodyOf(parameter.parent)) return undefined;
     if (canMarkOptional(parameter, marked)) return [insertAt(parameter.name.end, '?')];
     return followers.includes(parameter)

@@ -5,7 +5,7 @@ import type { Finding } from '../../signatures/findings.js';
 import type { UncoveredCall } from '../../signatures/overloads.js';
 import type { OverrideFault } from '../../signatures/override-faults.js';
 import { bodyOf, isMethod, isRest } from '../../syntax/declarations.js';
-import { memberReference } from '../text/base-types.js';
+import { memberReference, utilityType } from '../text/base-types.js';
 import {
   endOfLineAfter,
   gapLike,
@@ -75,7 +75,8 @@ function signatureText(
   );
   const member = memberReference(project, overridden);
   const result =
-    (declaration.type && write(declaration.type)) ?? (member && `ReturnType<${member}>`);
+    (declaration.type && write(declaration.type)) ??
+    utilityType(project, 'ReturnType', member, overridden.link.node);
   if (!typeParameters || !parameters || !result) return undefined;
   const generics = typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : '';
   return `${generics}(${parameters.join(', ')}): ${result}`;

@@ -9,7 +9,7 @@ import { contains, unwrap } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import { constructorParameters } from '../text/base-types.js';
 import { appendTo, gapLike, insertAt, replace, type Edit, type Repair } from '../text/edits.js';
-import { Names, declareLike } from '../text/parameters.js';
+import { Names, declareLike, declareWithDefault } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 import { canHaveDefaults } from './defaults.js';
 
@@ -35,13 +35,13 @@ export function takeAsParameters(
       if (existing) return { value, name: existing.name.getText(), text: undefined };
       const type =
         writer.slot(slot) ??
-        (heritage && `${constructorParameters(heritage) ?? ''}[${String(position)}]`);
+        (heritage && `${constructorParameters(project, heritage) ?? ''}[${String(position)}]`);
       if (!type || type.startsWith('[') || (value && usesLocal(declaration, value)))
         return undefined;
       const name = names.like(slot);
       const text =
         kind === 'fixed' && value
-          ? `${name}: ${type} = ${value.getText()}`
+          ? declareWithDefault(name, type, value.getText())
           : declareLike(name, type, parameters.some(isOptional) ? 'optional' : 'required');
       return { value, name, text };
     }),

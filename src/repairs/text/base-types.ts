@@ -1,9 +1,11 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../../hierarchy/heritage.js';
 import type { Overridden } from '../../hierarchy/overridden.js';
 import type { Project } from '../../project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { isStatic } from '../../syntax/declarations.js';
+import { originAt } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { quoted } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
@@ -13,11 +15,27 @@ function namesBase({ expression }: ts.ExpressionWithTypeArguments): boolean {
   return /^[^\s()[\]]+$/.test(expression.getText());
 }
 
+/** `Parameters<Operand>` or its like, unless the file has a type of its own under that name. */
+export function utilityType(
+  { checker, program }: Project,
+  name: string,
+  operand: string | undefined,
+  place: ts.Node,
+): string | undefined {
+  const found = checker.resolveName(name, place, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false);
+  const file = found?.declarations?.[0]?.getSourceFile();
+  return operand && file && program.isSourceFileDefaultLibrary(file)
+    ? `${name}<${operand}>`
+    : undefined;
+}
+
 /** `ConstructorParameters<typeof Base>`. */
 export function constructorParameters(
+  project: Project,
   heritage: ts.ExpressionWithTypeArguments,
 ): string | undefined {
-  return namesBase(heritage) ? `ConstructorParameters<typeof ${heritage.getText()}>` : undefined;
+  const base = namesBase(heritage) ? `typeof ${heritage.getText()}` : undefined;
+  return utilityType(project, 'ConstructorParameters', base, heritage);
 }
 
 /** `Base['member']`, written with the name that the heritage clause already has in scope. */
@@ -39,15 +57,13 @@ export function memberReference(
       ? `(typeof ${node.expression.getText()})${key}`
       : undefined;
   }
-  const symbol = project.checker.resolveName(
-    node.expression.getText(),
-    node,
-    ts.SymbolFlags.Type,
-    false,
-  );
-  if (!symbol && ts.isIdentifier(node.expression)) return undefined;
+  // A class may extend a value that is no type.
+  const symbol = originAt(project, node.expression);
+  if (!symbol || !tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Type)) return undefined;
   const isOptional = 'questionToken' in declaration && declaration.questionToken !== undefined;
-  return isOptional ? `NonNullable<${node.getText()}${key}>` : node.getText() + key;
+  return isOptional
+    ? utilityType(project, 'NonNullable', node.getText() + key, node)
+    : node.getText() + key;
 }
 
 /** `Parameters<Base['member']>`, which sees only the last of several overloads. */
@@ -55,7 +71,7 @@ export function parametersReference(project: Project, overridden: Overridden): s
   const forms = promisedBy(project, overridden)?.forms ?? [];
   const isSingle = new Set(forms.map(({ signature }) => signature)).size === 1;
   const member = isSingle ? memberReference(project, overridden) : undefined;
-  return member && `Parameters<${member}>`;
+  return utilityType(project, 'Parameters', member, overridden.link.node);
 }
 
 /** The type of a base's parameter, by name if it can be named here, and else by reference. */

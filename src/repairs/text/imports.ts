@@ -53,7 +53,7 @@ export function findImport(
     !other.isDeclarationFile && project.program.getRootFileNames().includes(other.fileName);
   const packages =
     seenIn && isSource(seenIn)
-      ? importsOf(seenIn).filter((found) => /^[^.]/.test(specifierOf(found)))
+      ? importsOf(seenIn).filter((found) => resolvesAlike(project, file, found))
       : [];
   for (const declaration of [...importsOf(file), ...packages]) {
     const exportedAs = exportName(project, declaration.moduleSpecifier, symbol);
@@ -63,6 +63,27 @@ export function findImport(
   const exportedAs = home && home !== file && isSource(home) && exportName(project, home, symbol);
   const specifier = exportedAs && relativeSpecifier(project, file, home);
   return specifier ? { name, exportedAs, specifier } : undefined;
+}
+
+/** Whether another file's bare specifier leads to the same module from this file. */
+function resolvesAlike(
+  { program }: Project,
+  file: ts.SourceFile,
+  other: ts.ImportDeclaration,
+): boolean {
+  const specifier = specifierOf(other);
+  const resolveFrom = ({ fileName, impliedNodeFormat }: ts.SourceFile): string | undefined =>
+    ts.resolveModuleName(
+      specifier,
+      fileName,
+      program.getCompilerOptions(),
+      ts.sys,
+      undefined,
+      undefined,
+      impliedNodeFormat,
+    ).resolvedModule?.resolvedFileName;
+  const target = specifier.startsWith('.') ? undefined : resolveFrom(file);
+  return target !== undefined && target === resolveFrom(other.getSourceFile());
 }
 
 function relativeSpecifier(
@@ -80,7 +101,7 @@ function relativeSpecifier(
   const needsExtension =
     kind !== '' ||
     samples.some((sample) => /\.[cm]?js$/.test(sample)) ||
-    (samples.length === 0 && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext);
+    (module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext);
   const target = samples.some((sample) => /\.[cm]?tsx?$/.test(sample))
     ? relative
     : stem + (needsExtension ? `.${kind}js` : '');

@@ -1,6 +1,12 @@
 import * as ts from 'typescript';
-import { bareName, isOptional, isRest, parametersOf } from '../../syntax/declarations.js';
-import { occurrencesIn } from '../../syntax/references.js';
+import {
+  bareName,
+  initializerOf,
+  isOptional,
+  isRest,
+  parametersOf,
+} from '../../syntax/declarations.js';
+import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { asOperand, joinUnion } from '../../types/printing.js';
 import { appendTo, childOfKind, insertAt, replace, type Edit } from './edits.js';
@@ -63,11 +69,16 @@ export class Names {
   readonly #taken: Set<string>;
 
   constructor(scope: ts.Node, freed: readonly string[] = []) {
-    this.#taken = new Set([...occurrencesIn(scope).keys()].filter((name) => !freed.includes(name)));
+    // Field initializers may be compiled into the constructor, where its parameters would capture.
+    const fields = ts.isConstructorDeclaration(scope)
+      ? scope.parent.members.flatMap((member) => initializerOf(member) ?? [])
+      : [];
+    const own = [...occurrencesIn(scope).keys()].filter((name) => !freed.includes(name));
+    this.#taken = new Set([...own, ...fields.flatMap(referencesIn).map(({ text }) => text)]);
   }
 
   fresh(wanted: string): string {
-    let name = wanted;
+    let name = isVariableName(wanted) ? wanted : `${wanted}Value`;
     for (let suffix = 2; this.#taken.has(name); suffix++) name = wanted + String(suffix);
     this.#taken.add(name);
     return name;
@@ -76,16 +87,44 @@ export class Names {
   /** The base's own name for a parameter, without a leading underscore where that is a name. */
   like({ name }: Slot): string {
     const bare = bareName(name);
-    const isUsable = /^\p{ID_Start}/u.test(bare) && (bare === name || !isKeyword(bare));
-    return this.fresh(isUsable ? bare : (name ?? 'options'));
+    return this.fresh(isVariableName(bare) ? bare : (name ?? 'options'));
   }
 }
 
-function isKeyword(text: string): boolean {
-  return (
-    ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan() !==
-    ts.SyntaxKind.Identifier
-  );
+/** Whether a module may declare a variable of this name. */
+export function isVariableName(text: string): boolean {
+  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)) return false;
+  const kind = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan();
+  const isReserved =
+    kind >= ts.SyntaxKind.FirstReservedWord && kind <= ts.SyntaxKind.LastFutureReservedWord;
+  return !isReserved && !['arguments', 'await', 'eval', 'undefined'].includes(text);
+}
+
+const INFERRED = new Map([
+  ['bigint', /^-?\d\w*n$/],
+  ['boolean', /^(true|false)$/],
+  ['number', /^[+-]?(\.?\d[\w.]*|Infinity|NaN)$/],
+  ['RegExp', /^\/.*\/\w*$/],
+  ['string', /^('[^']*'|"[^"]*"|`[^`]*`)$/],
+]);
+
+/** Whether a default says all that the annotation would. */
+function isInferred(type: string, value: string): boolean {
+  return INFERRED.get(type)?.test(value.replaceAll(/\\./g, '')) === true;
+}
+
+export function declareWithDefault(name: string, type: string, value: string): string {
+  return `${name}${isInferred(type, value) ? '' : `: ${type}`} = ${value}`;
+}
+
+/** Gives a parameter a default, which takes the place of its `?` and of an obvious type. */
+export function addDefault(parameter: ts.ParameterDeclaration, value: string): Edit[] {
+  const { name, questionToken, type, end } = parameter;
+  const hasComment = /\/[/*]/.test(parameter.getText());
+  if (type && !hasComment && isInferred(type.getText(), value)) {
+    return [{ start: name.end, end, text: ` = ${value}` }];
+  }
+  return [...(questionToken ? [replace(questionToken, '')] : []), insertAt(end, ` = ${value}`)];
 }
 
 /** A parameter like one of the base's. */
