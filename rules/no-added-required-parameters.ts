@@ -10,6 +10,7 @@ import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
+  dependentsTask,
   optionsObjectOffer,
   slotName,
 } from '../src/reporting/wording.js';
@@ -64,8 +65,9 @@ export default createRule<Options, MessageId>({
         'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
       family:
         '{{count}} subtypes each require their own arguments in {{parameter}} of `{{base}}`{{others}}. {{advice}}',
-      copyDefault: 'Give {{names}} the default from `{{base}}`.',
-      makeOptional: 'Make {{names}} optional, then handle `undefined`.',
+      copyDefault:
+        'Give {{names}} the default from `{{base}}`, then check that it means the same here{{remaining}}.',
+      makeOptional: 'Make {{names}} optional, then handle `undefined`{{remaining}}.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
@@ -91,7 +93,11 @@ export default createRule<Options, MessageId>({
               const start = firstExtraPosition(project, override);
               const isExtra = declaration && start <= position;
               return [
-                { messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional', repair },
+                {
+                  messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
+                  data: { remaining: dependentsTask(project, override, repair) },
+                  repair,
+                },
                 optionsObjectOffer(
                   isExtra ? moveIntoOptions(project, declaration, start) : undefined,
                 ),

@@ -136,8 +136,9 @@ export default createRule<Options, MessageId>({
       openOptions:
         '`{{name}}` takes any key in place of the named options of `{{base}}`, so a typo goes unseen.',
       openOptionsRead: '`{{name}}` takes any key but is read as `{{key}}`, so a typo goes unseen.',
-      restoreNames: 'Restore the parameters of `{{base}}`, then check their uses.',
-      restoreType: 'Type `{{list}}` as the parameters of `{{base}}`, then check its uses.',
+      restoreNames: 'Restore the parameters of `{{base}}`, then check their uses and the callers.',
+      restoreType:
+        'Type `{{list}}` as the parameters of `{{base}}`, then check its uses and the callers.',
       lift: 'Declare {{names}} as optional, then handle `undefined`.',
     },
   },

@@ -6,7 +6,7 @@ import { settleByConvention, settleSetters } from '../src/reporting/conventions.
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
-import { slotName, wordLoss } from '../src/reporting/wording.js';
+import { dependentsTask, slotName, wordLoss } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
@@ -54,8 +54,8 @@ export default createRule<Options, MessageId>({
         '{{count}} subtypes each narrow {{parameter}} of `{{base}}`{{others}} to their own kind. {{advice}}',
       setters:
         '{{count}} setters of `{{owner}}` refuse the `null` or `undefined` that may be written to a `{{base}}`. If that only describes data, {{advice}}.',
-      widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values.',
-      addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it.',
+      widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values{{remaining}}.',
+      addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it{{remaining}}.',
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
@@ -92,7 +92,11 @@ export default createRule<Options, MessageId>({
               const written = oneLine(repair?.type ?? '');
               const type = isShort(written) ? written : describeTypes(project, values);
               return [
-                { messageId: repair?.addsAbsence ? 'addAbsence' : 'widen', data: { type }, repair },
+                {
+                  messageId: repair?.addsAbsence ? 'addAbsence' : 'widen',
+                  data: { type, remaining: dependentsTask(project, override, repair) },
+                  repair,
+                },
               ];
             },
           });

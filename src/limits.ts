@@ -18,6 +18,4 @@ export const LIMITS = {
   checkerRoutes: 1_000,
   /** Aliases and substitutions that are followed from one name, which also ends circular ones. */
   aliases: 8,
-  /** Expressions that are followed from one parameter to prove a fix safe. */
-  proofSteps: 500,
 } as const;

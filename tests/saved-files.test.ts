@@ -17,7 +17,7 @@ class B extends A {
 }
 `;
 const ORIGINAL = source('{ area: number; own: 1 }');
-const FIXED = source('Shape', "\nimport type { Shape } from './a';");
+const WIDENED = source('Shape', "\nimport type { Shape } from './a';");
 const SUGGESTED = source(
   '{ area: number; own: 1 }',
   '',
@@ -40,11 +40,15 @@ describe.each([
   });
 
   it('keeps its conventions in fixes and suggestions', () => {
-    expect(fix(save(ORIGINAL), { files })).toBe(save(FIXED));
-    const edit = lint(save(ORIGINAL), { files })[1]?.suggestions?.[0]?.fix;
+    const edits = lint(save(ORIGINAL), { files }).flatMap(({ suggestions = [] }) => suggestions);
     // ESLint's ranges do not count the mark.
     const withoutMark = (text: string) => save(text).replace('\uFEFF', '');
-    expect(edit && apply(withoutMark(ORIGINAL), edit)).toBe(withoutMark(SUGGESTED));
+    expect(edits.map((edit) => apply(withoutMark(ORIGINAL), edit.fix))).toEqual(
+      [WIDENED, SUGGESTED].map(withoutMark),
+    );
+    const optional = (mark: string) =>
+      save(`class A { m(x?: 1) {} }\nclass B extends A {\n  /* 😀 */ m(größe${mark}: 1) {}\n}\n`);
+    expect(fix(optional(''))).toBe(optional('?'));
   });
 });
 

@@ -1,6 +1,6 @@
 // The rules skip the checker where the source seems to settle a question. These only seem so.
 import { describe, expect, it } from 'vitest';
-import { compilerErrors, fix, lint, type LintSetup } from './support/workspace.js';
+import { fix, lint, type LintSetup } from './support/workspace.js';
 
 /** The code with `«` and `»` around each report. */
 function marked(code: string, setup?: LintSetup): string {
@@ -110,16 +110,8 @@ it('finishes on wide diamonds of interfaces that may be callable', () => {
 });
 
 describe('a fix', () => {
-  const program = (type: string) => `${pets}
-    class A { m(x: Pet) {} } export class B extends A { m(x: ${type}) {} }`;
-
-  it('is withheld where a descendant does not fit its declared base', () => {
-    const code = `class Node { visit = (other: this) => {} } class Leaf extends Node { value = 1 }
-      class A { m(x: Node) {} } class B extends A { m(x: Leaf) {} } new B().m(new Leaf());`;
-    expect(lint(code)).toHaveLength(1);
-    expect(compilerErrors(code.replace('x: Leaf', 'x: Node'))).not.toEqual(compilerErrors(code));
-    expect(fix(code)).toBe(code);
-  });
+  const program = (type: string) =>
+    `class A { m(x: 1 | 2) {} } export class B extends A { m(x: ${type}) {} }`;
 
   it.each([
     'export function make() { return [class extends B { m(x: never) {} }]; }',
@@ -127,23 +119,13 @@ describe('a fix', () => {
     "class C extends B { 'm'(x: never) {} }",
   ])('is withheld for a dependent in another file: %s', (dependent) => {
     const files = { 'other.ts': `import { B } from './file'; ${dependent}` };
-    expect(fix(program('Dog'), { files })).toBe(program('Dog'));
-  });
-
-  it.each([
-    ['void x.run.call;', true],
-    ['x.run.call(undefined, x.run.length);', false],
-  ])('minds a `this` parameter only where the method is called: %s', (body, isFixed) => {
-    const code = (type: string) => `interface Job { run: (count: never) => void }
-      interface Counted extends Job { run: (count: number) => void }
-      class A { m(x: Job) {} } class B extends A { m(x: ${type}) { ${body} } }`;
-    expect(lint(code('Counted'))).toHaveLength(1);
-    expect(compilerErrors(code('Job')).length === 0).toBe(isFixed);
-    expect(fix(code('Counted'))).toBe(code(isFixed ? 'Job' : 'Counted'));
+    expect(fix(program('1'), { files })).toBe(program('1'));
   });
 
   it('is made where another file only calls the member', () => {
-    const files = { 'other.ts': "import { B } from './file'; class C extends B { run = this.m; }" };
-    expect(fix(program('Dog'), { files })).toBe(program('Pet'));
+    const files = {
+      'other.ts': "import { B } from './file'; class C extends B { run = this.m(1); }",
+    };
+    expect(fix(program('1'), { files })).toBe(program('1 | 2'));
   });
 });

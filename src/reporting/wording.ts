@@ -1,7 +1,11 @@
 import * as ts from 'typescript';
+import type { Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
+import { usesOfMember, type Invocation } from '../repairs/safety/uses.js';
+import type { Repair } from '../repairs/text/edits.js';
 import type { Loss } from '../signatures/losses.js';
+import { isFunctionValue } from '../syntax/nodes.js';
 import { boundNames } from '../syntax/references.js';
 import { describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
@@ -70,4 +74,22 @@ export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'mo
     data: { keys: codeList(repair?.keys ?? []), remaining },
     repair,
   };
+}
+
+/** The end of a suggestion's text, where more than the body may have to follow the new signature. */
+export function dependentsTask(
+  project: Project,
+  override: Override,
+  repair: Repair | undefined,
+): string {
+  if (!repair || repair.isSafe) return '';
+  const { overrides, others, calls } = usesOfMember(project, override);
+  const passesLiteral = (call: Invocation): boolean =>
+    call.arguments?.some(
+      (value) => ts.isObjectLiteralExpression(value) || isFunctionValue(value),
+    ) === true;
+  if (overrides.length > 0) return ' and update its overrides';
+  return others.length > 0 || calls(passesLiteral).length > 0
+    ? ' and check the code that uses it'
+    : '';
 }

@@ -30,7 +30,7 @@ function nameOf(slot: Slot | undefined): string {
 }
 
 /** The first parameter that has one of the base's names in the wrong place. */
-export const swappedParameter = memoize((project, override: Override): Swap | undefined => {
+export const misplacedName = memoize((project, override: Override): Swap | undefined => {
   if (override.isInherited || doubtedBases(project, override).length === 0) return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.length > 0 ? (takenBy(project, override.subject)?.forms ?? []) : [];
@@ -50,8 +50,6 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
           // An added overload may move a name, as long as another one keeps it in place.
           if (forms.some(({ slots }) => nameOf(slots[expected]) === name)) continue;
           if (isRenamed(own, base, position, expected)) continue;
-          // Where the types do not line up, the rules about types own the fault.
-          if (overrideFaultsOf(project, override).length > 0) return undefined;
           const isClash =
             slotAt(own, expected) && isOtherThing(project, slot, base.slots[expected]);
           const kind = isClash ? 'clash' : 'moved';
@@ -62,6 +60,12 @@ export const swappedParameter = memoize((project, override: Override): Swap | un
   }
   return undefined;
 });
+
+/** Where the types do not line up, the rules about types own the fault. */
+export function swappedParameter(project: Project, override: Override): Swap | undefined {
+  const swap = misplacedName(project, override);
+  return swap && overrideFaultsOf(project, override).length === 0 ? swap : undefined;
+}
 
 /** A name that is reused for a value of another type is a rename. */
 function isSameThing(project: Project, own: Slot, base: Slot | undefined): boolean {

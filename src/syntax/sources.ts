@@ -2,22 +2,25 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { perProject, type Project } from '../project.js';
 
+export function isBuiltInSource({ program }: Project, node: ts.Node | undefined): boolean {
+  return node !== undefined && program.isSourceFileDefaultLibrary(node.getSourceFile());
+}
+
+function isFromLibrary(project: Project, file: ts.SourceFile): boolean {
+  return file.fileName.includes('/node_modules/') || isBuiltInSource(project, file);
+}
+
 /** Whether the project's authors can edit a declaration. */
-export function isOwnSource({ program }: Project, node: ts.Node | undefined): boolean {
+export function isOwnSource(project: Project, node: ts.Node | undefined): boolean {
   const file = node?.getSourceFile();
-  return (
-    file !== undefined &&
-    !file.isDeclarationFile &&
-    !file.fileName.includes('/node_modules/') &&
-    !program.isSourceFileDefaultLibrary(file)
-  );
+  return file !== undefined && !file.isDeclarationFile && !isFromLibrary(project, file);
 }
 
 /** The files of the project, imported ones included, in an order that no run changes. */
 export const ownFilesOf = perProject((project) =>
   project.program
     .getSourceFiles()
-    .filter((file) => isOwnSource(project, file))
+    .filter((file) => !isFromLibrary(project, file))
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1)),
 );
 

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { isFunctionValue } from './nodes.js';
 
 /** The documentation comments before a declaration. Read as text, which every backend has. */
 function documentationOf(declaration: ts.Node): string[] {
@@ -30,4 +31,9 @@ export function tagTexts(declaration: ts.Node, tag: string): string[] {
 
 export function hasTag(declaration: ts.Node, tag: string): boolean {
   return tagTexts(declaration, tag).length > 0;
+}
+
+/** Whether a function's documentation describes its parameters. */
+export function isDocumented(declaration: ts.SignatureDeclaration): boolean {
+  return hasTag(isFunctionValue(declaration) ? declaration.parent : declaration, 'param');
 }

@@ -73,6 +73,15 @@ export function compose(inner: Scope, outer: Scope): Scope {
   };
 }
 
+/** The values that are no objects, apart from the absent ones. */
+export const PRIMITIVE =
+  ts.TypeFlags.StringLike |
+  ts.TypeFlags.NumberLike |
+  ts.TypeFlags.BigIntLike |
+  ts.TypeFlags.BooleanLike |
+  ts.TypeFlags.EnumLike |
+  ts.TypeFlags.ESSymbolLike;
+
 export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {
   return tsutils.isTypeFlagSet(type, flags);
 }

@@ -33,12 +33,16 @@ testRule('copied defaults', rule, {
       fix: { 'n: number': 'n: number = LIMIT' },
     },
     'before a required parameter': {
-      code: 'class A { m(a = 1, b: string) {} } class B extends A { m(«n: number», b: string) { n.toFixed(); } }',
+      code: 'class A { m(n = 1, b: string) {} } class B extends A { m(«n: number», b: string) { n.toFixed(); } }',
       errors: ['required'],
       fix: { 'n: number': 'n = 1' },
     },
+    'as a suggestion, under another name': {
+      code: `class A { m(ms = 1) {} } ${heir}`,
+      errors: [{ messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n = 1' } } }],
+    },
     'as a suggestion, when autofix is off': {
-      code: `class A { m(a = 1) {} } ${heir}`,
+      code: `class A { m(n = 1) {} } ${heir}`,
       settings: { liskov: { autofix: false } },
       errors: [{ messageId: 'required', suggestions: { copyDefault: { 'n: number': 'n = 1' } } }],
     },

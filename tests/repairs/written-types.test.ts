@@ -5,7 +5,7 @@ const shapes =
   'export interface Shape { area: number } export interface Other {} export class A { m(x: Shape) {} }';
 const heir = 'class B extends A { m(«x: { area: number; own: 1 }») {} }';
 const OWN = '{ area: number; own: 1 }';
-const fixed = (
+const written = (
   head: string,
   type: string,
   changes: Record<string, string> = {},
@@ -13,8 +13,7 @@ const fixed = (
 ) => ({
   code: `${head}\n${heir}`,
   files: { 'a.ts': base },
-  errors: ['narrowed' as const],
-  fix: { ...changes, [OWN]: type },
+  errors: [{ messageId: 'narrowed', suggestions: { widen: { ...changes, [OWN]: type } } } as const],
 });
 const suggested = (code: string, changes: Record<string, string>) => ({
   code,
@@ -23,30 +22,44 @@ const suggested = (code: string, changes: Record<string, string>) => ({
 
 testRule('types that a repair writes', rule, {
   invalid: {
-    'the name in scope': fixed("import { A, type Shape } from './a';", 'Shape'),
-    'a renamed import': fixed("import { A, type Shape as Figure } from './a';", 'Figure'),
-    'a namespace import': fixed("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
+    'the name in scope': written("import { A, type Shape } from './a';", 'Shape'),
+    'an import that is left unused': {
+      code: "import { A, type Square } from './a'; class B extends A { m(«x: Square») {} }",
+      files: { 'a.ts': `${shapes} export interface Square extends Shape { side: 1 }` },
+      errors: [
+        {
+          messageId: 'narrowed',
+          suggestions: { widen: { 'type Square': 'type Shape', 'x: Square': 'x: Shape' } },
+        },
+      ],
+    },
+    'a renamed import': written("import { A, type Shape as Figure } from './a';", 'Figure'),
+    'a namespace import': written("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
     'a new import, under verbatimModuleSyntax': {
-      ...fixed("import { A } from './a'; // bases", 'Shape', {
+      ...written("import { A } from './a'; // bases", 'Shape', {
         '// bases': "// bases\nimport type { Shape } from './a';",
       }),
       compilerOptions: { verbatimModuleSyntax: true },
     },
-    "a new import in the file's quotes and semicolons": fixed('import { A } from "./a"', 'Shape', {
-      '"./a"': '"./a"\nimport type { Shape } from "./a"',
-    }),
-    'an import type that is there': fixed(
+    "a new import in the file's quotes and semicolons": written(
+      'import { A } from "./a"',
+      'Shape',
+      {
+        '"./a"': '"./a"\nimport type { Shape } from "./a"',
+      },
+    ),
+    'an import type that is there': written(
       "import { A } from './a';\nimport type { Other } from './a';",
       'Shape',
       { '{ Other }': '{ Other, Shape }' },
     ),
-    'an inline type, in a list over several lines': fixed(
+    'an inline type, in a list over several lines': written(
       "import {\n  A,\n  type Other,\n} from './a';",
       'Shape',
       { 'Other,': 'Other,\n  type Shape,' },
     ),
     'a file that only the base imports': {
-      ...fixed("import { A } from './a.js';", 'Shape', {
+      ...written("import { A } from './a.js';", 'Shape', {
         "'./a.js';": "'./a.js';\nimport type { Shape } from './deep/shape.js';",
       }),
       files: {
@@ -54,24 +67,24 @@ testRule('types that a repair writes', rule, {
         'deep/shape.ts': 'export interface Shape { area: number }',
       },
     },
-    'a member of a namespace': fixed(
+    'a member of a namespace': written(
       "import { A } from './a';",
       'A.Shape',
       {},
       'export class A { m(x: A.Shape) {} } export namespace A { export interface Shape { area: number } }',
     ),
-    'a type that is not exported': fixed(
+    'a type that is not exported': written(
       "import { A } from './a';",
       "Parameters<A['m']>[0]",
       {},
       shapes.replace('export interface Shape', 'interface Shape'),
     ),
-    'a name that is taken': fixed(
+    'a name that is taken': written(
       "import { A } from './a'; interface Shape { other: 1 }",
       "Parameters<A['m']>[0]",
     ),
     'a relative import type': {
-      ...fixed("import { A } from './deep/a';", 'Shape', {
+      ...written("import { A } from './deep/a';", 'Shape', {
         "a';": "a';\nimport type { Shape } from './deep/shape';",
       }),
       files: {
@@ -79,7 +92,7 @@ testRule('types that a repair writes', rule, {
         'deep/shape.ts': 'export interface Shape { area: number }',
       },
     },
-    'a long literal, whole, on one line and without comments': fixed(
+    'a long literal, whole, on one line and without comments': written(
       "import { A } from './a';",
       `{ area: number; ${Array.from({ length: 60 }, (_, index) => `key${String(index)}?: 'value'`).join('; ')} }`,
       {},
@@ -117,12 +130,26 @@ testRule('fixes that are withheld', rule, {
     'with a field that is assigned elsewhere': onlySuggested(
       `${narrow('m = («x: string») => {};')} new B().m = (y: string) => {};`,
     ),
-    'where a type would be left unused': {
-      ...suggested(`type Text = string; export ${narrow('m(«x: Text») {}')}`, {
-        'x: Text': 'x: string | number',
-      }),
-      compilerOptions: { noUnusedLocals: true },
+    'but not where a type can stay in use': {
+      code: `type Text = string; ${narrow('m(«x: Text») {}')}`,
+      errors: ['narrowed'],
+      fix: { 'x: Text': 'x: Text | number' },
     },
+    'with a type that is taken from the member': onlySuggested(
+      `${narrow('m(«x: string») {}')} type First = Parameters<B['m']>[0];`,
+    ),
+    'with a type that is taken from every member': onlySuggested(
+      `${narrow('m(«x: string») {}')} type First = Parameters<B[keyof B]>[0];`,
+    ),
+    'with a stub': onlySuggested(
+      `${narrow('m(«x: string») {}')} const stub: B = { m: (y) => y.trim() };`,
+    ),
+    'with a spy': onlySuggested(
+      `${narrow('m(«x: string») {}')} declare function spy<T, K extends keyof T>(on: T, key: K): T[K]; spy(new B(), 'm');`,
+    ),
+    'with an assertion that would become needless': onlySuggested(
+      `${narrow('m(«x: string») {}')} declare const code: string | number; new B().m(code as string);`,
+    ),
     'where a union of callbacks would lose its contextual type': suggested(
       'class A { m(f: (a: string) => unknown) {} } class B extends A { m(«f: (a: number) => boolean») {} }',
       { 'f: (a: number) => boolean': 'f: ((a: number) => boolean) | ((a: string) => unknown)' },
@@ -137,10 +164,8 @@ testRule('fixes that are withheld', rule, {
       compilerOptions: { allowJs: true, checkJs: true },
       errors: ['narrowed'],
     },
-    'but not for a copy in the same file, which follows': {
-      code: `${narrow('m(«x: string») {}')} class C extends B { m(y: string) {} }`,
-      errors: ['narrowed'],
-      fix: [{ '(x: string)': '(x: string | number)' }, { '(y: string)': '(y: string | number)' }],
-    },
+    'with a copy in a subclass, which would be reported next': onlySuggested(
+      `${narrow('m(«x: string») {}')} class C extends B { m(y: string) {} }`,
+    ),
   },
 });

@@ -47,15 +47,35 @@ testRule('no-hidden-signature', rule, {
       },
     },
     'indexes, with a name that is taken': {
-      code: `${base} const text = ''; class B extends A { m(«...args: any[]»): string { return text + args[0].trim(); } }`,
+      code: `${base} const text = ''; class B extends A { m(«...args: any[]») { return text + super.m(args[0] as string, args[1]); } }`,
       errors: ['replaced'],
-      fix: { '...args: any[]': 'text2: string, count: number', 'args[0]': 'text2' },
+      fix: {
+        '...args: any[]': 'text2: string, count: number',
+        'args[0] as string, args[1]': 'text2, count',
+      },
     },
-    'an unused name under noUnusedParameters': {
-      code: `${base} export class B extends A { m(«...args: any[]»): string { return args[0]; } }`,
-      compilerOptions: { noUnusedParameters: true },
+    'a name that would be unused': {
+      code: `${base} class B extends A { m(«...args: any[]») { return \`\${args[0]}!\`; } }`,
       errors: ['replaced'],
-      fix: { '...args: any[]': 'text: string, _count: number', 'args[0]': 'text' },
+      fix: { 'any[]': "Parameters<A['m']>" },
+    },
+    'a call that no longer fits': {
+      code: `${base} class B extends A { m(«..._all: any[]») { return ''; } } new B().m();`,
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: { restoreNames: { '..._all: any[]': '_text: string, _count: number' } },
+        },
+      ],
+    },
+    'a constructor in a registry': {
+      code: 'class A { constructor(id?: string) {} } class B extends A { constructor(«...args: any[]») { super(...args); } } const all: (new (n: number) => A)[] = [B];',
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: { restoreType: { 'any[]': 'ConstructorParameters<typeof A>' } },
+        },
+      ],
     },
     'optional parameters, where names would change the count': {
       code: `${loose} class B extends A { m(«...args: unknown[]») { super.m(...(args as [string])); } }`,
@@ -75,7 +95,7 @@ testRule('no-hidden-signature', rule, {
     "the base's rest parameter, which callers may still fill": {
       code: "class A { m(text: string, ...more: 1[]) {} } class B extends A { m(«...args: any[]») {} } new B().m('a', 1);",
       errors: ['replaced'],
-      fix: { '...args: any[]': 'text: string, ...more: 1[]' },
+      fix: { 'any[]': "Parameters<A['m']>" },
     },
     'a constructor': {
       code: 'class A { constructor(id?: string) {} } class B extends A { constructor(«...args: any[]») { super(...args); } }',
@@ -96,7 +116,7 @@ testRule('no-hidden-signature', rule, {
         {
           messageId: 'replaced',
           suggestions: {
-            restoreNames: { '...args: any[]': 'text: string, count: number', 'args[1]': 'count' },
+            restoreNames: { '...args: any[]': '_text: string, count: number', 'args[1]': 'count' },
           },
         },
       ],
@@ -108,7 +128,7 @@ testRule('no-hidden-signature', rule, {
         {
           messageId: 'replaced',
           suggestions: {
-            restoreNames: { '...args: any[]': 'text: string, count: number', 'args[0]': 'text' },
+            restoreNames: { '...args: any[]': 'text: string, _count: number', 'args[0]': 'text' },
           },
         },
       ],

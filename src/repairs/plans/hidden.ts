@@ -1,4 +1,4 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import { superCallsOf } from '../../constructors/forwarding.js';
 import { baseConstructorOf, type Subclass } from '../../constructors/subclasses.js';
 import type { Override } from '../../hierarchy/overrides.js';
@@ -7,8 +7,9 @@ import type { HiddenSignature } from '../../signatures/hidden.js';
 import { inheritedSignatures, type InheritedMember } from '../../signatures/own-function.js';
 import { isPublic } from '../../syntax/declarations.js';
 import type { Form } from '../../types/forms.js';
-import { isExtended } from '../safety/dependents.js';
-import { canChangeUnseen, isSelfContained, superSignature } from '../safety/signature.js';
+import { superSignature } from '../safety/forwarding.js';
+import { canChangeUnseen, isSelfContained } from '../safety/signature.js';
+import { usesOfConstructor, usesOfMember } from '../safety/uses.js';
 import { constructorParameters, parametersReference } from '../text/base-types.js';
 import type { Surroundings } from './restore-signature.js';
 
@@ -23,7 +24,12 @@ export function aroundMember(
     inherited: inheritedSignatures(project, override).flatMap(({ callable }) => callable.forms),
     reference: parametersReference(project, base.overridden),
     forwarding: superSignature(project, override, declaration),
-    canChangeUnseen: () => canChangeUnseen(project, override, declaration),
+    callsIfAlone() {
+      if (!canChangeUnseen(project, override, declaration)) return undefined;
+      // An untyped list fits any interface, and the class may be used as one that it never declares.
+      const { namesakes, calls } = usesOfMember(project, override);
+      return namesakes.some(({ parent }) => ts.isTypeElement(parent)) ? undefined : calls();
+    },
   };
 }
 
@@ -44,7 +50,9 @@ export function aroundConstructor(
       form && overloads.length === 0
         ? { form, calls: superCallsOf(project, declaration) }
         : undefined,
-    // A subclass's `super(...)` was checked against `any[]`, and a mixin may need that type.
-    canChangeUnseen: () => isSelfContained(declaration) && !isExtended(project, subclass.node),
+    callsIfAlone() {
+      const { others, calls } = usesOfConstructor(project, subclass.node);
+      return isSelfContained(declaration) && others.length === 0 ? calls() : undefined;
+    },
   };
 }

@@ -1,25 +1,30 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import type { Override } from '../../hierarchy/overrides.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import type { RequiredSlot } from '../../signatures/comparison.js';
 import { parameterIn, type Finding } from '../../signatures/findings.js';
+import { handlesAbsence } from '../../syntax/absence.js';
+import { isTested } from '../../syntax/conditions.js';
 import {
+  bareName,
   bodyOf,
   isOptional,
   isParameterProperty,
   isRest,
   parametersOf,
+  plainName,
 } from '../../syntax/declarations.js';
-import { argumentsUses, referencesTo } from '../../syntax/references.js';
-import { slotAt } from '../../types/forms.js';
+import { argumentsUses, referencesIn, referencesTo } from '../../syntax/references.js';
+import type { Slot } from '../../types/forms.js';
 import { isTop } from '../../types/scope.js';
 import { isOptionalProperty } from '../../types/structure.js';
-import { handlesAbsence } from '../safety/guards.js';
-import { Retyping } from '../safety/retyping.js';
-import { canChangeUnseen, superSignature } from '../safety/signature.js';
-import { insertAt, type Edit, type Repair } from '../text/edits.js';
-import { addDefault, canMarkOptional, extendType } from '../text/parameters.js';
+import { bodyCopes } from '../safety/body.js';
+import { forwardingOf } from '../safety/forwarding.js';
+import { canChangeUnseen, isComparedAsTuple } from '../safety/signature.js';
+import type { Edit, Repair } from '../text/edits.js';
+import { addDefault, canMarkOptional, extendType, markOptional } from '../text/parameters.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
@@ -40,7 +45,7 @@ export function makeOptional(
     const value = defaults.get(parameter) ?? emptyOptions(project, parameter);
     if (value !== undefined) return addDefault(parameter, value);
     if (!ts.isIdentifier(parameter.name) && bodyOf(parameter.parent)) return undefined;
-    if (canMarkOptional(parameter, marked)) return [insertAt(parameter.name.end, '?')];
+    if (canMarkOptional(parameter, marked)) return markOptional(parameter);
     return followers.includes(parameter)
       ? []
       : parameter.type && extendType(parameter.type, ['undefined']);
@@ -75,50 +80,83 @@ export interface Relaxation extends Repair {
   readonly copiesDefaults: boolean;
 }
 
+/** How one parameter comes to take an omitted argument. */
+export interface Omission {
+  /** The base's default, where it is to be copied. */
+  readonly value: string | undefined;
+  /** Nothing that worked changes, and the body is seen to handle the omission. */
+  readonly isSafe: boolean;
+}
+
+export function omissionOf(
+  project: Project,
+  override: Override,
+  parameter: ts.ParameterDeclaration,
+  sources: readonly (Slot | undefined)[],
+): Omission {
+  const { name } = parameter;
+  const source = sources.map((slot) => slot?.declaration).find((found) => found?.initializer);
+  const value = source && portableDefault(project, source, parameter);
+  const references = ts.isIdentifier(name) ? referencesTo(project, name) : [];
+  const copes =
+    emptyOptions(project, parameter) !== undefined ||
+    (!isGenericIn(parameter) &&
+      bodyCopes(project, parameter, {
+        absences: ['undefined'],
+        hasOthers: false,
+        isForwarded: forwardingOf(project, override, parameter, [], true),
+      }));
+  // Under another name, the default may be in another unit.
+  const isSame =
+    bareName(plainName(parameter)) === bareName(source && plainName(source)) &&
+    argumentsUses(parameter.parent).length === 0;
+  if (!references.some(handlesAbsence)) {
+    return value !== undefined && (isSame || !copes)
+      ? { value, isSafe: isSame && !isGenericIn(parameter) }
+      : { value: undefined, isSafe: copes };
+  }
+  // A test of a flag is no fallback: it reads an omitted one as off, where the base's may be on.
+  const isFlag = parameter.type?.kind === ts.SyntaxKind.BooleanKeyword && references.some(isTested);
+  if (isFlag && source)
+    return { value, isSafe: isSame && value === 'false' && references.every(isTested) };
+  // A body with a fallback of its own works today, and the base's default would replace it.
+  return { value: undefined, isSafe: copes };
+}
+
+/** Whether the method's own type parameters are inferred from it, which a new type would change. */
+export function isGenericIn({ type, parent }: ts.ParameterDeclaration): boolean {
+  const names = parent.typeParameters?.map(({ name }) => name.text) ?? [];
+  return type !== undefined && referencesIn(type).some(({ text }) => names.includes(text));
+}
+
 /** The repair for required parameters: the base's default where it carries over, and else `?`. */
 export function relax(
   project: Project,
   { override, faults }: Finding<RequiredSlot>,
 ): Relaxation | undefined {
-  const parameters = allDefined(faults.map(({ slot }) => parameterIn(override, slot)));
+  const parameters = allDefined([
+    ...new Set(faults.map(({ slot }) => parameterIn(override, slot))),
+  ]);
   const declaration = parameters?.[0]?.parent;
   if (!parameters || !declaration) return undefined;
   const defaults = new Map<ts.ParameterDeclaration, string>();
-  for (const {
-    slot: { declaration: target },
-    source,
-  } of faults.toReversed()) {
-    const value =
-      target && source?.declaration && portableDefault(project, source.declaration, target);
-    // A body with a fallback of its own works today, and the base's default would replace it.
-    if (value && !hasFallback(project, target)) defaults.set(target, value);
-  }
-  const distinct = [...new Set(parameters)];
-  const repair = makeOptional(project, distinct, defaults);
-  if (!repair) return undefined;
-  const base = superSignature(project, override, declaration);
-  const copes = (parameter: ts.ParameterDeclaration): boolean => {
-    if (defaults.has(parameter) || emptyOptions(project, parameter)) return true;
-    const position = parametersOf(declaration).indexOf(parameter);
-    const target = base && slotAt(base.form, position);
-    const retyping = new Retyping(
-      project,
-      (call, index) =>
-        index === position && target?.optional === true && base?.calls.includes(call) === true,
-    );
-    const types = tsutils.unionConstituents(project.checker.getTypeAtLocation(parameter));
-    return retyping.variable(parameter.name, [...types, project.checker.getUndefinedType()]);
-  };
-  return {
-    ...repair,
-    copiesDefaults: defaults.size === distinct.length,
-    isSafe:
-      argumentsUses(declaration).length === 0 &&
-      distinct.every(copes) &&
-      canChangeUnseen(project, override, declaration),
-  };
-}
-
-function hasFallback(project: Project, { name }: ts.ParameterDeclaration): boolean {
-  return ts.isIdentifier(name) && referencesTo(project, name).some(handlesAbsence);
+  const omissions = parameters.map((parameter) => {
+    const sources = faults
+      .filter(({ slot }) => slot.declaration === parameter)
+      .map(({ source }) => source);
+    const omission = omissionOf(project, override, parameter, sources);
+    if (omission.value !== undefined) defaults.set(parameter, omission.value);
+    return omission;
+  });
+  const repair = makeOptional(project, parameters, defaults);
+  return (
+    repair && {
+      ...repair,
+      copiesDefaults: defaults.size === parameters.length,
+      isSafe:
+        omissions.every(({ isSafe }) => isSafe) &&
+        !isComparedAsTuple(project, { override, faults }) &&
+        canChangeUnseen(project, override, declaration),
+    }
+  );
 }

@@ -1,18 +1,29 @@
 import * as ts from 'typescript';
+import { positionalArguments } from '../../constructors/forwarding.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
-import { valuesOf } from '../../signatures/arguments.js';
 import { compareForms } from '../../signatures/comparison.js';
 import type { HiddenSignature } from '../../signatures/hidden.js';
 import type { ListUse } from '../../signatures/rest-uses.js';
 import { isOptional } from '../../syntax/declarations.js';
-import { isSuper, isThis, ownerOfAccess, unwrap } from '../../syntax/nodes.js';
+import {
+  contains,
+  findAll,
+  isCast,
+  isSuper,
+  isThis,
+  ownerOfAccess,
+  unwrap,
+  wrapped,
+} from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
+import { isDocumented } from '../../syntax/tags.js';
 import type { Form } from '../../types/forms.js';
-import { isOpen } from '../../types/openness.js';
 import { joinUnion } from '../../types/printing.js';
-import { Retyping } from '../safety/retyping.js';
-import { unusedChecksOf } from '../safety/unused-checks.js';
+import { landsSafely } from '../safety/body.js';
+import { isPresentable, mayOrphan, orphansOf } from '../safety/leftovers.js';
+import { stillFits } from '../safety/signature.js';
+import type { Invocation } from '../safety/uses.js';
 import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
 import { Names, appendParameters, declareLike, declareRest, retype } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
@@ -26,7 +37,8 @@ export interface Surroundings {
   readonly reference: string | undefined;
   /** The calls of `super`, where they resolve to `form`. */
   readonly forwarding: { readonly form: Form; readonly calls: readonly ts.Node[] } | undefined;
-  readonly canChangeUnseen: () => boolean;
+  /** The project's calls of it, unless something else depends on its signature too. */
+  readonly callsIfAlone: () => readonly Invocation[] | undefined;
 }
 
 export interface Restoration extends Repair {
@@ -43,20 +55,46 @@ export function restoreSignature(
   const { forms } = hidden.base.callable;
   const base = forms.find((form) => covers(project, form, forms));
   if (!base || (rest && !ts.isIdentifier(rest.name))) return undefined;
-  const writer = new TypeWriter(project, rest ?? declaration, around.own);
-  const list = rest && needsList(hidden, base) ? rest : undefined;
-  const declare = (): Declared[] | undefined =>
-    declareHidden(project, writer, hidden, base, around, !list);
-  const edits = list ? typeList(list, hidden, around, declare) : nameEach(hidden, declare());
-  if (!edits) return undefined;
-  const isSafe =
+  const restore = (list: ts.ParameterDeclaration | undefined): Restoration | undefined => {
+    const writer = new TypeWriter(project, rest ?? declaration, around.own);
+    const declare = (): Declared[] | undefined =>
+      declareHidden(writer, hidden, base, around, !list);
+    const edits = list
+      ? typeList(list, hidden, around, declare)
+      : nameEach(hidden, around, declare());
+    if (!edits) return undefined;
+    const casts = uses.flatMap((use) => castsOf(use, around));
+    const dropped = [rest, ...casts].flatMap((node) => node?.type ?? []);
+    const written = edits.map(({ text }) => text).join();
+    writer.release(orphansOf(dropped, written));
+    const isSafe =
+      !mayOrphan(dropped) && isPresentable(written) && everyUseFits(project, hidden, base, around);
+    return { edits: [...edits, ...writer.importEdits()], keepsList: list !== undefined, isSafe };
+  };
+  if (rest && needsList(hidden, base)) return restore(rest);
+  if (namesAreRead(hidden, base)) return restore(undefined);
+  // Names that nothing reads would be reported as unused, which a fix must not bring about.
+  const typed = rest && restore(rest);
+  if (typed?.isSafe) return typed;
+  const named = restore(undefined);
+  return named && { ...named, isSafe: false };
+}
+
+function everyUseFits(
+  project: Project,
+  hidden: HiddenSignature,
+  base: Form,
+  around: Surroundings,
+): boolean {
+  const { rest, uses, declaration, start } = hidden;
+  return (
     !declaration.parameters.some(isOptional) &&
     !base.signature.typeParameters &&
     !(rest && argumentsUses(declaration).length > 0) &&
     covers(project, base, around.inherited) &&
     uses.every((use) => holds(project, use, hidden, base, around)) &&
-    around.canChangeUnseen();
-  return { edits: [...edits, ...writer.importEdits()], keepsList: list !== undefined, isSafe };
+    around.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true
+  );
 }
 
 function covers(project: Project, form: Form, others: readonly Form[]): boolean {
@@ -68,15 +106,28 @@ function covers(project: Project, form: Form, others: readonly Form[]): boolean 
   );
 }
 
-/** Whether names cannot stand in for the list: forwarding them would fill in omitted arguments. */
-function needsList({ uses, start }: HiddenSignature, base: Form): boolean {
+/** Whether the last of the base's parameters would be read, so that no linter calls it unused. */
+function namesAreRead({ uses, start, rest }: HiddenSignature, base: Form): boolean {
+  const last = base.slots.length - 1 - (rest ? start : 0);
+  return uses.some((use) =>
+    use.kind === 'index' ? use.index === last && !base.rest : rest && use.kind === 'forward',
+  );
+}
+
+/**
+ * Whether names cannot stand in for the list: forwarding them would fill in omitted arguments,
+ * or a `@param` line describes the list.
+ */
+function needsList(hidden: HiddenSignature, base: Form): boolean {
+  const { uses, start, declaration } = hidden;
   const slots = base.slots.slice(start);
   const isExact = !base.signature.typeParameters && !slots.some(({ optional }) => optional);
-  return !uses.every((use) =>
+  const canBeNamed = uses.every((use) =>
     use.kind === 'index'
       ? use.index < slots.length
       : use.kind === 'forward' && ts.isSpreadElement(use.node) && isExact,
   );
+  return !canBeNamed || isDocumented(declaration);
 }
 
 interface Declared {
@@ -87,7 +138,6 @@ interface Declared {
 
 /** The base's parameters from where the list starts, as parameters or as the elements of a tuple. */
 function declareHidden(
-  project: Project,
   writer: TypeWriter,
   { rest, start, uses, declaration }: HiddenSignature,
   base: Form,
@@ -97,8 +147,7 @@ function declareHidden(
   const names = new Names(declaration, rest ? [rest.name.getText()] : []);
   const isRead = (index: number): boolean =>
     uses.some((use) => (use.kind === 'index' ? use.index === index + (rest ? 0 : start) : rest));
-  const mark = (index: number): string =>
-    asParameters && !isRead(index) && unusedChecksOf(project).noUnusedParameters ? '_' : '';
+  const mark = (index: number): string => (asParameters && !isRead(index) ? '_' : '');
   const followsOptional = asParameters && declaration.parameters.some(isOptional);
   const slots = base.slots.slice(start);
   const declared = slots.map((slot, index): Declared | undefined => {
@@ -118,17 +167,26 @@ function declareHidden(
 function typeList(
   list: ts.ParameterDeclaration,
   { start, uses, base }: HiddenSignature,
-  { reference }: Surroundings,
+  around: Surroundings,
   declare: () => Declared[] | undefined,
 ): Edit[] | undefined {
+  const { reference } = around;
   const isWhole = start === 0 && base.callable.forms.length === 1 && reference !== undefined;
   const elements = isWhole ? undefined : declare()?.map(({ text }) => text);
   const type = isWhole ? reference : elements && `[${elements.join(', ')}]`;
-  return type === undefined ? undefined : [retype(list, type), ...uses.flatMap(withoutCast)];
+  return type === undefined
+    ? undefined
+    : [
+        retype(list, type),
+        ...uses
+          .flatMap((use) => castsOf(use, around).slice(0, 1))
+          .map((cast) => replace(wrapped(cast), unwrap(cast).getText())),
+      ];
 }
 
 function nameEach(
   { rest, start, uses, declaration }: HiddenSignature,
+  around: Surroundings,
   declared: readonly Declared[] | undefined,
 ): Edit[] | undefined {
   if (!declared) return undefined;
@@ -141,16 +199,19 @@ function nameEach(
     ...uses.flatMap((use) => {
       const value =
         use.kind === 'index' ? values[use.index - (rest ? 0 : start)] : rest && values.join(', ');
-      return value ? replace(use.node, value) : [];
+      return value
+        ? replace(castsOf(use, around).find((cast) => contains(cast, use.node)) ?? use.node, value)
+        : [];
     }),
   ];
 }
 
-/** The cast that made an untyped list acceptable to `super` may not fit the typed one. */
-function withoutCast({ kind, node }: ListUse): Edit[] {
-  if (kind !== 'forward') return [];
-  const list = ts.isSpreadElement(node) ? node.expression : node;
-  return unwrap(list) !== list ? [replace(list, unwrap(list).getText())] : [];
+/** The casts that made an untyped list, or an element of it, acceptable to `super`. Outermost first. */
+function castsOf({ kind, node }: ListUse, { forwarding }: Surroundings): ts.AssertionExpression[] {
+  if (kind !== 'forward' && kind !== 'index') return [];
+  const value = ts.isSpreadElement(node) ? node.expression : wrapped(node);
+  if (kind === 'index' && !forwarding?.calls.includes(value.parent)) return [];
+  return findAll(value, isCast).filter((cast) => unwrap(cast) === unwrap(value));
 }
 
 function holds(
@@ -176,14 +237,13 @@ function holds(
   const position = rest ? start + use.index : use.index;
   const slot = base.slots[position];
   if (!slot) return false;
-  const retyping = new Retyping(project, (call, index) => isSuperCall(call) && index === position);
-  if (retyping.isForwarded(use.node)) return true;
-  const values = valuesOf(slot);
-  const absent = slot.optional ? [project.checker.getUndefinedType()] : [];
-  return (
-    !values.some((value) => isOpen(project, value)) &&
-    retyping.expression(use.node, [...values.map(({ type }) => type), ...absent])
-  );
+  const value = wrapped(use.node);
+  const { parent } = value;
+  const isForwarded =
+    ts.isCallExpression(parent) &&
+    isSuperCall(parent) &&
+    positionalArguments(parent)[position] === value;
+  return isForwarded ? !ts.isNonNullExpression(value) : landsSafely(project, use.node, slot);
 }
 
 /** `super.member.apply(this, list)`. */

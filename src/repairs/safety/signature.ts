@@ -1,14 +1,24 @@
 import * as ts from 'typescript';
-import { superMemberOf, type Override } from '../../hierarchy/overrides.js';
+import type { Override } from '../../hierarchy/overrides.js';
 import type { Project } from '../../project.js';
-import { promisedBy } from '../../signatures/callables.js';
-import { superCallsIn } from '../../signatures/unforwarded.js';
-import { bodyOf, functionOf, isDecorated, isField } from '../../syntax/declarations.js';
-import { contains } from '../../syntax/nodes.js';
-import { occurrencesIn, referencesIn } from '../../syntax/references.js';
-import type { Form } from '../../types/forms.js';
-import { hasDependents } from './dependents.js';
-import { unusedChecksOf } from './unused-checks.js';
+import type { NarrowedSlot, RequiredSlot } from '../../signatures/comparison.js';
+import type { Finding } from '../../signatures/findings.js';
+import { overrideFaultsOf } from '../../signatures/override-faults.js';
+import { misplacedName } from '../../signatures/swapped.js';
+import {
+  bodyOf,
+  functionOf,
+  isDecorated,
+  isField,
+  isMethod,
+  isRest,
+} from '../../syntax/declarations.js';
+import { isAccess, isNull, unwrap, withoutParentheses } from '../../syntax/nodes.js';
+import { tagTexts } from '../../syntax/tags.js';
+import { slotAt, type Form } from '../../types/forms.js';
+import { isOpen } from '../../types/openness.js';
+import { hasFlag, isAny, resolve } from '../../types/scope.js';
+import { usesOfMember, type Invocation } from './uses.js';
 
 /** Whether a function's parameters can change without effect on anything but its own body. */
 export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
@@ -25,10 +35,14 @@ export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
     (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node),
   );
   const expectsError = (member ?? declaration).getFullText().includes('@ts-expect-error');
-  return bodyOf(declaration) !== undefined && !decorated.some(isMinded) && !expectsError;
+  // A type in a `@param` line would go stale.
+  const isTyped = tagTexts(member ?? declaration, 'param').some((text) => text.startsWith('{'));
+  return (
+    bodyOf(declaration) !== undefined && !isTyped && !decorated.some(isMinded) && !expectsError
+  );
 }
 
-/** As `isSelfContained`, for a member that others may override or assign to. */
+/** Whether only this body and plain calls depend on the member's parameters. */
 export function canChangeUnseen(
   project: Project,
   override: Override,
@@ -38,43 +52,66 @@ export function canChangeUnseen(
   const isOwn = declarations.some(
     (member) => functionOf(member) === declaration && !(isField(member) && member.type),
   );
-  return isOwn && isSelfContained(declaration) && !hasDependents(project, override, declaration);
-}
-
-/** Whether dropping an annotation leaves a name unused, where the compiler is told to mind. */
-export function orphansName(project: Project, annotation: ts.Node, replacement: string): boolean {
-  if (!Object.values(unusedChecksOf(project)).includes(true)) return false;
-  const everywhere = occurrencesIn(annotation.getSourceFile());
-  const kept = replacement.split(/[^\p{ID_Continue}$]+/u);
-  const isParameterType = (node: ts.Node): boolean =>
-    ts.findAncestor(node, ts.isParameter) !== undefined;
-  return referencesIn(annotation).some(
-    ({ text }) =>
-      !kept.includes(text) &&
-      // Other parameter types may be replaced in the same pass.
-      everywhere
-        .get(text)
-        ?.references.every((use) => contains(annotation, use) || isParameterType(use)),
+  // A getter without an annotation, or with none beside the setter, has the setter's type.
+  const isRead = ts.isSetAccessor(declaration) && !declarations.find(ts.isGetAccessor)?.type;
+  // Once the types line up, the order of the names would be reported.
+  if (!isOwn || isRead || !isSelfContained(declaration) || misplacedName(project, override)) {
+    return false;
+  }
+  const { overrides, others, namesakes, calls } = usesOfMember(project, override);
+  // A function in a field is compared strictly with whatever stands in for it.
+  const isStrict =
+    !isMethod(declaration) &&
+    !ts.isAccessor(declaration) &&
+    !ts.isObjectLiteralExpression(override.container);
+  // An assertion that a call needs today would be reported as needless.
+  const hasAssertion = (call: Invocation): boolean =>
+    call.arguments?.some((value) => unwrap(value) !== withoutParentheses(value)) === true;
+  return (
+    overrides.length + others.length + (isStrict ? namesakes.length : 0) === 0 &&
+    calls(hasAssertion).length === 0
   );
 }
 
-/** The signature that `super.member(...)` resolves to, if new argument types leave its result alone. */
-export function superSignature(
+/** Whether a call, as it is written, still compiles against a stricter signature. */
+export function stillFits(project: Project, call: Invocation, form: Form, start: number): boolean {
+  const { checker } = project;
+  const passed: readonly ts.Expression[] = call.arguments ?? [];
+  // The type of anything else may depend on the parameter that it is passed to.
+  const isPlain = (value: ts.Expression): boolean =>
+    ts.isIdentifier(value) ||
+    isAccess(value) ||
+    ts.isLiteralExpression(value) ||
+    isNull(value) ||
+    hasFlag(
+      checker.getTypeAtLocation(value),
+      ts.TypeFlags.BooleanLiteral | ts.TypeFlags.NumberLiteral,
+    );
+  return (
+    !passed.some(ts.isSpreadElement) &&
+    form.slots.slice(passed.length).every(({ optional }) => optional) &&
+    passed.slice(start).every((value, index) => {
+      const slot = slotAt(form, start + index);
+      const given = checker.getTypeAtLocation(value);
+      return (
+        slot !== undefined &&
+        isPlain(value) &&
+        !isAny(given) &&
+        !isOpen(project, slot.type) &&
+        checker.isTypeAssignableTo(given, resolve(slot.type).type)
+      );
+    })
+  );
+}
+
+/** Against a tuple the compiler wants all parameters narrower or all wider, so half a repair fails. */
+export function isComparedAsTuple(
   project: Project,
-  override: Override,
-  declaration: ts.SignatureDeclaration,
-): { form: Form; calls: ts.Node[] } | undefined {
-  const overridden = superMemberOf(override.allOverridden);
-  const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
-  const body = bodyOf(declaration);
-  if (!form || overloads.length > 0 || !body) return undefined;
-  const names = form.declaration?.typeParameters?.map(({ name }) => name.text) ?? [];
-  const result = form.declaration?.type;
-  const resultVaries =
-    names.length > 0 && (!result || referencesIn(result).some(({ text }) => names.includes(text)));
-  const calls = superCallsIn(project, body, override.subject.member.key)
-    .filter(({ node, passed }) => passed.length === node.arguments.length)
-    .map(({ node }) => node)
-    .filter((node) => !resultVaries || ts.isExpressionStatement(node.parent));
-  return { form, calls };
+  { override, faults }: Pick<Finding<NarrowedSlot | RequiredSlot>, 'faults' | 'override'>,
+): boolean {
+  return (
+    faults.some(({ source }) => source?.declaration && isRest(source.declaration)) &&
+    overrideFaultsOf(project, override).some(({ kind }) => kind === 'narrowed') &&
+    overrideFaultsOf(project, override).length > faults.length
+  );
 }

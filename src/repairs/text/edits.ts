@@ -91,6 +91,15 @@ export function removeStatement(statement: ts.Statement): Edit {
   return { start: statement.getStart(), end: statement.end + space.length, text: '' };
 }
 
+/** Takes an item, with its separator, out of a list that has others. */
+export function removeItem(list: readonly ts.Node[], item: ts.Node): Edit {
+  const index = list.indexOf(item);
+  const [previous, next] = [list[index - 1], list[index + 1]];
+  return previous
+    ? { start: previous.end, end: item.end, text: '' }
+    : { start: item.getStart(), end: next?.getStart() ?? item.end, text: '' };
+}
+
 /** Adds items to the end of a list of parameters, arguments or properties, in its layout. */
 export function appendTo(list: ts.NodeArray<ts.Node>, items: readonly string[]): Edit[] {
   const last = list.at(-1);

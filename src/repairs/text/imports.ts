@@ -8,6 +8,7 @@ import {
   insertAt,
   newlineOf,
   quoted,
+  removeItem,
   semicolonOf,
   type Edit,
 } from './edits.js';
@@ -115,14 +116,49 @@ function namedBindingsOf({ importClause }: ts.ImportDeclaration): ts.NamedImport
     : undefined;
 }
 
-export function importEdits(file: ts.SourceFile, imports: readonly Import[]): Edit[] {
+/** Adds some imports, and drops the first orphan of each list. */
+export function importEdits(
+  file: ts.SourceFile,
+  imports: readonly Import[],
+  orphans: readonly string[],
+): Edit[] {
+  const emptied: ts.ImportDeclaration[] = [];
+  const removals = importsOf(file).flatMap((declaration) => {
+    const elements = namedBindingsOf(declaration)?.elements;
+    const orphan = elements?.find(({ name }) => orphans.includes(name.text));
+    if (!elements || !orphan) return [];
+    if (elements.length > 1) return removeItem(elements, orphan);
+    if (declaration.importClause?.name) return [];
+    emptied.push(declaration);
+    return removeLine(declaration);
+  });
+  return [
+    ...removals,
+    ...additions(
+      file,
+      imports,
+      importsOf(file).filter((found) => !emptied.includes(found)),
+    ),
+  ];
+}
+
+function removeLine(statement: ts.Statement): Edit {
+  const rest =
+    /^[ \t]*(\r?\n)?/.exec(statement.getSourceFile().text.slice(statement.end))?.[0] ?? '';
+  return { start: statement.getStart(), end: statement.end + rest.length, text: '' };
+}
+
+function additions(
+  file: ts.SourceFile,
+  imports: readonly Import[],
+  existing: readonly ts.ImportDeclaration[],
+): Edit[] {
   const bySpecifier = new Map<string, string[]>();
   for (const { name, exportedAs, specifier } of imports) {
     getOrCreate(bySpecifier, specifier, () => []).push(
       name === exportedAs ? name : `${exportedAs} as ${name}`,
     );
   }
-  const existing = importsOf(file);
   const isTypeOnly = ({ importClause }: ts.ImportDeclaration): boolean =>
     importClause !== undefined && ts.isTypeOnlyImportDeclaration(importClause);
   const writesInline = existing.some((found) =>

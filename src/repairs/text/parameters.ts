@@ -9,7 +9,7 @@ import {
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { asOperand, joinUnion } from '../../types/printing.js';
-import { appendTo, childOfKind, insertAt, replace, type Edit } from './edits.js';
+import { appendTo, childOfKind, insertAt, removeItem, replace, type Edit } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 
 /** `key => …`, which needs parentheses before it can take a type or a neighbour. */
@@ -62,6 +62,13 @@ export function canMarkOptional(
       .slice(all.indexOf(parameter) + 1)
       .every((later) => isOptional(later) || isRest(later) || alsoMarked.includes(later))
   );
+}
+
+/** Adds `?`, and drops the `undefined` that it implies. */
+export function markOptional({ name, type }: ts.ParameterDeclaration): Edit[] {
+  const parts = type && ts.isUnionTypeNode(type) ? type.types : undefined;
+  const absent = parts?.find(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
+  return [insertAt(name.end, '?'), ...(parts && absent ? [removeItem(parts, absent)] : [])];
 }
 
 /** Hands out names for new variables that capture nothing in a function. */

@@ -28,6 +28,7 @@ export class TypeWriter {
   /** The signature being edited, whose type parameters stand in for the base's. */
   readonly #own: Form | undefined;
   #imports: Import[] = [];
+  readonly #orphans: string[] = [];
   #depth = 0;
   #seenIn: ts.SourceFile | undefined;
 
@@ -39,7 +40,12 @@ export class TypeWriter {
 
   /** The imports that the types written so far need. */
   importEdits(): Edit[] {
-    return importEdits(this.#location.getSourceFile(), this.#imports);
+    return importEdits(this.#location.getSourceFile(), this.#imports, this.#orphans);
+  }
+
+  /** Notes names that the edit leaves unused, so that their imports go. */
+  release(names: readonly ts.Identifier[]): void {
+    this.#orphans.push(...names.map(({ text }) => text));
   }
 
   /** A slot's type as its declaration states it, without the `undefined` of being optional. */

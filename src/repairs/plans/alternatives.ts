@@ -1,0 +1,181 @@
+import * as ts from 'typescript';
+import type { Override } from '../../hierarchy/overrides.js';
+import type { Project } from '../../project.js';
+import { valuesOf } from '../../signatures/arguments.js';
+import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
+import { requiredParameters, type Finding } from '../../signatures/findings.js';
+import { losesOnlyReadonly } from '../../signatures/losses.js';
+import { overrideFaultsOf } from '../../signatures/override-faults.js';
+import { ABSENCES } from '../../syntax/absence.js';
+import { isRest } from '../../syntax/declarations.js';
+import { isNamed } from '../../syntax/nodes.js';
+import { describeTypes } from '../../types/describing.js';
+import type { Slot } from '../../types/forms.js';
+import { joinUnion } from '../../types/printing.js';
+import {
+  PRIMITIVE,
+  alternativesOf,
+  hasFlag,
+  isNullish,
+  type ScopedType,
+} from '../../types/scope.js';
+import { bodyCopes } from '../safety/body.js';
+import { forwardingOf } from '../safety/forwarding.js';
+import { isPresentable, mayOrphan } from '../safety/leftovers.js';
+import { canChangeUnseen } from '../safety/signature.js';
+import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
+import { canMarkOptional, extendType } from '../text/parameters.js';
+import type { TypeWriter } from '../text/type-writer.js';
+import { isGenericIn, omissionOf, relax } from './optional.js';
+
+export interface Widening extends Repair {
+  /** The type that is taken, or added. */
+  readonly type: string;
+  /** Only `null` or `undefined` was lost, and only that is added. */
+  readonly addsAbsence: boolean;
+}
+
+/** The open types that take any literal, so that a misspelt one would compile. */
+const SWALLOWED: readonly [open: ts.TypeFlags, closed: ts.TypeFlags][] = [
+  [
+    ts.TypeFlags.String,
+    ts.TypeFlags.StringLiteral | ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping,
+  ],
+  [ts.TypeFlags.TemplateLiteral, ts.TypeFlags.StringLiteral],
+  [ts.TypeFlags.Number, ts.TypeFlags.NumberLiteral | ts.TypeFlags.EnumLike],
+  [ts.TypeFlags.BigInt, ts.TypeFlags.BigIntLiteral],
+  [ts.TypeFlags.ESSymbol, ts.TypeFlags.UniqueESSymbol],
+];
+
+/** Whether the values are primitives that stand beside what the parameter takes, and cover none of it. */
+function areAlternatives(own: readonly ScopedType[], added: readonly ScopedType[]): boolean {
+  // A brand, a key and a type parameter may each be a kind of any primitive.
+  const isDerived = own.some(({ type }) =>
+    hasFlag(type, ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection),
+  );
+  return added.every(
+    ({ type }) =>
+      hasFlag(type, PRIMITIVE) &&
+      !isDerived &&
+      !SWALLOWED.some(
+        ([open, closed]) => hasFlag(type, open) && own.some((part) => hasFlag(part.type, closed)),
+      ),
+  );
+}
+
+function makeReadonly(type: ts.TypeNode): Edit[] | undefined {
+  const present = (ts.isUnionTypeNode(type) ? type.types : [type]).filter(
+    (part) => !/^(null|undefined)$/.test(part.getText()),
+  );
+  const [list, ...others] = present;
+  if (!list || others.length > 0) return undefined;
+  if (ts.isArrayTypeNode(list)) return [insertAt(list.getStart(), 'readonly ')];
+  return ts.isTypeReferenceNode(list) && isNamed(list.typeName, 'Array')
+    ? [insertAt(list.getStart(), 'Readonly')]
+    : undefined;
+}
+
+/** The base's own annotation, if it says exactly what the parameter is to take. */
+function wholeType(
+  writer: TypeWriter,
+  { source, slot }: NarrowedSlot,
+  added: readonly ScopedType[],
+  annotation: ts.TypeNode,
+): string | undefined {
+  const theirs = source ? valuesOf(source).map(({ type }) => type) : [];
+  const mine = [...valuesOf(slot), ...added].map(({ type }) => type);
+  const isExact =
+    mine.every((type) => theirs.includes(type)) && theirs.every((type) => mine.includes(type));
+  const written = source?.annotation?.node.getText() ?? '';
+  const isPlain = isPresentable(written) && !(source?.optional && /\bundefined\b/.test(written));
+  return source && isExact && isPlain && !mayOrphan([annotation]) ? writer.slot(source) : undefined;
+}
+
+/** A parameter that is also required is repaired at once, since no second pass may be needed. */
+function omissionEdits(
+  project: Project,
+  override: Override,
+  slot: Slot,
+  parameter: ts.ParameterDeclaration,
+): { edits: readonly Edit[]; isSafe: boolean; isSpelled?: boolean } | undefined {
+  const sources = overrideFaultsOf(project, override)
+    .filter((fault) => fault.kind === 'required')
+    .filter((fault) => fault.slot === slot)
+    .map(({ source }) => source);
+  if (sources.length === 0) return undefined;
+  const { value, isSafe } = omissionOf(project, override, parameter, sources);
+  if (value !== undefined) return { edits: [insertAt(parameter.end, ` = ${value}`)], isSafe };
+  if (!ts.isIdentifier(parameter.name)) return { edits: [], isSafe, isSpelled: true };
+  const mark = insertAt(parameter.name.end, '?');
+  if (canMarkOptional(parameter)) return { edits: [mark], isSafe };
+  // `?` becomes legal if the parameters after it have a fix too.
+  const later = requiredParameters(project, override, false);
+  const followers = later?.faults.flatMap((fault) => fault.slot.declaration ?? []) ?? [];
+  const relaxed =
+    later && followers.every(({ pos }) => pos > parameter.pos) && relax(project, later);
+  return relaxed && relaxed.isSafe && canMarkOptional(parameter, followers)
+    ? { edits: [mark, ...relaxed.edits], isSafe }
+    : { edits: [], isSafe, isSpelled: true };
+}
+
+/**
+ * Adds what is lost to the parameter's own type, where that is `null`, `undefined`, primitives or
+ * `readonly`. Callers keep every check that they had, so this is the one widening that may be a fix.
+ */
+export function addAlternatives(
+  project: Project,
+  { override, faults }: Finding<NarrowedSlot>,
+  parameter: ts.ParameterDeclaration,
+  writer: TypeWriter,
+): Widening | undefined {
+  const [fault] = faults;
+  const { type: annotation } = parameter;
+  if (!annotation || isRest(parameter) || fault.position === RECEIVER) return undefined;
+  const lost = faults.flatMap(({ values }) => values).flatMap(alternativesOf);
+  const present = lost.filter(({ type }) => !isNullish(type));
+  const absences = ABSENCES.filter((absence) =>
+    lost.some(
+      ({ type }) => isNullish(type) && hasFlag(type, ts.TypeFlags.Null) === (absence === 'null'),
+    ),
+  );
+  const isReadonly = present.length > 0 && losesOnlyReadonly(project, fault.slot.type, present);
+  const prefix = isReadonly ? makeReadonly(annotation) : [];
+  const others = isReadonly ? [] : present;
+  if (!prefix || !areAlternatives(valuesOf(fault.slot), others)) return undefined;
+
+  const omission = omissionEdits(project, override, fault.slot, parameter);
+  const names = ABSENCES.filter((absence) =>
+    absence === 'undefined' && omission ? omission.isSpelled : absences.includes(absence),
+  );
+  const whole = others.length > 0 ? wholeType(writer, fault, lost, annotation) : undefined;
+  const added = whole ?? (others.length > 0 ? writer.union(others) : '');
+  if (added === undefined) return undefined;
+  const texts = [
+    added,
+    ...names.filter((name) => !whole || (name === 'undefined' && omission?.isSpelled)),
+  ].filter(Boolean);
+  const edits = [
+    ...prefix,
+    ...(whole
+      ? [replace(annotation, joinUnion(texts))]
+      : texts.length > 0
+        ? extendType(annotation, texts)
+        : []),
+    ...(omission?.edits ?? []),
+  ];
+  const admitted = {
+    absences,
+    hasOthers: present.length > 0,
+    isForwarded: forwardingOf(project, override, parameter, lost, false),
+  };
+  return {
+    edits,
+    type: isReadonly ? describeTypes(project, present) : joinUnion(texts),
+    addsAbsence: present.length === 0,
+    isSafe:
+      (omission?.isSafe ?? true) &&
+      !isGenericIn(parameter) &&
+      bodyCopes(project, parameter, admitted) &&
+      canChangeUnseen(project, override, parameter.parent),
+  };
+}

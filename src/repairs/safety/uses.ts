@@ -1,0 +1,173 @@
+// What the rest of the project does with a member or constructor whose signature is to change.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { factoryCallsIn } from '../../constructors/factory-calls.js';
+import { overridesIn, type Override } from '../../hierarchy/overrides.js';
+import { containerNamedBy, mentionsOf } from '../../hierarchy/search.js';
+import { instanceShapeOf, reachableFrom } from '../../hierarchy/shapes.js';
+import { memoize, type Project } from '../../project.js';
+import { hasModifier } from '../../syntax/declarations.js';
+import { heritageKindOf } from '../../syntax/heritage-clauses.js';
+import { callOf, isAccess, isOperator, textOf, wrapped } from '../../syntax/nodes.js';
+import { originAt } from '../../syntax/references.js';
+import { isParameter } from '../../types/scope.js';
+import { propertyOf } from '../../types/structure.js';
+
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
+export interface Uses {
+  /** The plain calls. Resolving is slow, so they are only looked for when asked. */
+  readonly calls: (isOfInterest?: (call: Invocation) => boolean) => Invocation[];
+  /** The subtypes that declare the member again. */
+  readonly overrides: readonly ts.Node[];
+  /** Any other place that may depend on the signature: a type, a stub, a reference, an assignment. */
+  readonly others: readonly ts.Node[];
+  /** Members of the same name in types that the class is not declared as, and may be used as. */
+  readonly namesakes: readonly ts.Node[];
+}
+
+function expectsError(node: ts.Node): boolean {
+  return textOf(ts.findAncestor(node, ts.isStatement) ?? node).includes('@ts-expect-error');
+}
+
+/** The types on which a name or string, other than a declaration's, may stand for a property. */
+function ownersAt({ checker }: Project, mention: ts.Node): ts.Type[] {
+  const { parent } = mention;
+  const typesOf = (nodes: readonly ts.Node[]): ts.Type[] =>
+    nodes.map((node) => checker.getTypeAtLocation(node));
+  if (isAccess(parent) && parent.expression !== mention) return typesOf([parent.expression]);
+  if (ts.isQualifiedName(parent)) return parent.right === mention ? typesOf([parent.left]) : [];
+  if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === mention) {
+    return typesOf([parent.parent]);
+  }
+  if (ts.isIdentifier(mention)) return [];
+  // `spyOn(subject, 'name')`, `Subject['name']` and `Method<Subject, 'name'>`.
+  if (ts.isCallExpression(parent))
+    return typesOf(parent.arguments.filter(({ pos }) => pos < mention.pos));
+  const around = ts.findAncestor(
+    parent,
+    (node) => ts.isIndexedAccessTypeNode(node) || ts.isTypeReferenceNode(node),
+  );
+  if (!around || !ts.isLiteralTypeNode(parent)) return [];
+  return typesOf(
+    ts.isIndexedAccessTypeNode(around) ? [around.objectType] : (around.typeArguments ?? []),
+  );
+}
+
+/** A constant may serve as a computed key anywhere. */
+function isKeyConstant(mention: ts.Expression): boolean {
+  const { parent } = wrapped(mention);
+  return !ts.isIdentifier(mention) && (ts.isVariableDeclaration(parent) || ts.isEnumMember(parent));
+}
+
+export const usesOfMember = memoize((project, override: Override): Uses => {
+  const { checker } = project;
+  const { container, shape, subject, head } = override;
+  const { key, declarations } = subject.member;
+  const name = ts.isIdentifier(head) || ts.isStringLiteral(head) ? head.text : undefined;
+  if (name === undefined) return { calls: () => [], overrides: [], others: [head], namesakes: [] };
+
+  const hasIt = (type: ts.Type | undefined): boolean =>
+    type !== undefined &&
+    tsutils
+      .unionConstituents(type)
+      .some((part) =>
+        propertyOf(checker.getApparentType(part), key)?.declarations?.some((found) =>
+          declarations.includes(found),
+        ),
+      );
+  const isAccessor = declarations.some(ts.isAccessor);
+  const overrides: ts.Node[] = [];
+  const others: ts.Node[] = [];
+  const namesakes: ts.Node[] = [];
+  const callees: { mention: ts.Node; call: Invocation }[] = [];
+  for (const mention of mentionsOf(project, name)) {
+    const holder = containerNamedBy(mention);
+    const call =
+      isAccess(mention.parent) && mention.parent.expression !== mention
+        ? callOf(mention.parent)
+        : undefined;
+    if (holder === container) continue;
+    if (holder && ts.isObjectLiteralExpression(holder)) {
+      if (!isAccessor && hasIt(checker.getContextualType(holder))) others.push(mention);
+      else if (!overridesIn(project, holder).length) namesakes.push(mention);
+    } else if (holder) {
+      const other = instanceShapeOf(project, holder);
+      const own = ts.isObjectLiteralExpression(container)
+        ? shape
+        : instanceShapeOf(project, container);
+      if (!other || !own || reachableFrom([own]).includes(other)) continue;
+      if (reachableFrom([other]).includes(own)) overrides.push(mention);
+      else if (!holder.heritageClauses) namesakes.push(mention);
+    } else if (ts.isTypeElement(mention.parent)) {
+      if (
+        !override.allOverridden.some(({ member }) =>
+          member.declarations.some((found) => found === mention.parent),
+        )
+      )
+        namesakes.push(mention);
+    } else if (call && !expectsError(call)) callees.push({ mention, call });
+    else if (isAccessor && isAccess(mention.parent) && !expectsError(mention)) continue;
+    else if (
+      isKeyConstant(mention) ||
+      ownersAt(project, mention).some((type) => hasIt(type) || isParameter(type))
+    )
+      others.push(mention);
+  }
+  // `Parameters<Subject[keyof Subject]>` never names the member.
+  const keyed = mentionsOf(project, shape.name).filter(
+    ({ parent }) =>
+      ts.isTypeOperatorNode(parent.parent) && parent.parent.operator === ts.SyntaxKind.KeyOfKeyword,
+  );
+  return {
+    calls: (isOfInterest = () => true) =>
+      callees
+        .filter(({ mention, call }) => isOfInterest(call) && ownersAt(project, mention).some(hasIt))
+        .map(({ call }) => call),
+    overrides,
+    others: [...others, ...(ts.isObjectLiteralExpression(container) ? [] : keyed)],
+    namesakes,
+  };
+});
+
+/** Whether a mention of a class has nothing to do with its constructor. */
+function leavesConstructorAlone(mention: ts.Node): boolean {
+  const { parent } = mention;
+  if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) return !parent.propertyName;
+  if (ts.isExpressionWithTypeArguments(parent)) return heritageKindOf(parent) !== 'superclass';
+  return (
+    !ts.isIdentifier(mention) ||
+    ts.isTypeReferenceNode(parent) ||
+    isOperator(parent, ts.SyntaxKind.InstanceOfKeyword) ||
+    (ts.isPropertyAccessExpression(parent) && parent.expression === mention && !callOf(parent))
+  );
+}
+
+export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration): Uses => {
+  const { name } = node;
+  // A default export and a class expression go by names that are not written here.
+  if (!name || !ts.isClassDeclaration(node) || hasModifier(node, ts.ModifierFlags.Default)) {
+    return { calls: () => [], overrides: [], others: [node], namesakes: [] };
+  }
+  const own = originAt(project, name);
+  const mentions = mentionsOf(project, name.text).filter(
+    (mention) =>
+      mention !== name && !leavesConstructorAlone(mention) && originAt(project, mention) === own,
+  );
+  const callAt = (mention: ts.Node): Invocation | undefined => {
+    const { parent } = mention;
+    return ts.isNewExpression(parent) && parent.expression === mention && !expectsError(parent)
+      ? parent
+      : undefined;
+  };
+  const calls = mentions.flatMap((mention) => callAt(mention) ?? []);
+  return {
+    calls: (isOfInterest = () => true) => calls.filter(isOfInterest),
+    overrides: [],
+    others: [
+      ...mentions.filter((mention) => !callAt(mention)),
+      ...factoryCallsIn(project, node).map((call) => call.node),
+    ],
+    namesakes: [],
+  };
+});

@@ -1,0 +1,67 @@
+import * as ts from 'typescript';
+import { isEquality, isTested, type Condition } from './conditions.js';
+import { isAccess, isNull, isOperator, isUndefined, wrapped } from './nodes.js';
+
+export type Absence = 'null' | 'undefined';
+
+export const ABSENCES: readonly Absence[] = ['null', 'undefined'];
+
+/** The absent values that an expression cannot have once a test has come out this way. */
+export function excludedBy(
+  { test, outcome }: Condition,
+  isSubject: (node: ts.Expression) => boolean,
+): readonly Absence[] {
+  if (!ts.isBinaryExpression(test)) {
+    // An optional chain is only truthy if it got past its subject.
+    let subject = test;
+    while (!isSubject(subject) && ts.isOptionalChain(subject)) subject = subject.expression;
+    return outcome && isSubject(subject) ? ABSENCES : [];
+  }
+  if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword)) {
+    return outcome && isSubject(test.left) ? ABSENCES : [];
+  }
+  if (!isEquality(test)) return [];
+  const { EqualsEqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsToken } = ts.SyntaxKind;
+  const isEqual = isOperator(test, EqualsEqualsToken, EqualsEqualsEqualsToken) === outcome;
+  const compare = (subject: ts.Expression, value: ts.Expression): readonly Absence[] => {
+    if (
+      ts.isTypeOfExpression(subject) &&
+      isSubject(subject.expression) &&
+      ts.isStringLiteral(value)
+    ) {
+      if (value.text === 'undefined') return isEqual ? [] : ['undefined'];
+      return isEqual ? (value.text === 'object' ? ['undefined'] : ABSENCES) : [];
+    }
+    if (!isSubject(subject) || isEqual || !(isNull(value) || isUndefined(value))) return [];
+    if (isOperator(test, EqualsEqualsToken, ExclamationEqualsToken)) return ABSENCES;
+    return [isNull(value) ? 'null' : 'undefined'];
+  };
+  return [...compare(test.left, test.right), ...compare(test.right, test.left)];
+}
+
+/** Whether the code does something of its own about a missing value here. */
+export function handlesAbsence(value: ts.Expression): boolean {
+  const outer = wrapped(value);
+  const { parent } = outer;
+  if (isTested(outer) || ts.isTypeOfExpression(parent)) return true;
+  if (isAccess(parent) || ts.isCallExpression(parent)) {
+    return parent.expression === outer && parent.questionDotToken !== undefined;
+  }
+  if (!ts.isBinaryExpression(parent)) return false;
+  if (isEquality(parent)) {
+    return [parent.left, parent.right].some((side) => isNull(side) || isUndefined(side));
+  }
+  const kind = ts.SyntaxKind;
+  return (
+    parent.left === outer &&
+    isOperator(
+      parent,
+      kind.QuestionQuestionToken,
+      kind.QuestionQuestionEqualsToken,
+      kind.BarBarToken,
+      kind.BarBarEqualsToken,
+      kind.AmpersandAmpersandToken,
+      kind.InstanceOfKeyword,
+    )
+  );
+}
