@@ -25,18 +25,18 @@ testRule('no-unforwarded-arguments', rule, {
         }),
       ],
     },
-    'a base without a visible body': {
+    'a built-in, which may count its arguments': {
       code: 'class B extends Array<1> { «join»() { return super.join(); } }',
       errors: [
         forward({
-          '{ join()': '{ join(separator?: string)',
-          'super.join()': 'super.join(separator)',
+          '{ join()': '{ join(...rest: [separator?: string])',
+          'super.join()': 'super.join(...rest)',
         }),
       ],
     },
-    'a longer overload of the base': {
+    'a longer overload of the base, which no one call of super can reach': {
       code: 'declare class A { m(a: 1): void; m(a: 1, b: 2): void } class B extends A { «m»(x: 1) { super.m(x); } }',
-      errors: [forward({ '(x: 1)': '(x: 1, b?: 2)', 'super.m(x)': 'super.m(x, b)' })],
+      errors: ['unforwarded'],
     },
     'a rest parameter': {
       code: 'class A { m(a: 1, ...more: string[]) { return more; } } class B extends A { «m»(b: 1) { return super.m(b); } }',

@@ -2,27 +2,40 @@ import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { takenBy } from '../../signatures/callables.js';
 import type { Unforwarded } from '../../signatures/unforwarded.js';
-import { isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
+import { bareName, isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
+import { countsArguments } from '../safety/forwarding.js';
 import { baseParameterType } from '../text/base-types.js';
 import { appendTo, type Repair } from '../text/edits.js';
 import { Names, appendParameters, declareLike, declareRest } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 
-/** Declares the base's trailing parameters and hands them to every call of `super`. */
-export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
-  const { override, overridden, declaration, base, shortest, positions, calls } = finding;
+interface Added {
+  /** How it is passed on. */
+  readonly value: string;
+  readonly text: string;
+}
+
+/** The base's parameters that the override lacks, up to the last one that is lost. */
+function declareMissing(
+  project: Project,
+  finding: Unforwarded,
+  writer: TypeWriter,
+): Added[] | undefined {
+  const { overridden, declaration, base, shortest, positions, calls } = finding;
   const declared = parametersOf(declaration);
   const end = Math.max(...positions) + 1;
-  const own = takenBy(project, override.subject);
-  const writer = new TypeWriter(project, declaration.parameters[0] ?? declaration, own?.forms[0]);
   const names = new Names(declaration);
-  const passedCounts = calls.map(({ passed }) => passed.length);
-  const added = base.slots.slice(declared.length, end).map((slot, index) => {
+  const missing = base.slots.slice(declared.length, end);
+  // `super` would refuse an `undefined` that only a shorter overload lets callers leave out.
+  if (missing.some(({ optional }, index) => !optional && declared.length + index >= shortest)) {
+    return undefined;
+  }
+  const added = missing.map((slot, index) => {
     const position = declared.length + index;
     const type = baseParameterType(project, writer, overridden, slot, position);
-    const name = (passedCounts.every((count) => count > position) ? '_' : '') + names.like(slot);
-    const kind =
-      slot.optional || position >= shortest || declared.some(isOptional) ? 'optional' : 'required';
+    const name =
+      (calls.every(({ passed }) => passed.length > position) ? '_' : '') + names.like(slot);
+    const kind = slot.optional || declared.some(isOptional) ? 'optional' : 'required';
     return type === undefined ? undefined : { value: name, text: declareLike(name, type, kind) };
   });
   if (base.rest && end > base.slots.length) {
@@ -30,17 +43,41 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
     const text = declareRest(writer, base.rest, name);
     added.push(text ? { value: `...${name}`, text } : undefined);
   }
-  const parameters = allDefined(added);
-  if (!parameters) return undefined;
-  const values = [
-    ...declared.map((parameter) => plainName(parameter) ?? 'undefined'),
-    ...parameters.map(({ value }) => value),
-  ];
+  const all = allDefined(added);
+  if (
+    !all ||
+    !missing.some(({ optional }) => optional) ||
+    !countsArguments(project, overridden.member)
+  ) {
+    return all;
+  }
+  // Only a list passes on exactly as many arguments as the caller gave.
+  if (calls.some(({ passed }) => passed.length !== declared.length)) return undefined;
+  const list = names.fresh('rest');
+  const tuple = `[${all.map(({ text }) => text).join(', ')}]`;
+  return [{ value: `...${list}`, text: declareLike(list, tuple, 'rest') }];
+}
+
+/** Declares the base's trailing parameters and hands them to every call of `super`. */
+export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
+  const { override, declaration, base, calls } = finding;
+  const own = takenBy(project, override.subject);
+  const writer = new TypeWriter(project, declaration.parameters[0] ?? declaration, own?.forms[0]);
+  const added = declareMissing(project, finding, writer);
+  if (!added) return undefined;
+  // A parameter that the override gave a meaning of its own is still not passed on.
+  const kept = parametersOf(declaration).map((parameter, position) => {
+    const name = plainName(parameter);
+    return name !== undefined && name === bareName(base.slots[position]?.name) ? name : 'undefined';
+  });
+  const values = [...kept, ...added.map(({ value }) => value)];
+  const fillsGap = calls.some(({ passed }) => values.slice(passed.length).includes('undefined'));
+  if (fillsGap && countsArguments(project, finding.overridden.member)) return undefined;
   return {
     edits: [
       ...appendParameters(
         declaration,
-        parameters.map(({ text }) => text),
+        added.map(({ text }) => text),
       ),
       ...calls.flatMap(({ node, passed }) => appendTo(node.arguments, values.slice(passed.length))),
       ...writer.importEdits(),
