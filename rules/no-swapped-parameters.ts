@@ -32,7 +32,8 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
         '`{{name}}` is parameter {{actual}} here, but callers of `{{base}}` pass it as argument {{expected}}.',
       clash:
         'Callers of `{{base}}` pass `{{name}}` as argument {{expected}}, which this override takes as `{{taker}}`. Its own `{{name}}` means something else.',
-      reorder: 'Take the order of `{{base}}`, then update the callers that follow this one.',
+      reorder:
+        'Take the order of `{{base}}`, which changes what each name receives, then update the callers that follow this one.',
     },
   },
   create: (context, [{ checkConventions }]) =>

@@ -33,9 +33,22 @@ testRule('no-swapped-parameters', rule, {
       code: `${base} class B extends A { m(«b: number», c: number) {} }`,
       errors: [reorder({ 'm(b: number': 'm(_a: number, b: number' })],
     },
-    'a rename in the gap': {
+    'a name of its own in a list that is too short, where any order is a guess': {
       code: `${base} class B extends A { m(«b: number», first: number) {} }`,
-      errors: [reorder({ 'b: number, first: number': 'first: number, b: number' })],
+      errors: ['swapped'],
+    },
+    'a parameter put in front': {
+      code: 'class A { m(a: number) {} } class B extends A { m(first: number, «a = 0») {} }',
+      errors: [reorder({ 'first: number, a = 0': 'a = 0, first?: number' })],
+    },
+    'a call of super by position, and comments': {
+      code: `${base} class B extends A { m(/* to */ «b: number», /* from */ a: number) { super.m(b, a, 0); } }`,
+      errors: [
+        reorder({
+          '/* to */ b: number, /* from */ a': '/* from */ a: number, /* to */ b',
+          'b, a, 0': 'a, b, 0',
+        }),
+      ],
     },
     'a grandparent behind renames': {
       code: `${base} interface Mid extends A { m(x: number, y: number): void } const b: Mid = { m(«b: number», a: number) {} };`,

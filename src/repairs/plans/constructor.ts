@@ -1,4 +1,4 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import { writtenName } from '../../constructors/factories.js';
 import type { Incompatibility } from '../../constructors/findings.js';
 import { forwardedTo } from '../../constructors/forwarding.js';
@@ -7,8 +7,9 @@ import { fixedArguments } from '../../constructors/super-arguments.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
-import { editedText, insertAt, replace, type Repair } from '../text/edits.js';
+import type { Repair } from '../text/edits.js';
 import { addMember } from '../text/members.js';
+import { reorderParameters } from '../text/reordering.js';
 import { makeOptional } from './optional.js';
 import { moveIntoOptions, type KeywordRepair } from './options-object.js';
 import { takeAsParameters } from './super-arguments.js';
@@ -20,13 +21,17 @@ function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclarati
   return isSole ? declaration : undefined;
 }
 
-function isOnlyRequired({ faults }: Incompatibility): boolean {
-  return faults.every(({ kind }) => kind === 'required');
+/** Whether the faults are all extras, and none is one of the base's parameters out of its place. */
+function hasOnlyExtras(project: Project, { faults, reach }: Incompatibility): boolean {
+  return faults.every(({ kind, slot, position }) => {
+    const targets = slot?.declaration ? forwardedTo(project, slot.declaration) : [];
+    return kind === 'required' && targets.every((target) => target === position || target >= reach);
+  });
 }
 
 export function makeExtrasOptional(project: Project, finding: Incompatibility): Repair | undefined {
   const parameters = allDefined(finding.faults.map(({ slot }) => slot?.declaration));
-  const applies = soleConstructor(finding) && isOnlyRequired(finding) && !isArray(finding);
+  const applies = soleConstructor(finding) && hasOnlyExtras(project, finding) && !isArray(finding);
   return applies && parameters ? makeOptional(project, parameters) : undefined;
 }
 
@@ -37,7 +42,10 @@ export function moveExtrasIntoOptions(
   const declaration = soleConstructor(finding);
   const { faults, reach } = finding;
   const applies =
-    declaration && isOnlyRequired(finding) && !isArray(finding) && faults[0].position >= reach;
+    declaration &&
+    hasOnlyExtras(project, finding) &&
+    !isArray(finding) &&
+    faults[0].position >= reach;
   return applies ? moveIntoOptions(project, declaration, reach) : undefined;
 }
 
@@ -81,13 +89,14 @@ export function putExtrasLast(project: Project, finding: Incompatibility): Repai
     )
   )
     return undefined;
-  const texts = order.map((parameter, position) => {
-    const needsMark = position >= Math.min(shared, reach) && !isOptional(parameter);
-    return editedText(parameter, needsMark ? [insertAt(parameter.name.end, '?')] : []);
-  });
-  return {
-    edits: parameters.map((parameter, position) => replace(parameter, texts[position] ?? '')),
-  };
+  const placed = order.map((parameter, position) => ({
+    parameter,
+    isMarked: position >= Math.min(shared, reach) && !isOptional(parameter),
+  }));
+  if (placed.some(({ parameter, isMarked }) => isMarked && !ts.isIdentifier(parameter.name)))
+    return undefined;
+  const edits = reorderParameters(parameters, placed);
+  return edits && { edits };
 }
 
 /** Sends the built-in's methods back to the built-in itself. */
