@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import type { Project } from '../../project.js';
 import type { DroppedAccessor } from '../../signatures/accessors.js';
 import { writeSlotOf } from '../../signatures/writes.js';
-import { isAbstract, isField } from '../../syntax/declarations.js';
+import { isAbstract, isField, isPublic } from '../../syntax/declarations.js';
 import { memberReference } from '../text/base-types.js';
 import type { Repair } from '../text/edits.js';
 import { addMember, modifiersText } from '../text/members.js';
@@ -27,7 +27,14 @@ export function addOtherHalf(
   const target = ts.isIdentifier(accessor.name)
     ? `super.${name}`
     : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
-  const modifiers = modifiersText(accessor);
+  // A setter may be less accessible than its getter, and never more.
+  const isProtected =
+    missing === 'getter'
+      ? !declarations.some(isPublic) && !isPublic(accessor)
+      : !declarations.every(isPublic) || !isPublic(accessor);
+  const written = /^(?:public|protected) /.exec(modifiersText(accessor))?.[0];
+  const access = isProtected ? 'protected ' : written && 'public ';
+  const modifiers = (access ?? '') + modifiersText(accessor).slice(written?.length ?? 0);
   const slot = writeSlotOf(project, overridden);
   const getter = declarations.find(ts.isGetAccessor)?.type;
   const stated =
