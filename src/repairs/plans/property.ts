@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project.js';
 import { lostValues } from '../../signatures/arguments.js';
@@ -8,7 +9,8 @@ import {
   isParameterProperty,
   type Field,
 } from '../../syntax/declarations.js';
-import { findAll, isSuper, isThis } from '../../syntax/nodes.js';
+import { unwrap } from '../../syntax/nodes.js';
+import { originAt } from '../../syntax/references.js';
 import { unscoped } from '../../types/scope.js';
 import { memberReference } from '../text/base-types.js';
 import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
@@ -30,7 +32,7 @@ export function takeBaseType(
   const typeText = (): string | undefined =>
     writer.slot({ ...source, optional: isOptional }) ?? memberReference(project, overridden);
   const edits = ts.isGetAccessor(declaration)
-    ? asField(declaration, isOptional, typeText())
+    ? asField(project, declaration, isOptional, typeText())
     : isField(declaration)
       ? asWritable(declaration, isOptional, needsType(declaration) ? typeText() : '')
       : undefined;
@@ -63,8 +65,27 @@ function asWritable(
   return type ? [...edits, retype(field, type)] : edits;
 }
 
+/** Whether each read gives the very same value, from the moment that an instance is made. */
+function isConstant(project: Project, expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(value)) return ts.isLiteralExpression(value.operand);
+  if (ts.isLiteralExpression(value)) return !ts.isRegularExpressionLiteral(value);
+  if (/^(true|false|null|undefined)$/.test(value.getText())) return true;
+  const declaration =
+    ts.isIdentifier(value) || ts.isPropertyAccessExpression(value)
+      ? originAt(project, value)?.valueDeclaration
+      : undefined;
+  return (
+    declaration !== undefined &&
+    (ts.isEnumMember(declaration) ||
+      (ts.isVariableDeclaration(declaration) &&
+        tsutils.isNodeFlagSet(declaration.parent, ts.NodeFlags.Const)))
+  );
+}
+
 /** A getter that returns a fixed value becomes a field that starts with it. */
 function asField(
+  project: Project,
   getter: ts.GetAccessorDeclaration,
   isOptional: boolean,
   type: string | undefined,
@@ -72,13 +93,7 @@ function asField(
   const [only, ...others] = getter.body?.statements ?? [];
   const value =
     only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
-  const isComputed = (node: ts.Node): node is ts.Node =>
-    isThis(node) || isSuper(node) || ts.isCallExpression(node);
-  if (
-    !type ||
-    isDecorated(getter) ||
-    (getter.body && (!value || findAll(value, isComputed).length > 0))
-  )
+  if (!type || isDecorated(getter) || (getter.body && (!value || !isConstant(project, value))))
     return undefined;
   const modifiers = modifiersText(getter);
   const initializer = value ? ` = ${value.getText()}` : '';
