@@ -84,7 +84,7 @@ export default createRule<Options, MessageId>({
         '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
       takeAsOptional: 'Take {{names}} as optional, with the fixed value as the default.',
       takeAsParameter: 'Take {{names}} from the caller, then update the callers.',
-      forward: 'Pass {{names}} on to `super()`.',
+      forward: 'Pass {{names}} on to `super()`{{instead}}.',
     },
   },
   create(context, [{ checkAllBases = false, checkConventions, consistentBases: listed }]) {
@@ -151,7 +151,11 @@ export default createRule<Options, MessageId>({
               names: codeList(isWhole ? [name] : finding.keys),
               base: baseConstructorOf(project, subclass).name,
             },
-            offers: () => [{ messageId: 'forward', repair: forwardUnused(project, finding) }],
+            offers() {
+              const repair = forwardUnused(project, finding);
+              const instead = repair?.replaces ? `, in place of \`${repair.replaces}\`` : '';
+              return [{ messageId: 'forward', data: { instead }, repair }];
+            },
           });
         }
       },

@@ -1,15 +1,28 @@
 import * as ts from 'typescript';
-import { positionalArguments, superCallsOf } from '../../constructors/forwarding.js';
+import {
+  dependsOnParameters,
+  positionalArguments,
+  superCallsOf,
+} from '../../constructors/forwarding.js';
 import type { SuperArgument } from '../../constructors/super-arguments.js';
 import type { Unused } from '../../constructors/unused.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { bareName, boundKey, isOptional, isRest, plainName } from '../../syntax/declarations.js';
-import { contains, unwrap } from '../../syntax/nodes.js';
+import { contains, isUndefined, unwrap } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
+import { oneLine } from '../../types/describing.js';
 import { constructorParameters } from '../text/base-types.js';
-import { appendTo, gapLike, insertAt, replace, type Edit, type Repair } from '../text/edits.js';
-import { Names, declareLike, declareWithDefault } from '../text/parameters.js';
+import {
+  appendTo,
+  gapLike,
+  insertAt,
+  quoted,
+  replace,
+  type Edit,
+  type Repair,
+} from '../text/edits.js';
+import { Names, addDefault, declareLike, declareWithDefault } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 import { canHaveDefaults } from './defaults.js';
 
@@ -72,47 +85,82 @@ function usesLocal(declaration: ts.ConstructorDeclaration, value: ts.Expression)
   );
 }
 
-/** Hands an unused parameter, or the unused keys of one, to `super(...)`. */
-export function forwardUnused(
-  project: Project,
-  { node, position, keys }: Unused,
-): Repair | undefined {
-  if (!ts.isConstructorDeclaration(node.parent)) return undefined;
+export interface Forwarding extends Repair {
+  /** The fixed value that callers no longer get. */
+  readonly replaces: string | undefined;
+}
+
+/** How the keys are read from the parameter, and what its pattern must bind for that. */
+function readKeys({ node, keys }: Unused): { properties: string[]; bindings: string[] } {
   const { name } = node;
-  const bound = ts.isObjectBindingPattern(name) ? name.elements : undefined;
-  const variableOf = (key: string): string | undefined =>
-    bound?.find((element) => boundKey(element) === key)?.name.getText();
-  const unbound = bound ? keys.filter((key) => variableOf(key) === undefined) : [];
-  const isFree = (key: string): boolean =>
-    /^\p{ID_Start}\p{ID_Continue}*$/u.test(key) &&
-    (!unbound.includes(key) || !occurrencesIn(node.parent).has(key));
+  const names = new Names(node.parent);
+  const bindings: string[] = [];
+  const pair = (key: string, value: string): string => {
+    if (value === key) return key;
+    return `${isPropertyName(key) ? key : quoted(key, node)}: ${value}`;
+  };
   const properties = keys.map((key) => {
-    const value = bound
-      ? (variableOf(key) ?? key)
-      : `${name.getText()}${node.questionToken ? '?' : ''}.${key}`;
-    return value === key ? key : `${key}: ${value}`;
-  });
-  const whole = bound ? `{ ${properties.join(', ')} }` : name.getText();
-  const edits = superCallsOf(project, node.parent).map((call): Edit[] | undefined => {
-    const passed = positionalArguments(call);
-    const argument = passed[position];
-    if (!argument) {
-      const gaps = Array.from({ length: position - passed.length }, () => 'undefined');
-      return passed.length === call.arguments.length
-        ? appendTo(call.arguments, [...gaps, whole])
-        : undefined;
+    if (!ts.isObjectBindingPattern(name)) {
+      const link = node.questionToken ? '?.' : '';
+      const access = isPropertyName(key) ? `${link || '.'}${key}` : `${link}[${quoted(key, node)}]`;
+      return pair(key, name.getText() + access);
     }
-    const literal = unwrap(argument);
-    const first = ts.isObjectLiteralExpression(literal) ? literal.properties[0] : undefined;
-    if (!first) return [replace(argument, whole)];
-    const added = keys.length > 0 ? properties : [`...${whole}`];
-    const isSetAlready =
-      ts.isObjectLiteralExpression(literal) &&
-      literal.properties.some((found) => keys.includes(found.name?.getText() ?? ''));
-    return isSetAlready
-      ? undefined
-      : [insertAt(first.getStart(), added.map((text) => `${text},${gapLike(first)}`).join(''))];
+    const bound = name.elements.find((element) => boundKey(element) === key)?.name.getText();
+    const variable = bound ?? names.fresh(key.replaceAll(/\P{ID_Continue}|^\d+/gu, ''));
+    if (bound === undefined) bindings.push(pair(key, variable));
+    return pair(key, variable);
   });
-  const all = keys.every(isFree) ? allDefined(edits) : undefined;
-  return all && { edits: [...(bound ? appendTo(bound, unbound) : []), ...all.flat()] };
+  return { properties, bindings };
+}
+
+function isPropertyName(key: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+}
+
+/** Hands an unused parameter, or the unused keys of one, to `super(...)`. */
+export function forwardUnused(project: Project, finding: Unused): Forwarding | undefined {
+  const { node, position, keys } = finding;
+  const { name, parent: declaration } = node;
+  if (!ts.isConstructorDeclaration(declaration)) return undefined;
+  const { properties, bindings } = readKeys(finding);
+  const whole = ts.isIdentifier(name) ? name.text : `{ ${properties.join(', ')} }`;
+  const fixed: ts.Expression[] = [];
+  const calls = superCallsOf(project, declaration);
+  const edits = allDefined(
+    calls.map((call): Edit[] | undefined => {
+      const passed = positionalArguments(call);
+      const argument = passed[position];
+      if (!argument) {
+        const gaps = Array.from({ length: position - passed.length }, () => 'undefined');
+        return passed.length === call.arguments.length
+          ? appendTo(call.arguments, [...gaps, whole])
+          : undefined;
+      }
+      const literal = unwrap(argument);
+      const written: readonly ts.ObjectLiteralElementLike[] | undefined =
+        ts.isObjectLiteralExpression(literal) ? literal.properties : undefined;
+      const first = written?.[0];
+      if (!written && !isUndefined(literal)) fixed.push(argument);
+      if (!first) return [replace(argument, whole)];
+      const added = keys.length > 0 ? properties : [`...${whole}`];
+      return written.some((found) => keys.includes(found.name?.getText() ?? ''))
+        ? undefined
+        : [insertAt(first.getStart(), added.map((text) => `${text},${gapLike(first)}`).join(''))];
+    }),
+  )?.flat();
+  const [value] = fixed;
+  if (!edits || (value && (calls.length > 1 || dependsOnParameters(declaration, value))))
+    return undefined;
+  // Callers that leave the argument out keep the value that they had.
+  const isDefault = value !== undefined && node.questionToken !== undefined;
+  if (isDefault && (usesLocal(declaration, value) || !canHaveDefaults(declaration)))
+    return undefined;
+  return {
+    replaces: value && !isDefault ? oneLine(value.getText()) : undefined,
+    edits: [
+      ...(ts.isObjectBindingPattern(name) ? appendTo(name.elements, bindings) : []),
+      ...(isDefault ? addDefault(node, value.getText()) : []),
+      ...edits,
+    ],
+  };
 }

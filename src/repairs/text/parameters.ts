@@ -99,7 +99,7 @@ export class Names {
 }
 
 /** Whether a module may declare a variable of this name. */
-export function isVariableName(text: string): boolean {
+function isVariableName(text: string): boolean {
   if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)) return false;
   const kind = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text).scan();
   const isReserved =
