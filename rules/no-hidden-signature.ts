@@ -20,6 +20,7 @@ import { takenBy, type Callable } from '../src/signatures/callables.js';
 import {
   hiddenSignature,
   mayHideSignature,
+  namesMoreThan,
   openBags,
   type HiddenSignature,
   type Inherited,
@@ -27,6 +28,7 @@ import {
 import { inheritedSignatures, ownFunctionOf } from '../src/signatures/own-function.js';
 import { headOf } from '../src/syntax/declarations.js';
 import { isAmbient } from '../src/syntax/sources.js';
+import { isDocumented } from '../src/syntax/tags.js';
 import type { Form } from '../src/types/forms.js';
 
 type Options = [{ checkConventions?: boolean; checkOpenOptions?: boolean }];
@@ -82,9 +84,18 @@ function check<Base extends Inherited>(
         names: codeList(hiddenSlots.map(slotName)),
       },
       offers() {
-        if (hidden.kind === 'extras') {
+        if (hidden.kind === 'extras' && !namesMoreThan(hidden.base.callable, hidden.start)) {
           const repair = liftExtras(project, hidden, own);
-          return [{ messageId: 'lift', data: { names: codeList(repair?.names ?? []) }, repair }];
+          return [
+            {
+              messageId: 'lift',
+              data: {
+                names: codeList(repair?.names ?? []),
+                remaining: isDocumented(hidden.declaration) ? ' and update the `@param` lines' : '',
+              },
+              repair,
+            },
+          ];
         }
         const repair = restoreSignature(project, hidden, subject.around(own, hidden));
         return [{ messageId: repair?.keepsList ? 'restoreType' : 'restoreNames', repair }];
@@ -139,7 +150,7 @@ export default createRule<Options, MessageId>({
       restoreNames: 'Restore the parameters of `{{base}}`, then check their uses and the callers.',
       restoreType:
         'Type `{{list}}` as the parameters of `{{base}}`, then check its uses and the callers.',
-      lift: 'Declare {{names}} as optional, then handle `undefined`.',
+      lift: 'Declare {{names}} as optional, then handle `undefined`{{remaining}}.',
     },
   },
   create: (context, [{ checkConventions, checkOpenOptions = false }]) =>

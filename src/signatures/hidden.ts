@@ -102,7 +102,7 @@ function isPositional(use: ListUse, offset: number): boolean {
 }
 
 /** One variadic overload makes a list the honest way to take them all. */
-function namesMoreThan({ forms }: Callable, count: number): boolean {
+export function namesMoreThan({ forms }: Callable, count: number): boolean {
   return (
     forms.some(({ slots }) => slots.length > count) &&
     !forms.some(({ rest, slots }) => rest && slots.length <= count)

@@ -45,7 +45,14 @@ export function liftExtras(
   // Where the list is changed or measured, positions are no longer what they seem.
   const isMixed =
     shifts.length > 0 && uses.some(({ kind }) => kind !== 'shift' && kind !== 'forward');
-  if (isMixed || patterns.length > 1 || !shifts.every(({ node }) => runsOnce(node, declaration)))
+  const lastShift = shifts.at(-1)?.node.pos ?? 0;
+  const isPassedEarly = uses.some(({ kind, node }) => kind === 'forward' && node.pos < lastShift);
+  if (
+    isMixed ||
+    isPassedEarly ||
+    patterns.length > 1 ||
+    !shifts.every(({ node }) => runsOnce(node, declaration))
+  )
     return undefined;
   let restName = rest && plainName(rest);
   let keepsRest = uses.some(({ kind }) => kind === 'forward' || kind === 'tail');

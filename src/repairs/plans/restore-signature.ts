@@ -88,6 +88,8 @@ function everyUseFits(
 ): boolean {
   const { rest, uses, declaration, start } = hidden;
   return (
+    // A list with a type of its own may be wider than the base's, and its reads rely on that type.
+    hidden.kind === 'replaced' &&
     !declaration.parameters.some(isOptional) &&
     !base.signature.typeParameters &&
     !(rest && argumentsUses(declaration).length > 0) &&
