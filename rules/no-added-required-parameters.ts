@@ -3,6 +3,7 @@ import { labelOf } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/plans/optional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { addOverloads } from '../src/repairs/plans/overloads.js';
+import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
@@ -99,7 +100,9 @@ export default createRule<Options, MessageId>({
                   repair,
                 },
                 optionsObjectOffer(
-                  isExtra ? moveIntoOptions(project, declaration, start) : undefined,
+                  isExtra
+                    ? moveIntoOptions(project, declaration, start, usesOfMember(project, override))
+                    : undefined,
                 ),
               ];
             },

@@ -1,4 +1,5 @@
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
+import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import {
@@ -39,7 +40,11 @@ export default createRule<[], 'moveIntoOptions' | 'positional'>({
           node: parameters[0],
           messageId: 'positional',
           data: { base: label, names: codeList(names) },
-          offers: () => [optionsObjectOffer(moveIntoOptions(project, declaration, start))],
+          offers: () => [
+            optionsObjectOffer(
+              moveIntoOptions(project, declaration, start, usesOfMember(project, override)),
+            ),
+          ],
         });
       },
     }),

@@ -61,17 +61,15 @@ export function wordLoss(
     : { loss: requires, verb: 'omit' };
 }
 
-export const OPTIONS_OBJECT_MESSAGE = 'Move {{keys}} into an options object{{remaining}}.';
+export const OPTIONS_OBJECT_MESSAGE =
+  'Move {{keys}} into an options object{{remaining}}.{{change}}';
 
 export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'moveIntoOptions'> {
-  const tasks = [
-    ...(repair?.addsUndefined ? ['handle `undefined`'] : []),
-    ...(repair?.leavesCallers ? ['update any callers in other files'] : []),
-  ];
-  const remaining = tasks.length > 0 ? `, then ${tasks.join(' and ')}` : '';
+  const remaining = repair?.tasks.length ? `, then ${sentenceList(repair.tasks)}` : '';
+  const change = repair?.copies ? ' Some calls will pass a copy of their options.' : '';
   return {
     messageId: 'moveIntoOptions',
-    data: { keys: codeList(repair?.keys ?? []), remaining },
+    data: { keys: codeList(repair?.keys ?? []), remaining, change },
     repair,
   };
 }

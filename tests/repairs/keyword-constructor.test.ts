@@ -58,7 +58,7 @@ it.each([
   [
     '',
     "new B(...(['a', 1] as const));",
-    'Move `size` into an options object, then handle `undefined` and update any callers in other files.',
+    'Move `size` into an options object, then handle `undefined` and update the other uses in this file.',
   ],
 ])('says what is left to do: %s class, %s', (modifier, call, text) => {
   const code = `${base} ${modifier} class B extends A { constructor(url: string, size: number) { super(url + size); } } ${call} export {};`;

@@ -44,7 +44,8 @@ testRule('prefer-options-object', rule, {
     "the base's own options object": {
       code: `interface O { a?: 1 } class A { m(options?: O) {} } class B extends A { m(options?: O, «n?: number») {} } declare const o: O; new B().m(o, 2);`,
       errors: moved({
-        'options?: O, n?: number': '{ n, ...options }: O & { n?: number } = {}',
+        'options?: O, n?: number) {}':
+          'options?: O & { n?: number }) { const { n } = options ?? {}; }',
         'm(o, 2)': 'm({ ...o, n: 2 })',
       }),
     },

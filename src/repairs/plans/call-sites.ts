@@ -12,9 +12,9 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { occurrencesIn } from '../../syntax/references.js';
-import { insertAt, replace, type Edit } from '../text/edits.js';
-
-type Invocation = ts.CallExpression | ts.NewExpression;
+import { alternativesOf, isAny, isNullish, unscoped } from '../../types/scope.js';
+import type { Invocation } from '../safety/uses.js';
+import { insertAt, removeItem, type Edit } from '../text/edits.js';
 
 /** The calls in the declaration's own file that resolve to it. Resolving is slow, so few are tried. */
 function callsOf(project: Project, declaration: ts.SignatureDeclaration): Invocation[] {
@@ -47,16 +47,22 @@ function callsOf(project: Project, declaration: ts.SignatureDeclaration): Invoca
   );
 }
 
-/**
- * Gathers the arguments from `first` on into an object literal. `keys` names each of them, or has
- * `undefined` for the options object that the others join.
- */
+interface Gathering {
+  /** The position of the first argument that is gathered. */
+  readonly first: number;
+  /** The key of each from there on, or `undefined` for the options object that the others join. */
+  readonly keys: readonly (string | undefined)[];
+  /** Leaving that object out means the same as passing an empty one. */
+  readonly startsEmpty: boolean;
+}
+
+/** Gathers the last arguments of each call into an object literal, where that keeps its meaning. */
 export function rewriteCalls(
   project: Project,
   declaration: ts.SignatureDeclaration,
-  first: number,
-  keys: readonly (string | undefined)[],
-): { edits: Edit[]; isComplete: boolean } {
+  { first, keys, startsEmpty }: Gathering,
+): { edits: Edit[]; isComplete: boolean; copies: boolean } {
+  let copies = false;
   const rewrites = callsOf(project, declaration).map((call): Edit[] | undefined => {
     const all: readonly ts.Expression[] = call.arguments ?? [];
     const isInSignature = declaration.parameters.some((parameter) => contains(parameter, call));
@@ -65,23 +71,37 @@ export function rewriteCalls(
     const passed = all.slice(first);
     const [head, last] = [passed[0], passed.at(-1)];
     if (!head || !last || passed.every((_, index) => keys[index] === undefined)) return [];
+    const host = passed[keys.indexOf(undefined)];
+    const mayBeAbsent =
+      !host ||
+      alternativesOf(unscoped(project.checker.getTypeAtLocation(host))).some(
+        ({ type }) => isNullish(type) || isAny(type),
+      );
+    if (mayBeAbsent && !startsEmpty) return undefined;
+    copies ||= host !== undefined && !ts.isObjectLiteralExpression(host) && !isUndefined(host);
     // Each argument stays where it is, so comments, order of evaluation and nested calls survive.
     return [
       insertAt(head.getStart(), '{ '),
-      ...passed.flatMap((argument, index) => asProperty(argument, keys[index])),
+      ...passed.flatMap((argument, index) => asProperty(passed, argument, keys[index])),
       insertAt(last.end, ' }'),
     ];
   });
   return {
     edits: rewrites.flatMap((edits) => edits ?? []),
     isComplete: !rewrites.includes(undefined),
+    copies,
   };
 }
 
-function asProperty(argument: ts.Expression, key: string | undefined): Edit[] {
+function asProperty(
+  passed: readonly ts.Expression[],
+  argument: ts.Expression,
+  key: string | undefined,
+): Edit[] {
   if (key !== undefined)
     return isNamed(argument, key) ? [] : [insertAt(argument.getStart(), `${key}: `)];
-  if (isUndefined(argument)) return [replace(argument, '...{}')];
+  if (isUndefined(argument) || /^\{\s*\}$/.test(argument.getText()))
+    return [removeItem(passed, argument)];
   const properties = ts.isObjectLiteralExpression(argument) ? argument.properties : undefined;
   const [head, last] = [properties?.[0], properties?.at(-1)];
   if (!head || !last || /\/[/*]/.test(argument.getText()))

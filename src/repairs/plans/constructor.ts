@@ -7,6 +7,7 @@ import { fixedArguments } from '../../constructors/super-arguments.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
+import { usesOfConstructor } from '../safety/uses.js';
 import type { Repair } from '../text/edits.js';
 import { addMember } from '../text/members.js';
 import { reorderParameters } from '../text/reordering.js';
@@ -46,7 +47,11 @@ export function moveExtrasIntoOptions(
     hasOnlyExtras(project, finding) &&
     !isArray(finding) &&
     faults[0].position >= reach;
-  return applies ? moveIntoOptions(project, declaration, reach) : undefined;
+  if (!applies) return undefined;
+  // The calls of a subclass's `super` are rewritten like any other.
+  const uses = usesOfConstructor(project, finding.subclass.node);
+  const others = uses.others.filter(({ parent }) => !ts.isExpressionWithTypeArguments(parent));
+  return moveIntoOptions(project, declaration, reach, { ...uses, others });
 }
 
 /** Built-in Array reads the arguments in its own way, so that optional extras do not help it. */

@@ -13,19 +13,23 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
+import { contains } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
+import { isDocumented } from '../../syntax/tags.js';
 import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
-import { asOperand, joinUnion } from '../../types/printing.js';
+import { joinUnion } from '../../types/printing.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../../types/scope.js';
 import { isOptionalProperty } from '../../types/structure.js';
+import type { Uses } from '../safety/uses.js';
+import type { Edit, Repair } from '../text/edits.js';
 import {
-  gapLike,
-  indentOf,
-  indentUnitOf,
-  newlineOf,
-  type Edit,
-  type Repair,
-} from '../text/edits.js';
+  breakAfter,
+  commentsIn,
+  mergedType,
+  objectPattern,
+  unpack,
+  type Moved,
+} from '../text/options-parameter.js';
 import { fieldsFor } from '../text/parameter-properties.js';
 import { TypeWriter } from '../text/type-writer.js';
 import { mayHaveOutsideCallers, rewriteCalls } from './call-sites.js';
@@ -33,16 +37,10 @@ import { canHaveDefaults } from './defaults.js';
 
 export interface KeywordRepair extends Repair {
   readonly keys: readonly string[];
-  /** Some calls were not rewritten: in other files, or with arguments that are spread. */
-  readonly leavesCallers: boolean;
-  /** A required parameter became a key that may be missing. */
-  readonly addsUndefined: boolean;
-}
-
-interface Moved {
-  readonly parameter: ts.ParameterDeclaration;
-  readonly key: string;
-  readonly type: string;
+  /** What is left to do. */
+  readonly tasks: readonly string[];
+  /** Some call now passes a copy of its options object. */
+  readonly copies: boolean;
 }
 
 /** Moves the parameters from `start` on into one trailing options object. */
@@ -50,6 +48,7 @@ export function moveIntoOptions(
   project: Project,
   declaration: ts.SignatureDeclaration,
   start: number,
+  uses: Uses,
 ): KeywordRepair | undefined {
   const all = parametersOf(declaration);
   const host = hostOf(project, all, start);
@@ -79,25 +78,49 @@ export function moveIntoOptions(
   const exact = project.program.getCompilerOptions().exactOptionalPropertyTypes === true;
   const members = moved.map(({ key, type }) => `${key}?: ${exact ? withUndefined(type) : type}`);
   const type = mergedType(host?.type, members);
-  const isOmittable = !host || isOptional(host) || hostKeys.every(isOptionalProperty);
-  const text = hasBody
-    ? `${pattern(replaced, moved)}: ${type}${isOmittable ? ` = ${host?.initializer?.getText() ?? '{}'}` : ''}`
-    : `${commentsIn(replaced)
-        .flat()
-        .map((comment) => comment + breakAfter(comment, head))
-        .join('')}${(host && plainName(host)) ?? 'options'}${isOmittable ? '?' : ''}: ${type}`;
-  const calls = rewriteCalls(
-    project,
-    declaration,
+  // An extra has to become optional. The base's own object stays as it is.
+  const needsDefault = !host || (all.indexOf(host) >= start && !isOptional(host));
+  if (needsDefault && !hostKeys.every(isOptionalProperty)) return undefined;
+  const initializer = host?.initializer?.getText() ?? (needsDefault ? '{}' : undefined);
+  const suffix = initializer === undefined ? '' : ` = ${initializer}`;
+  const name = host && plainName(host);
+  // Taking a named object apart would copy it, and lose its absence.
+  const unpacking =
+    hasBody && host && name
+      ? unpack(project, host, moved, initializer === undefined && isOptional(host))
+      : [];
+  if (!unpacking) return undefined;
+  const comments = commentsIn(replaced)
+    .flat()
+    .map((comment) => comment + breakAfter(comment, head))
+    .join('');
+  const text =
+    hasBody && !name
+      ? `${objectPattern(replaced, moved)}: ${type}${suffix}`
+      : `${comments}${name ?? 'options'}${(hasBody ? host?.questionToken : needsDefault || (host && isOptional(host))) ? '?' : ''}: ${type}${hasBody ? suffix : ''}`;
+  const calls = rewriteCalls(project, declaration, {
     first,
-    replaced.map((parameter) => moved.find((found) => found.parameter === parameter)?.key),
-  );
+    keys: replaced.map((parameter) => moved.find((found) => found.parameter === parameter)?.key),
+    startsEmpty: initializer === '{}',
+  });
   const edit: Edit = { start: head.getStart(), end: last.end, text };
+  const isLeftHere =
+    !calls.isComplete ||
+    uses.others.some(
+      (use) => !contains(use, declaration) && use.getSourceFile() === declaration.getSourceFile(),
+    );
+  const tasks = {
+    'handle `undefined`': moved.some(({ parameter }) => !isOptional(parameter)),
+    'update the other uses in this file': isLeftHere,
+    'update any callers in other files': mayHaveOutsideCallers(declaration),
+    'update its overrides': uses.overrides.length > 0,
+    'update the `@param` lines': isDocumented(declaration),
+  };
   return {
     keys,
-    edits: [...fields, edit, ...calls.edits, ...writer.importEdits()],
-    leavesCallers: !calls.isComplete || mayHaveOutsideCallers(declaration),
-    addsUndefined: moved.some(({ parameter }) => !isOptional(parameter)),
+    edits: [...unpacking, ...fields, edit, ...calls.edits, ...writer.importEdits()],
+    tasks: Object.entries(tasks).flatMap(([task, isDue]) => (isDue ? task : [])),
+    copies: calls.copies,
   };
 }
 
@@ -117,11 +140,7 @@ function hostOf(
     const values = alternativesOf(type).filter((value) => !isUndefinedType(value.type));
     const isSpelledOut =
       ts.isObjectBindingPattern(parameter.name) || isOptionsName(plainName(parameter));
-    const canBeEmpty =
-      parameter.initializer !== undefined ||
-      !parameter.questionToken ||
-      optionKeysOf(project, type).every(isOptionalProperty);
-    return isSpelledOut && canBeEmpty && values.length === 1 && isOptionsObject(project, type);
+    return isSpelledOut && values.length === 1 && isOptionsObject(project, type);
   });
 }
 
@@ -139,76 +158,4 @@ function describe(
   const key =
     isParameterProperty(parameter) || !/^_+\p{ID_Start}/u.test(name ?? '') ? name : bareName(name);
   return key && type ? { parameter, key, type } : undefined;
-}
-
-function mergedType(host: ts.TypeNode | undefined, members: readonly string[]): string {
-  const literal = `{ ${members.join('; ')} }`;
-  if (!host) return literal;
-  const last = ts.isTypeLiteralNode(host) ? host.members.at(-1) : undefined;
-  if (!last) {
-    const present = ts.isUnionTypeNode(host)
-      ? host.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword)
-      : [host];
-    return `${present.map((type) => asOperand(type.getText(), '|')).join(' & ')} & ${literal}`;
-  }
-  const text = host.getText();
-  const cut = last.end - host.getStart();
-  const end = /[;,]$/.exec(last.getText())?.[0];
-  const added = members.map((member) =>
-    end ? gapLike(last) + member + end : `;${gapLike(last)}${member}`,
-  );
-  return text.slice(0, cut) + added.join('') + text.slice(cut);
-}
-
-/** For each parameter, the comments between it and the previous one, and around its own parts. */
-function commentsIn(parameters: readonly ts.ParameterDeclaration[]): string[][] {
-  return parameters.map((parameter, index) => {
-    const { text } = parameter.getSourceFile();
-    const previous = parameters[index - 1];
-    const gaps = parameter
-      .getChildren()
-      .filter((child) => !ts.isJSDoc(child))
-      .slice(1)
-      .map((child) => text.slice(child.pos, child.getStart()));
-    const before = previous ? text.slice(previous.end, parameter.getStart()) : '';
-    return [before, ...gaps].flatMap((gap) => gap.match(/\/\*.*?\*\/|\/\/[^\r\n]*/gs) ?? []);
-  });
-}
-
-function breakAfter(comment: string, near: ts.Node): string {
-  return comment.startsWith('//') ? newlineOf(near) + indentOf(near) : ' ';
-}
-
-function pattern(replaced: readonly ts.ParameterDeclaration[], moved: readonly Moved[]): string {
-  const comments = commentsIn(replaced);
-  const isTall = comments
-    .flat()
-    .some((comment) => comment.startsWith('//') || comment.includes('\n'));
-  const [near] = replaced;
-  const outer = near && isTall ? newlineOf(near) + indentOf(near) : ' ';
-  const inner = near && isTall ? outer + indentUnitOf(near) : ' ';
-  const bindings = replaced.flatMap((parameter, index) => {
-    const lead = (comments[index] ?? []).map((comment) => comment + inner).join('');
-    return bindingsOf(parameter, moved.find((found) => found.parameter === parameter)?.key).map(
-      ({ text, isRest: last }, at) => ({ text: (at === 0 ? lead : '') + text, last }),
-    );
-  });
-  const ordered = bindings.toSorted((a, b) => Number(a.last) - Number(b.last));
-  return `{${inner}${ordered.map(({ text }) => text).join(`,${inner}`)}${outer}}`;
-}
-
-function bindingsOf(
-  { name, initializer }: ts.ParameterDeclaration,
-  key: string | undefined,
-): { text: string; isRest: boolean }[] {
-  if (ts.isObjectBindingPattern(name)) {
-    return name.elements.map((element) => ({
-      text: element.getFullText().trim(),
-      isRest: element.dotDotDotToken !== undefined,
-    }));
-  }
-  const variable = name.getText();
-  if (key === undefined) return [{ text: `...${variable}`, isRest: true }];
-  const binding = key === variable ? key : `${key}: ${variable}`;
-  return [{ text: initializer ? `${binding} = ${initializer.getText()}` : binding, isRest: false }];
 }

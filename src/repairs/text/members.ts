@@ -2,8 +2,10 @@ import * as ts from 'typescript';
 import {
   endOfLineAfter,
   gapLike,
+  indentOf,
   indentUnitOf,
   insertAt,
+  newlineOf,
   semicolonOf,
   startsLine,
   type Edit,
@@ -29,4 +31,28 @@ export function addMember(
 /** A member's modifiers, ready to stand before a name. */
 export function modifiersText(member: ts.AccessorDeclaration): string {
   return (ts.getModifiers(member) ?? []).map((modifier) => `${modifier.getText()} `).join('');
+}
+
+/** A new first statement of a block, in its layout. */
+export function prependStatement(block: ts.Block, statement: string): Edit {
+  const [first] = block.statements;
+  if (first && startsLine(first)) {
+    const start = block.statements.pos;
+    return insertAt(endOfLineAfter(block, start), gapLike(first) + statement + semicolonOf(block));
+  }
+  if (first) return insertAt(first.getStart(), `${statement}; `);
+  return appendStatement(block, statement);
+}
+
+/** A new last statement of a block, in its layout. */
+export function appendStatement(block: ts.Block, statement: string): Edit {
+  const last = block.statements.at(-1);
+  const text = statement + semicolonOf(block);
+  if (last && startsLine(last)) return insertAt(endOfLineAfter(last), gapLike(last) + text);
+  if (last) return insertAt(last.end, `${/[;}]$/.test(last.getText()) ? '' : ';'} ${statement};`);
+  // Only comments can be inside.
+  const inside = block.getText().slice(1, -1);
+  const end = block.getStart() + 1 + inside.trimEnd().length;
+  if (!inside.includes('\n')) return { start: end, end: block.end - 1, text: ` ${text} ` };
+  return insertAt(end, newlineOf(block) + indentOf(block.parent) + indentUnitOf(block) + text);
 }

@@ -1,0 +1,111 @@
+// The text of a parameter that gathers others.
+import * as ts from 'typescript';
+import type { Project } from '../../project.js';
+import { bodyOf } from '../../syntax/declarations.js';
+import { contains, isWritten } from '../../syntax/nodes.js';
+import { boundNames, referencesTo } from '../../syntax/references.js';
+import { asOperand } from '../../types/printing.js';
+import { gapLike, indentOf, indentUnitOf, newlineOf, type Edit } from './edits.js';
+import { prependStatement } from './members.js';
+
+export function mergedType(host: ts.TypeNode | undefined, members: readonly string[]): string {
+  const literal = `{ ${members.join('; ')} }`;
+  if (!host) return literal;
+  const last = ts.isTypeLiteralNode(host) ? host.members.at(-1) : undefined;
+  if (!last) {
+    const present = ts.isUnionTypeNode(host)
+      ? host.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword)
+      : [host];
+    return `${present.map((type) => asOperand(type.getText(), '|')).join(' & ')} & ${literal}`;
+  }
+  const text = host.getText();
+  const cut = last.end - host.getStart();
+  const end = /[;,]$/.exec(last.getText())?.[0];
+  const added = members.map((member) =>
+    end ? gapLike(last) + member + end : `;${gapLike(last)}${member}`,
+  );
+  return text.slice(0, cut) + added.join('') + text.slice(cut);
+}
+
+/** For each parameter, the comments between it and the previous one, and around its own parts. */
+export function commentsIn(parameters: readonly ts.ParameterDeclaration[]): string[][] {
+  return parameters.map((parameter, index) => {
+    const { text } = parameter.getSourceFile();
+    const previous = parameters[index - 1];
+    const gaps = parameter
+      .getChildren()
+      .filter((child) => !ts.isJSDoc(child))
+      .slice(1)
+      .map((child) => text.slice(child.pos, child.getStart()));
+    const before = previous ? text.slice(previous.end, parameter.getStart()) : '';
+    return [before, ...gaps].flatMap((gap) => gap.match(/\/\*.*?\*\/|\/\/[^\r\n]*/gs) ?? []);
+  });
+}
+
+export function breakAfter(comment: string, near: ts.Node): string {
+  return comment.startsWith('//') ? newlineOf(near) + indentOf(near) : ' ';
+}
+
+export function objectPattern(
+  replaced: readonly ts.ParameterDeclaration[],
+  moved: readonly Moved[],
+): string {
+  const comments = commentsIn(replaced);
+  const isTall = comments
+    .flat()
+    .some((comment) => comment.startsWith('//') || comment.includes('\n'));
+  const [near] = replaced;
+  const outer = near && isTall ? newlineOf(near) + indentOf(near) : ' ';
+  const inner = near && isTall ? outer + indentUnitOf(near) : ' ';
+  const bindings = replaced.flatMap((parameter, index) => {
+    const lead = (comments[index] ?? []).map((comment) => comment + inner).join('');
+    return bindingsOf(parameter, moved.find((found) => found.parameter === parameter)?.key).map(
+      ({ text, isRest: last }, at) => ({ text: (at === 0 ? lead : '') + text, last }),
+    );
+  });
+  const ordered = bindings.toSorted((a, b) => Number(a.last) - Number(b.last));
+  return `{${inner}${ordered.map(({ text }) => text).join(`,${inner}`)}${outer}}`;
+}
+
+export function bindingsOf(
+  { name, initializer }: ts.ParameterDeclaration,
+  key: string | undefined,
+): { text: string; isRest: boolean }[] {
+  if (ts.isObjectBindingPattern(name)) {
+    return name.elements.map((element) => ({
+      text: element.getFullText().trim(),
+      isRest: element.dotDotDotToken !== undefined,
+    }));
+  }
+  const variable = name.getText();
+  const binding = key === undefined || key === variable ? variable : `${key}: ${variable}`;
+  return [{ text: initializer ? `${binding} = ${initializer.getText()}` : binding, isRest: false }];
+}
+
+export interface Moved {
+  readonly parameter: ts.ParameterDeclaration;
+  readonly key: string;
+  readonly type: string;
+}
+
+/** Reads the moved parameters from the options object, at the top of the body. */
+export function unpack(
+  project: Project,
+  host: ts.ParameterDeclaration,
+  moved: readonly Moved[],
+  mayBeAbsent: boolean,
+): Edit[] | undefined {
+  const body = bodyOf(host.parent);
+  const references = moved.flatMap(({ parameter }) =>
+    boundNames(parameter.name).flatMap((name) => referencesTo(project, name)),
+  );
+  if (!body || !ts.isBlock(body) || references.some((reference) => contains(host, reference))) {
+    return undefined;
+  }
+  const bindings = moved.flatMap(({ parameter, key }) =>
+    bindingsOf(parameter, key).map(({ text }) => text),
+  );
+  const keyword = references.some(isWritten) ? 'let' : 'const';
+  const source = host.name.getText() + (mayBeAbsent ? ' ?? {}' : '');
+  return [prependStatement(body, `${keyword} { ${bindings.join(', ')} } = ${source}`)];
+}
