@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../../limits.js';
 import type { Project } from '../../project.js';
 import { valuesOf } from '../../signatures/arguments.js';
-import { isInJavaScript } from '../../syntax/declarations.js';
+import { hasModifier, isInJavaScript } from '../../syntax/declarations.js';
 import { contains } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf } from '../../syntax/references.js';
 import { rejects } from '../../types/assignability.js';
@@ -109,6 +109,8 @@ export class TypeWriter {
       const member = exportName(project, moduleSpecifier, origin);
       if (member) return `${bindings.name.text}.${member}`;
     }
+    const qualified = name && this.#throughNamespace(origin, name);
+    if (qualified) return qualified;
     // An import must not capture a name that the file already uses, for a global or a local.
     if (!name || this.#isTaken(name)) return undefined;
     if (file.text.includes(name) && occurrencesIn(file).has(name)) return undefined;
@@ -122,6 +124,20 @@ export class TypeWriter {
   lookUp(name: string, meaning: ts.SymbolFlags): ts.Symbol | undefined {
     const found = this.#project.checker.resolveName(name, this.#location, meaning, false);
     return found && originOf(this.#project, found);
+  }
+
+  #throughNamespace(
+    { declarations: [declaration] = [] }: ts.Symbol,
+    name: string,
+  ): string | undefined {
+    const block = declaration?.parent;
+    if (!block || !ts.isModuleBlock(block) || !hasModifier(declaration, ts.ModifierFlags.Export))
+      return undefined;
+    const namespace = ts.isIdentifier(block.parent.name)
+      ? originAt(this.#project, block.parent.name)
+      : undefined;
+    const owner = namespace && this.name(namespace, ts.SymbolFlags.Namespace);
+    return owner && `${owner}.${name}`;
   }
 
   #isTaken(name: string): boolean {
