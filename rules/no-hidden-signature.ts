@@ -15,7 +15,7 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import type { Report } from '../src/reporting/reporter.js';
-import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
+import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
 import { takenBy, type Callable } from '../src/signatures/callables.js';
 import {
   hiddenSignature,
@@ -48,6 +48,8 @@ interface Subject<Base extends Inherited> {
   readonly own: () => Callable | undefined;
   readonly bases: () => readonly Base[];
   readonly counterpart: (parameter: ts.ParameterDeclaration, position: number) => number;
+  /** The end of a suggestion's text. */
+  readonly remaining: () => string;
   readonly around: (own: Form, hidden: HiddenSignature<Base>) => Surroundings;
 }
 
@@ -75,30 +77,39 @@ function check<Base extends Inherited>(
     const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) =>
       slots.slice(hidden.start),
     );
+    const isExtra = hidden.kind === 'extras' && !namesMoreThan(hidden.base.callable, hidden.start);
     report({
       node: hidden.rest ?? subject.head,
-      messageId: hidden.kind,
+      messageId: isExtra ? 'extras' : 'replaced',
       data: {
         list: hidden.rest ? `...${parameterName(hidden.rest)}` : 'arguments',
         base: hidden.base.label,
         names: codeList(hiddenSlots.map(slotName)),
       },
       offers() {
-        if (hidden.kind === 'extras' && !namesMoreThan(hidden.base.callable, hidden.start)) {
+        if (isExtra) {
           const repair = liftExtras(project, hidden, own);
           return [
             {
               messageId: 'lift',
               data: {
                 names: codeList(repair?.names ?? []),
-                remaining: isDocumented(hidden.declaration) ? ' and update the `@param` lines' : '',
+                remaining:
+                  subject.remaining() +
+                  (isDocumented(hidden.declaration) ? ' and update the `@param` lines' : ''),
               },
               repair,
             },
           ];
         }
         const repair = restoreSignature(project, hidden, subject.around(own, hidden));
-        return [{ messageId: repair?.keepsList ? 'restoreType' : 'restoreNames', repair }];
+        return [
+          {
+            messageId: repair?.keepsList ? 'restoreType' : 'restoreNames',
+            data: { remaining: subject.remaining() },
+            repair,
+          },
+        ];
       },
     });
   }
@@ -147,9 +158,10 @@ export default createRule<Options, MessageId>({
       openOptions:
         '`{{name}}` takes any key in place of the named options of `{{base}}`, so a typo goes unseen.',
       openOptionsRead: '`{{name}}` takes any key but is read as `{{key}}`, so a typo goes unseen.',
-      restoreNames: 'Restore the parameters of `{{base}}`, then check their uses and the callers.',
+      restoreNames:
+        'Restore the parameters of `{{base}}`, then check their uses and the callers{{remaining}}.',
       restoreType:
-        'Type `{{list}}` as the parameters of `{{base}}`, then check its uses and the callers.',
+        'Type `{{list}}` as the parameters of `{{base}}`, then check its uses and the callers{{remaining}}.',
       lift: 'Declare {{names}} as optional, then handle `undefined`{{remaining}}.',
     },
   },
@@ -170,6 +182,7 @@ export default createRule<Options, MessageId>({
                 : undefined,
             bases: () => inheritedSignatures(project, override),
             counterpart: (_, position) => position,
+            remaining: () => overridesTask(project, override),
             around: (own, hidden) => aroundMember(project, override, own, hidden),
           },
           checkOpenOptions,
@@ -196,6 +209,7 @@ export default createRule<Options, MessageId>({
                 : takenByClass(project, subclass.node),
             bases,
             counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
+            remaining: () => '',
             around: (own) => aroundConstructor(project, subclass, own, declaration),
           },
           checkOpenOptions,

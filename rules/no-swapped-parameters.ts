@@ -4,7 +4,7 @@ import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
-import { slotName } from '../src/reporting/wording.js';
+import { overridesTask, slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
 
@@ -33,7 +33,7 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
       clash:
         'Callers of `{{base}}` pass `{{name}}` as argument {{expected}}, which this override takes as `{{taker}}`. Its own `{{name}}` means something else.',
       reorder:
-        'Take the order of `{{base}}`, which changes what each name receives, then update the callers that follow this one.',
+        'Take the order of `{{base}}`, which changes what each name receives, then update the callers that follow this one{{remaining}}.',
     },
   },
   create: (context, [{ checkConventions }]) =>
@@ -53,7 +53,13 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
             actual: swap.position + 1,
             expected: swap.expected + 1,
           },
-          offers: () => [{ messageId: 'reorder', repair: takeBaseOrder(project, swap) }],
+          offers: () => [
+            {
+              messageId: 'reorder',
+              data: { remaining: overridesTask(project, override) },
+              repair: takeBaseOrder(project, swap),
+            },
+          ],
         });
       },
     }),

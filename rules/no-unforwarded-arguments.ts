@@ -2,7 +2,7 @@ import { labelOf } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { codeList, slotName } from '../src/reporting/wording.js';
+import { codeList, overridesTask, slotName } from '../src/reporting/wording.js';
 import { unforwardedArguments } from '../src/signatures/unforwarded.js';
 import { slotAt } from '../src/types/forms.js';
 
@@ -21,7 +21,7 @@ export default createRule<[], 'forward' | 'unforwarded'>({
     messages: {
       unforwarded:
         'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
-      forward: 'Declare {{names}} and forward it to `super`.',
+      forward: 'Declare and forward {{names}} to `super`{{remaining}}.',
     },
   },
   create: (context) =>
@@ -34,7 +34,13 @@ export default createRule<[], 'forward' | 'unforwarded'>({
           node: override.head,
           messageId: 'unforwarded',
           data: { base: labelOf(finding.overridden.member), names: codeList(slots.map(slotName)) },
-          offers: () => [{ messageId: 'forward', repair: declareAndForward(project, finding) }],
+          offers: () => [
+            {
+              messageId: 'forward',
+              data: { remaining: overridesTask(project, override, ', then') },
+              repair: declareAndForward(project, finding),
+            },
+          ],
         });
       },
     }),

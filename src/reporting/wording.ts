@@ -74,6 +74,11 @@ export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'mo
   };
 }
 
+/** The end of a suggestion's text, where subtypes declare the member again. */
+export function overridesTask(project: Project, override: Override, link = ' and'): string {
+  return usesOfMember(project, override).overrides.length > 0 ? `${link} update its overrides` : '';
+}
+
 /** The end of a suggestion's text, where more than the body may have to follow the new signature. */
 export function dependentsTask(
   project: Project,
@@ -86,7 +91,7 @@ export function dependentsTask(
     call.arguments?.some(
       (value) => ts.isObjectLiteralExpression(value) || isFunctionValue(value),
     ) === true;
-  if (overrides.length > 0) return ' and update its overrides';
+  if (overrides.length > 0) return overridesTask(project, override);
   return others.length > 0 || calls(passesLiteral).length > 0
     ? ' and check the code that uses it'
     : '';

@@ -24,7 +24,7 @@ export interface Unforwarded {
   readonly declaration: ts.SignatureDeclaration;
   /** The base's longest signature. */
   readonly base: Form;
-  /** How many parameters its shortest one has. */
+  /** How many arguments its shortest call has. */
   readonly shortest: number;
   /** The positions whose arguments are lost. */
   readonly positions: readonly number[];
@@ -72,7 +72,9 @@ export function unforwardedArguments(
   );
   // A shifted parameter list loses its last argument too, but is one fault.
   if (positions.length === 0 || swappedParameter(project, override)) return undefined;
-  const shortest = Math.min(...forms.map(({ slots }) => slots.length));
+  const shortest = Math.min(
+    ...forms.map(({ slots }) => slots.findLastIndex(({ optional }) => !optional) + 1),
+  );
   return { override, overridden, declaration, base, shortest, positions, calls };
 }
 

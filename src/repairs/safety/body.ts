@@ -10,9 +10,7 @@ import {
   isAccess,
   isFunctionValue,
   isNamed,
-  isNull,
   isOperator,
-  isUndefined,
   isWritten,
 } from '../../syntax/nodes.js';
 import { argumentsUses, occurrencesIn, referencesTo } from '../../syntax/references.js';
@@ -53,7 +51,9 @@ export function bodyCopes(
   const mayRefuse = findAll(declaration, ts.isThrowStatement).some(
     (statement) => tests.some((test) => test.pos < statement.pos) && !isPresentAt(statement),
   );
-  return !mayRefuse && tests.every((test) => allowsFor(project, test, absences));
+  // A test of the kind is about absence only where it guards a use.
+  const isAboutKind = tests.length === reads.length && tests.some(tellsKinds);
+  return !mayRefuse && !isAboutKind && tests.every((test) => allowsFor(project, test, absences));
 }
 
 function excludedAt(
@@ -114,11 +114,15 @@ function allowsFor(project: Project, value: ts.Expression, absences: readonly Ab
   const isOwn = (node: ts.Expression): boolean => node === value;
   const covered = [true, false].flatMap((outcome) => excludedBy({ test, outcome }, isOwn));
   // Among several kinds, `typeof` and `instanceof` send an absent value down another kind's branch.
-  const tellsKinds = ![test.left, test.right].some(
-    (side) => isNull(side) || isUndefined(side) || /^.undefined.$/.test(side.getText()),
-  );
   const isUnion = project.checker.getTypeAtLocation(value).getNonNullableType().isUnion();
-  return absences.every((absence) => covered.includes(absence)) && !(tellsKinds && isUnion);
+  return absences.every((absence) => covered.includes(absence)) && !(tellsKinds(value) && isUnion);
+}
+
+/** `typeof x === 'string'` or `x instanceof Kind`. */
+function tellsKinds({ parent }: ts.Expression): boolean {
+  return ts.isTypeOfExpression(parent)
+    ? !/['"]undefined['"]/.test(parent.parent.getText())
+    : isOperator(parent, ts.SyntaxKind.InstanceOfKeyword);
 }
 
 /** `x ? x : y`, which typescript-eslint would then want written with `??`. */
@@ -153,9 +157,13 @@ export function landsSafely(project: Project, value: ts.Expression, slot: Slot):
   if (isOpen(project, slot.type)) return false;
   if (ts.isTemplateSpan(parent)) {
     const isText = hasFlag(type, ts.TypeFlags.StringLike) && !slot.optional;
-    return isText && !ts.isTaggedTemplateExpression(parent.parent.parent);
+    // A template around one string alone would be reported as needless.
+    const isAlone = parent.parent.getText() === `\`\${${value.getText()}}\``;
+    return isText && !isAlone && !ts.isTaggedTemplateExpression(parent.parent.parent);
   }
   if (!ts.isCallExpression(parent) || parent.arguments.some(ts.isSpreadElement)) return false;
+  // So would a conversion.
+  if (/^(String|Number|Boolean|BigInt)$/.test(parent.expression.getText())) return false;
   const index = parent.arguments.indexOf(value);
   const [signature, ...overloads] = checker
     .getTypeAtLocation(parent.expression)
