@@ -11,6 +11,8 @@ export interface Setup {
   /** Other files of the project, by relative path. */
   files?: Record<string, string>;
   compilerOptions?: ts.CompilerOptions;
+  /** The files that the tsconfig lists, where that is not all of them. */
+  roots?: string[];
 }
 
 const DEFAULTS: ts.CompilerOptions = {
@@ -28,7 +30,7 @@ const DEFAULTS: ts.CompilerOptions = {
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** A real program over files in memory. The standard library is parsed once. */
-export function createProgram({ files = {}, compilerOptions }: Setup): ts.Program {
+export function createProgram({ files = {}, compilerOptions, roots: listed }: Setup): ts.Program {
   const options = { ...DEFAULTS, ...compilerOptions };
   const texts = new Map(Object.entries(files).map(([name, text]) => [`${ROOT}/${name}`, text]));
   const disk = ts.createCompilerHost(options, true);
@@ -46,9 +48,9 @@ export function createProgram({ files = {}, compilerOptions }: Setup): ts.Progra
       return libraries.get(name);
     },
   };
-  const roots = [...texts.keys()].filter(
-    (name) => !/\/node_modules\/|\.json$/.test(name.slice(ROOT.length)),
-  );
+  const roots =
+    listed?.map((name) => `${ROOT}/${name}`) ??
+    [...texts.keys()].filter((name) => !/\/node_modules\/|\.json$/.test(name.slice(ROOT.length)));
   return ts.createProgram(roots, options, host);
 }
 
@@ -124,8 +126,8 @@ export function compilerErrors(
 ): string[] {
   const program = createProgram({ ...setup, files: { ...setup.files, [filename]: code } });
   return program
-    .getRootFileNames()
-    .map((name) => program.getSourceFile(name))
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(ROOT))
     .flatMap((file) => [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),

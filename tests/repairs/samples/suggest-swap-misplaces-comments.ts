@@ -1,0 +1,10 @@
+// Each parameter has a comment before it and one after it.
+class F { move(source: string, target: string) { } }
+class R extends F {
+  override move(
+    /** Where it goes. */
+    target: string, // must not exist
+    /** Where it comes from. */
+    source: string, // must exist
+  ) { }
+}
