@@ -10,6 +10,7 @@ const LAYERS = [
   'repairs/safety',
   'repairs/text',
   'conventions',
+  'lifecycle',
   'constructors',
   'signatures',
   'hierarchy',

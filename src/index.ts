@@ -7,6 +7,7 @@ import noHiddenSignature from '../rules/no-hidden-signature.js';
 import noIncompatibleConstructor from '../rules/no-incompatible-constructor.js';
 import noNarrowedParameters from '../rules/no-narrowed-parameters.js';
 import noNarrowedProperties from '../rules/no-narrowed-properties.js';
+import noSealedOverride from '../rules/no-sealed-override.js';
 import noSwappedParameters from '../rules/no-swapped-parameters.js';
 import noUnforwardedArguments from '../rules/no-unforwarded-arguments.js';
 import preferOptionsObject from '../rules/prefer-options-object.js';
@@ -24,6 +25,7 @@ const rules = {
   'no-incompatible-constructor': noIncompatibleConstructor,
   'no-narrowed-parameters': noNarrowedParameters,
   'no-narrowed-properties': noNarrowedProperties,
+  'no-sealed-override': noSealedOverride,
   'no-swapped-parameters': noSwappedParameters,
   'no-unforwarded-arguments': noUnforwardedArguments,
   'prefer-options-object': preferOptionsObject,

@@ -18,4 +18,6 @@ export const LIMITS = {
   checkerRoutes: 1_000,
   /** Aliases and substitutions that are followed from one name, which also ends circular ones. */
   aliases: 8,
+  /** Mixins that are followed in one `extends` clause. */
+  mixins: 32,
 } as const;

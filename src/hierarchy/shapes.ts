@@ -63,6 +63,12 @@ export function ignoresMember({ isIgnored, ignoredMembers }: Shape, key: Key): b
   return isIgnored || ignoredMembers.some((written) => isWrittenKey(written, key));
 }
 
+/** The class or member that a report is about. */
+export interface Base {
+  readonly label: string;
+  readonly declaration: ts.Node | undefined;
+}
+
 export function labelOf({ owner, declarations, key }: Member): string {
   return qualify(owner.name, declarations[0], key);
 }

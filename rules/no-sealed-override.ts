@@ -1,0 +1,39 @@
+import { sealedBaseOf, sealedMembersOf } from '../src/lifecycle/sealed.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { isAmbient } from '../src/syntax/sources.js';
+
+export default createRule<[], 'sealedClass' | 'sealedMember'>({
+  name: 'no-sealed-override',
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow extending a class, or overriding a member, that is tagged `@sealed` or `@final`',
+      recommended: 'warn',
+      requiresTypeChecking: true,
+    },
+    schema: [],
+    messages: {
+      sealedClass: '`{{base}}` is tagged `@{{tag}}`, so it may not be extended.',
+      sealedMember: '`{{base}}` is tagged `@{{tag}}`, so it may not be overridden.',
+    },
+  },
+  create: (context) =>
+    listen(context, {
+      subclass(project, subclass, report) {
+        const sealedBase = sealedBaseOf(project, subclass);
+        // The members of a class that may not be extended at all are part of that one fault.
+        for (const { node, base, tag } of sealedBase
+          ? [sealedBase]
+          : sealedMembersOf(project, subclass)) {
+          if (isAmbient(node)) return;
+          report({
+            node,
+            messageId: sealedBase ? 'sealedClass' : 'sealedMember',
+            data: { base: base.label, tag },
+          });
+        }
+      },
+    }),
+});
