@@ -5,6 +5,7 @@ import noDroppedAccessor from '../rules/no-dropped-accessor.js';
 import noDroppedConstructorArgs from '../rules/no-dropped-constructor-args.js';
 import noHiddenSignature from '../rules/no-hidden-signature.js';
 import noIncompatibleConstructor from '../rules/no-incompatible-constructor.js';
+import noMissingSuperCall from '../rules/no-missing-super-call.js';
 import noNarrowedParameters from '../rules/no-narrowed-parameters.js';
 import noNarrowedProperties from '../rules/no-narrowed-properties.js';
 import noSealedOverride from '../rules/no-sealed-override.js';
@@ -23,6 +24,7 @@ const rules = {
   'no-dropped-constructor-args': noDroppedConstructorArgs,
   'no-hidden-signature': noHiddenSignature,
   'no-incompatible-constructor': noIncompatibleConstructor,
+  'no-missing-super-call': noMissingSuperCall,
   'no-narrowed-parameters': noNarrowedParameters,
   'no-narrowed-properties': noNarrowedProperties,
   'no-sealed-override': noSealedOverride,

@@ -5,7 +5,7 @@ import { writeSlotOf } from '../../signatures/writes.js';
 import { isAbstract, isField, isPublic } from '../../syntax/declarations.js';
 import { memberReference } from '../text/base-types.js';
 import type { Repair } from '../text/edits.js';
-import { addMember, modifiersText } from '../text/members.js';
+import { addMember, modifiersText, superAccess } from '../text/members.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** Adds the missing half of an accessor pair, delegating to `super`. */
@@ -24,9 +24,7 @@ export function addOtherHalf(
   if (!isDelegable || !accessor.body) return undefined;
   const writer = new TypeWriter(project, accessor.name);
   const name = accessor.name.getText();
-  const target = ts.isIdentifier(accessor.name)
-    ? `super.${name}`
-    : `super${ts.isComputedPropertyName(accessor.name) ? name : `[${name}]`}`;
+  const target = superAccess(accessor.name);
   // A setter may be less accessible than its getter, and never more.
   const isProtected =
     missing === 'getter'

@@ -53,6 +53,12 @@ export function appendStatement(block: ts.Block, statement: string): Edit {
   // Only comments can be inside.
   const inside = block.getText().slice(1, -1);
   const end = block.getStart() + 1 + inside.trimEnd().length;
-  if (!inside.includes('\n')) return { start: end, end: block.end - 1, text: ` ${text} ` };
+  if (!inside.includes('\n')) return { start: end, end: block.end - 1, text: ` ${statement}; ` };
   return insertAt(end, newlineOf(block) + indentOf(block.parent) + indentUnitOf(block) + text);
+}
+
+/** `super.name`, `super['name']` or `super[key]`. */
+export function superAccess(name: ts.PropertyName): string {
+  if (ts.isIdentifier(name)) return `super.${name.text}`;
+  return ts.isComputedPropertyName(name) ? `super${name.getText()}` : `super[${name.getText()}]`;
 }

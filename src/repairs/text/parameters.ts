@@ -22,7 +22,7 @@ export function appendParameters(
   texts: readonly string[],
 ): Edit[] {
   const [only] = declaration.parameters;
-  return only && isBare(declaration)
+  return only && texts.length > 0 && isBare(declaration)
     ? [replace(only, `(${[only.getText(), ...texts].join(', ')})`)]
     : appendTo(declaration.parameters, texts);
 }

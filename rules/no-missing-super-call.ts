@@ -1,0 +1,53 @@
+import { missingSuperCalls } from '../src/lifecycle/super-calls.js';
+import { addSuperCall } from '../src/repairs/plans/super-call.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { headOf } from '../src/syntax/declarations.js';
+
+type Options = [{ mustCallSuper?: string[] }];
+
+export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
+  name: 'no-missing-super-call',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an override of a teardown or marked method that never calls `super`',
+      recommended: 'warn',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          mustCallSuper: {
+            type: 'array',
+            items: { type: 'string' },
+            description:
+              'Members to treat as if tagged `@mustCallSuper`, as `name` or `Base.name`.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ mustCallSuper: [] }],
+    messages: {
+      lifecycle: 'This override never calls `{{base}}`, so its {{work}} is skipped.',
+      marked: 'This override never calls `{{base}}`, which every override must.',
+      addCall: 'Call `{{base}}` through `super`, so that it runs too.',
+    },
+  },
+  create: (context, [{ mustCallSuper = [] }]) =>
+    listen(context, {
+      subclass(project, subclass, report) {
+        for (const finding of missingSuperCalls(project, subclass, mustCallSuper)) {
+          report({
+            node: headOf(finding.member),
+            messageId: finding.reason,
+            data: { base: finding.base.label, work: finding.isTeardown ? 'cleanup' : 'setup' },
+            offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
+          });
+        }
+      },
+    }),
+});

@@ -1,0 +1,212 @@
+import * as ts from 'typescript';
+import { constructorOf, type Subclass } from '../constructors/subclasses.js';
+import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
+import { accessedKey, keyOf, qualify, type Key } from '../hierarchy/members.js';
+import { ignoresMember, type Base, type Shape } from '../hierarchy/shapes.js';
+import { taggedAbove } from '../hierarchy/tagged.js';
+import type { Project } from '../project.js';
+import { onlyThrows } from '../syntax/bodies.js';
+import {
+  bodyOf,
+  functionOf,
+  hasModifier,
+  isAbstract,
+  isMethod,
+  isOptional,
+  isRest,
+  isStatic,
+  parametersOf,
+} from '../syntax/declarations.js';
+import {
+  accessedName,
+  callOf,
+  findAll,
+  isAccess,
+  isGlobalMember,
+  isSuper,
+  textOf,
+  unwrap,
+} from '../syntax/nodes.js';
+import { isBuiltInSource } from '../syntax/sources.js';
+import { isWrittenKey, listedMembers } from '../types/specifiers.js';
+
+/** Each releases what its class holds. A name that often means something else is not here. */
+const TEARDOWN = [
+  'beforeApplicationShutdown',
+  'cleanup',
+  'cleanUp',
+  'componentWillUnmount',
+  'destroy',
+  'disconnectedCallback',
+  'dispose',
+  'disposeAsync',
+  'hostDisconnected',
+  'ngOnDestroy',
+  'onApplicationShutdown',
+  'onDestroy',
+  'onDispose',
+  'onModuleDestroy',
+  'teardown',
+  'tearDown',
+  'unsubscribe',
+  'willDestroy',
+];
+/** Each acquires what one of the above releases. */
+const SETUP = [
+  'componentDidMount',
+  'connectedCallback',
+  'hostConnected',
+  'ngOnInit',
+  'onModuleInit',
+];
+
+const NAMES = new Set([...TEARDOWN, ...SETUP]);
+
+export interface MissingSuperCall {
+  readonly reason: 'lifecycle' | 'marked';
+  readonly member: ts.ClassElement;
+  readonly declaration: ts.SignatureDeclaration;
+  /** The member that `super` would find. */
+  readonly base: Base & { readonly declaration: ts.Declaration };
+  readonly key: Key;
+  readonly isTeardown: boolean;
+}
+
+const owedAbove = taggedAbove(['mustCallSuper'], { inInterfaces: true });
+
+function isLifecycle({ name }: ts.ClassElement): boolean {
+  if (!name) return false;
+  return ts.isComputedPropertyName(name)
+    ? ['dispose', 'asyncDispose'].some((key) => isGlobalMember(name.expression, 'Symbol', key))
+    : NAMES.has(name.text);
+}
+
+/** `listed` has names of members, each alone or as `Base.member`. */
+export function missingSuperCalls(
+  project: Project,
+  { node, shape }: Subclass,
+  listed: readonly string[],
+): MissingSuperCall[] {
+  const tagged = owedAbove(project, shape);
+  const mayBeMarked = tagged.length + listed.length > 0;
+  return node.members.flatMap((member): MissingSuperCall[] => {
+    if (!mayBeMarked && !isLifecycle(member)) return [];
+    const onClass = isStatic(member);
+    const declaration = functionOf(member);
+    const key = declaration && bodyOf(declaration) && keyOf(project, member);
+    if (!key || reachesSuper(project, node, member, key)) return [];
+    const ancestors = lineageOf(project, shape).slice(1);
+    const isMarked =
+      tagged.some((found) => found.key === key && isStatic(found.declaration) === onClass) ||
+      listed.some((name) => isWrittenKey(name, key)) ||
+      ancestors.some(({ type }) =>
+        listedMembers(project, type, listed).some((name) => isWrittenKey(name, key)),
+      );
+    if (!isMarked && (onClass || ts.isAccessor(member) || !isLifecycle(member))) return [];
+    const base = replacedBy(project, ancestors, member, key);
+    if (!base || onlyThrows(project, declaration) || repeats(declaration, base.declaration))
+      return [];
+    // `destroy(id)` acts on something else than the instance.
+    const needsArguments =
+      ts.isFunctionLike(base.declaration) &&
+      parametersOf(base.declaration).some((found) => !isOptional(found) && !isRest(found));
+    if (!isMarked && needsArguments && !/Shutdown$/.test(String(key))) return [];
+    const isTeardown = isLifecycle(member) && !SETUP.includes(String(key));
+    return [
+      { reason: isMarked ? 'marked' : 'lifecycle', member, declaration, base, key, isTeardown },
+    ];
+  });
+}
+
+/** The nearest implementation, if `super` can reach it and it does something. */
+function replacedBy(
+  project: Project,
+  ancestors: readonly Shape[],
+  member: ts.ClassElement,
+  key: Key,
+): MissingSuperCall['base'] | undefined {
+  for (const owner of ancestors) {
+    if (ignoresMember(owner, key)) return undefined;
+    // An interface that is merged into a class says what subclasses may add.
+    const all = declarationsOf(project, owner, key, isStatic(member)).filter(
+      (found) =>
+        !hasModifier(found, ts.ModifierFlags.Ambient) &&
+        (ts.isClassElement(found) || isBuiltInSource(project, found)),
+    );
+    if (all.length === 0) continue;
+    const alike = all
+      .filter(ts.isFunctionLike)
+      .filter((found) => (ts.isAccessor(member) ? found.kind === member.kind : isMethod(found)));
+    const declaration = alike.find(bodyOf) ?? alike[0];
+    if (
+      !declaration ||
+      isAbstract(declaration) ||
+      hasModifier(declaration, ts.ModifierFlags.Private)
+    )
+      return undefined;
+    const works = bodyOf(declaration)
+      ? stepsOf(declaration).length > 0 && !onlyThrows(project, declaration)
+      : !(isMethod(declaration) && declaration.questionToken);
+    return works ? { label: qualify(owner.name, declaration, key), declaration } : undefined;
+  }
+  return undefined;
+}
+
+/** The statements of a function that do something, as text to compare. */
+function stepsOf(declaration: ts.Node): string[] {
+  const body = ts.isFunctionLike(declaration) ? bodyOf(declaration) : undefined;
+  const statements: readonly ts.Node[] =
+    body && ts.isBlock(body) ? body.statements : body ? [body] : [];
+  return statements
+    .map((statement) =>
+      statement
+        .getText()
+        .replaceAll(/^(return|await)\b|[\s;]/g, '')
+        .replaceAll('super.', 'this.'),
+    )
+    .filter(
+      (text) => !/^(|undefined|null|true|false|this|void\w+|Promise\.resolve\(\))$/.test(text),
+    );
+}
+
+/** Whether the override does itself all that the base would. */
+function repeats(declaration: ts.SignatureDeclaration, base: ts.Declaration): boolean {
+  const [own, steps] = [stepsOf(declaration), stepsOf(base)];
+  // A step of the base that goes further up is not repeated by a call on `this`.
+  const isPlain = !textOf(base).includes('super') && !textOf(base).includes('#');
+  return isPlain && steps.length > 0 && steps.every((step) => own.includes(step));
+}
+
+/** Whether the member, or one of its class that it refers to, takes the key from an ancestor. */
+function reachesSuper(
+  project: Project,
+  owner: ts.ClassLikeDeclaration,
+  start: ts.ClassElement,
+  key: Key,
+): boolean {
+  const isInherited = (access: ts.AccessExpression): boolean =>
+    (isSuper(unwrap(access.expression)) ||
+      /prototype|getPrototypeOf/.test(access.expression.getText())) &&
+    accessedKey(project, access) === key;
+  const reached = new Set([start]);
+  for (const member of reached) {
+    const accesses = findAll(member, isAccess);
+    if (accesses.some(isInherited)) return true;
+    const names = accesses.map(accessedName);
+    for (const other of owner.members) {
+      const { name } = other;
+      const isReferred =
+        name &&
+        (ts.isComputedPropertyName(name)
+          ? textOf(member).includes(name.getText())
+          : names.includes(name.text));
+      if (isReferred) reached.add(other);
+    }
+  }
+  // The constructor may keep the inherited function for later.
+  const declaration = constructorOf(owner);
+  return (
+    declaration !== undefined &&
+    findAll(declaration, isAccess).some((access) => isInherited(access) && !callOf(access))
+  );
+}
