@@ -3,6 +3,7 @@ import type { ESLint, Linter } from 'eslint';
 import noAddedRequiredParameters from '../rules/no-added-required-parameters.js';
 import noDroppedAccessor from '../rules/no-dropped-accessor.js';
 import noDroppedConstructorArgs from '../rules/no-dropped-constructor-args.js';
+import noEarlyFieldUse from '../rules/no-early-field-use.js';
 import noHiddenSignature from '../rules/no-hidden-signature.js';
 import noIncompatibleConstructor from '../rules/no-incompatible-constructor.js';
 import noMissingSuperCall from '../rules/no-missing-super-call.js';
@@ -22,6 +23,7 @@ const rules = {
   'no-added-required-parameters': noAddedRequiredParameters,
   'no-dropped-accessor': noDroppedAccessor,
   'no-dropped-constructor-args': noDroppedConstructorArgs,
+  'no-early-field-use': noEarlyFieldUse,
   'no-hidden-signature': noHiddenSignature,
   'no-incompatible-constructor': noIncompatibleConstructor,
   'no-missing-super-call': noMissingSuperCall,

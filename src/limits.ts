@@ -20,4 +20,8 @@ export const LIMITS = {
   aliases: 8,
   /** Mixins that are followed in one `extends` clause. */
   mixins: 32,
+  /** Nested calls that are followed from a constructor, which also ends recursion. */
+  callDepth: 32,
+  /** Statements and expressions that are followed through the construction of one class. */
+  constructionSteps: 20_000,
 } as const;

@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
+import { labelsOf, type Step } from '../lifecycle/construction.js';
 import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
 import { usesOfMember, type Invocation } from '../repairs/safety/uses.js';
@@ -95,4 +96,11 @@ export function dependentsTask(
   return others.length > 0 || calls(passesLiteral).length > 0
     ? ' and check the code that uses it'
     : '';
+}
+
+/** "`new Base` → `Base.init` → `Sub.render`". */
+export function wordChain(chain: readonly Step[]): string {
+  return labelsOf(chain)
+    .map((label) => `\`${label}\``)
+    .join(' → ');
 }

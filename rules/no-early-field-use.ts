@@ -1,0 +1,36 @@
+import { earlyFieldUses } from '../src/lifecycle/early-uses.js';
+import { isBranded } from '../src/lifecycle/fields.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { wordChain } from '../src/reporting/wording.js';
+import { headOf } from '../src/syntax/declarations.js';
+
+export default createRule<[], 'missing' | 'private'>({
+  name: 'no-early-field-use',
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        "Disallow an override that uses a field while an ancestor's constructor is still running",
+      recommended: 'warn',
+      requiresTypeChecking: true,
+    },
+    schema: [],
+    messages: {
+      missing: '`{{field}}` is still `undefined` when construction uses it: {{chain}}.',
+      private: '`{{field}}` does not exist yet when construction uses it, which throws: {{chain}}.',
+    },
+  },
+  create: (context) =>
+    listen(context, {
+      subclass(project, subclass, report) {
+        for (const { node, field, chain } of earlyFieldUses(project, subclass)) {
+          report({
+            node,
+            messageId: isBranded(field) ? 'private' : 'missing',
+            data: { field: headOf(field).getText(), chain: wordChain(chain) },
+          });
+        }
+      },
+    }),
+});

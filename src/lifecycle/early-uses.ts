@@ -1,0 +1,81 @@
+import * as ts from 'typescript';
+import type { Subclass } from '../constructors/subclasses.js';
+import { mixinsOf } from '../hierarchy/lineage.js';
+import type { Key } from '../hierarchy/members.js';
+import { mayInherit, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { memoize, type Project } from '../project.js';
+import { headOf, isAbstract } from '../syntax/declarations.js';
+import { contains, isUndefined, textOf, unwrap } from '../syntax/nodes.js';
+import { isAmbient } from '../syntax/sources.js';
+import { constructionOf, type Step } from './construction.js';
+import { isBranded, isRealField, isSetByConstructor } from './fields.js';
+
+export interface EarlyFieldUse {
+  /** The member of the subclass through which construction gets there, or the heritage clause. */
+  readonly node: ts.Node;
+  readonly field: ts.Declaration;
+  readonly chain: readonly Step[];
+}
+
+/** A test that needs no types: construction can only get into a class through an override. */
+export function mayBeEntered(project: Project, shape: Shape): boolean {
+  if (!superclassLinks(shape)[0]?.isNamed) return true;
+  return [...shape.members.values()].some(({ key, declarations }) => {
+    const actsOnInstance = (found: ts.Declaration): boolean =>
+      ts.isFunctionLike(found)
+        ? textOf(found).includes('this')
+        : ts.isAutoAccessorPropertyDeclaration(found);
+    return (
+      mayInherit(project, shape, key) &&
+      (declarations.some(actsOnInstance) || suppliesAbstract(shape, key, declarations))
+    );
+  });
+}
+
+function suppliesAbstract(
+  { fewAncestors }: Shape,
+  key: Key,
+  declarations: readonly ts.Declaration[],
+): boolean {
+  return (
+    declarations.some(isRealField) &&
+    (fewAncestors?.some(({ members }) => members.get(key)?.declarations.some(isAbstract)) ?? true)
+  );
+}
+
+/** Read any later, the field could be `undefined` just as well. */
+function startsAbsent(field: ts.Declaration): boolean {
+  if (!ts.isPropertyDeclaration(field) || isBranded(field)) return false;
+  if (field.initializer) return isUndefined(unwrap(field.initializer));
+  const isOptional =
+    field.questionToken !== undefined || /\bundefined$/.test(field.type?.getText() ?? '');
+  return isOptional && !isSetByConstructor(field);
+}
+
+export const earlyFieldUses = memoize(
+  (project, { shape, heritage, node }: Subclass): EarlyFieldUse[] => {
+    if (isAmbient(node) || !mayBeEntered(project, shape)) return [];
+    const mixins = mixinsOf(project, shape);
+    const isFoundInMixin = (field: ts.Declaration): boolean =>
+      mixins.some((mixin) =>
+        constructionOf(project, mixin).uses.some((use) => use.field === field),
+      );
+    const found = new Map<ts.Node, EarlyFieldUse>();
+    for (const { field, level, chain } of constructionOf(project, shape).uses) {
+      const [origin] = chain;
+      const entry = chain.find((step) => step.level <= mixins.length && step !== origin);
+      if (!origin || startsAbsent(field)) continue;
+      // An override further up has the same fault without this class.
+      const isInherited =
+        level > mixins.length
+          ? chain.some((step) => step.viaSuper && step.level < origin.level)
+          : level > 0 && isFoundInMixin(field);
+      const blamed = entry ?? (level === 0 ? { member: field, level } : undefined);
+      if (!blamed || isInherited) continue;
+      const place = blamed.level === 0 ? headOf(blamed.member) : heritage;
+      if (contains(node, place) && !found.has(place))
+        found.set(place, { node: place, field, chain });
+    }
+    return [...found.values()];
+  },
+);

@@ -1,0 +1,57 @@
+import * as ts from 'typescript';
+import { constructorOf } from '../constructors/subclasses.js';
+import type { Project } from '../project.js';
+import { hasModifier, isInJavaScript } from '../syntax/declarations.js';
+import {
+  accessedName,
+  findAll,
+  isAccess,
+  isThis,
+  isWritten,
+  keepsReceiver,
+  unwrap,
+} from '../syntax/nodes.js';
+
+/** Whether a field is defined, to `undefined` if need be, and not merely assigned. */
+export function definesFields({ program }: Project, node: ts.Node): boolean {
+  const { useDefineForClassFields, target, module } = program.getCompilerOptions();
+  if (useDefineForClassFields !== undefined) return useDefineForClassFields;
+  // JavaScript mostly runs as it is written.
+  if (isInJavaScript(node)) return true;
+  if (target !== undefined) return target >= ts.ScriptTarget.ES2022;
+  const isNode =
+    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isNode || Number.parseInt(ts.versionMajorMinor) >= 6;
+}
+
+/** Whether a declaration gives each instance, or the class, a property of its own. */
+export function isRealField(
+  declaration: ts.Node,
+): declaration is ts.PropertyDeclaration | ts.ParameterDeclaration {
+  return (
+    (ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration)) &&
+    !hasModifier(declaration, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract)
+  );
+}
+
+/** Its storage is private, so that any access throws until it exists. */
+export function isBranded(declaration: ts.Declaration): boolean {
+  const name = ts.getNameOfDeclaration(declaration);
+  return (
+    (name !== undefined && ts.isPrivateIdentifier(name)) ||
+    ts.isAutoAccessorPropertyDeclaration(declaration)
+  );
+}
+
+/** Whether the constructor of a field's own class gives it a value. */
+export function isSetByConstructor(field: ts.PropertyDeclaration): boolean {
+  const declaration = constructorOf(field.parent);
+  const name = field.name.getText();
+  return (
+    declaration !== undefined &&
+    findAll(declaration, isAccess, keepsReceiver).some(
+      (access) =>
+        isThis(unwrap(access.expression)) && accessedName(access) === name && isWritten(access),
+    )
+  );
+}
