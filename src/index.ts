@@ -4,6 +4,7 @@ import noAddedRequiredParameters from '../rules/no-added-required-parameters.js'
 import noDroppedAccessor from '../rules/no-dropped-accessor.js';
 import noDroppedConstructorArgs from '../rules/no-dropped-constructor-args.js';
 import noEarlyFieldUse from '../rules/no-early-field-use.js';
+import noErasedFields from '../rules/no-erased-fields.js';
 import noHiddenSignature from '../rules/no-hidden-signature.js';
 import noIncompatibleConstructor from '../rules/no-incompatible-constructor.js';
 import noMissingSuperCall from '../rules/no-missing-super-call.js';
@@ -24,6 +25,7 @@ const rules = {
   'no-dropped-accessor': noDroppedAccessor,
   'no-dropped-constructor-args': noDroppedConstructorArgs,
   'no-early-field-use': noEarlyFieldUse,
+  'no-erased-fields': noErasedFields,
   'no-hidden-signature': noHiddenSignature,
   'no-incompatible-constructor': noIncompatibleConstructor,
   'no-missing-super-call': noMissingSuperCall,

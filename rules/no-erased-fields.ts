@@ -1,0 +1,73 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import { erasedFields, type ErasedField } from '../src/lifecycle/erased.js';
+import { declareField } from '../src/repairs/plans/declare-field.js';
+import { createRule } from '../src/reporting/create-rule.js';
+import { listen } from '../src/reporting/listeners.js';
+import { readSpecifiers } from '../src/reporting/settings.js';
+import { wordChain } from '../src/reporting/wording.js';
+
+type Options = [{ fillingBases?: TypeOrValueSpecifier[] }];
+
+export default createRule<Options, 'declare' | ErasedField['kind']>({
+  name: 'no-erased-fields',
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow a field declaration that resets or covers what construction has put there',
+      recommended: 'warn',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          fillingBases: {
+            type: 'array',
+            items: { type: ['string', 'object'] },
+            description: 'Bases in dependencies that fill properties by computed name.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [
+      {
+        fillingBases: ['sequelize', '@sequelize/core'].map((name) => ({
+          from: 'package',
+          package: name,
+          name: 'Model',
+        })),
+      },
+    ],
+    messages: {
+      written: 'This declaration resets `{{name}}`, which construction has just set: {{chain}}.',
+      inherited: 'This declaration covers `{{base}}` with `undefined`.',
+      filled:
+        '`{{base}}` fills in `{{name}}`, which this declaration then covers with `undefined`.',
+      declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value.',
+    },
+  },
+  create(context, [{ fillingBases: listed }]) {
+    const fillingBases = readSpecifiers('fillingBases', listed);
+    return listen(context, {
+      subclass(project, subclass, report) {
+        for (const finding of erasedFields(project, subclass, fillingBases)) {
+          const { field, kind, base, chain = [] } = finding;
+          report({
+            node: field.name,
+            messageId: kind,
+            data: {
+              name: field.name.getText(),
+              base: base.label,
+              chain: wordChain(chain),
+              dropped: field.initializer ? ' and drop its initializer' : '',
+            },
+            offers: () => [{ messageId: 'declare', repair: declareField(project, finding) }],
+          });
+        }
+      },
+    });
+  },
+});

@@ -1,0 +1,114 @@
+// Bases that set properties by names which only the data knows.
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { superCallsOf } from '../constructors/forwarding.js';
+import { takenByClass, type Subclass } from '../constructors/subclasses.js';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import type { Key } from '../hierarchy/members.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import { perNode, type Project } from '../project.js';
+import { runningFormOf } from '../signatures/callables.js';
+import { findAll, isAccess, isNamed, ownerOfAccess, textOf } from '../syntax/nodes.js';
+import {
+  PRIMITIVE,
+  alternativesOf,
+  hasFlag,
+  isNullish,
+  unscoped,
+  type ScopedType,
+} from '../types/scope.js';
+import { isListed } from '../types/specifiers.js';
+import { isDeferred, propertyOf } from '../types/structure.js';
+import { constructionOf } from './construction.js';
+
+/** The computed key under which a class defines accessors on a prototype, as an ORM does. */
+const accessorKeysIn = perNode((node: ts.ClassLikeDeclaration): ts.Expression[] => {
+  if (!textOf(node).includes('definePropert')) return [];
+  return findAll(node, ts.isCallExpression).flatMap(({ expression, arguments: [target, key] }) => {
+    const defines = ['defineProperty', 'defineProperties'].some((name) =>
+      ownerOfAccess(expression, name),
+    );
+    const isComputed =
+      key &&
+      !ts.isStringLiteralLike(key) &&
+      !ts.isObjectLiteralExpression(key) &&
+      !isAccessOfSymbol(key);
+    return defines && isComputed && target && /prototype/i.test(target.getText()) ? key : [];
+  });
+});
+
+function isAccessOfSymbol(key: ts.Expression): boolean {
+  return isAccess(key) && isNamed(key.expression, 'Symbol');
+}
+
+/** Whether values of a type have a key. `undefined` where the type leaves that open. */
+function mayHold(project: Project, scoped: ScopedType, key: Key): boolean | undefined {
+  const verdicts = alternativesOf(scoped).map(({ type, scope }) => {
+    if (hasFlag(type, PRIMITIVE) || isNullish(type)) return false;
+    if (!hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection)) return undefined;
+    if (propertyOf(type, key)) return true;
+    const isClosed = type.getProperties().length > 0 && !type.getStringIndexType();
+    return isClosed && !isDeferred(project, { type, scope }) ? false : undefined;
+  });
+  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+}
+
+/** The types of what the subclass hands to its base. */
+function givenTypes(project: Project, subclass: Subclass): ScopedType[] {
+  const { declaration } = subclass;
+  if (declaration) {
+    return superCallsOf(project, declaration)
+      .flatMap((call) => call.arguments)
+      .map((value) => unscoped(project.checker.getTypeAtLocation(value)));
+  }
+  return (runningFormOf(takenByClass(project, subclass.node))?.slots ?? []).map(({ type }) => type);
+}
+
+/** Whether the data that a base copies may have this key, as far as the types tell. */
+function mayBeFilled(
+  project: Project,
+  subclass: Subclass,
+  source: ts.Expression,
+  key: Key,
+): boolean {
+  const given = givenTypes(project, subclass).filter(
+    (type) =>
+      !alternativesOf(type).every((part) => hasFlag(part.type, PRIMITIVE) || isNullish(part.type)),
+  );
+  const verdicts = given.map((type) => mayHold(project, type, key));
+  if (verdicts.includes(true)) return true;
+  const type = project.checker.getTypeAtLocation(source);
+  const isKey = tsutils.unionConstituents(type).every((part) => hasFlag(part, PRIMITIVE));
+  const own = isKey
+    ? tsutils
+        .unionConstituents(type)
+        .some((part) =>
+          part.isStringLiteral() ? part.value === key : hasFlag(part, ts.TypeFlags.String),
+        )
+    : mayHold(project, unscoped(type), key) !== false;
+  return own && (given.length === 0 || verdicts.includes(undefined));
+}
+
+/** The ancestor that may set a property by a computed name. */
+export function fillerOf(
+  project: Project,
+  subclass: Subclass,
+  key: Key,
+  listed: readonly TypeOrValueSpecifier[],
+): Shape | undefined {
+  const { lineage, fills } = constructionOf(project, subclass.shape);
+  const fill = fills.find(({ source }) => mayBeFilled(project, subclass, source, key));
+  return (
+    fill?.chain[0]?.owner ??
+    lineage.slice(1).find((owner) => {
+      const node = classDeclarationOf(owner.type);
+      const keys = node ? accessorKeysIn(node) : [];
+      return (
+        !owner.isIgnored &&
+        (isListed(project, owner.type, listed) ||
+          keys.some((source) => mayBeFilled(project, subclass, source, key)))
+      );
+    })
+  );
+}
