@@ -46,7 +46,10 @@ interface Event {
   readonly chain: readonly Step[];
 }
 
-export interface EarlyUse extends Event, MissingRead {}
+export interface EarlyUse extends Event, MissingRead {
+  /** Missing where any access throws. */
+  readonly read?: ts.Node;
+}
 
 export interface EarlyWrite extends Event {
   readonly key: Key;
@@ -281,7 +284,7 @@ class Builder implements Instance, Construction {
 
   use(missing: MissingRead, node: ts.Node): void {
     if (!ts.isExpression(node) || !toleratesAbsence(node))
-      this.uses.push({ ...missing, chain: this.#chain });
+      this.uses.push({ ...missing, read: node, chain: this.#chain });
   }
 
   write(key: Key | undefined, value: Value, target: ts.Node, frame: Frame): void {

@@ -5,7 +5,16 @@ import type { Key } from '../hierarchy/members.js';
 import { mayInherit, superclassLinks, type Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { headOf, isAbstract } from '../syntax/declarations.js';
-import { contains, isUndefined, textOf, unwrap } from '../syntax/nodes.js';
+import {
+  accessOn,
+  callOf,
+  contains,
+  isAccess,
+  isUndefined,
+  isWritten,
+  textOf,
+  unwrap,
+} from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { constructionOf, type Step } from './construction.js';
 import { isBranded, isRealField, isSetByConstructor } from './fields.js';
@@ -52,6 +61,19 @@ function startsAbsent(field: ts.Declaration): boolean {
   return isOptional && !isSetByConstructor(field);
 }
 
+/** `this.version = next(this.version)` cannot throw here, and the constructor sets the real start. */
+function onlyUpdatesItself(field: ts.Declaration, read: ts.Node | undefined): boolean {
+  if (!read || !isAccess(read) || !ts.isPropertyDeclaration(field) || field.initializer)
+    return false;
+  const assignsIt = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) && isWritten(node.left) && node.left.getText() === read.getText();
+  return (
+    !accessOn(read) &&
+    !callOf(read) &&
+    (isWritten(read) || ts.findAncestor(read, assignsIt) !== undefined)
+  );
+}
+
 export const earlyFieldUses = memoize(
   (project, { shape, heritage, node }: Subclass): EarlyFieldUse[] => {
     if (isAmbient(node) || !mayBeEntered(project, shape)) return [];
@@ -61,10 +83,10 @@ export const earlyFieldUses = memoize(
         constructionOf(project, mixin).uses.some((use) => use.field === field),
       );
     const found = new Map<ts.Node, EarlyFieldUse>();
-    for (const { field, level, chain } of constructionOf(project, shape).uses) {
+    for (const { field, level, chain, read } of constructionOf(project, shape).uses) {
       const [origin] = chain;
       const entry = chain.find((step) => step.level <= mixins.length && step !== origin);
-      if (!origin || startsAbsent(field)) continue;
+      if (!origin || startsAbsent(field) || onlyUpdatesItself(field, read)) continue;
       // An override further up has the same fault without this class.
       const isInherited =
         level > mixins.length

@@ -27,7 +27,7 @@ import {
 } from '../syntax/nodes.js';
 import { isAmbient, isBuiltInSource } from '../syntax/sources.js';
 import { constructionOf, type Step } from './construction.js';
-import { mayBeEntered } from './early-uses.js';
+import { earlyFieldUses, mayBeEntered } from './early-uses.js';
 import { definesFields, isBranded, isRealField, isSetByConstructor } from './fields.js';
 import { fillerOf } from './filled-properties.js';
 import { isEmpty } from './values.js';
@@ -97,7 +97,9 @@ function overwritten(
   );
   const [origin] = write?.chain ?? [];
   const entry = write?.chain.find(({ level }) => level === 0);
-  if (!write || !origin || !entry) return undefined;
+  // A field that is read before it is set is another rule's.
+  const isUsedEarly = earlyFieldUses(project, subclass).some((use) => use.field === field);
+  if (!write || !origin || !entry || isUsedEarly) return undefined;
   const { parent } = write.target;
   const assigned =
     ts.isBinaryExpression(parent) && parent.left === write.target

@@ -51,6 +51,9 @@ const SOUND = {
     'declare items: number[]; more = [1]; hook() { this.items = []; this.more = []; this.more.push(1); }',
   ),
   'a field that the base has set': base('items = [0]; constructor() { this.hook(); }') + heir(),
+  'a counter that the constructor starts': own(
+    'n: number; constructor() { super(); this.n = 0; } hook() { this.n = (this.n + 1) % 9; }',
+  ),
   'a brand check': own('#n = 1; hook() { if (#n in this) this.#n++; }'),
   'a call after super': base('') + heir('super(); this.hook()'),
   'a map without entries':

@@ -18,6 +18,7 @@ testRule('no-erased-fields', rule, {
   valid: {
     "an initializer in place of the base's default": own('v = 2;', 'class A { v = 1; }'),
     'a declare field': own("declare v: string; hook() { this.v = 'a'; }"),
+    'a field that is used early, which another rule owns': own('v = 0; hook() { this.v++; }'),
     'the same value twice': own('v = 0; hook() { this.v = 0; }'),
     'a field that the constructor sets': own(
       "v: string; constructor() { super(); this.v = 'b'; } hook() { this.v = 'a'; }",
