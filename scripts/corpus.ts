@@ -4,10 +4,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
-import { DEVELOPMENT, agree, binaryOf, fingerprints, lintProject } from './support/eslint.js';
-import { checkIdioms, checkLabels, labelReports, type Row } from './support/labels.js';
+import { checkFixes } from './corpus/fixes.js';
+import { checkIdioms, checkLabels, labelReports, type Row } from './corpus/labels.js';
+import { checkSeeds, seedLibrary, type Seed } from './corpus/seeding.js';
+import { DEVELOPMENT, agree, fingerprints, lintProject } from './support/eslint.js';
 import { LIBRARIES, checkOut, type Library } from './support/libraries.js';
-import { REPOSITORY, attempt, verdict, writeFiles } from './support/shell.js';
+import { REPOSITORY, verdict, writeFiles } from './support/shell.js';
 
 const BASELINES = path.join(REPOSITORY, 'scripts/baselines');
 
@@ -27,34 +29,6 @@ function baselineLines(preset: string, results: readonly ESLint.LintResult[]): s
   );
 }
 
-/** Without positions, which a fix moves. */
-function compilerErrors(project: string): string[] {
-  const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
-  const { stdout } = attempt(process.execPath, [tsc, '--pretty', 'false'], { cwd: project });
-  return [...stdout.matchAll(/^(.*?)(?:\(\d+,\d+\): )?error (TS\d+)/gm)].map(
-    ([, file = '', code = '']) => `${file} ${code}`,
-  );
-}
-
-function checkFixes(library: Library, project: string): void {
-  const copy = checkOut(library, '-fixed');
-  const changedBy = (): number =>
-    lintProject(DEVELOPMENT, 'strict', copy, ['--fix', 'src']).filter(
-      ({ output }) => output !== undefined,
-    ).length;
-  const changed = changedBy();
-  const before = compilerErrors(project);
-  const after = compilerErrors(copy);
-  const count = (errors: string[], error: string): number =>
-    errors.filter((other) => other === error).length;
-  const added = after.filter((error) => count(after, error) > count(before, error));
-  verdict(
-    added.length === 0,
-    `--fix changes ${String(changed)} files and adds no compiler error to the ${String(before.length)} there are ${added.join(', ')}`,
-  );
-  verdict(changedBy() === 0, 'a second --fix changes nothing');
-}
-
 function checkOrder(project: string, results: readonly ESLint.LintResult[]): void {
   const expected = fingerprints(results);
   const reversed = results.map(({ filePath }) => filePath).reverse();
@@ -69,6 +43,7 @@ function checkOrder(project: string, results: readonly ESLint.LintResult[]): voi
   );
 }
 
+const seeds: Seed[] = [];
 const labelled = new Map<Library, Row[]>();
 for (const library of LIBRARIES.filter(
   ({ id }) => positionals.length === 0 || positionals.includes(id),
@@ -97,6 +72,12 @@ for (const library of LIBRARIES.filter(
   checkLabels(rows);
   if (flags.quick) continue;
   checkFixes(library, project);
+  seeds.push(
+    ...seedLibrary(
+      library,
+      results.map(({ filePath }) => filePath),
+    ),
+  );
   checkOrder(project, strictResults);
 }
 
@@ -107,4 +88,5 @@ if (positionals.length === 0) {
     [...labelled].flatMap(([{ skippedMaps }, rows]) => (!!skippedMaps === isMapped ? rows : []));
   checkIdioms('monaco and typeorm', rowsOf(true));
   checkIdioms('the other libraries', rowsOf(false));
+  if (!flags.quick) checkSeeds(seeds);
 }

@@ -13,42 +13,48 @@ export interface Toolchain {
 /** The repository's own dependencies and its build. */
 export const DEVELOPMENT: Toolchain = { folder: CACHE };
 
+function rulesOf(preset: string): string {
+  return `Object.assign({}, ...tseslint.configs.${preset}.map(({ rules }) => rules))`;
+}
+
 const RULES = {
-  empty: '{}',
   idle: "{ 'idle/nothing': 'error' }",
   recommended: 'liskov.configs.recommended.rules',
   strict: 'liskov.configs.strict.rules',
   defaults: `Object.fromEntries(Object.keys(liskov.rules)
     .filter((name) => name !== 'prefer-options-object').map((name) => ['liskov/' + name, 'error']))`,
-  peer: "{ 'peer/no-misused-promises': 'error' }",
+  typed: rulesOf('recommendedTypeChecked'),
+  added: `{ ...${rulesOf('recommendedTypeChecked')}, ...liskov.configs.recommended.rules }`,
+  presets: `{ ...${rulesOf('strictTypeChecked')}, ...${rulesOf('stylisticTypeChecked')} }`,
 };
 
 export type Mode = keyof typeof RULES;
 
-/** Each mode loads only the plugin that it uses, so that loading counts against it. */
-function pluginFor(mode: Mode): { name: string; statement: string } {
-  if (mode === 'empty') return { name: '', statement: '' };
-  if (mode === 'idle') {
-    return {
-      name: mode,
-      statement: 'const idle = { rules: { nothing: { create: () => ({}) } } };',
-    };
-  }
-  return mode === 'peer'
-    ? { name: mode, statement: "import peer from '@typescript-eslint/eslint-plugin';" }
-    : { name: 'liskov', statement: "import liskov from 'eslint-plugin-liskov';" };
-}
+const PLUGINS = [
+  {
+    use: 'idle/',
+    entry: 'idle',
+    statement: 'const idle = { rules: { nothing: { create: () => ({}) } } };',
+  },
+  {
+    use: 'tseslint.',
+    entry: "'@typescript-eslint': tseslint.plugin",
+    statement: "import tseslint from 'typescript-eslint';",
+  },
+  { use: 'liskov.', entry: 'liskov', statement: "import liskov from 'eslint-plugin-liskov';" },
+];
 
 export function configFor({ folder, isNative }: Toolchain, mode: Mode): string {
-  const { name, statement } = pluginFor(mode);
+  // Each mode loads only the plugins that it uses, so that loading counts against it.
+  const plugins = PLUGINS.filter(({ use }) => RULES[mode].includes(use));
   const file = `${mode}${isNative ? '.native' : ''}.config.mjs`;
   writeFiles(folder, {
     [file]: `import parser from '@typescript-eslint/parser';
-${statement}
+${plugins.map(({ statement }) => statement).join('\n')}
 export default [{ ignores: ['**/*.js', '**/*.cjs', '**/*.mjs'] }, {
   files: ['**/*.ts', '**/*.tsx'],
   languageOptions: { parser, parserOptions: { projectService: ${isNative ? "{ EXPERIMENTAL_backend: 'tsgo' }" : 'true'} } },
-  plugins: { ${name} },
+  plugins: { ${plugins.map(({ entry }) => entry).join(', ')} },
   rules: ${RULES[mode]},
 }];
 `,

@@ -9,7 +9,7 @@ export interface Versions {
   readonly typescript: string;
   readonly typescriptEslint: string;
   readonly node: string;
-  /** Also installs TypeScript 7 for the native backend, and the peer rule for the benchmark. */
+  /** Also installs TypeScript 7 for the native backend. */
   readonly native?: string;
 }
 
@@ -45,7 +45,6 @@ export function installToolchain({
     [runtime]: node,
     ...(native && {
       '@typescript/native': `npm:typescript@${native}`,
-      '@typescript-eslint/eslint-plugin': typescriptEslint,
     }),
   });
   return { folder, node: path.join(folder, 'node_modules', runtime, 'bin/node') };

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
-import { REPOSITORY, verdict } from './shell.js';
+import { REPOSITORY, verdict } from '../support/shell.js';
 
 /** From the most to the least worth a report. */
 const LABELS = ['bug', 'hole', 'drift', 'idiom', 'false'] as const;

@@ -1,0 +1,48 @@
+// Runs `--fix` on a copy of a library, and holds the result to the fix policy.
+import { DEVELOPMENT, binaryOf, lintProject } from '../support/eslint.js';
+import { checkOut, type Library } from '../support/libraries.js';
+import { REPOSITORY, attempt, verdict } from '../support/shell.js';
+
+/** Without positions, which a fix moves. */
+function compilerErrors(project: string): string[] {
+  const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
+  const { stdout } = attempt(process.execPath, [tsc, '--pretty', 'false'], { cwd: project });
+  return [...stdout.matchAll(/^(.*?)(?:\(\d+,\d+\): )?error (TS\d+)/gm)].map(
+    ([, file = '', code = '']) => `${file} ${code}`,
+  );
+}
+
+/** The reports of typescript-eslint's strict and stylistic presets. */
+function presetReports(project: string, files: readonly string[]): string[] {
+  return lintProject(DEVELOPMENT, 'presets', project, files).flatMap(({ filePath, messages }) =>
+    messages.map(({ ruleId }) => `${filePath} ${String(ruleId)}`),
+  );
+}
+
+function checkNoneAdded(kind: string, before: readonly string[], after: readonly string[]): void {
+  const count = (all: readonly string[], one: string): number =>
+    all.filter((other) => other === one).length;
+  const added = [...new Set(after)].filter((one) => count(after, one) > count(before, one));
+  verdict(
+    added.length === 0,
+    [`it adds no ${kind} to the ${String(before.length)} there are`, ...added].join('\n     '),
+  );
+}
+
+export function checkFixes(library: Library, project: string): void {
+  const copy = checkOut(library, '-fixed');
+  const fix = (files: readonly string[]): string[] =>
+    lintProject(DEVELOPMENT, 'strict', copy, ['--fix', ...files])
+      .filter(({ output }) => output !== undefined)
+      .map(({ filePath }) => filePath);
+  const changed = fix(['src']);
+  console.log(`     --fix changes ${String(changed.length)} files`);
+  if (changed.length === 0) return;
+  checkNoneAdded('compiler error', compilerErrors(project), compilerErrors(copy));
+  checkNoneAdded(
+    'preset report in them',
+    presetReports(project, changed),
+    presetReports(copy, changed),
+  );
+  verdict(fix(['src']).length === 0, 'a second --fix changes nothing');
+}
