@@ -8,10 +8,12 @@ import { CACHE, verdict, writeFiles } from '../support/shell.js';
 import { compare, rotated } from './statistics.js';
 import type { Usage } from './usage-hook.js';
 
-const MODES = ['empty', 'idle', 'recommended'] as const;
-/** The peer takes up to a minute, and its distance needs fewer runs to show. */
-const PEER_INTERVAL = 3;
-const BUDGET = 1.15;
+/** What is compared with what, and the most that the ratio may be. */
+const BUDGETS = [
+  { key: 'cpuSeconds', mode: 'recommended', base: 'idle', budget: 1.15 },
+  { key: 'peakMegabytes', mode: 'recommended', base: 'idle', budget: 1.08 },
+  { key: 'cpuSeconds', mode: 'added', base: 'typed', budget: 1.05 },
+] as const;
 
 /** Compiled ahead, so that no TypeScript loader runs in the measured process. */
 function compileHook(): string {
@@ -33,19 +35,17 @@ export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: nu
     const { stderr } = runESLint(toolchain, mode, project, ['src'], ['--import', hook]);
     return JSON.parse(/USAGE (.*)/.exec(stderr)?.[1] ?? '') as Usage;
   };
-  const usages = Array.from({ length: rounds }, (_, round) => {
-    const modes: Mode[] = rotated(MODES, round);
-    if (round % PEER_INTERVAL === 0) modes.push('peer');
-    return modes.map((mode) => ({ mode, usage: measure(mode) }));
-  });
-  for (const key of ['cpuSeconds', 'peakMegabytes'] as const) {
-    const figures = usages.map(
-      (round) => new Map(round.map(({ mode, usage }) => [mode, usage[key]])),
-    );
-    const texts = [...MODES, 'peer' as const].map((mode) => compare(figures, mode, 'empty').text);
-    const line = `${library.id} ${key}: ${texts.join(', ')}`;
-    // The budget is set for the classic backend; the native one is experimental.
+  // The native backend is experimental, and has no budget.
+  const budgets = BUDGETS.filter(({ base }) => !toolchain.isNative || base === 'idle');
+  const modes = [...new Set(budgets.flatMap(({ mode, base }) => [base, mode]))];
+  const usages = Array.from({ length: rounds }, (_, round) =>
+    rotated(modes, round).map((mode) => ({ mode, usage: measure(mode) })),
+  );
+  for (const { key, mode, base, budget } of budgets) {
+    const figures = usages.map((round) => new Map(round.map((run) => [run.mode, run.usage[key]])));
+    const { ratio, text } = compare(figures, mode, base);
+    const line = `${library.id} ${key}: ${compare(figures, base, base).text}, ${text}`;
     if (toolchain.isNative) console.log(`     native ${line}`);
-    else verdict(compare(figures, 'recommended', 'empty').ratio <= BUDGET, line);
+    else verdict(ratio <= budget, line);
   }
 }

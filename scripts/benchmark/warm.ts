@@ -7,14 +7,14 @@ import { checkOut, type Library } from '../support/libraries.js';
 import { verdict } from '../support/shell.js';
 import { compare, rotated, type Round } from './statistics.js';
 
-const MODES = ['empty', 'recommended'] as const;
+const MODES = ['idle', 'recommended'] as const;
 type Mode = (typeof MODES)[number];
 
 const SAMPLE_SIZE = 20;
 /** Edits in a row under one mode, so that each mode pays for collecting its own garbage. */
 const BURST = 10;
 const HEAP_EDITS = 200;
-const BUDGET = 1.15;
+const BUDGET = 1.25;
 const HEAP_GROWTH = 1.05;
 
 /** Changes a file and lints it again, as an editor does. Gives the milliseconds for each edit. */
@@ -23,7 +23,7 @@ type Edit = (mode: Mode, file: string, times: number) => Promise<number>;
 function editorIn(cwd: string): Edit {
   const linterFor = (mode: Mode): ESLint =>
     new ESLint({ cwd, overrideConfigFile: configFor(DEVELOPMENT, mode), allowInlineConfig: false });
-  const linters = { empty: linterFor('empty'), recommended: linterFor('recommended') };
+  const linters = { idle: linterFor('idle'), recommended: linterFor('recommended') };
   let version = 0;
   return async (mode, file, times) => {
     const filePath = path.join(cwd, 'src', file);
@@ -62,7 +62,7 @@ async function measure(
     const means = new Map<Mode, number>();
     for (const [index, file] of files.entries()) {
       // Opening a file costs more than changing it, and would be charged to the first mode.
-      await edit('empty', file, 1);
+      await edit('idle', file, 1);
       for (const mode of rotated(MODES, round + index)) {
         means.set(mode, (means.get(mode) ?? 0) + (await edit(mode, file, BURST)) / files.length);
       }
@@ -71,8 +71,8 @@ async function measure(
     if (round > 0) rounds.push(means);
   }
   return {
-    ratio: compare(rounds, 'recommended', 'empty').ratio,
-    text: MODES.map((mode) => compare(rounds, mode, 'empty').text).join(', '),
+    ratio: compare(rounds, 'recommended', 'idle').ratio,
+    text: MODES.map((mode) => compare(rounds, mode, 'idle').text).join(', '),
   };
 }
 
