@@ -192,7 +192,7 @@ function coveredStatic(
         isNamed(holder, owner.name?.text ?? '') ||
         (isThis(holder) &&
           contains(owner, holder) &&
-          isStatic(ts.findAncestor(holder, ts.isClassElement) ?? owner));
+          isStaticCode(ts.findAncestor(holder, ts.isClassElement)));
       return isOnClass && accessedKey(project, access) === key && isWritten(access);
     });
   for (const owner of lineageOf(project, shape).slice(1)) {
@@ -212,4 +212,8 @@ function coveredStatic(
       : undefined;
   }
   return undefined;
+}
+
+function isStaticCode(member: ts.ClassElement | undefined): boolean {
+  return member !== undefined && (ts.isClassStaticBlockDeclaration(member) || isStatic(member));
 }
