@@ -41,7 +41,7 @@ const originalOf = memoize((project, member: Member): Member => {
 });
 
 /** Where a finding stands in its base. Nowhere, if it could be no convention. */
-function placeOf(
+function positionOf(
   project: Project,
   { faults }: ParameterFinding,
 ): { base: Member; declaration: ts.Node; label: string; parameter: string } | undefined {
@@ -102,7 +102,7 @@ function placesOf(project: Project, member: Member): Places {
       .flatMap((container) => overridesIn(project, container))
       .filter(({ subject }) => subject.member.key === member.key);
     for (const finding of overrides.flatMap((override) => findingsOf(project, override))) {
-      const place = placeOf(project, finding);
+      const place = positionOf(project, finding);
       if (!place) continue;
       const byLabel = getOrCreate(
         places,
@@ -122,7 +122,7 @@ const sizeOf = memoize((project, findings: readonly ParameterFinding[]): number 
 });
 
 function familyOf(project: Project, finding: ParameterFinding): Family | undefined {
-  const place = placeOf(project, finding);
+  const place = positionOf(project, finding);
   const findings = place && placesOf(project, place.base).get(place.declaration)?.get(place.label);
   const size = findings ? sizeOf(project, findings) : 0;
   const leader = findings?.[0];
@@ -150,7 +150,7 @@ const findingsIn = memoize((project, container: Container) =>
  * speaks for it.
  */
 export function familiesOf(project: Project, finding: ParameterFinding): Family[] {
-  if (!placeOf(project, finding)) return [];
+  if (!positionOf(project, finding)) return [];
   const alike = findingsIn(project, finding.override.container).filter((other) =>
     isAlike(finding, other),
   );

@@ -4,6 +4,7 @@ import * as ts from 'typescript';
 import { forwardedTo } from '../constructors/forwarding.js';
 import { subclassOf, takenByClass } from '../constructors/subclasses.js';
 import type { Override } from '../hierarchy/overrides.js';
+import { placeOf } from '../hierarchy/places.js';
 import type { Member } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { endsInAnyRest } from '../signatures/arguments.js';
@@ -12,7 +13,14 @@ import { RECEIVER, type Fault, type NarrowedSlot } from '../signatures/compariso
 import type { Finding } from '../signatures/findings.js';
 import type { OverrideFault } from '../signatures/override-faults.js';
 import { implementationOf, isStub } from '../syntax/bodies.js';
-import { initializerOf, isAbstract, isMethod, isPublic, isRest } from '../syntax/declarations.js';
+import {
+  initializerOf,
+  isAbstract,
+  isClassOrInterface,
+  isMethod,
+  isPublic,
+  isRest,
+} from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
@@ -51,6 +59,8 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
     faults.every(
       (fault) =>
         isTypedView(project, override, fault) ||
+        asksForBivariance(project, fault) ||
+        namesItsArguments(override, fault) ||
         (fault.kind === 'narrowed' && isMeantNarrowing(project, override, fault)),
     )
   );
@@ -98,6 +108,25 @@ function isTypedView(project: Project, override: Override, fault: OverrideFault)
         ),
       ),
   );
+}
+
+/** `{ hack(event: E): void }['hack']` exists to let a handler take a narrower event. */
+function asksForBivariance(project: Project, { kind, overridden }: OverrideFault): boolean {
+  const [{ declaration } = {}] = promisedBy(project, overridden)?.forms ?? [];
+  return (
+    kind === 'narrowed' &&
+    declaration !== undefined &&
+    ts.isMethodSignature(declaration) &&
+    ts.isIndexedAccessTypeNode(declaration.parent.parent)
+  );
+}
+
+/** Whoever hands a function to `...args: any[]` is the one who knows what will be passed. */
+function namesItsArguments({ container }: Override, fault: OverrideFault): boolean {
+  const isDeclared =
+    isClassOrInterface(container) ||
+    (ts.isObjectLiteralExpression(container) && placeOf(container)?.kind === 'stated');
+  return !isDeclared && fault.kind === 'required' && fault.isUnderAnyRest;
 }
 
 type Narrowing = OverrideFault<NarrowedSlot>;

@@ -3,40 +3,15 @@ import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
-import { isOperator } from '../syntax/nodes.js';
 import { hasFlag } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { split } from './heritage.js';
 import { groupMembers, type Key } from './members.js';
+import { placeOf, typesOfPlace } from './places.js';
 import { createShape, shapeOf, type Shape } from './shapes.js';
 
-/** Whether an annotation, `satisfies` or a declared return type says what an expression is. */
-function hasStatedType(expression: ts.Node): boolean {
-  const { parent } = expression;
-  if (isInJavaScript(parent) && ts.isVariableDeclaration(parent)) return !!ts.getJSDocType(parent);
-  if (ts.isSatisfiesExpression(parent)) return true;
-  if (
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isParameter(parent)
-  ) {
-    return parent.type !== undefined;
-  }
-  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
-    return ts.findAncestor(parent, ts.isFunctionLike)?.type !== undefined;
-  }
-  if (ts.isPropertyAssignment(parent)) return hasStatedType(parent.parent);
-  const passesTypeOn =
-    ts.isParenthesizedExpression(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isConditionalExpression(parent) ||
-    (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
-    isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
-  return passesTypeOn && hasStatedType(parent);
-}
-
 /** A parameter without a type of its own takes the stated one, and cannot be narrower. */
-function mayNarrow(project: Project, member: ts.Declaration): boolean {
+export function mayNarrow(project: Project, member: ts.Declaration): boolean {
   const written = functionOf(member);
   if (written) return written.parameters.some(({ type }) => type ?? isInJavaScript(member));
   const value = initializerOf(member);
@@ -49,30 +24,18 @@ export function literalShapeOf(
   node: ts.ObjectLiteralExpression,
 ): Shape | undefined {
   const isCandidate = (member: ts.Declaration): boolean => mayNarrow(project, member);
-  if (!hasStatedType(node) || !node.properties.some(isCandidate)) return undefined;
+  const place = placeOf(node);
+  if (!place || !node.properties.some(isCandidate)) return undefined;
   const members = groupMembers(project, [node], false);
   const stated = statedTypeOf(project, node, members);
-  if (!stated) return undefined;
+  // A type that is inferred from this literal or another declares nothing.
+  const isInferred = stated?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
+  if (!stated || (isInferred && place.kind !== 'stated')) return undefined;
   const origin = { kind: 'implements', node, instantiate: () => stated } as const;
   const heritage = split(project, stated, undefined, origin);
   for (const { type } of heritage) shapeOf(project, type);
   const candidates = [...members].filter(([, declarations]) => declarations.some(isCandidate));
   return createShape(project, stated, heritage, new Map(candidates));
-}
-
-/** Reads an annotation directly: asked for one contextual type, the native checker finds many. */
-function contextualTypeOf(
-  { checker }: Project,
-  node: ts.ObjectLiteralExpression,
-): ts.Type | undefined {
-  const { parent } = node;
-  const isAnnotated =
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isSatisfiesExpression(parent);
-  return isAnnotated && parent.type
-    ? checker.getTypeFromTypeNode(parent.type)
-    : checker.getContextualType(node);
 }
 
 function statedTypeOf(
@@ -81,10 +44,7 @@ function statedTypeOf(
   members: ReadonlyMap<Key, ts.Declaration[]>,
 ): ts.Type | undefined {
   const { checker } = project;
-  const contextual = contextualTypeOf(project, node);
-  const objects = (contextual ? tsutils.unionConstituents(contextual) : []).filter((type) =>
-    hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
-  );
+  const objects = typesOfPlace(project, node);
   if (objects.length <= 1) return objects[0];
   const mayHaveMore = node.properties.some(ts.isSpreadAssignment);
   const fitting = objects.filter(

@@ -156,3 +156,17 @@ export function indexLiteral(expression: ts.Expression | undefined): number | un
     ? Number(expression.text)
     : undefined;
 }
+
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
+export function isAssignment(
+  node: ts.Node,
+): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  const kind = ts.SyntaxKind;
+  return isOperator(
+    node,
+    kind.EqualsToken,
+    kind.QuestionQuestionEqualsToken,
+    kind.BarBarEqualsToken,
+  );
+}

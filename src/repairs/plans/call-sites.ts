@@ -10,10 +10,10 @@ import {
   isSuper,
   isUndefined,
   unwrap,
+  type Invocation,
 } from '../../syntax/nodes.js';
 import { occurrencesIn } from '../../syntax/references.js';
 import { alternativesOf, isAny, isNullish, unscoped } from '../../types/scope.js';
-import type { Invocation } from '../safety/uses.js';
 import { insertAt, removeItem, type Edit } from '../text/edits.js';
 
 /** The calls in the declaration's own file that resolve to it. Resolving is slow, so few are tried. */

@@ -15,6 +15,7 @@ import {
   ownerOfAccess,
   unwrap,
   wrapped,
+  type Invocation,
 } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
@@ -23,7 +24,6 @@ import { joinUnion } from '../../types/printing.js';
 import { landsSafely } from '../safety/body.js';
 import { isPresentable, mayOrphan, orphansOf } from '../safety/leftovers.js';
 import { stillFits } from '../safety/signature.js';
-import type { Invocation } from '../safety/uses.js';
 import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
 import { Names, appendParameters, declareLike, declareRest, retype } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';

@@ -13,12 +13,18 @@ import {
   isMethod,
   isRest,
 } from '../../syntax/declarations.js';
-import { isAccess, isNull, unwrap, withoutParentheses } from '../../syntax/nodes.js';
+import {
+  isAccess,
+  isNull,
+  unwrap,
+  withoutParentheses,
+  type Invocation,
+} from '../../syntax/nodes.js';
 import { tagTexts } from '../../syntax/tags.js';
 import { slotAt, type Form } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
 import { hasFlag, isAny, resolve } from '../../types/scope.js';
-import { usesOfMember, type Invocation } from './uses.js';
+import { usesOfMember } from './uses.js';
 
 /** Whether a function's parameters can change without effect on anything but its own body. */
 export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {

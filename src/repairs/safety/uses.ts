@@ -8,12 +8,17 @@ import { instanceShapeOf, reachableFrom } from '../../hierarchy/shapes.js';
 import { memoize, type Project } from '../../project.js';
 import { hasModifier } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
-import { callOf, isAccess, isOperator, textOf, wrapped } from '../../syntax/nodes.js';
+import {
+  callOf,
+  isAccess,
+  isOperator,
+  textOf,
+  wrapped,
+  type Invocation,
+} from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { isParameter } from '../../types/scope.js';
 import { propertyOf } from '../../types/structure.js';
-
-export type Invocation = ts.CallExpression | ts.NewExpression;
 
 export interface Uses {
   /** The plain calls. Resolving is slow, so they are only looked for when asked. */

@@ -1,0 +1,108 @@
+// The type that its place gives to an expression.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
+import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
+import {
+  findAll,
+  isAssignment,
+  isFunctionValue,
+  isOperator,
+  type Invocation,
+} from '../syntax/nodes.js';
+import { originAt } from '../syntax/references.js';
+import { hasFlag } from '../types/scope.js';
+
+/** The expression that a value is a part or a branch of, and whose type it takes its own from. */
+function wholeOf(value: ts.Node): ts.Node | undefined {
+  const { parent } = value;
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+    return parent.parent;
+  const passesTypeOn =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== value) ||
+    (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
+    isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  return passesTypeOn ? parent : undefined;
+}
+
+/** Where a value ends up. */
+export type Place =
+  /** Under an annotation, `satisfies` or a declared return type. */
+  | { readonly kind: 'stated'; readonly annotation: ts.TypeNode }
+  | { readonly kind: 'argument'; readonly call: Invocation; readonly position: number }
+  /** Assigned, in a JSX attribute, or returned from a callback. */
+  | { readonly kind: 'implied' };
+
+export function placeOf(value: ts.Node): Place | undefined {
+  let outer = value;
+  for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
+  const { parent } = outer;
+  const stated = (annotation: ts.TypeNode | undefined): Place | undefined =>
+    annotation && { kind: 'stated', annotation };
+  if (ts.isVariableDeclaration(parent) && isInJavaScript(parent))
+    return stated(ts.getJSDocType(parent));
+  if (ts.isSatisfiesExpression(parent) || ts.isVariableDeclaration(parent) || isField(parent)) {
+    return stated(parent.type);
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) {
+    const owner = ts.findAncestor(parent, ts.isFunctionLike);
+    const isCallback =
+      owner &&
+      (isFunctionValue(owner)
+        ? placeOf(owner)
+        : ts.isObjectLiteralExpression(owner.parent) && placeOf(owner.parent));
+    return stated(owner?.type) ?? (isCallback ? { kind: 'implied' } : undefined);
+  }
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const position = parent.arguments?.findIndex((argument) => argument === outer) ?? -1;
+    return position < 0 ? undefined : { kind: 'argument', call: parent, position };
+  }
+  const isImplied = ts.isJsxExpression(parent)
+    ? ts.isJsxAttribute(parent.parent)
+    : isAssignment(parent) && parent.right === outer;
+  return isImplied ? { kind: 'implied' } : undefined;
+}
+
+/** A parameter of type `T` takes the argument's own type, and the callee uses it as the constraint. */
+function constraintAt(project: Project, value: ts.Expression): ts.Type | undefined {
+  const { checker } = project;
+  const { parent } = value;
+  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  const declaration = checker.getResolvedSignature(parent)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration) || parent.typeArguments) return undefined;
+  const written =
+    parametersOf(declaration)[parent.arguments?.indexOf(value) ?? -1]?.type?.getText();
+  const variables =
+    declaration.typeParameters ??
+    (ts.isConstructorDeclaration(declaration) ? declaration.parent.typeParameters : undefined);
+  const constraint = variables?.find(({ name }) => name.text === written)?.constraint;
+  const isGeneric =
+    constraint &&
+    findAll(constraint, ts.isTypeReferenceNode).some(({ typeName }) =>
+      originAt(project, typeName)?.declarations?.some(ts.isTypeParameterDeclaration),
+    );
+  return constraint && !isGeneric ? checker.getTypeFromTypeNode(constraint) : undefined;
+}
+
+/** The object types that an expression may be taken as, by the overload that its call resolves to. */
+export function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] {
+  const { checker } = project;
+  const { parent } = value;
+  // Reads an annotation directly: asked for one contextual type, the native checker finds many.
+  const isAnnotated =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isSatisfiesExpression(parent);
+  const contextual =
+    isAnnotated && parent.type
+      ? checker.getTypeFromTypeNode(parent.type)
+      : (constraintAt(project, value) ?? checker.getContextualType(value));
+  const objects = (contextual ? tsutils.unionConstituents(contextual) : []).filter((type) =>
+    hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+  );
+  // What an async function returns may also be a promise of it.
+  const plain = objects.filter((type) => !/^Promise(Like)?$/.test(type.getSymbol()?.name ?? ''));
+  return plain.length > 0 ? plain : objects;
+}
