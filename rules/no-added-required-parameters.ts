@@ -14,6 +14,7 @@ import {
   dependentsTask,
   optionsObjectOffer,
   slotName,
+  wordSubject,
 } from '../src/reporting/wording.js';
 import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
@@ -60,8 +61,7 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ allowAnyRest: false, checkConventions: false }],
     messages: {
       required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',
-      inherited:
-        'The inherited `{{member}}` requires {{names}}, which callers of `{{base}}` may omit.',
+      inherited: '{{subject}} requires {{names}}, which callers of `{{base}}` may omit.',
       uncovered:
         'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
       family:
@@ -75,7 +75,7 @@ export default createRule<Options, MessageId>({
   },
   create: (context, [{ allowAnyRest = false, checkConventions }]) =>
     listen(context, {
-      alsoIn: { interfaces: true, literals: true },
+      alsoIn: { interfaces: true, literals: true, handovers: true },
       override(project, override, report) {
         const finding = requiredParameters(project, override, allowAnyRest);
         if (finding && (checkConventions || !settleByConvention(project, finding, report))) {
@@ -86,7 +86,7 @@ export default createRule<Options, MessageId>({
             data: {
               names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
               base: labelOf(overridden.member),
-              member: labelOf(override.subject.member),
+              subject: wordSubject(override).replace(/^t/, 'T'),
             },
             offers() {
               const repair = relax(project, finding);

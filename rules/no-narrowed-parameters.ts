@@ -6,7 +6,7 @@ import { settleByConvention, settleSetters } from '../src/reporting/conventions.
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
-import { dependentsTask, slotName, wordLoss } from '../src/reporting/wording.js';
+import { dependentsTask, slotName, wordLoss, wordSubject } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
@@ -61,7 +61,7 @@ export default createRule<Options, MessageId>({
   },
   create: (context, [{ checkConventions, ignoreStatic }]) =>
     listen(context, {
-      alsoIn: { interfaces: true, literals: true },
+      alsoIn: { interfaces: true, literals: true, handovers: true },
       override(project, override, report) {
         if (ignoreStatic && override.isStatic) return;
         for (const finding of narrowedParameters(project, override)) {
@@ -80,9 +80,7 @@ export default createRule<Options, MessageId>({
                 project,
                 slotName(slot),
                 lossOf(project, slot.type, values),
-                override.isInherited
-                  ? ` of the inherited \`${labelOf(override.subject.member)}\``
-                  : '',
+                override.isInherited ? ` of ${wordSubject(override)}` : '',
               ),
               base: labelOf(overridden.member),
               member: labelOf(override.subject.member),

@@ -59,3 +59,80 @@ describe('a literal', () => {
     );
   });
 });
+
+describe('a value that is handed over', () => {
+  const disk = 'class Disk { load(ID) {} }';
+  testTwins({
+    'a new instance': `${disk} install(«new Disk()»);`,
+    'a constant instance, assigned': `${disk} const disk = new Disk(); host.loader = «disk»;`,
+    'a parameter, returned': `${disk} function pick(disk: Disk): Loader { return «disk»; }`,
+    'a field, passed': `${disk} class App { disk = new Disk(); start() { install(«this.disk»); } }`,
+    this: 'class Disk { load(ID) {} start() { install(«this»); } }',
+    'an inherited method, in a list': `${disk} class Fast extends Disk {} const all: Loader[] = [«new Fast()»];`,
+    'a class of statics': 'class Disk { static load(ID) {} } install(«Disk»);',
+    'a constant object, in a config': 'const disk = { load(ID) {} }; host.use({ all: [«disk»] });',
+    'a shorthand property': `${disk} const loader = new Disk(); const config: { loader: Loader } = { «loader» };`,
+    'a constraint': `${disk} declare function keep<T extends Loader>(l: T): T; keep(«new Disk()»);`,
+    'an element of a list': `${disk} const all: Loader[] = []; all.push(«new Disk()»);`,
+  });
+  testSilence({
+    'one generic class at two types':
+      'class Box<T> { put(item: T) {} } const box: Box<1 | 2> = new Box<1>(); class Ones extends Box<1> {} const ones: Box<1 | 2> = new Ones();',
+    'a declared interface at another type':
+      'interface Sink<T> { put(item: T): void } interface Big<T> extends Sink<T> { size?: 1 } class Ones implements Sink<1> { put(item: 1) {} } const big: Big<1 | 2> = new Ones();',
+    'a value under an assertion':
+      'class Disk { load(id: string) {} } install(new Disk() as Loader);',
+    "a library's class": 'declare class Disk { load(id: string): void } install(new Disk());',
+  });
+  it('is not reported again as its declared base', () => {
+    const { actual, expected } = reportsIn(
+      `${PRELUDE}class Disk implements Loader { load(«id: string») {} } install(new Disk());`,
+    );
+    expect(actual).toEqual(expected);
+  });
+  it('names the method, and suggests its repair', () => {
+    expect(lint(`${PRELUDE}const disk = { load(id: string) {} }; install(disk);`)).toMatchObject([
+      {
+        message:
+          '`id` of `disk.load` does not accept `number`, which callers of `Loader.load` may pass.',
+        suggestions: [{ messageId: 'widen' }],
+      },
+    ]);
+  });
+  it('forms a family with others', () => {
+    const classes = ['1', '2', '3'].map(
+      (kind) => `class K${kind} { m(x: ${kind}) {} } use(new K${kind}());`,
+    );
+    const code = `declare function use(it: { m(x: 1 | 2 | 3): void }): void; ${classes.join('')}`;
+    expect(lint(code).map(({ messageId }) => messageId)).toEqual(['family']);
+  });
+});
+
+describe('a function that is assigned to a method', () => {
+  const disk = 'class Disk { load(id: string | number) {} }';
+  testTwins({
+    'of an instance': 'declare const loader: Loader; loader.load = («ID») => {};',
+    'of this': `${disk} class Fast extends Disk { tune() { this.load = («ID») => {}; } }`,
+    'of a prototype': `${disk} Disk.prototype.load = function («ID») {};`,
+    'by its name': `${disk} function load(ID) {} «new Disk().load» = load;`,
+  });
+  testSilence({
+    'a bound method':
+      'class Disk { load(id: string) {} constructor() { this.load = this.load.bind(this); } }',
+  });
+});
+
+describe('a mixin', () => {
+  const mixin = (name: string, parameter: string) =>
+    `function ${name}<T extends new (...all: any[]) => object>(Base: T) { return class extends Base { load(${parameter}) {} }; }`;
+  const disk = 'class Disk { load(id: string | number) {} }';
+  testTwins({
+    'against its class': `${disk} ${mixin('Mix', 'ID')} class Fast extends «Mix(Disk)» {} class Faster extends Fast {}`,
+    'with no class around it': `${disk} ${mixin('Mix', 'ID')} const Fast = «Mix(Disk)»;`,
+    'against the mixin before it': `${mixin('Wide', 'id: string | number')} ${mixin('Mix', 'ID')} class Fast extends «Mix(Wide(Object))» {}`,
+    'once, where its constraint has the method': `${disk} const Mix = <T extends new (...all: any[]) => Disk>(Base: T) => class extends Base { load(«ID») {} }; class Fast extends Mix(Disk) {}`,
+  });
+  testSilence({
+    'a generic class': `class Box<T> { load(id: T) {} } ${mixin('Mix', 'id: string')} class Fast extends Mix(Box)<string> {}`,
+  });
+});

@@ -1,6 +1,5 @@
 import * as ts from 'typescript';
-import type { Container } from '../hierarchy/members.js';
-import { overridesIn } from '../hierarchy/overrides.js';
+import { overridesIn, type Site } from '../hierarchy/overrides.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, type Project } from '../project.js';
 import type { NarrowedSlot } from '../signatures/comparison.js';
@@ -25,7 +24,7 @@ function isData({ members }: Shape): boolean {
   );
 }
 
-const settersIn = memoize((project, container: Container) => {
+const settersIn = memoize((project, container: Site) => {
   const byInterface = new Map<Shape, Finding<NarrowedSlot>[]>();
   for (const override of overridesIn(project, container)) {
     for (const finding of narrowedParameters(project, override)) {

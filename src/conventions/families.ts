@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
-import type { Container, Key } from '../hierarchy/members.js';
+import type { Key } from '../hierarchy/members.js';
 import { overriddenBy } from '../hierarchy/overridden.js';
-import { overridesIn, type Override } from '../hierarchy/overrides.js';
+import { overridesIn, type Override, type Site } from '../hierarchy/overrides.js';
 import { restates } from '../hierarchy/restatement.js';
-import { containersDeclaring } from '../hierarchy/search.js';
+import { sitesOverriding } from '../hierarchy/search.js';
 import type { Member } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { promisedBy } from '../signatures/callables.js';
@@ -65,11 +65,11 @@ function positionOf(
  * type goes by what it has lost. Under a base that says nothing, each subtype has chosen for itself.
  */
 function kindOf(project: Project, { override, faults: [fault] }: ParameterFinding): unknown {
-  if (fault.kind === 'required') return override.container;
+  if (fault.kind === 'required') return override.subject.member.declarations[0];
   const isVague = fault.values.some(({ type }) =>
     hasFlag(type, ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive),
   );
-  if (isVague) return override.container;
+  if (isVague) return override.subject.member.declarations[0];
   if (losesOnlyReadonly(project, fault.slot.type, fault.values)) return 'readonly';
   const { type } = resolve(fault.slot.type);
   if (!fault.slot.annotation || findAll(fault.slot.annotation.node, isUnnamed).length === 0) {
@@ -98,7 +98,7 @@ const placesByKey = perProject(() => new Map<Key, Places>());
 function placesOf(project: Project, member: Member): Places {
   return getOrCreate(placesByKey(project), member.key, () => {
     const places: Places = new Map();
-    const overrides = containersDeclaring(project, member)
+    const overrides = sitesOverriding(project, member)
       .flatMap((container) => overridesIn(project, container))
       .filter(({ subject }) => subject.member.key === member.key);
     for (const finding of overrides.flatMap((override) => findingsOf(project, override))) {
@@ -117,7 +117,8 @@ function placesOf(project: Project, member: Member): Places {
 
 const sizeOf = memoize((project, findings: readonly ParameterFinding[]): number => {
   const kinds = new Set(findings.map((finding) => kindOf(project, finding)));
-  const size = new Set(findings.map(({ override }) => override.container)).size;
+  const size = new Set(findings.map(({ override }) => override.subject.member.declarations[0]))
+    .size;
   return kinds.size >= FEWEST ? size : 0;
 });
 
@@ -140,7 +141,7 @@ function isAlike({ faults: [a] }: ParameterFinding, { faults: [b] }: ParameterFi
   );
 }
 
-const findingsIn = memoize((project, container: Container) =>
+const findingsIn = memoize((project, container: Site) =>
   overridesIn(project, container).flatMap((override) => findingsOf(project, override)),
 );
 

@@ -52,7 +52,11 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
     (fault) =>
       fault.kind === 'narrowed' && hasFlag(resolve(fault.slot.type).type, ts.TypeFlags.Never),
   );
-  if (isAmbient(override.container)) return true;
+  // A library's method cannot be changed where it is handed over.
+  const home = isClassOrInterface(override.container)
+    ? undefined
+    : override.subject.member.declarations[0];
+  if (isAmbient(home ?? override.container)) return true;
   if (isSwitchedOff) return false;
   return (
     hasNothingToFail(project, override) ||

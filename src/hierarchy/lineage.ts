@@ -10,7 +10,7 @@ import { groupMembers, type Key } from './members.js';
 import { instanceShapeOf, superclassLinks, type Shape } from './shapes.js';
 
 /** What a name stands for, where that is a constant or a function. */
-function definitionOf(project: Project, expression: ts.Expression): ts.Node {
+export function definitionOf(project: Project, expression: ts.Expression): ts.Node {
   let node: ts.Node = unwrap(expression);
   for (let step = 0; step < LIMITS.aliases; step++) {
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) break;
@@ -28,7 +28,7 @@ function definitionOf(project: Project, expression: ts.Expression): ts.Node {
 }
 
 /** The class that a mixin function returns, and the argument that it extends. */
-function applicationOf(
+export function applicationOf(
   project: Project,
   call: ts.CallExpression,
 ): { mixin: ts.ClassLikeDeclaration; base: ts.Expression } | undefined {

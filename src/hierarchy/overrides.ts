@@ -3,6 +3,7 @@ import { memoize, type Project } from '../project.js';
 import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
+import { appliedShapeOf, assignedShapeOf, handedShapeOf } from './handovers.js';
 import { literalShapeOf } from './literals.js';
 import { groupMembers, type Container } from './members.js';
 import { overriddenBy, type MemberView, type Overridden } from './overridden.js';
@@ -18,23 +19,27 @@ import {
   type Shape,
 } from './shapes.js';
 
+/** Where a subtype comes about: a declaration, a literal, an assignment, or a value that is handed over. */
+export type Site = Container | ts.Expression;
+
 /** A member of a subtype, paired with everything that it stands in for. */
 export interface Override {
-  readonly container: Container;
+  readonly container: Site;
   readonly shape: Shape;
   readonly subject: MemberView;
   readonly allOverridden: readonly Overridden[];
-  /** The subject is inherited, and meets the overridden members only through an `implements` clause. */
+  /** The subject is declared elsewhere: it is inherited or handed over, and only here meets its bases. */
   readonly isInherited: boolean;
   readonly isStatic: boolean;
   /** The member's name, or the heritage clause where it is inherited. */
   readonly head: ts.Node;
 }
 
-export const overridesIn = memoize((project, container: Container): Override[] => {
+export const overridesIn = memoize((project, container: Site): Override[] => {
   if (ts.isObjectLiteralExpression(container)) {
     return declaredOverrides(project, container, literalShapeOf(project, container));
   }
+  if (!isClassOrInterface(container)) return handedOverrides(project, container);
   if (!hasHeritage(project, container)) return [];
   const shape = instanceShapeOf(project, container);
   const overrides = declaredOverrides(project, container, shape);
@@ -48,6 +53,28 @@ export const overridesIn = memoize((project, container: Container): Override[] =
     ...inheritedOverrides(project, container, shape),
   ];
 });
+
+function handedOverrides(project: Project, site: ts.Expression): Override[] {
+  if (ts.isBinaryExpression(site))
+    return declaredOverrides(project, site, assignedShapeOf(project, site));
+  const shape = ts.isCallExpression(site)
+    ? appliedShapeOf(project, site)
+    : handedShapeOf(project, site);
+  if (!shape) return [];
+  // Between two instances of one generic type, the difference is variance and no override.
+  const own = new Set(reachableFrom(superclassLinks(shape).map(({ base }) => base)));
+  return inheritedOverrides(project, site, shape).flatMap((override) => {
+    const allOverridden = override.allOverridden.filter(
+      ({ member }) =>
+        !own.has(member.owner) &&
+        !member.declarations.some((found) => override.subject.member.declarations.includes(found)),
+    );
+    const isMethodLike = override.subject.member.declarations.every(
+      (found) => !ts.isAccessor(found),
+    );
+    return allOverridden.length > 0 && isMethodLike ? { ...override, allOverridden } : [];
+  });
+}
 
 /** Declarations merge, so the heritage may stand on another one. */
 function hasHeritage(
@@ -80,7 +107,7 @@ export const differingBases = memoize((project, { subject, allOverridden }: Over
   allOverridden.filter((overridden) => !restates(project, subject, overridden)),
 );
 
-function declaredOverrides(project: Project, container: Container, shape?: Shape): Override[] {
+function declaredOverrides(project: Project, container: Site, shape?: Shape): Override[] {
   if (!shape || shape.links.length === 0) return [];
   const overrides: Override[] = [];
   for (const member of shape.members.values()) {
@@ -101,7 +128,7 @@ function declaredOverrides(project: Project, container: Container, shape?: Shape
   return overrides;
 }
 
-function inheritedOverrides(project: Project, container: Container, shape: Shape): Override[] {
+function inheritedOverrides(project: Project, container: Site, shape: Shape): Override[] {
   const links = shape.links.filter(({ kind }) => kind === 'implements');
   if (links.length === 0 || superclassLinks(shape).length === 0) return [];
   const interfaces = reachableFrom(links.map(({ base }) => base));

@@ -2,12 +2,14 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
-import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
+import { initializerOf, isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
 import {
   findAll,
   isAssignment,
   isFunctionValue,
   isOperator,
+  isThis,
+  withoutParentheses,
   type Invocation,
 } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
@@ -25,6 +27,33 @@ function wholeOf(value: ts.Node): ts.Node | undefined {
     (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
     isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
   return passesTypeOn ? parent : undefined;
+}
+
+/** The children of a node that name or make a value, and that it may pass, assign or return. */
+export function handedBy(node: ts.Node): ts.Expression[] {
+  return childValuesOf(node).flatMap((child) => {
+    const value = child && ts.isExpression(child) ? withoutParentheses(child) : undefined;
+    const isHanded =
+      value &&
+      (ts.isIdentifier(value) ||
+        ts.isNewExpression(value) ||
+        ts.isPropertyAccessExpression(value) ||
+        isThis(value));
+    return isHanded ? value : [];
+  });
+}
+
+function childValuesOf(node: ts.Node): readonly (ts.Node | undefined)[] {
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.arguments ?? [];
+  if (ts.isVariableDeclaration(node)) return [node.initializer];
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isBinaryExpression(node))
+    return isAssignment(node) ? [node.right] : [node.left, node.right];
+  if (ts.isArrowFunction(node)) return [node.body];
+  if (ts.isReturnStatement(node) || ts.isJsxExpression(node) || ts.isSatisfiesExpression(node))
+    return [node.expression];
+  return [initializerOf(node)];
 }
 
 /** Where a value ends up. */

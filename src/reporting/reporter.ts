@@ -1,7 +1,9 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Edit, Repair } from '../repairs/text/edits.js';
 import { isInJavaScript } from '../syntax/declarations.js';
+import { locate, locateNode, type Range } from './positions.js';
 
 type Data = Readonly<Record<string, string | number>>;
 
@@ -22,80 +24,86 @@ interface Problem<MessageId extends string> {
 
 export type Report<MessageId extends string> = (problem: Problem<MessageId>) => void;
 
-/** Turns findings in one class, interface or literal into ESLint's reports. */
+/** Turns the findings in one file into ESLint's reports. */
 export function reporterFor<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
-  anchor: TSESTree.Node,
-  container: ts.Node,
+  services: ParserServices,
   autofix: boolean,
 ): Report<MessageId> {
   return ({ node, messageId, data, offers }) => {
     const { sourceCode } = context;
-    // In a Vue file the compiler sees the script alone, so its positions are shifted.
-    const shift = anchor.range[1] - container.end;
-    const usable = (isTypeScript(sourceCode, container) ? (offers?.() ?? []) : []).flatMap(
-      (offer) =>
-        offer.repair && isApplicable(sourceCode, container, offer.repair.edits, shift)
-          ? [{ ...offer, repair: offer.repair }]
-          : [],
+    const range = locateNode(sourceCode, services, node);
+    if (!range) return;
+    const usable = (isTypeScript(sourceCode, node, range) ? (offers?.() ?? []) : []).flatMap(
+      (offer) => {
+        const edits =
+          offer.repair &&
+          placeEdits(sourceCode, services, node.getSourceFile(), offer.repair.edits);
+        const fix: TSESLint.ReportFixFunction = (fixer) =>
+          edits?.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text)) ?? null;
+        return edits ? [{ ...offer, fix }] : [];
+      },
     );
-    const fixOf =
-      ({ edits }: Repair): TSESLint.ReportFixFunction =>
-      (fixer) =>
-        edits.map(({ start, end, text }) =>
-          fixer.replaceTextRange([start + shift, end + shift], text),
-        );
-    const fix = autofix ? usable.find(({ repair }) => repair.isSafe) : undefined;
+    const safe = autofix ? usable.find(({ repair }) => repair?.isSafe) : undefined;
     context.report({
       loc: {
-        start: sourceCode.getLocFromIndex(node.getStart() + shift),
-        end: sourceCode.getLocFromIndex(node.end + shift),
+        start: sourceCode.getLocFromIndex(range[0]),
+        end: sourceCode.getLocFromIndex(range[1]),
       },
       messageId,
       data,
-      fix: fix && fixOf(fix.repair),
+      fix: safe?.fix,
       suggest: usable
-        .filter((offer) => offer !== fix)
+        .filter((offer) => offer !== safe)
         .map((offer) => ({
           messageId: offer.messageId,
           data: { ...data, ...offer.data },
-          fix: fixOf(offer.repair),
+          fix: offer.fix,
         })),
     });
   };
 }
 
 /** Every repair writes types or `?`, which JavaScript cannot hold. */
-function isTypeScript(sourceCode: Readonly<TSESLint.SourceCode>, container: ts.Node): boolean {
-  if (isInJavaScript(container)) return false;
-  return (
-    /\.[cm]?tsx?$/.test(container.getSourceFile().fileName) ||
-    /\blang=["']?ts/.test(sourceCode.text)
-  );
+function isTypeScript(
+  { text }: Readonly<TSESLint.SourceCode>,
+  node: ts.Node,
+  [start]: Range,
+): boolean {
+  const { fileName } = node.getSourceFile();
+  if (isInJavaScript(node)) return false;
+  if (/\.([cm]?tsx?|astro)$/.test(fileName)) return true;
+  // In a component, each script has a language of its own.
+  const script = Array.from(
+    text.matchAll(/<!--[^]*?-->|<script\b((?:"[^"]*"|'[^']*'|[^"'>])*)>[^]*?<\/script\s*>/g),
+  ).find(({ index, 0: whole }) => index < start && start < index + whole.length);
+  return /(?:^|\s)lang\s*=\s*["']?(?:tsx?|typescript)\b/.test(script?.[1] ?? '');
 }
 
 /** The last line of defence: edits must land on the text they were made for, and lose no comment. */
-function isApplicable(
+function placeEdits(
   sourceCode: Readonly<TSESLint.SourceCode>,
-  container: ts.Node,
+  services: ParserServices,
+  file: ts.SourceFile,
   edits: readonly Edit[],
-  shift: number,
-): boolean {
-  const { text } = container.getSourceFile();
-  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  const start = Math.min(container.getStart(), sorted[0]?.start ?? 0);
-  const end = Math.max(container.end, ...edits.map((edit) => edit.end));
-  const written = edits.map((edit) => edit.text).join('');
-  return (
-    edits.length > 0 &&
-    sourceCode.text.startsWith(text.slice(start, end), start + shift) &&
-    sorted.every((edit, index) => edit.start >= (sorted[index - 1]?.end ?? 0)) &&
-    sourceCode
-      .getAllComments()
-      .every(
-        ({ range: [from, to] }) =>
-          !edits.some((edit) => from < edit.end + shift && to > edit.start + shift) ||
-          written.includes(sourceCode.text.slice(from, to)),
-      )
+): Edit[] | undefined {
+  const placed = allDefined(
+    edits.map(({ start, end, text }) => {
+      const range = locate(sourceCode, services, file, [start, end]);
+      return range && { start: range[0], end: range[1], text };
+    }),
   );
+  if (!placed?.length) return undefined;
+  const sorted = placed.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const written = edits.map((edit) => edit.text).join('');
+  const losesComment = sourceCode
+    .getAllComments()
+    .some(
+      ({ range: [from, to] }) =>
+        placed.some((edit) => from < edit.end && to > edit.start) &&
+        !written.includes(sourceCode.text.slice(from, to)),
+    );
+  return sorted.every((edit, index) => edit.start >= (sorted[index - 1]?.end ?? 0)) && !losesComment
+    ? placed
+    : undefined;
 }

@@ -1,11 +1,13 @@
 import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
+import { labelOf } from '../hierarchy/shapes.js';
 import { labelsOf, type Step } from '../lifecycle/construction.js';
 import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
 import { usesOfMember } from '../repairs/safety/uses.js';
 import type { Repair } from '../repairs/text/edits.js';
 import type { Loss } from '../signatures/losses.js';
+import { isClassOrInterface } from '../syntax/declarations.js';
 import { isFunctionValue, type Invocation } from '../syntax/nodes.js';
 import { boundNames } from '../syntax/references.js';
 import { describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
@@ -103,4 +105,9 @@ export function wordChain(chain: readonly Step[]): string {
   return labelsOf(chain)
     .map((label) => `\`${label}\``)
     .join(' → ');
+}
+
+/** A member that is declared elsewhere than where it is reported. */
+export function wordSubject({ container, subject }: Override): string {
+  return `${isClassOrInterface(container) ? 'the inherited ' : ''}\`${labelOf(subject.member)}\``;
 }

@@ -1,7 +1,8 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
 import { nonEmpty, type NonEmpty } from '../lists.js';
 import { getOrCreate, type Project } from '../project.js';
+import { isClassOrInterface } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
 import type { Slot } from '../types/forms.js';
 import { promisedBy } from './callables.js';
@@ -86,4 +87,19 @@ export function uncoveredCalls(
       .sort((a, b) => Number(a.isTooShort) - Number(b.isTooShort)),
   );
   return faults && { override, node: override.head, faults };
+}
+
+/** The parameter, also where it belongs to a function or class in this file that is only named here. */
+export function editableParameter(
+  override: Override,
+  slot: Slot,
+): ts.ParameterDeclaration | undefined {
+  const { declaration } = slot;
+  const isWrittenHere =
+    declaration?.getSourceFile() === override.container.getSourceFile() &&
+    // An inherited member serves its own class too.
+    !(override.isInherited && isClassOrInterface(override.container)) &&
+    !ts.isTypeNode(declaration.parent) &&
+    !ts.isTypeElement(declaration.parent);
+  return parameterIn(override, slot) ?? (isWrittenHere ? declaration : undefined);
 }

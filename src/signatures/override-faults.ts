@@ -5,7 +5,7 @@ import { keepsCalls, restates } from '../hierarchy/restatement.js';
 import { memoize, type Project } from '../project.js';
 import { isStub } from '../syntax/bodies.js';
 import { mayBeCallable } from '../syntax/callability.js';
-import { functionOf, isField } from '../syntax/declarations.js';
+import { functionOf, isClassOrInterface, isField } from '../syntax/declarations.js';
 import { rejects } from '../types/assignability.js';
 import type { Form } from '../types/forms.js';
 import { declaredTypeOf, hasFlag, resolve, unscoped } from '../types/scope.js';
@@ -127,7 +127,7 @@ function receiverFaults(
   const isOwnClass = stated.length > 0 ? declaredTypeOf(type) === shape.type : type === shape.type;
   if (isOwnClass || type === self || hasFlag(type, ts.TypeFlags.Void)) return [];
   // A literal may be a prototype or a descriptor, whose methods run on some other object.
-  const implied = stated.length > 0 || ts.isObjectLiteralExpression(container) ? [] : [undefined];
+  const implied = stated.length > 0 || !isClassOrInterface(container) ? [] : [undefined];
   return [...stated, ...implied].flatMap((source): Fault[] => {
     const value = source?.type ?? unscoped(shape.type);
     return rejects(project, slot.type, source?.type ?? unscoped(self ?? shape.type))

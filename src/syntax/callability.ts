@@ -86,7 +86,10 @@ export function namesFunction(project: Project, expression: ts.Expression, depth
 }
 
 /** Only where the answer needs no analysis of the flow of a body. */
-function declarationsNamedBy(project: Project, value: ts.Expression): readonly ts.Declaration[] {
+export function declarationsNamedBy(
+  project: Project,
+  value: ts.Expression,
+): readonly ts.Declaration[] {
   if (ts.isIdentifier(value)) return originAt(project, value)?.declarations ?? [];
   if (!ts.isPropertyAccessExpression(value) || !ts.isIdentifier(value.name)) return [];
   const { expression: owner, name } = value;

@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { isFunctionValue, isNamed, unwrap } from './nodes.js';
+import { isAssignment, isFunctionValue, isNamed, unwrap } from './nodes.js';
 
 export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return tsutils.isModifierFlagSet(declaration, flags);
@@ -53,6 +53,7 @@ export function valueTypeOf(member: ts.Node): ts.TypeNode | undefined {
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+  if (isAssignment(declaration)) return declaration.right;
   return ts.isPropertyDeclaration(declaration) ||
     ts.isPropertyAssignment(declaration) ||
     ts.isParameter(declaration)
@@ -125,7 +126,9 @@ export function boundKey(element: ts.BindingElement): string | undefined {
 export function headOf(declaration: ts.Declaration): ts.Node {
   const head = ts.isConstructorDeclaration(declaration)
     ? declaration.getChildren().find((child) => child.kind === ts.SyntaxKind.ConstructorKeyword)
-    : ts.getNameOfDeclaration(declaration);
+    : isAssignment(declaration)
+      ? declaration.left
+      : ts.getNameOfDeclaration(declaration);
   return head ?? declaration;
 }
 

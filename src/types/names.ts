@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { wrapped } from '../syntax/nodes.js';
 
 /** The name that a message gives a base, and that a list in the config takes. */
 export function nameOfType(type: ts.Type): string {
@@ -17,7 +18,13 @@ export function nameOfType(type: ts.Type): string {
     if (ts.isFunctionDeclaration(around) || ts.isTypeAliasDeclaration(around)) {
       return around.name?.text ?? '(anonymous)';
     }
-    if (ts.isVariableDeclaration(around) && ts.isClassLike(declaration ?? around)) {
+    if (
+      ts.isVariableDeclaration(around) &&
+      (ts.isClassLike(declaration ?? around) ||
+        (declaration &&
+          ts.isObjectLiteralExpression(declaration) &&
+          wrapped(declaration).parent === around))
+    ) {
       return around.name.getText();
     }
     if (ts.isSourceFile(around)) break;

@@ -4,7 +4,7 @@ import type { Override } from '../../hierarchy/overrides.js';
 import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import type { RequiredSlot } from '../../signatures/comparison.js';
-import { parameterIn, type Finding } from '../../signatures/findings.js';
+import { editableParameter, type Finding } from '../../signatures/findings.js';
 import { handlesAbsence } from '../../syntax/absence.js';
 import { isTested } from '../../syntax/conditions.js';
 import {
@@ -135,7 +135,7 @@ export function relax(
   { override, faults }: Finding<RequiredSlot>,
 ): Relaxation | undefined {
   const parameters = allDefined([
-    ...new Set(faults.map(({ slot }) => parameterIn(override, slot))),
+    ...new Set(faults.map(({ slot }) => editableParameter(override, slot))),
   ]);
   const declaration = parameters?.[0]?.parent;
   if (!parameters || !declaration) return undefined;

@@ -1,11 +1,10 @@
 import * as ts from 'typescript';
-import type { Override } from '../../hierarchy/overrides.js';
 import { allDefined, nonEmpty } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { lostValues, valuesOf } from '../../signatures/arguments.js';
 import { takenBy } from '../../signatures/callables.js';
 import type { NarrowedSlot } from '../../signatures/comparison.js';
-import { parameterIn, type Finding } from '../../signatures/findings.js';
+import { editableParameter, type Finding } from '../../signatures/findings.js';
 import type { OverrideFault } from '../../signatures/override-faults.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import type { Form, Slot } from '../../types/forms.js';
@@ -51,17 +50,6 @@ export function widen(project: Project, finding: Narrowing): Widening | undefine
     edits: [...parts.flatMap(({ edits }) => edits), ...writer.importEdits()],
     isSafe: parts.length === 1 && parts[0].isSafe && !isComparedAsTuple(project, finding),
   };
-}
-
-/** The parameter, also where it belongs to a function in this file that the member only names. */
-function editableParameter(override: Override, slot: Slot): ts.ParameterDeclaration | undefined {
-  const { declaration } = slot;
-  const isNamedFunction =
-    declaration?.getSourceFile() === override.container.getSourceFile() &&
-    !override.isInherited &&
-    !ts.isTypeNode(declaration.parent) &&
-    !ts.isTypeElement(declaration.parent);
-  return parameterIn(override, slot) ?? (isNamedFunction ? declaration : undefined);
 }
 
 /** Restores the base's `?`, where it is legal. */

@@ -6,7 +6,7 @@ import { overridesIn, type Override } from '../../hierarchy/overrides.js';
 import { containerNamedBy, mentionsOf } from '../../hierarchy/search.js';
 import { instanceShapeOf, reachableFrom } from '../../hierarchy/shapes.js';
 import { memoize, type Project } from '../../project.js';
-import { hasModifier } from '../../syntax/declarations.js';
+import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
 import {
   callOf,
@@ -69,7 +69,13 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
   const { checker } = project;
   const { container, shape, subject, head } = override;
   const { key, declarations } = subject.member;
-  const name = ts.isIdentifier(head) || ts.isStringLiteral(head) ? head.text : undefined;
+  // Nothing else sees the type of a function that is written where it is assigned.
+  if (ts.isBinaryExpression(container))
+    return { calls: () => [], overrides: [], others: [], namesakes: [] };
+  const name =
+    !override.isInherited && (ts.isIdentifier(head) || ts.isStringLiteral(head))
+      ? head.text
+      : undefined;
   if (name === undefined) return { calls: () => [], overrides: [], others: [head], namesakes: [] };
 
   const hasIt = (type: ts.Type | undefined): boolean =>
@@ -98,9 +104,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       else if (!overridesIn(project, holder).length) namesakes.push(mention);
     } else if (holder) {
       const other = instanceShapeOf(project, holder);
-      const own = ts.isObjectLiteralExpression(container)
-        ? shape
-        : instanceShapeOf(project, container);
+      const own = isClassOrInterface(container) ? instanceShapeOf(project, container) : shape;
       if (!other || !own || reachableFrom([own]).includes(other)) continue;
       if (reachableFrom([other]).includes(own)) overrides.push(mention);
       else if (!holder.heritageClauses) namesakes.push(mention);

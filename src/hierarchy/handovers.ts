@@ -1,0 +1,150 @@
+// Overrides that no heritage clause declares. Each is given the shape that a clause would give it.
+import * as ts from 'typescript';
+import { memoize, type Project } from '../project.js';
+import { declarationsNamedBy } from '../syntax/callability.js';
+import { functionOf, isMethod, isPublic } from '../syntax/declarations.js';
+import { isAccess, isFunctionValue } from '../syntax/nodes.js';
+import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
+import { propertyOf } from '../types/structure.js';
+import { handedValueOf, mayGetOtherType } from './handed-values.js';
+import { split, type Heritage } from './heritage.js';
+import { applicationOf } from './lineage.js';
+import { mayNarrow } from './literals.js';
+import { accessedKey } from './members.js';
+import { placeOf, typesOfPlace } from './places.js';
+import {
+  createShape,
+  instanceShapeOf,
+  reachableFrom,
+  shapeOf,
+  staticShapeOf,
+  superclassLinks,
+  type Shape,
+} from './shapes.js';
+
+/** A subtype of both, whose members are those of the first. */
+function join(
+  project: Project,
+  node: ts.Node,
+  source: readonly Heritage[],
+  target: ts.Type,
+  scope?: Scope,
+): Shape | undefined {
+  const known = new Set(reachableFrom(source.flatMap(({ type }) => shapeOf(project, type) ?? [])));
+  // The checker knows nothing of a scope, so it must not be the one to instantiate.
+  const instantiate = (): ts.Type => (scope ? project.checker.getAnyType() : target);
+  const origin = { kind: 'implements', node, instantiate } as const;
+  const foreign = split(project, target, undefined, origin)
+    .map((link) => (scope ? { ...link, scope: compose(link.scope, scope) } : link))
+    .filter(({ type }) => {
+      const shape = shapeOf(project, type);
+      return shape !== undefined && !known.has(shape);
+    });
+  const [first] = source;
+  return first && foreign.length > 0
+    ? createShape(project, first.type, [...source, ...foreign], new Map())
+    : undefined;
+}
+
+/** Whether an instance, or the class itself, has a method whose parameters could refuse something. */
+const takesTypedArguments = memoize((project, shape: Shape): boolean =>
+  reachableFrom([shape], superclassLinks).some(({ members }) =>
+    [...members.values()].some(({ declarations }) =>
+      declarations.some(
+        (found) => isPublic(found) && !ts.isAccessor(found) && functionOf(found)?.parameters.length,
+      ),
+    ),
+  ),
+);
+
+const ancestorSymbolsOf = memoize(
+  (_project, shape: Shape) => new Set(reachableFrom([shape]).map(({ type }) => type.getSymbol())),
+);
+
+/** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
+export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
+  const { checker } = project;
+  const place = placeOf(node);
+  const value = place && handedValueOf(project, node);
+  if (!value) return undefined;
+  const { owner, isClassItself } = value;
+  const shape = ts.isClassLike(owner)
+    ? (isClassItself ? staticShapeOf : instanceShapeOf)(project, owner)
+    : undefined;
+  const mayRefuse = ts.isClassLike(owner)
+    ? shape && takesTypedArguments(project, shape)
+    : owner.properties.some((member) => mayNarrow(project, member));
+  const isDeclared = (symbol: ts.Symbol): boolean =>
+    !!shape && !isClassItself && ancestorSymbolsOf(project, shape).has(symbol);
+  if (!mayRefuse || !mayGetOtherType(project, value, place, isDeclared)) return undefined;
+  const targets = typesOfPlace(project, node);
+  if (targets.length === 0) return undefined;
+  const source = checker.getApparentType(checker.getTypeAtLocation(node));
+  const fitting =
+    targets.length > 1
+      ? targets.filter((type) => checker.isTypeAssignableTo(source, type))
+      : targets;
+  const [target, ...others] = fitting;
+  const isInferred = target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
+  if (!target || others.length > 0 || isInferred) return undefined;
+  const origin = { kind: 'superclass', node, instantiate: () => source } as const;
+  return join(project, node, split(project, source, undefined, origin), target);
+}
+
+/** A mixin's class as a subtype of what it is applied to. */
+export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
+  const { checker } = project;
+  const mayBeClass = (value: ts.Expression): boolean =>
+    !ts.isLiteralExpression(value) &&
+    !ts.isObjectLiteralExpression(value) &&
+    !isFunctionValue(value);
+  const isNamed =
+    call.arguments.some(mayBeClass) && declarationsNamedBy(project, call.expression).length > 0;
+  const application = isNamed ? applicationOf(project, call) : undefined;
+  const mixin = application && instanceShapeOf(project, application.mixin);
+  if (!mixin) return undefined;
+  const base = checker.getTypeAtLocation(application.base);
+  const [signature] = isParameter(base) ? [] : base.getConstructSignatures();
+  if (!signature) return undefined;
+  // The type arguments of either may come later, in the `extends` clause.
+  const anything: Scope = () => unscoped(checker.getAnyType());
+  const link = {
+    type: mixin.type,
+    kind: 'superclass',
+    scope: anything,
+    node: call,
+    isNamed: false,
+    instantiate: () => checker.getAnyType(),
+  } as const;
+  return join(
+    project,
+    call,
+    [link],
+    signature.getReturnType(),
+    signature.typeParameters && anything,
+  );
+}
+
+/** A function that is assigned to a method, as the one member of a subtype of the method's owner. */
+export function assignedShapeOf(
+  project: Project,
+  assignment: ts.BinaryExpression,
+): Shape | undefined {
+  const { checker } = project;
+  const { left } = assignment;
+  const key = isAccess(left) && mayNarrow(project, assignment) && accessedKey(project, left);
+  if (!key) return undefined;
+  const owner = checker.getApparentType(
+    checker.getTypeAtLocation(left.expression).getNonNullableType(),
+  );
+  // A function in a property is a value like any other, which the compiler checks.
+  const declarations = owner.isUnion() ? [] : (propertyOf(owner, key)?.declarations ?? []);
+  if (!declarations.some(isMethod)) return undefined;
+  const heritage = split(project, owner, undefined, {
+    kind: 'implements',
+    node: left,
+    instantiate: () => owner,
+  });
+  for (const { type } of heritage) shapeOf(project, type);
+  return createShape(project, owner, heritage, new Map([[key, [assignment]]]));
+}
