@@ -2,17 +2,18 @@ import { labelOf } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
-import { codeList, overridesTask, slotName } from '../src/reporting/wording.js';
+import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
 import { unforwardedArguments } from '../src/signatures/unforwarded.js';
+import { parametersOf } from '../src/syntax/declarations.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<[], 'forward' | 'unforwarded'>({
+export default createRule<[], 'forward' | 'reused' | 'unforwarded'>({
   name: 'no-unforwarded-arguments',
   meta: {
     type: 'problem',
     docs: {
       description:
-        'Disallow an override that calls `super` without the arguments that it leaves out',
+        'Disallow an override that calls `super` without an argument that its callers pass',
       recommended: 'error',
       requiresTypeChecking: true,
     },
@@ -21,7 +22,9 @@ export default createRule<[], 'forward' | 'unforwarded'>({
     messages: {
       unforwarded:
         'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
-      forward: 'Declare and forward {{names}} to `super`{{remaining}}.',
+      reused:
+        'This override takes {{names}} of `{{base}}` as {{own}} and calls `super` without it, so what a caller means by it is lost.',
+      forward: 'Pass {{names}} on to `super`{{remaining}}.',
     },
   },
   create: (context) =>
@@ -29,11 +32,19 @@ export default createRule<[], 'forward' | 'unforwarded'>({
       override(project, override, report) {
         const finding = unforwardedArguments(project, override);
         if (!finding) return;
-        const slots = finding.positions.flatMap((position) => slotAt(finding.base, position) ?? []);
+        const { reused, positions } = finding;
+        const own = parametersOf(finding.declaration);
+        const slots = (reused.length > 0 ? reused : positions).flatMap(
+          (position) => slotAt(finding.base, position) ?? [],
+        );
         report({
           node: override.head,
-          messageId: 'unforwarded',
-          data: { base: labelOf(finding.overridden.member), names: codeList(slots.map(slotName)) },
+          messageId: reused.length > 0 ? 'reused' : 'unforwarded',
+          data: {
+            base: labelOf(finding.overridden.member),
+            names: codeList(slots.map(slotName)),
+            own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
+          },
           offers: () => [
             {
               messageId: 'forward',

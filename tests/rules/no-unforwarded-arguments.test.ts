@@ -8,6 +8,12 @@ const forward = (changes: Record<string, string>) =>
 testRule('no-unforwarded-arguments', rule, {
   valid: {
     'a value of its own': `${base} class B extends A { m(key: string) { return super.m(key, true); } }`,
+    'a parameter marked as unused': `${base} class B extends A { m(key: string, _force?: boolean) { return super.m(key); } }`,
+    'a parameter that the override handles itself': `${base} class B extends A { m(key: string, isForced?: boolean) { return isForced ? 0 : super.m(key); } }
+      class C extends A { m(key: string, forced?: boolean) { if (forced) key.trim(); return super.m(key); } }`,
+    'a parameter that one of two calls passes': `${base} class B extends A { m(key: string, hard?: boolean) { super.m(key); return super.m(key, hard); } }`,
+    'a callback under another name':
+      'class A { end(callback?: () => void) { callback?.(); } } class B extends A { end(done?: () => void) { super.end(); done?.(); } }',
     'no call of super': `${base} class B extends A { m(key: string) { return key; } n() { return super.m('a'); } }`,
     'a parameter that the base never reads':
       'class A { m(key: string, hint?: 1) { [1].map((hint) => hint); } } class B extends A { m(key: string) { super.m(key); } }',
@@ -16,6 +22,14 @@ testRule('no-unforwarded-arguments', rule, {
       'class A { m(scope: string, key?: string) { return key; } } class B extends A { m(key: string) { return super.m(key); } }',
   },
   invalid: {
+    'a parameter that is declared and forgotten': {
+      code: `${base} class B extends A { «m»(key: string, hard?: boolean) { return super.m(key); } }`,
+      errors: [forward({ 'super.m(key)': 'super.m(key, hard)' })],
+    },
+    'a place that is reused for something else': {
+      code: `${base} class B extends A { «m»(key: string, quiet?: boolean) { if (!quiet) key.trim(); return super.m(key); } }`,
+      errors: ['reused'],
+    },
     'only where it starts': {
       code: `${base} class B extends A { «m»(k: string) { return super.m(k); } } class C extends B { m(c: string) { return super.m(c); } }`,
       errors: [

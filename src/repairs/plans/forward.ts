@@ -60,19 +60,24 @@ function declareMissing(
 
 /** Declares the base's trailing parameters and hands them to every call of `super`. */
 export function declareAndForward(project: Project, finding: Unforwarded): Repair | undefined {
-  const { override, declaration, base, calls } = finding;
+  const { override, declaration, base, calls, positions } = finding;
   const own = takenBy(project, override.subject);
   const writer = new TypeWriter(project, declaration.parameters[0] ?? declaration, own?.forms[0]);
   const added = declareMissing(project, finding, writer);
-  if (!added) return undefined;
+  if (!added || finding.reused.length > 0) return undefined;
   // A parameter that the override gave a meaning of its own is still not passed on.
   const kept = parametersOf(declaration).map((parameter, position) => {
     const name = plainName(parameter);
-    return name !== undefined && name === bareName(base.slots[position]?.name) ? name : 'undefined';
+    const isMeant = positions.includes(position) || name === bareName(base.slots[position]?.name);
+    return name !== undefined && isMeant ? name : 'undefined';
   });
-  const values = [...kept, ...added.map(({ value }) => value)];
+  const values = [...kept.slice(0, Math.max(...positions) + 1), ...added.map(({ value }) => value)];
   const fillsGap = calls.some(({ passed }) => values.slice(passed.length).includes('undefined'));
-  if (fillsGap && countsArguments(project, finding.overridden.member)) return undefined;
+  const passesOptional = positions.some(
+    (position) => position < kept.length && base.slots[position]?.optional,
+  );
+  if ((fillsGap || passesOptional) && countsArguments(project, finding.overridden.member))
+    return undefined;
   return {
     edits: [
       ...appendParameters(
