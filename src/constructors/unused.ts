@@ -23,6 +23,7 @@ import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
 import { hasFlag } from '../types/scope.js';
 import { positionalArguments, superCallsOf } from './forwarding.js';
+import { keysKept } from './kept-options.js';
 import { baseConstructorOf, takenByClass, type Subclass } from './subclasses.js';
 
 /** One of the base's parameters, or keys of it, that a constructor accepts and then loses. */
@@ -39,15 +40,13 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
   if (!declaration?.body || superCallsOf(project, declaration).length === 0) return [];
   return declaration.parameters.flatMap((node, index): Unused[] => {
     // A leading underscore says that the loss is meant.
-    if (
-      isParameterProperty(node) ||
-      isDecorated(node) ||
-      isRest(node) ||
-      plainName(node)?.startsWith('_')
-    ) {
+    if (isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
       return [];
     }
-    const read = keysRead(project, node.name);
+    if (isParameterProperty(node) && !mayBeOptions(node)) return [];
+    const read =
+      (isParameterProperty(node) ? undefined : keysRead(project, node.name)) ??
+      keysKept(project, subclass, node);
     if (!read || argumentsUses(declaration).length > 0) return [];
     const own = runningFormOf(takenByClass(project, subclass.node))?.slots[index];
     const base = baseConstructorOf(project, subclass);
@@ -58,7 +57,8 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
           !base.declaration?.body || readsArgument(project, base.declaration, position),
       );
     if (!own) return [];
-    const isWhole = ts.isIdentifier(node.name) && !isUsed(project, node.name);
+    const isWhole =
+      ts.isIdentifier(node.name) && !isParameterProperty(node) && !isUsed(project, node.name);
     const sameName = candidates.find(({ slot }) => own.name && bareName(slot.name) === own.name);
     if (isWhole && sameName) return [{ node, position: sameName.position, keys: [] }];
     for (const { slot, position } of candidates) {
@@ -74,6 +74,11 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     return [];
   });
 });
+
+/** By syntax: a keyword type has no keys. */
+function mayBeOptions({ type }: ts.ParameterDeclaration): boolean {
+  return type !== undefined && type.kind > ts.SyntaxKind.LastKeyword;
+}
 
 function isSameObjectType(project: Project, own: Slot, base: Slot): boolean {
   return (

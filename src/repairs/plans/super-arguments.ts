@@ -121,7 +121,9 @@ function isPropertyName(key: string): boolean {
 export function forwardUnused(project: Project, finding: Unused): Forwarding | undefined {
   const { node, position, keys } = finding;
   const { name, parent: declaration } = node;
-  if (!ts.isConstructorDeclaration(declaration)) return undefined;
+  const hasRest =
+    ts.isObjectBindingPattern(name) && name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
+  if (!ts.isConstructorDeclaration(declaration) || hasRest) return undefined;
   const { properties, bindings } = readKeys(finding);
   const whole = ts.isIdentifier(name) ? name.text : `{ ${properties.join(', ')} }`;
   const fixed: ts.Expression[] = [];

@@ -1,0 +1,87 @@
+// Options that a subclass spreads or stores as a whole, and never hands to its base.
+import * as ts from 'typescript';
+import { lineageOf } from '../hierarchy/lineage.js';
+import { allDefined } from '../lists.js';
+import type { Project } from '../project.js';
+import { isTested } from '../syntax/conditions.js';
+import { isParameterProperty } from '../syntax/declarations.js';
+import {
+  accessOn,
+  accessedName,
+  findAll,
+  isAccess,
+  isGlobalMember,
+  isOperator,
+  isThis,
+  isWritten,
+  wrapped,
+} from '../syntax/nodes.js';
+import { referencesTo } from '../syntax/references.js';
+import type { Subclass } from './subclasses.js';
+
+/** The field that a use of the options ends up in, unless it may go anywhere else. */
+function storeOf(use: ts.Expression): string | undefined {
+  const outer = wrapped(use);
+  const { parent } = outer;
+  if (ts.isSpreadAssignment(parent)) return storeOf(parent.parent);
+  if (ts.isCallExpression(parent) && isGlobalMember(parent.expression, 'Object', 'assign')) {
+    return parent.arguments.some(isThis) ? undefined : storeOf(parent);
+  }
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  if (isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
+    return storeOf(parent);
+  const { left } = parent;
+  return isOperator(parent, ts.SyntaxKind.EqualsToken) && isAccess(left) && isThis(left.expression)
+    ? accessedName(left)
+    : undefined;
+}
+
+/** Whether a stored object is only ever read key by key, so that nothing else can apply it. */
+function staysInside({ node }: Subclass, field: string): boolean {
+  return findAll(node, isAccess)
+    .filter(
+      (access) => accessedName(access) === field && isThis(access.expression) && !isWritten(access),
+    )
+    .every(
+      (access) =>
+        accessOn(access) !== undefined ||
+        ts.isVariableDeclaration(access.parent) ||
+        !ts.findAncestor(access, ts.isConstructorDeclaration),
+    );
+}
+
+/**
+ * The keys that the class reads anywhere, if its constructor does nothing with the options but
+ * keep them in fields of its own.
+ */
+export function keysKept(
+  project: Project,
+  subclass: Subclass,
+  parameter: ts.ParameterDeclaration,
+): Set<string> | undefined {
+  const { name } = parameter;
+  const whole = ts.isObjectBindingPattern(name)
+    ? name.elements.find(({ dotDotDotToken }) => dotDotDotToken)?.name
+    : name;
+  if (!whole || !ts.isIdentifier(whole)) return undefined;
+  const uses = referencesTo(project, whole).filter((use) => !accessOn(use) && !isTested(use));
+  const fields = allDefined([
+    ...(isParameterProperty(parameter) ? [whole.text] : []),
+    ...uses.map(storeOf),
+  ]);
+  // The base may read the options from a field that it declares too.
+  const isOwn = (field: string): boolean =>
+    staysInside(subclass, field) &&
+    !lineageOf(project, subclass.shape)
+      .slice(1)
+      .some(({ members }) => members.has(ts.escapeLeadingUnderscores(field)));
+  if (!fields?.length || !fields.every(isOwn)) return undefined;
+  const isKey = (node: ts.Node): node is ts.Identifier =>
+    ts.isIdentifier(node) &&
+    (isAccess(node.parent) ||
+      ts.isBindingElement(node.parent) ||
+      ts.isObjectLiteralElement(node.parent));
+  return new Set(
+    findAll(subclass.node, isKey, (node) => !ts.isTypeNode(node)).map(({ text }) => text),
+  );
+}
