@@ -22,7 +22,6 @@ import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
   optionsObjectOffer,
-  parameterName,
   slotName,
 } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
@@ -90,7 +89,7 @@ export default createRule<Options, MessageId>({
       ignored:
         '{{cause}}, but this constructor ignores argument {{ordinal}}, which its base would use.',
       misread: '{{cause}}, but this constructor fills the new array with elements.',
-      reset: '`{{factory}}` copies the instance without `{{name}}`, so the copy loses its value.',
+      reset: '`{{factory}}` copies the instance without {{names}}, so the copy loses {{value}}.',
       sliced:
         '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
@@ -145,8 +144,12 @@ export default createRule<Options, MessageId>({
         }
         const lost = checkLostState ? lostState(project, subclass) : undefined;
         if (lost?.kind === 'reset') {
-          const name = parameterName(lost.parameter);
-          report({ node: lost.parameter, messageId: 'reset', data: { factory: lost.label, name } });
+          const value = new Set(lost.names).size > 1 ? 'their values' : 'its value';
+          report({
+            node: lost.node,
+            messageId: 'reset',
+            data: { factory: lost.label, names: codeList(lost.names), value },
+          });
         } else if (lost) {
           report({
             node: subclass.heritage,

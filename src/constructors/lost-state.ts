@@ -3,7 +3,6 @@ import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax/declarations.js';
 import {
-  accessOn,
   contains,
   findAll,
   isAccess,
@@ -15,19 +14,21 @@ import {
   wrapped,
 } from '../syntax/nodes.js';
 import { referencesTo } from '../syntax/references.js';
+import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
 import { inheritedFactories, labelOfFactory, writtenName } from './factories.js';
 import { forwardedTo } from './forwarding.js';
+import { resetKeys } from './lost-keys.js';
+import { skippedFields } from './prototype-copies.js';
 import { factoryIsInReach, isInReach } from './reach.js';
 import { superclassesOf, type Subclass } from './subclasses.js';
 
-export type LostState =
-  /** A copy is built without the argument, so what it stored goes back to the default. */
-  | { readonly kind: 'reset'; readonly label: string; readonly parameter: ts.ParameterDeclaration }
-  /** A copy is an instance of the base, though its type says `this`. */
-  | { readonly kind: 'sliced'; readonly label: string; readonly base: string };
-
 export function lostState(project: Project, subclass: Subclass): LostState | undefined {
-  return resetParameter(project, subclass) ?? slicedCopy(project, subclass);
+  return (
+    resetParameter(project, subclass) ??
+    resetKeys(project, subclass) ??
+    skippedFields(project, subclass) ??
+    slicedCopy(project, subclass)
+  );
 }
 
 function resetParameter(project: Project, subclass: Subclass): LostState | undefined {
@@ -45,15 +46,15 @@ function resetParameter(project: Project, subclass: Subclass): LostState | undef
     const parameter = stored.find((found) => parameters.indexOf(found) >= source.passed.length);
     if (!parameter || copiesStateOtherwise(source.member, source.passed)) continue;
     if (factoryIsInReach(project, subclass, factory) && !isRestored(subclass, factory.name)) {
-      return { kind: 'reset', label: labelOfFactory(factory), parameter };
+      return {
+        kind: 'reset',
+        label: labelOfFactory(factory),
+        node: parameter,
+        names: [parameter.name.getText()],
+      };
     }
   }
   return undefined;
-}
-
-/** An override that calls `super.copy()` is there to carry its own state over. */
-function isRestored({ node }: Subclass, name: string): boolean {
-  return node.members.some((member) => !isStatic(member) && writtenName(member) === name);
 }
 
 function isStored(project: Project, parameter: ts.ParameterDeclaration): boolean {
@@ -67,22 +68,6 @@ function isStored(project: Project, parameter: ts.ParameterDeclaration): boolean
   return findAll(parameter.name, ts.isIdentifier).some((name) =>
     referencesTo(project, name).some((use) => stores.some(({ right }) => contains(right, use))),
   );
-}
-
-/** `Object.assign(copy, this)` and `copy.from(this)` carry over more than the constructor does. */
-function copiesStateOtherwise(member: ts.ClassElement, passed: readonly ts.Expression[]): boolean {
-  return findAll(member, isThis).some((self) => {
-    const { parent } = wrapped(self);
-    const isArgument = ts.isCallExpression(parent) || ts.isForInStatement(parent);
-    const readsPrototype =
-      ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
-    return (
-      isArgument &&
-      !readsPrototype &&
-      !accessOn(self) &&
-      !passed.some((value) => contains(value, self))
-    );
-  });
 }
 
 /** Reported on the direct subclass, where the fault starts. */

@@ -11,6 +11,15 @@ import {
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
+import {
+  accessedName,
+  findAll,
+  isAccess,
+  isThis,
+  isWritten,
+  keepsReceiver,
+  unwrap,
+} from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, annotated, declaredTypeOf, unscoped, type Scope } from '../types/scope.js';
@@ -172,4 +181,17 @@ export function hasIgnoredBase({ shape }: Subclass): boolean {
     if (node && constructorOf(node)) return false;
   }
   return false;
+}
+
+/** Whether the constructor of a field's own class gives it a value. */
+export function isSetByConstructor(field: ts.PropertyDeclaration): boolean {
+  const declaration = constructorOf(field.parent);
+  const name = field.name.getText();
+  return (
+    declaration !== undefined &&
+    findAll(declaration, isAccess, keepsReceiver).some(
+      (access) =>
+        isThis(unwrap(access.expression)) && accessedName(access) === name && isWritten(access),
+    )
+  );
 }

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Subclass } from '../constructors/subclasses.js';
+import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { mixinsOf } from '../hierarchy/lineage.js';
 import type { Key } from '../hierarchy/members.js';
 import { mayInherit, superclassLinks, type Shape } from '../hierarchy/shapes.js';
@@ -17,7 +17,7 @@ import {
 } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { constructionOf, type Step } from './construction.js';
-import { isBranded, isRealField, isSetByConstructor } from './fields.js';
+import { isBranded, isRealField } from './fields.js';
 
 export interface EarlyFieldUse {
   /** The member of the subclass through which construction gets there, or the heritage clause. */

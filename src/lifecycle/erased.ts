@@ -1,6 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
-import type { Subclass } from '../constructors/subclasses.js';
+import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
 import { accessedKey, keyOf, qualify, type Key } from '../hierarchy/members.js';
@@ -28,7 +28,7 @@ import {
 import { isAmbient, isBuiltInSource } from '../syntax/sources.js';
 import { constructionOf, type Step } from './construction.js';
 import { earlyFieldUses, mayBeEntered } from './early-uses.js';
-import { definesFields, isBranded, isRealField, isSetByConstructor } from './fields.js';
+import { definesFields, isBranded, isRealField } from './fields.js';
 import { fillerOf } from './filled-properties.js';
 import { isEmpty } from './values.js';
 

@@ -1,16 +1,6 @@
 import * as ts from 'typescript';
-import { constructorOf } from '../constructors/subclasses.js';
 import type { Project } from '../project.js';
 import { hasModifier, isInJavaScript } from '../syntax/declarations.js';
-import {
-  accessedName,
-  findAll,
-  isAccess,
-  isThis,
-  isWritten,
-  keepsReceiver,
-  unwrap,
-} from '../syntax/nodes.js';
 
 /** Whether a field is defined, to `undefined` if need be, and not merely assigned. */
 export function definesFields({ program }: Project, node: ts.Node): boolean {
@@ -40,18 +30,5 @@ export function isBranded(declaration: ts.Declaration): boolean {
   return (
     (name !== undefined && ts.isPrivateIdentifier(name)) ||
     ts.isAutoAccessorPropertyDeclaration(declaration)
-  );
-}
-
-/** Whether the constructor of a field's own class gives it a value. */
-export function isSetByConstructor(field: ts.PropertyDeclaration): boolean {
-  const declaration = constructorOf(field.parent);
-  const name = field.name.getText();
-  return (
-    declaration !== undefined &&
-    findAll(declaration, isAccess, keepsReceiver).some(
-      (access) =>
-        isThis(unwrap(access.expression)) && accessedName(access) === name && isWritten(access),
-    )
   );
 }

@@ -1,0 +1,40 @@
+import * as ts from 'typescript';
+import { isStatic } from '../syntax/declarations.js';
+import { accessOn, contains, findAll, isThis, wrapped } from '../syntax/nodes.js';
+import { writtenName } from './factories.js';
+import type { Subclass } from './subclasses.js';
+
+/** An override that calls `super.copy()` is there to carry its own state over. */
+export function isRestored({ node }: Subclass, name: string): boolean {
+  return node.members.some((member) => !isStatic(member) && writtenName(member) === name);
+}
+
+/** `Object.assign(copy, this)` and `copy.from(this)` carry over more than the constructor does. */
+export function copiesStateOtherwise(
+  member: ts.ClassElement,
+  passed: readonly ts.Expression[],
+): boolean {
+  return findAll(member, isThis).some((self) => {
+    const { parent } = wrapped(self);
+    const isArgument = ts.isCallExpression(parent) || ts.isForInStatement(parent);
+    const readsPrototype =
+      ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
+    return (
+      isArgument &&
+      !readsPrototype &&
+      !accessOn(self) &&
+      !passed.some((value) => contains(value, self))
+    );
+  });
+}
+
+export type LostState =
+  /** A copy is built without the argument, so what it stored goes back to the default. */
+  | {
+      readonly kind: 'reset';
+      readonly label: string;
+      readonly node: ts.Node;
+      readonly names: readonly string[];
+    }
+  /** A copy is an instance of the base, though its type says `this`. */
+  | { readonly kind: 'sliced'; readonly label: string; readonly base: string };

@@ -1,0 +1,86 @@
+import * as ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { lineageOf } from '../hierarchy/lineage.js';
+import { perNode, type Project } from '../project.js';
+import { hasModifier, headOf, isParameterProperty, isStatic } from '../syntax/declarations.js';
+import {
+  accessedName,
+  callOf,
+  findAll,
+  isAccess,
+  isGlobalMember,
+  textOf,
+  unwrap,
+} from '../syntax/nodes.js';
+import { copiesStateOtherwise, type LostState } from './copies.js';
+import { labelOfFactory, writtenName } from './factories.js';
+import { isInReach } from './reach.js';
+import { isSetByConstructor, type Subclass } from './subclasses.js';
+
+/** The members that make a copy with `Object.create` and then set its fields one by one. */
+const listingCopiesIn = perNode(({ members }: ts.ClassLikeDeclaration) =>
+  members.filter((member) => {
+    if (isStatic(member) || !textOf(member).includes('create')) return false;
+    const creates = findAll(member, ts.isCallExpression).some(
+      ({ expression, arguments: [prototype, descriptors] }) =>
+        isGlobalMember(expression, 'Object', 'create') &&
+        prototype !== undefined &&
+        !descriptors &&
+        /getPrototypeOf\(this\)|this\.(constructor\.prototype|__proto__)/.test(
+          unwrap(prototype).getText(),
+        ),
+    );
+    return (
+      creates && !copiesStateOtherwise(member, []) && !/\.\.\.this\b(?!\.)/.test(textOf(member))
+    );
+  }),
+);
+
+/** The fields that hold something from the start. */
+function stateOf({ node, declaration }: Subclass): ts.NamedDeclaration[] {
+  const fields = node.members
+    .filter(ts.isPropertyDeclaration)
+    .filter(
+      (field) =>
+        !isStatic(field) &&
+        !hasModifier(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract),
+    )
+    .filter((field) => field.initializer ?? isSetByConstructor(field));
+  return [...fields, ...(declaration?.parameters.filter(isParameterProperty) ?? [])].sort(
+    (a, b) => a.pos - b.pos,
+  );
+}
+
+/** The fields that a copy has the prototype for, and never gets. */
+export function skippedFields(project: Project, subclass: Subclass): LostState | undefined {
+  const fields = stateOf(subclass);
+  const ancestors = fields.length > 0 ? lineageOf(project, subclass.shape).slice(1) : [];
+  for (const owner of ancestors) {
+    const node = owner.isIgnored ? undefined : classDeclarationOf(owner.type);
+    for (const member of node ? listingCopiesIn(node) : []) {
+      const name = writtenName(member);
+      // The copy may call a hook for the subclass's part.
+      const called = findAll(member, isAccess).filter(callOf).map(accessedName);
+      const own = subclass.node.members.filter(
+        (other) => !isStatic(other) && [name, ...called].includes(writtenName(other)),
+      );
+      const isCopied = (key: string): boolean =>
+        [member, ...own].some((copier) =>
+          findAll(copier, isAccess).some((access) => accessedName(access) === key),
+        ) || ancestors.some(({ members }) => members.has(ts.escapeLeadingUnderscores(key)));
+      const skipped = own.some((copier) => copiesStateOtherwise(copier, []))
+        ? []
+        : fields.filter((field) => !isCopied(headOf(field).getText()));
+      const [first] = skipped;
+      if (first && isInReach(project, subclass, { owner, name, isStatic: false, member })) {
+        return {
+          kind: 'reset',
+          label: labelOfFactory({ owner, name }),
+          node: headOf(first),
+          names: skipped.map((field) => headOf(field).getText()),
+        };
+      }
+    }
+  }
+  return undefined;
+}
