@@ -1,5 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
+import { droppedByType } from '../src/constructors/constructor-types.js';
 import { labelOfFactory } from '../src/constructors/factories.js';
 import {
   incompatibilityOf,
@@ -30,6 +31,7 @@ import { isShort } from '../src/types/describing.js';
 type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
 type MessageId =
   | ConstructorFault['kind']
+  | 'dropped'
   | 'makeOptional'
   | 'moveIntoOptions'
   | 'reorder'
@@ -61,7 +63,8 @@ export default createRule<Options, MessageId>({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a constructor that cannot take the call of an inherited factory',
+      description:
+        'Disallow a constructor that cannot take the call of an inherited factory or a constructor type',
       recommended: 'error',
       strictOptions: { checkLostState: true },
       requiresTypeChecking: true,
@@ -89,6 +92,8 @@ export default createRule<Options, MessageId>({
       ignored:
         '{{cause}}, but this constructor ignores argument {{ordinal}}, which its base would use.',
       misread: '{{cause}}, but this constructor fills the new array with elements.',
+      dropped:
+        'Callers of this constructor type pass {{names}}, which `{{subclass}}` drops and `{{base}}` would use.',
       reset: '`{{factory}}` copies the instance without {{names}}, so the copy loses {{value}}.',
       sliced:
         '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
@@ -104,6 +109,20 @@ export default createRule<Options, MessageId>({
   create(context, [{ checkLostState, consistentBases: listed }]) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return listen(context, {
+      handedName(project, value, report) {
+        const finding = droppedByType(project, value);
+        if (!finding) return;
+        const { slots, subclass, base } = finding;
+        report({
+          node: value,
+          messageId: 'dropped',
+          data: {
+            names: codeList(slots.map(slotName)),
+            subclass: subclass.shape.name,
+            base: base.label,
+          },
+        });
+      },
       subclass(project, subclass, report) {
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {

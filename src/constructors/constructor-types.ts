@@ -1,0 +1,79 @@
+import * as ts from 'typescript';
+import { handedValueOf } from '../hierarchy/handed-values.js';
+import { placeOf, typesOfPlace } from '../hierarchy/places.js';
+import type { Base } from '../hierarchy/shapes.js';
+import type { Project } from '../project.js';
+import { lostValues } from '../signatures/arguments.js';
+import { isRest } from '../syntax/declarations.js';
+import { isThis } from '../syntax/nodes.js';
+import { argumentsUses, readsArgument } from '../syntax/references.js';
+import { isBuiltInSource } from '../syntax/sources.js';
+import { formsOf, type Slot } from '../types/forms.js';
+import { NO_SCOPE } from '../types/scope.js';
+import { incompatibilityOf } from './findings.js';
+import {
+  baseConstructorOf,
+  hasIgnoredBase,
+  parentOf,
+  subclassOf,
+  subclassOfShape,
+  type Subclass,
+} from './subclasses.js';
+
+/** A class that is used as a constructor type whose callers pass more than it takes. */
+export interface DroppedByType {
+  readonly subclass: Subclass;
+  /** The arguments that it drops and its base would use. */
+  readonly slots: readonly Slot[];
+  readonly base: Base;
+}
+
+/** The class that declares the constructor that runs, where that is not the topmost one. */
+function constructingSubclass(
+  project: Project,
+  node: ts.ClassLikeDeclaration,
+): Subclass | undefined {
+  let subclass = subclassOf(project, node);
+  while (subclass && !subclass.declaration) {
+    const parent = parentOf(subclass.shape);
+    subclass = parent && subclassOfShape(project, parent);
+  }
+  return subclass;
+}
+
+export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
+  const place = ts.isNewExpression(value) || isThis(value) ? undefined : placeOf(value);
+  const handed = place && handedValueOf(project, value);
+  if (!handed?.isClassItself || !ts.isClassLike(handed.owner)) return undefined;
+  const subclass = constructingSubclass(project, handed.owner);
+  const declaration = subclass?.declaration;
+  if (
+    !subclass ||
+    !declaration?.body ||
+    declaration.parameters.some(isRest) ||
+    argumentsUses(declaration).length > 0
+  ) {
+    return undefined;
+  }
+  const taken = declaration.parameters.length;
+  const base = baseConstructorOf(project, subclass);
+  if (!base.callable.forms.some(({ slots }) => slots.length > taken) || hasIgnoredBase(subclass))
+    return undefined;
+  const [target, ...others] = typesOfPlace(project, value);
+  const [signature, ...overloads] =
+    target && others.length === 0 ? target.getConstructSignatures() : [];
+  // A built-in's constructor type mostly serves to name a kind, as for `toThrow(Kind)`.
+  if (!signature || overloads.length > 0 || isBuiltInSource(project, signature.declaration))
+    return undefined;
+  const [form] = formsOf(project, signature, { scope: NO_SCOPE, role: 'rigid' });
+  const isUsedByBase = (slot: Slot, position: number): boolean =>
+    base.callable.forms.some(
+      ({ slots }) => slots[position] && lostValues(project, slots[position], slot).length === 0,
+    ) &&
+    (!base.declaration?.body || readsArgument(project, base.declaration, position));
+  const slots =
+    form?.slots.filter((slot, position) => position >= taken && isUsedByBase(slot, position)) ?? [];
+  // Where inherited code makes the call, the constructor itself is reported.
+  if (slots.length === 0 || incompatibilityOf(project, subclass, [])) return undefined;
+  return { subclass, slots, base: { label: base.name, declaration: base.declaration } };
+}
