@@ -2,6 +2,7 @@
 // Usage: npm run matrix -- [toolchain...]
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { BUILT_INS, observationsOf } from '../tests/support/built-ins.js';
 import { cases, reportedLines } from '../tests/support/cases.js';
 import {
   DEVELOPMENT,
@@ -70,11 +71,23 @@ function checkCases(toolchain: Toolchain): void {
   );
 }
 
+/** The engine itself shows what each listed method passes, the newest statics included. */
+function checkBuiltIns({ node = process.execPath }: Toolchain): void {
+  const all = BUILT_INS.flatMap(observationsOf);
+  const script = `console.log(JSON.stringify(await Promise.all([${all.map(({ code }) => `(${code})()`).join()}])))`;
+  verdict(
+    run(node, ['--input-type=module', '--eval', script]).trim() ===
+      JSON.stringify(all.map((call) => call.expected)),
+    `${String(all.length)} methods of built-ins construct a subclass as listed`,
+  );
+}
+
 const wanted = process.argv.slice(2);
 for (const versions of MATRIX.filter(({ id }) => wanted.length === 0 || wanted.includes(id))) {
   const toolchain = installToolchain(versions);
   console.log(`\n${versions.id}: ${describeInstalled(toolchain)}`);
   checkCases(toolchain);
+  if (versions.node === '24') checkBuiltIns(toolchain);
   if (!versions.native) continue;
   const native = { ...toolchain, isNative: true };
   console.log(`\nnative backend: typescript ${versions.native}`);

@@ -24,7 +24,7 @@ const ARRAY: BuiltInCall[] = [
     passed: ['length'],
   },
   { methods: ['of'], isStatic: true, passed: ['length'] },
-  { methods: ['from'], isStatic: true, passed: [] },
+  { methods: ['from', 'fromAsync'], isStatic: true, passed: [] },
 ];
 const TYPED_ARRAY: BuiltInCall[] = [
   { methods: ['slice', 'map', 'filter'], isStatic: false, passed: ['length'] },
@@ -36,7 +36,7 @@ const BUFFER: BuiltInCall[] = [{ methods: ['slice'], isStatic: false, passed: ['
 const PROMISE: BuiltInCall[] = [
   { methods: ['then', 'finally'], isStatic: false, passed: ['executor'] },
   {
-    methods: ['resolve', 'reject', 'all', 'allSettled', 'any', 'race'],
+    methods: ['resolve', 'reject', 'all', 'allSettled', 'any', 'race', 'try', 'withResolvers'],
     isStatic: true,
     passed: ['executor'],
   },
@@ -62,7 +62,19 @@ export function isBuiltIn({ program }: Project, { type }: Shape): boolean {
   return declarations.some((found) => program.isSourceFileDefaultLibrary(found.getSourceFile()));
 }
 
-export function builtInArgument(project: Project, passed: Passed): Argument {
+/** Statics that only newer engines have. They count where the project's `lib` declares them. */
+export const NEWER_STATICS: readonly string[] = ['fromAsync', 'try', 'withResolvers'];
+
+export function isDeclaredStatic({ checker }: Project, { type }: Shape, name: string): boolean {
+  const symbol = type.getSymbol();
+  return (
+    symbol !== undefined &&
+    checker.getPropertyOfType(checker.getTypeOfSymbol(symbol), name) !== undefined
+  );
+}
+
+/** `instance` is the subclass's type: a regular expression is copied from itself. */
+export function builtInArgument(project: Project, passed: Passed, instance: ts.Type): Argument {
   const { checker } = project;
   const globalType = (name: string): ts.Type => {
     const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
@@ -76,7 +88,7 @@ export function builtInArgument(project: Project, passed: Passed): Argument {
     byteOffset: () => checker.getNumberType(),
     flags: () => checker.getStringType(),
     buffer: () => globalType('ArrayBuffer'),
-    regExp: () => globalType('RegExp'),
+    regExp: () => instance,
   };
   return typedArgument(project, [unscoped(types[passed]())]);
 }

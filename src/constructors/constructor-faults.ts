@@ -3,8 +3,9 @@ import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { takesUndefined } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
+import { conditionsAt } from '../syntax/conditions.js';
 import { bareName, isRest } from '../syntax/declarations.js';
-import { findAll, isThis, ownerOfAccess } from '../syntax/nodes.js';
+import { findAll, isThis, isWritten, ownerOfAccess } from '../syntax/nodes.js';
 import { readsArgument } from '../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import type { Factory } from './factories.js';
@@ -143,13 +144,18 @@ function startsFilled(project: Project, declaration: ts.ConstructorDeclaration):
   const [only] = passed;
   const isHandedOn = first !== undefined && forwardedTo(project, first).includes(0);
   if (passed.filter((value) => !ts.isSpreadElement(value)).length > 1) return true;
-  if (only && ts.isStringLiteralLike(only)) return true;
+  const length = only && passed.length === 1 ? project.checker.getTypeAtLocation(only) : undefined;
+  if (length?.isStringLiteral() || (length?.isNumberLiteral() && length.value > 0)) return true;
   if (isHandedOn || (first && !isRest(first))) return false;
   // A push under a condition may well be what tells a length from elements.
-  return declaration.body.statements.filter(ts.isExpressionStatement).some((statement) =>
-    findAll(statement, ts.isCallExpression).some((call) => {
-      const list = ownerOfAccess(call.expression, 'push');
-      return list !== undefined && isThis(list);
-    }),
+  const adds = (node: ts.Node): node is ts.Node => {
+    const list = ts.isCallExpression(node)
+      ? (ownerOfAccess(node.expression, 'push') ?? ownerOfAccess(node.expression, 'unshift'))
+      : ts.isElementAccessExpression(node) && isWritten(node) && node.expression;
+    return !!list && isThis(list);
+  };
+  return findAll(declaration.body, adds).some(
+    (node) =>
+      conditionsAt(node, declaration).length === 0 && !ts.findAncestor(node, ts.isSwitchStatement),
   );
 }

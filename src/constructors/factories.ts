@@ -7,7 +7,13 @@ import { perProject, type Project } from '../project.js';
 import { isStatic } from '../syntax/declarations.js';
 import { oneLine } from '../types/describing.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
-import { builtInArgument, builtInCalls, isBuiltIn } from './built-ins.js';
+import {
+  NEWER_STATICS,
+  builtInArgument,
+  builtInCalls,
+  isBuiltIn,
+  isDeclaredStatic,
+} from './built-ins.js';
 import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
 import { argumentsOf, type Arguments } from './passed-values.js';
 import { superclassesOf } from './subclasses.js';
@@ -22,7 +28,7 @@ export interface Factory {
   readonly source: FactoryCall | undefined;
   /** The call, for a message. */
   readonly text: (subclass: string) => string;
-  readonly argumentsIn: (scope: Scope) => Arguments;
+  readonly argumentsIn: (scope: Scope, subclass: Shape) => Arguments;
 }
 
 export interface InheritedFactory {
@@ -88,13 +94,17 @@ function declaredFactories(project: Project, owner: Shape): Factory[] {
 
 function builtInFactories(project: Project, owner: Shape): Factory[] {
   return builtInCalls(owner.name).flatMap(({ methods, isStatic: onClass, passed }) =>
-    methods.map((name) => ({
-      owner,
-      name,
-      isStatic: onClass,
-      source: undefined,
-      text: (subclass) => `new ${subclass}(${passed.join(', ')})`,
-      argumentsIn: () => ({ list: passed.map((value) => builtInArgument(project, value)) }),
-    })),
+    methods
+      .filter((name) => !NEWER_STATICS.includes(name) || isDeclaredStatic(project, owner, name))
+      .map((name) => ({
+        owner,
+        name,
+        isStatic: onClass,
+        source: undefined,
+        text: (subclass) => `new ${subclass}(${passed.join(', ')})`,
+        argumentsIn: (_, { type }) => ({
+          list: passed.map((value) => builtInArgument(project, value, type)),
+        }),
+      })),
   );
 }

@@ -45,7 +45,7 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
   if (!answersForConstructor(subclass)) return undefined;
   const calls = inheritedFactories(project, subclass.shape).map(({ factory, scope }) => ({
     factory,
-    passed: factory.argumentsIn(scope),
+    passed: factory.argumentsIn(scope, subclass.shape),
   }));
   for (const { factory, passed } of calls) {
     const found = constructorFaultsOf(project, subclass, factory, passed).filter(
@@ -99,7 +99,12 @@ function parentFaults(
       (other) => other.factory === factory,
     );
     if (!inherited || !factoryIsInReach(project, subclass, factory)) return [];
-    return constructorFaultsOf(project, subclass, factory, factory.argumentsIn(inherited.scope));
+    return constructorFaultsOf(
+      project,
+      subclass,
+      factory,
+      factory.argumentsIn(inherited.scope, parent),
+    );
   }
   return [];
 }

@@ -4,22 +4,11 @@ import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.
 import type { Project } from '../project.js';
 import { compareCallables } from '../signatures/comparison.js';
 import { functionOf, initializerOf, isPublic, isStatic } from '../syntax/declarations.js';
-import {
-  accessedName,
-  findAll,
-  isAccess,
-  isGlobalMember,
-  isNamed,
-  isOperator,
-  isSuper,
-  isThis,
-  ownerOfAccess,
-  unwrap,
-} from '../syntax/nodes.js';
+import { accessedName, findAll, isAccess, isNamed, isSuper, unwrap } from '../syntax/nodes.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, unscoped, type Scope } from '../types/scope.js';
 import { writtenName, type Factory } from './factories.js';
-import { isSpeciesKey } from './factory-calls.js';
+import { resetsSpecies } from './species.js';
 import { takenByClass, type Subclass } from './subclasses.js';
 
 /** A member of one of the subclass's ancestors. A built-in's has no declaration. */
@@ -118,53 +107,4 @@ function isGuarded(project: Project, { node }: Subclass, member: ts.ClassElement
       ({ rest, declaration }) => !rest && declaration && !ts.isConstructorDeclaration(declaration),
     );
   return compareCallables(project, takenByClass(project, node), required).length > 0;
-}
-
-function resetsSpecies(shape: Shape, owner: Shape): boolean {
-  for (const current of reachableFrom([shape], superclassLinks)) {
-    const node = current === owner ? undefined : classDeclarationOf(current.type);
-    const species = node?.members.find(
-      (member) =>
-        isStatic(member) &&
-        member.name &&
-        ts.isComputedPropertyName(member.name) &&
-        isSpeciesKey(member.name.expression),
-    );
-    if (species) return !yieldsItself(species, current.name);
-    if (node && isResetByAssignment(node, current.name)) return true;
-  }
-  return false;
-}
-
-function yieldsItself(species: ts.ClassElement, name: string): boolean {
-  const values = [
-    initializerOf(species),
-    ...findAll(species, ts.isReturnStatement).map(({ expression }) => expression),
-  ].flatMap((value) => (value ? unwrap(value) : []));
-  return values.some((value) => isThis(value) || isNamed(value, name));
-}
-
-/** `Object.defineProperty(Sub, Symbol.species, …)`, or `Sub.prototype.constructor = Promise`. */
-function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boolean {
-  const file = node.getSourceFile();
-  if (!/species|\.constructor\s*=/.test(file.text)) return false;
-  const isClass = (value: ts.Expression | undefined): boolean =>
-    value !== undefined &&
-    (isNamed(value, name) || (isThis(value) && ts.findAncestor(value, ts.isClassLike) === node));
-  const isReset = (found: ts.Node): found is ts.Node => {
-    if (
-      ts.isCallExpression(found) &&
-      isGlobalMember(found.expression, 'Object', 'defineProperty')
-    ) {
-      const [target, key] = found.arguments;
-      return isClass(target && unwrap(target)) && key !== undefined && isSpeciesKey(key);
-    }
-    if (!ts.isBinaryExpression(found) || !isOperator(found, ts.SyntaxKind.EqualsToken))
-      return false;
-    const prototype = ownerOfAccess(found.left, 'constructor');
-    return (
-      isClass(prototype && ownerOfAccess(prototype, 'prototype')) && !isClass(unwrap(found.right))
-    );
-  };
-  return findAll(file, isReset).length > 0;
 }

@@ -1,54 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { builtInCalls } from '../../src/constructors/built-ins.js';
+import { NEWER_STATICS } from '../../src/constructors/built-ins.js';
+import { BUILT_INS, observationsOf } from '../support/built-ins.js';
 import { execute } from '../support/execute.js';
 import { lint } from '../support/workspace.js';
 
 const rules = { 'liskov/no-incompatible-constructor': 'error' } as const;
 
-/** How to make an instance, and what to hand each method so that it gets to construct. */
-const SAMPLES = {
-  Array: { instance: '1, 2', method: '() => 0', static: '[1]' },
-  Uint8Array: { instance: '2', method: '() => 0', static: '[1]' },
-  BigInt64Array: { instance: '2', method: '() => 0n', static: '[1n]' },
-  Float64Array: { instance: '2', method: '() => 0', static: '[1]' },
-  ArrayBuffer: { instance: '2', method: '', static: '' },
-  SharedArrayBuffer: { instance: '2', method: '', static: '' },
-  Promise: { instance: '() => {}', method: '() => 0', static: '[1]' },
-  RegExp: { instance: "'a', 'g'", method: "'a'", static: '' },
-};
+describe.each(BUILT_INS)('%s', (name) => {
+  const calls = observationsOf(name).filter(({ method }) => !NEWER_STATICS.includes(method));
 
-const KINDS = {
-  length: 'Number',
-  byteOffset: 'Number',
-  buffer: 'ArrayBuffer',
-  executor: 'Function',
-  regExp: 'RegExp',
-  flags: 'String',
-};
-
-describe.each(Object.entries(SAMPLES))('%s', (name, sample) => {
-  const calls = builtInCalls(name).flatMap(({ methods, ...call }) =>
-    methods.map((method) => ({ ...call, method })),
-  );
-
-  it.each(calls)(
-    '$method constructs the subclass with ($passed)',
-    ({ method, isStatic, passed }) => {
-      const access = method.startsWith('[') ? method : `.${method}`;
-      const given =
-        method === 'of' ? `...${sample.static}` : isStatic ? sample.static : sample.method;
-      const { observe } = execute(`export function observe() {
-      const seen = [];
-      class Sub extends ${name} { constructor(...all) { super(...all); seen.push(all); } }
-      const instance = new Sub(${sample.instance});
-      const result = ${isStatic ? 'Sub' : 'instance'}${access}(${given});
-      const kinds = seen[1].map((value) => Object.prototype.toString.call(value).slice(8, -1));
-      result.catch?.(() => {});
-      return kinds;
-    }`);
-      expect(observe?.()).toEqual(passed.map((kind) => KINDS[kind]));
-    },
-  );
+  it.each(calls)('$method constructs the subclass with ($expected)', async ({ code, expected }) => {
+    expect(await execute(`export const observe = ${code}`).observe?.()).toEqual(expected);
+  });
 
   it('is silent when everything passes through', () => {
     expect(
@@ -92,6 +55,35 @@ const SUBCLASSES = [
     'Array<number>',
     'constructor(...items: number[]) { super(); this.push(...items); }',
     'new Sub(1).filter(() => false).length === 0',
+  ],
+  [
+    'Array<number>',
+    'constructor(...items: number[]) { super(); for (const item of items) this.push(item); }',
+    'new Sub(1).filter(() => false).length === 0',
+  ],
+  [
+    'Array<number>',
+    'constructor() { super(3); this.fill(0); }',
+    'new Sub().filter(() => false).length === 0',
+  ],
+  ['Array<number>', 'constructor() { super(0); }', 'new Sub().filter(() => false).length === 0'],
+  ...[
+    'Reflect.defineProperty(this, Symbol.species, { value: Array })',
+    'Object.defineProperties(Sub, { [Symbol.species]: { value: Array } })',
+  ].map((reset) => [
+    'Array<string>',
+    `constructor(label: string) { super(); label.trim(); } static { ${reset}; }`,
+    "!!new Sub('a').map(String)",
+  ]),
+  [
+    'Promise<1>',
+    'constructor(label: string) { super(() => {}); label.trim(); this.constructor = Promise; }',
+    "!!new Sub('a').then()",
+  ],
+  [
+    'RegExp',
+    'own = 1; constructor(source: Sub | string, flags?: string) { super(source, flags); source.valueOf(); }',
+    "'a,b'.split(new Sub(',')).join() === 'a,b'",
   ],
   [
     'Uint8Array',
@@ -151,4 +143,24 @@ it('leaves statics unprotected after a species reset, as the docs say', () => {
   expect(lint(code, { rules })).toEqual([]);
   expect(execute(code).viaSpecies).not.toThrow();
   expect(execute(code).viaStatic).toThrow(TypeError);
+});
+
+it.each([
+  [
+    'Array<1>',
+    'fromAsync',
+    ['from'],
+    'constructor(length: number) { super(length); length.toFixed(); }',
+  ],
+  [
+    'Promise<1>',
+    'try',
+    ['resolve', 'reject', 'all', 'allSettled', 'any', 'race'],
+    'then(): any {} finally(): any {} constructor(label: string) { super(() => {}); label.trim(); }',
+  ],
+])('counts %s.%s where the library declares it', (base, name, others, members) => {
+  const code = `class Sub extends ${base} { ${members} ${others.map((other) => `static ${other}(): any {}`).join(' ')} }`;
+  expect(lint(code, { rules })).toEqual([]);
+  const [report] = lint(code, { rules, compilerOptions: { lib: ['lib.esnext.d.ts'] } });
+  expect(report?.message).toContain(`.${name}\``);
 });
