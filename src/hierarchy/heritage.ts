@@ -68,7 +68,10 @@ function baseOf(
 ): Heritage[] {
   const { checker } = project;
   const kind = heritageKindOf(node);
-  const instantiate = (): ts.Type => checker.getTypeAtLocation(node);
+  const instantiate = (): ts.Type =>
+    ts.isHeritageClause(node.parent)
+      ? checker.getTypeAtLocation(node)
+      : checker.getTypeFromTypeNode(node);
   const origin = { kind, node, instantiate };
   // Following the name is cheaper, and `getBaseTypes` walks the whole chain for every class in it.
   const type = namedType(project, node);

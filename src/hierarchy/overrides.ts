@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js';
+import { heritageNodesIn } from '../syntax/heritage-clauses.js';
 import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
 import { appliedShapeOf, assignedShapeOf, handedShapeOf } from './handovers.js';
@@ -81,7 +82,7 @@ function hasHeritage(
   project: Project,
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
 ): boolean {
-  if (node.heritageClauses) return true;
+  if (heritageNodesIn(node).length > 0) return true;
   const declarations = symbolOfContainer(project, node)?.declarations ?? [];
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
 }

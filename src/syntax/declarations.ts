@@ -90,15 +90,11 @@ export function isRest(parameter: ts.ParameterDeclaration): boolean {
 
 export function isOptional(parameter: ts.ParameterDeclaration): boolean {
   if (parameter.questionToken ?? parameter.initializer) return true;
-  return (
-    isInJavaScript(parameter) &&
-    ts
-      .getJSDocParameterTags(parameter)
-      .some(
-        (tag) =>
-          tag.isBracketed || tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType,
-      )
-  );
+  return isInJavaScript(parameter) && ts.getJSDocParameterTags(parameter).some(isOptionalTag);
+}
+
+export function isOptionalTag({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean {
+  return isBracketed || typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
 }
 
 export function isInJavaScript(node: ts.Node): boolean {

@@ -1,22 +1,29 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
-import { isClassOrInterface } from './declarations.js';
+import { isClassOrInterface, isInJavaScript } from './declarations.js';
 import { originAt } from './references.js';
+
+/** What one declaration extends or implements. JavaScript says the latter in a comment. */
+export function heritageNodesIn(
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+): ts.ExpressionWithTypeArguments[] {
+  const clauses: readonly ts.HeritageClause[] = node.heritageClauses ?? [];
+  const tags = isInJavaScript(node) ? ts.getJSDocImplementsTags(node) : [];
+  return [...clauses.flatMap(({ types }) => types), ...tags.map((tag) => tag.class)];
+}
 
 /** Everything that the declarations of a class or interface extend or implement. */
 export function heritageNodesOf(symbol: ts.Symbol | undefined): ts.ExpressionWithTypeArguments[] {
-  return (symbol?.declarations ?? [])
-    .filter(isClassOrInterface)
-    .flatMap(({ heritageClauses }) => heritageClauses ?? [])
-    .flatMap(({ types }) => types);
+  return (symbol?.declarations ?? []).filter(isClassOrInterface).flatMap(heritageNodesIn);
 }
 
 /** `superclass` is inherited from at run time; `extends` is an interface's. */
 export type HeritageKind = 'superclass' | 'extends' | 'implements';
 
 export function heritageKindOf({ parent }: ts.ExpressionWithTypeArguments): HeritageKind {
-  if (!ts.isHeritageClause(parent)) return 'superclass';
+  if (!ts.isHeritageClause(parent))
+    return ts.isJSDocImplementsTag(parent) ? 'implements' : 'superclass';
   if (parent.token === ts.SyntaxKind.ImplementsKeyword) return 'implements';
   return ts.isClassLike(parent.parent) ? 'superclass' : 'extends';
 }

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
-import { isOptional, isRest, plainName } from '../syntax/declarations.js';
+import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
 import {
   alternativesOf,
   constraintOf,
@@ -58,25 +58,37 @@ export function slotAt(form: Elements, position: number): Slot | undefined {
   return form.slots[position] ?? form.rest;
 }
 
+/** In an `@overload`, a tag is all the declaration that a parameter has. */
+function parameterTagOf({ declarations }: ts.Symbol): ts.JSDocParameterTag | undefined {
+  return declarations?.find(ts.isJSDocParameterTag);
+}
+
 export function formsOf(project: Project, signature: ts.Signature, reading: Reading): Form[] {
   const { scope, declaredScope } = bindVariables(project, signature, reading);
   const slotOf = (symbol: ts.Symbol): Slot => {
     const declaration = symbol.declarations?.find(ts.isParameter);
+    const tag = parameterTagOf(symbol);
     let type: ScopedType | undefined;
     return {
-      name: declaration && plainName(declaration),
+      name: declaration ? plainName(declaration) : tag?.name.getText(),
       // Many readers want only names and counts.
       get type() {
         return (type ??= { type: project.checker.getTypeOfSymbol(symbol), scope });
       },
-      optional: declaration !== undefined && isOptional(declaration),
+      optional: declaration ? isOptional(declaration) : tag !== undefined && isOptionalTag(tag),
       declaration,
       annotation: declaration?.type && { node: declaration.type, scope: declaredScope },
     };
   };
   const all = signature.parameters.map(slotOf);
   // The checker makes up undeclared parameters, for `arguments` and for unions of functions.
-  const end = all.findIndex(({ declaration }) => !declaration || isRest(declaration));
+  const end = signature.parameters.findIndex((symbol, index) => {
+    const declaration = all[index]?.declaration;
+    const tag = parameterTagOf(symbol);
+    return declaration
+      ? isRest(declaration)
+      : !tag || tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType;
+  });
   const last = all[end];
   const tails = !last
     ? [{ slots: [] }]

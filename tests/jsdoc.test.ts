@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { reportsIn } from './support/marked.js';
+
+const setup = { filename: 'file.js', compilerOptions: { allowJs: true, checkJs: true } };
+const method = (type: string, name = 'x') => `\n/** @param {${type}} x */\nm(${name}) {}`;
+const overloads = (...types: string[]) =>
+  types
+    .map((type) => `\n/**\n * @overload\n * @param {${type}} x\n * @returns {void}\n */`)
+    .join('');
+const two = `class A { ${overloads('string', 'number')} ${method('string | number')} }`;
+const reader = `class A { ${method('string | number')} }`;
+
+it.each([
+  ['@implements', `${reader}\n/** @implements {A} */\nclass B { ${method('string', '«x»')} }`],
+  ['@implements, soundly', `${reader}\n/** @implements {A} */\nclass B { ${method('unknown')} }`],
+  [
+    '@implements with a type argument',
+    `/** @template T */\nclass A { ${method('T | null')} }\n/** @implements {A<string>} */\nclass B { ${method('string', '«x»')} }
+     /** @implements {A<string>} */\nclass C { ${method('string | null')} }`,
+  ],
+  ['@overload in the base', `${two} class B extends A { ${method('string', '«x»')} }`],
+  ['@overload in the base, soundly', `${two} class B extends A { ${method('string | number')} }`],
+  [
+    '@overload in the override, soundly',
+    `${reader} class B extends A { ${overloads('string', 'number')} ${method('string | number')} }`,
+  ],
+  [
+    '@overload in the override',
+    `${reader} class B extends A { ${overloads('string', 'boolean')} ${method('string | boolean').replace('m(x', '«m»(x')} }`,
+  ],
+])('reads %s', (_, code) => {
+  const { actual, expected } = reportsIn(code, setup);
+  expect(actual).toEqual(expected);
+});
