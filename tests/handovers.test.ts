@@ -50,8 +50,17 @@ describe('a literal', () => {
       'declare function same<T>(a: T, b: NoInfer<T>): void; same({ m(x: 1 | 2) {} }, { m(x: 1) {} });',
     'arguments named for an untyped list':
       'declare function on(h: { run(...all: any[]): void }): void; on({ run(a: 1) {} });',
+    'the keys of a proxy trap': 'new Proxy({}, { get: (_, key: string) => key });',
     'a handler that asks for bivariance':
       "declare function on(h: { click: { hack(e: 1 | 2): void }['hack'] }): void; on({ click(e: 1) {} });",
+  });
+  it('leaves a callback alone without strictFunctionTypes, and not a method', () => {
+    const code =
+      'declare function on(h: { a: (x: 1 | 2) => void; b(x: 1 | 2): void }): void; on({ a(x: 1) {}, b(«x: 1») {} });';
+    const { actual, expected } = reportsIn(code, {
+      compilerOptions: { strictFunctionTypes: false },
+    });
+    expect(actual).toEqual(expected);
   });
   it('is fixed', () => {
     expect(fix(`${PRELUDE}install({ load(id: string) {} });`)).toContain(

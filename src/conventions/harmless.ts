@@ -4,7 +4,6 @@ import * as ts from 'typescript';
 import { forwardedTo } from '../constructors/forwarding.js';
 import { subclassOf, takenByClass } from '../constructors/subclasses.js';
 import type { Override } from '../hierarchy/overrides.js';
-import { placeOf } from '../hierarchy/places.js';
 import type { Member } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { endsInAnyRest } from '../signatures/arguments.js';
@@ -39,6 +38,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
+import { asksForBivariance, isHandedOnPurpose } from './handed.js';
 
 /** Whether no code here could fail for the signature: there is none, or it fails anyway. */
 export function hasNothingToFail(project: Project, { subject, container }: Override): boolean {
@@ -64,7 +64,7 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
       (fault) =>
         isTypedView(project, override, fault) ||
         asksForBivariance(project, fault) ||
-        namesItsArguments(override, fault) ||
+        isHandedOnPurpose(project, override, fault) ||
         (fault.kind === 'narrowed' && isMeantNarrowing(project, override, fault)),
     )
   );
@@ -112,25 +112,6 @@ function isTypedView(project: Project, override: Override, fault: OverrideFault)
         ),
       ),
   );
-}
-
-/** `{ hack(event: E): void }['hack']` exists to let a handler take a narrower event. */
-function asksForBivariance(project: Project, { kind, overridden }: OverrideFault): boolean {
-  const [{ declaration } = {}] = promisedBy(project, overridden)?.forms ?? [];
-  return (
-    kind === 'narrowed' &&
-    declaration !== undefined &&
-    ts.isMethodSignature(declaration) &&
-    ts.isIndexedAccessTypeNode(declaration.parent.parent)
-  );
-}
-
-/** Whoever hands a function to `...args: any[]` is the one who knows what will be passed. */
-function namesItsArguments({ container }: Override, fault: OverrideFault): boolean {
-  const isDeclared =
-    isClassOrInterface(container) ||
-    (ts.isObjectLiteralExpression(container) && placeOf(container)?.kind === 'stated');
-  return !isDeclared && fault.kind === 'required' && fault.isUnderAnyRest;
 }
 
 type Narrowing = OverrideFault<NarrowedSlot>;

@@ -5,7 +5,7 @@ import { declarationsNamedBy } from '../syntax/callability.js';
 import { functionOf, isMethod, isPublic } from '../syntax/declarations.js';
 import { isAccess, isFunctionValue } from '../syntax/nodes.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
-import { propertyOf } from '../types/structure.js';
+import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { handedValueOf, mayGetOtherType } from './handed-values.js';
 import { split, type Heritage } from './heritage.js';
 import { applicationOf } from './lineage.js';
@@ -87,6 +87,10 @@ export function handedShapeOf(project: Project, node: ts.Expression): Shape | un
   const [target, ...others] = fitting;
   const isInferred = target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
   if (!target || others.length > 0 || isInferred) return undefined;
+  // A value that lacks members is no implementation at all, and the compiler says so.
+  const isLacking = (property: ts.Symbol): boolean =>
+    !isOptionalProperty(property) && !propertyOf(source, property.escapedName);
+  if (target.getProperties().some(isLacking)) return undefined;
   const origin = { kind: 'superclass', node, instantiate: () => source } as const;
   return join(project, node, split(project, source, undefined, origin), target);
 }
