@@ -8,6 +8,7 @@ import {
   type Incompatibility,
 } from '../src/constructors/findings.js';
 import { lostState } from '../src/constructors/lost-state.js';
+import { fixesAgainstContract } from '../src/conventions/fixed-arguments.js';
 import {
   makeExtrasOptional,
   moveExtrasIntoOptions,
@@ -111,7 +112,7 @@ export default createRule<Options, MessageId>({
     return listen(context, {
       handedName(project, value, report) {
         const finding = droppedByType(project, value);
-        if (!finding) return;
+        if (!finding || fixesAgainstContract(project, finding.subclass)) return;
         const { slots, subclass, base } = finding;
         report({
           node: value,

@@ -5,7 +5,7 @@ import { takesUndefined } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { conditionsAt } from '../syntax/conditions.js';
 import { bareName, isRest } from '../syntax/declarations.js';
-import { findAll, isThis, isWritten, ownerOfAccess } from '../syntax/nodes.js';
+import { findAll, isThis, ownerOfAccess } from '../syntax/nodes.js';
 import { readsArgument } from '../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import type { Factory } from './factories.js';
@@ -149,9 +149,9 @@ function startsFilled(project: Project, declaration: ts.ConstructorDeclaration):
   if (isHandedOn || (first && !isRest(first))) return false;
   // A push under a condition may well be what tells a length from elements.
   const adds = (node: ts.Node): node is ts.Node => {
-    const list = ts.isCallExpression(node)
-      ? (ownerOfAccess(node.expression, 'push') ?? ownerOfAccess(node.expression, 'unshift'))
-      : ts.isElementAccessExpression(node) && isWritten(node) && node.expression;
+    const list =
+      ts.isCallExpression(node) &&
+      (ownerOfAccess(node.expression, 'push') ?? ownerOfAccess(node.expression, 'unshift'));
     return !!list && isThis(list);
   };
   return findAll(declaration.body, adds).some(

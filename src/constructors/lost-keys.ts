@@ -3,7 +3,15 @@ import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { boundKey } from '../syntax/declarations.js';
-import { accessOn, accessedName, contains, isThis, unwrap } from '../syntax/nodes.js';
+import {
+  accessOn,
+  accessedName,
+  contains,
+  findAll,
+  isAccess,
+  isThis,
+  unwrap,
+} from '../syntax/nodes.js';
 import { isUsed, referencesTo } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
@@ -11,7 +19,7 @@ import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
 import { inheritedFactories, labelOfFactory } from './factories.js';
 import { superCallsOf } from './forwarding.js';
 import { factoryIsInReach } from './reach.js';
-import { takenByClass, type Subclass } from './subclasses.js';
+import { constructorOf, takenByClass, type Subclass } from './subclasses.js';
 
 /** The keys of a parameter that the constructor reads, and that do not reach `super` in the object. */
 function takenKeys(
@@ -43,12 +51,64 @@ function takenKeys(
   });
 }
 
+/** Whether the subclass may have put its keys where the copy takes its options from. */
+function mayCarry({ node }: Subclass, source: ts.Expression): boolean {
+  const value = unwrap(source);
+  if (isThis(value) || ts.isCallExpression(value)) return true;
+  const name = isAccess(value) && isThis(value.expression) ? accessedName(value) : undefined;
+  const declaration = constructorOf(node);
+  return (
+    name !== undefined &&
+    declaration !== undefined &&
+    findAll(declaration, isAccess).some(
+      (access) => isThis(access.expression) && accessedName(access) === name,
+    )
+  );
+}
+
+function keysWrittenIn(values: readonly ts.Expression[]): (string | undefined)[] {
+  return values
+    .map(unwrap)
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => properties.map(({ name }) => name?.getText()));
+}
+
+/** The keys that only the subclass's parameter has, and that this argument of a copy does not bring. */
+function keysLost(
+  project: Project,
+  subclass: Subclass,
+  argument: ts.Expression,
+  own: Slot,
+  base: Slot,
+): string[] {
+  const value = unwrap(argument);
+  const sources = ts.isObjectLiteralExpression(value)
+    ? value.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression)
+    : [value];
+  if (
+    !own.declaration ||
+    !subclass.declaration ||
+    sources.some((source) => mayCarry(subclass, source))
+  )
+    return [];
+  const isListed = sources.length === 0;
+  const keysOf = ({ type }: Slot): string[] => optionKeysOf(project, type).map(({ name }) => name);
+  const passedOn = isListed
+    ? []
+    : superCallsOf(project, subclass.declaration).flatMap((call) => call.arguments);
+  const kept = [...keysOf(base), ...keysWrittenIn([value, ...passedOn])];
+  return takenKeys(project, own.declaration, isListed).filter(
+    (key) => keysOf(own).includes(key) && !kept.includes(key),
+  );
+}
+
 /** The subclass's own keys of an options object, which an inherited copy does not pass. */
 export function resetKeys(project: Project, subclass: Subclass): LostState | undefined {
-  const { declaration } = subclass;
-  const factories = declaration?.parameters.length
+  const factories = subclass.declaration?.parameters.length
     ? inheritedFactories(project, subclass.shape)
     : [];
+  const slotsOf = (node: ts.ClassLikeDeclaration | undefined): readonly Slot[] =>
+    (node && runningFormOf(takenByClass(project, node))?.slots) ?? [];
   for (const { factory } of factories) {
     const { source } = factory;
     if (
@@ -58,37 +118,12 @@ export function resetKeys(project: Project, subclass: Subclass): LostState | und
       copiesStateOtherwise(source.member, source.passed)
     )
       continue;
-    const own = runningFormOf(takenByClass(project, subclass.node));
-    const owner = classDeclarationOf(factory.owner.type);
-    const theirs = owner && runningFormOf(takenByClass(project, owner));
     for (const [position, argument] of source.passed.entries()) {
-      const [slot, wide] = [own?.slots[position], theirs?.slots[position]];
-      const value = unwrap(argument);
-      const written: readonly ts.ObjectLiteralElementLike[] | undefined =
-        ts.isObjectLiteralExpression(value) ? value.properties : undefined;
-      const spreads = written?.filter(ts.isSpreadAssignment) ?? [];
-      if (
-        !slot?.declaration ||
-        !wide ||
-        [value, ...spreads.map(({ expression }) => expression)].some(isThis)
-      )
-        continue;
-      const keysOf = ({ type }: Slot): string[] =>
-        optionKeysOf(project, type).map((key) => key.name);
-      const passedOn = (declaration ? superCallsOf(project, declaration) : [])
-        .flatMap((call) => call.arguments.map(unwrap).filter(ts.isObjectLiteralExpression))
-        .flatMap(({ properties }) => properties)
-        .map(({ name }) => name?.getText());
-      const isListed = written !== undefined && spreads.length === 0;
-      const names = takenKeys(project, slot.declaration, isListed).filter(
-        (key) =>
-          keysOf(slot).includes(key) &&
-          !keysOf(wide).includes(key) &&
-          (isListed || !passedOn.includes(key)) &&
-          !written?.some(({ name }) => name?.getText() === key),
-      );
-      if (names.length > 0 && factoryIsInReach(project, subclass, factory)) {
-        return { kind: 'reset', label: labelOfFactory(factory), node: slot.declaration, names };
+      const own = slotsOf(subclass.node)[position];
+      const base = slotsOf(classDeclarationOf(factory.owner.type))[position];
+      const names = own && base ? keysLost(project, subclass, argument, own, base) : [];
+      if (own?.declaration && names.length > 0 && factoryIsInReach(project, subclass, factory)) {
+        return { kind: 'reset', label: labelOfFactory(factory), node: own.declaration, names };
       }
     }
   }

@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import {
+  droppedArguments,
   fixedUnderContract,
   type ContractOptions,
   type DroppedArgument,
@@ -70,5 +71,13 @@ export function isFixedByConvention(
     isAbstract(base) &&
     !consistentHolderOf(project, argument.holder, options.consistentBases) &&
     (cannotBeConstructed(subclass) || isFixedByAnother(project, subclass, argument, options))
+  );
+}
+
+/** Whether `no-dropped-constructor-args` reports a fixed argument here at its default options. */
+export function fixesAgainstContract(project: Project, subclass: Subclass): boolean {
+  const options = { checkAllBases: false, consistentBases: [] };
+  return droppedArguments(project, subclass, options).some(
+    (argument) => !isFixedByConvention(project, subclass, argument, options),
   );
 }

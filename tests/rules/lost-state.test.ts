@@ -21,6 +21,10 @@ testRule('state that a copy loses', rule, {
       'this.given',
       'constructor({ zone, ...rest }: Own) { super({ ...rest, zone } as Own); this.zone = zone; }',
     ),
+    'a key that the subclass adds to what is copied': client(
+      '{ ...this.given }',
+      'constructor({ zone, ...rest }: Own) { super(rest); Object.assign(this.given, { zone }); }',
+    ),
     'an own copy method': client('{}', `${whole} copy() { return new B({ zone: this.zone }); }`),
     'a copy of all fields': bot('Object.assign(twin, this);', 'name = 1;'),
     'an override that adds the field': bot(
