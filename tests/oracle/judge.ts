@@ -3,6 +3,7 @@ import { PRELUDE, signatureText, type Pair, type Signature } from './signatures.
 
 export interface Verdict {
   source: string;
+  way: Pair['way'];
   compilerRejects: boolean;
   isReported: boolean;
 }
@@ -17,9 +18,28 @@ function overrideText({ classArgument, override }: Pair): string {
   return signatureText(override, true).replaceAll(/\bC\b/g, classArgument ?? 'C');
 }
 
+/** The ways in which a method comes to stand for another: the subtype's code, and its use. */
+const WAYS: Record<Pair['way'], (method: string, base: string, id: string) => string> = {
+  extends: (method, base, id) => `class S${id} extends ${base} { m${method}: void {} }`,
+  argument: (method, base, id) =>
+    `declare function f${id}(it: ${base}): void; f${id}({ m${method}: void {} });`,
+  nested: (method, base, id) =>
+    `declare function f${id}(it: { all: ${base}[] }): void; f${id}({ all: [{ m${method}: void {} }] });`,
+  instance: (method, base, id) =>
+    `class S${id} { m${method}: void {} } const v${id}: ${base} = new S${id}();`,
+  statics: (method, base, id) =>
+    `class S${id} { static m${method}: void {} } function f${id}(): ${base} { return S${id}; }`,
+  constant: (method, base, id) =>
+    `const c${id} = { m${method}: void {} }; declare let v${id}: ${base}; v${id} = c${id};`,
+  assigned: (method, base, id) =>
+    `declare const v${id}: ${base}; v${id}.m = function ${method}: void {};`,
+  mixin: (method, base, id) =>
+    `const x${id} = <T extends new (...all: any[]) => object>(Base: T) => class extends Base { m${method}: void {} }; class N${id} extends ${base} {} x${id}(N${id});`,
+};
+
 function asMethods(pair: Pair, id: string): string {
   const [parameter, argument] = pair.classArgument ? ['<C>', `<${pair.classArgument}>`] : ['', ''];
-  return `class B${id}${parameter} { m${signatureText(pair.base, true)}: void {} } class S${id} extends B${id}${argument} { m${overrideText(pair)}: void {} }`;
+  return `class B${id}${parameter} { m${signatureText(pair.base, true)}: void {} } ${WAYS[pair.way](overrideText(pair), `B${id}${argument}`, id)}`;
 }
 
 /**
@@ -78,6 +98,7 @@ export function judge(batch: readonly Pair[]): Verdict[] {
   const reported = new Set(messages.map(({ line }) => line - 1 - FIRST_LINE));
   return methods.map((source, index) => ({
     source,
+    way: batch[index]?.way ?? 'extends',
     compilerRejects: rejected.has(index),
     isReported: reported.has(index),
   }));

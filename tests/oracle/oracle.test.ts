@@ -31,6 +31,12 @@ it('agrees with the compiler on generated signatures', { timeout: 1_800_000 }, (
     missed.length / rejected.length,
     sources(missed).slice(0, 20).join('\n'),
   ).toBeLessThanOrEqual(0.01);
+  for (const way of new Set(verdicts.map((found) => found.way))) {
+    expect(
+      verdicts.some((found) => found.way === way && found.isReported),
+      way,
+    ).toBe(true);
+  }
   // Guards the generator: both verdicts must be common.
   expect(rejected.length / verdicts.length).toBeGreaterThan(0.25);
   expect(rejected.length / verdicts.length).toBeLessThan(0.75);

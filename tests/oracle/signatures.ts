@@ -7,7 +7,19 @@ interface Parameter {
   kind: Kind;
 }
 
+const WAYS = [
+  'extends',
+  'argument',
+  'nested',
+  'instance',
+  'statics',
+  'constant',
+  'assigned',
+  'mixin',
+] as const;
+
 export interface Pair {
+  way: (typeof WAYS)[number];
   /** The base's type argument, where the base is generic in `C`. */
   classArgument: string | undefined;
   base: Signature;
@@ -142,6 +154,7 @@ export const pairs: fc.Arbitrary<Pair> = fc
         .record({
           varied: fc.tuple(...parameters.map((found) => variation(found, variables))),
           extra: fc.option(parameter, { nil: undefined, freq: 2 }),
+          way: fc.oneof(fc.constant('extends' as const), fc.constantFrom(...WAYS)),
           length: fc.constantFrom(9, 9, 9, 9, 1, 2),
           hasExtra: fc.constantFrom(false, false, false, true),
           ownConstraint: fc.oneof(
@@ -149,7 +162,8 @@ export const pairs: fc.Arbitrary<Pair> = fc
             { weight: 1, arbitrary: constraint },
           ),
         })
-        .map(({ varied, extra, length, hasExtra, ownConstraint }) => ({
+        .map(({ varied, extra, length, hasExtra, ownConstraint, way }) => ({
+          way,
           classArgument,
           base: { constraint: baseConstraint, parameters: legal(parameters) },
           override: {
