@@ -53,9 +53,9 @@ function describeInstalled({ folder, node = process.execPath }: Toolchain): stri
 
 const project = casesProject();
 const reference = fingerprints(lintProject(DEVELOPMENT, 'strict', project));
-const expected = cases.flatMap(({ name, expected: lines }) =>
-  lines.map((line) => `src/${name} ${line}`),
-);
+const expected = cases
+  .filter(({ needsLostState }) => !needsLostState)
+  .flatMap(({ name, expected: lines }) => lines.map((line) => `src/${name} ${line}`));
 
 function checkCases(toolchain: Toolchain): void {
   const reported = lintProject(toolchain, 'defaults', project).flatMap(({ filePath, messages }) =>

@@ -8,6 +8,8 @@ export interface Case {
   code: string;
   /** `line: rule` for each `// expect: rule` marker. */
   expected: string[];
+  /** Its faults are only reported with `checkLostState`. */
+  needsLostState: boolean;
 }
 
 function expectationsIn(code: string): string[] {
@@ -28,5 +30,10 @@ export const cases: Case[] = readdirSync(CASES_FOLDER, { recursive: true, encodi
   .sort()
   .map((name) => {
     const code = readFileSync(path.join(CASES_FOLDER, name), 'utf8');
-    return { name, code, expected: expectationsIn(code) };
+    return {
+      name,
+      code,
+      expected: expectationsIn(code),
+      needsLostState: code.includes('Needs `checkLostState`'),
+    };
   });
