@@ -1,5 +1,5 @@
 import { isHarmless } from '../src/conventions/harmless.js';
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/plans/optional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { addOverloads } from '../src/repairs/plans/overloads.js';
@@ -82,10 +82,10 @@ export default createRule<Options, MessageId>({
           const [{ slot, position, overridden }] = finding.faults;
           report({
             node: finding.node,
+            base: asBase(overridden.member),
             messageId: override.isInherited ? 'inherited' : 'required',
             data: {
               names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
-              base: labelOf(overridden.member),
               subject: wordSubject(override).replace(/^t/, 'T'),
             },
             offers() {
@@ -115,10 +115,10 @@ export default createRule<Options, MessageId>({
         if (!checkConventions && isHarmless(project, short)) return;
         report({
           node: short.node,
+          base: asBase(overridden.member),
           messageId: 'uncovered',
           data: {
             call: describeCall(project, values),
-            base: labelOf(overridden.member),
             member: labelOf(override.subject.member),
           },
           offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],

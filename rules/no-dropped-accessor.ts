@@ -1,4 +1,4 @@
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase } from '../src/hierarchy/shapes.js';
 import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
@@ -30,8 +30,9 @@ export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'
         const { missing, overridden } = finding;
         report({
           node: override.head,
+          base: asBase(overridden.member),
           messageId: missing === 'getter' ? 'droppedGetter' : 'droppedSetter',
-          data: { base: labelOf(overridden.member), missing },
+          data: { missing },
           offers: () => [{ messageId: 'addOtherHalf', repair: addOtherHalf(project, finding) }],
         });
       },

@@ -5,6 +5,7 @@ import { missingArguments, type SuperArgument } from '../src/constructors/super-
 import { unusedParameters } from '../src/constructors/unused.js';
 import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
 import { classDeclarationOf } from '../src/hierarchy/heritage.js';
+import { shapeAsBase } from '../src/hierarchy/shapes.js';
 import type { Project } from '../src/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/plans/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -102,10 +103,10 @@ export default createRule<Options, MessageId>({
           if (found.length === 0) return;
           report({
             node: headOf(declaration),
+            base: contract ? shapeAsBase(contract.holder) : baseConstructorOf(project, subclass),
             messageId,
             data: {
               names: codeList(found.map(({ slot }) => slotName(slot))),
-              base: contract?.holder.name ?? baseConstructorOf(project, subclass).name,
               advice: contract ? adviceFor(project, contract) : '',
             },
             offers: () => [
@@ -145,11 +146,11 @@ export default createRule<Options, MessageId>({
           const isWhole = finding.keys.length === 0;
           report({
             node: finding.node,
+            base: baseConstructorOf(project, subclass),
             messageId: isWhole ? 'unused' : 'unusedKeys',
             data: {
               name,
               names: codeList(isWhole ? [name] : finding.keys),
-              base: baseConstructorOf(project, subclass).name,
             },
             offers() {
               const repair = forwardUnused(project, finding);

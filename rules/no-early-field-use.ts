@@ -24,9 +24,10 @@ export default createRule<[], 'missing' | 'private'>({
   create: (context) =>
     listen(context, {
       subclass(project, subclass, report) {
-        for (const { node, field, chain } of earlyFieldUses(project, subclass)) {
+        for (const { node, base, field, chain } of earlyFieldUses(project, subclass)) {
           report({
             node,
+            base,
             messageId: isBranded(field) ? 'private' : 'missing',
             data: { field: headOf(field).getText(), chain: wordChain(chain) },
           });

@@ -57,10 +57,10 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
           const { field, kind, base, chain = [] } = finding;
           report({
             node: field.name,
+            base,
             messageId: kind,
             data: {
               name: field.name.getText(),
-              base: base.label,
               chain: wordChain(chain),
               dropped: field.initializer ? ' and drop its initializer' : '',
             },

@@ -42,20 +42,20 @@ type MessageId =
   | 'restoreType';
 
 /** A member or constructor, as far as this rule cares. */
-interface Subject<Base extends Inherited> {
+interface Subject<Source extends Inherited> {
   readonly declaration: ts.SignatureDeclaration;
   readonly head: ts.Node;
   readonly own: () => Callable | undefined;
-  readonly bases: () => readonly Base[];
+  readonly bases: () => readonly Source[];
   readonly counterpart: (parameter: ts.ParameterDeclaration, position: number) => number;
   /** The end of a suggestion's text. */
   readonly remaining: () => string;
-  readonly around: (own: Form, hidden: HiddenSignature<Base>) => Surroundings;
+  readonly around: (own: Form, hidden: HiddenSignature<Source>) => Surroundings;
 }
 
-function check<Base extends Inherited>(
+function check<Source extends Inherited>(
   project: Project,
-  subject: Subject<Base>,
+  subject: Subject<Source>,
   checkOpenOptions: boolean,
   report: Report<MessageId>,
 ): void {
@@ -72,6 +72,7 @@ function check<Base extends Inherited>(
   )
     return;
   const bases = subject.bases();
+  const [nearest = { label: '', declaration: undefined }] = bases;
   const hidden = mayHide ? hiddenSignature(project, own, bases) : undefined;
   if (hidden) {
     const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) =>
@@ -80,10 +81,10 @@ function check<Base extends Inherited>(
     const isExtra = hidden.kind === 'extras' && !namesMoreThan(hidden.base.callable, hidden.start);
     report({
       node: hidden.rest ?? subject.head,
+      base: hidden.base,
       messageId: isExtra ? 'extras' : 'replaced',
       data: {
         list: hidden.rest ? `...${parameterName(hidden.rest)}` : 'arguments',
-        base: hidden.base.label,
         names: codeList(hiddenSlots.map(slotName)),
       },
       offers() {
@@ -118,8 +119,9 @@ function check<Base extends Inherited>(
     : []) {
     report({
       node: parameter,
+      base: base ?? nearest,
       messageId: base ? 'openOptions' : 'openOptionsRead',
-      data: { name: parameterName(parameter), base: base?.label ?? '', key },
+      data: { name: parameterName(parameter), key },
     });
   }
 }
@@ -193,8 +195,7 @@ export default createRule<Options, MessageId>({
         const { declaration } = subclass;
         if (!declaration) return;
         const bases = (): Inherited[] => {
-          const { name, callable } = baseConstructorOf(project, subclass);
-          return [{ label: name, callable, answeredBy: [] }];
+          return [{ ...baseConstructorOf(project, subclass), answeredBy: [] }];
         };
         check(
           project,

@@ -3,6 +3,7 @@ import type { ConstructorFault } from '../src/constructors/constructor-faults.js
 import { droppedByType } from '../src/constructors/constructor-types.js';
 import { labelOfFactory } from '../src/constructors/factories.js';
 import {
+  causeOf,
   incompatibilityOf,
   parameterOf,
   type Incompatibility,
@@ -95,9 +96,9 @@ export default createRule<Options, MessageId>({
       misread: '{{cause}}, but this constructor fills the new array with elements.',
       dropped:
         'Callers of this constructor type pass {{names}}, which `{{subclass}}` drops and `{{base}}` would use.',
-      reset: '`{{factory}}` copies the instance without {{names}}, so the copy loses {{value}}.',
+      reset: '`{{base}}` copies the instance without {{names}}, so the copy loses {{value}}.',
       sliced:
-        '`{{factory}}` builds a plain `{{base}}` and casts it to `this`, so a copy of this class loses its own members.',
+        '`{{base}}` builds a plain `{{built}}` and casts it to `this`, so a copy of this class loses its own members.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
       reorder:
@@ -116,11 +117,11 @@ export default createRule<Options, MessageId>({
         const { slots, subclass, base } = finding;
         report({
           node: value,
+          base,
           messageId: 'dropped',
           data: {
             names: codeList(slots.map(slotName)),
             subclass: subclass.shape.name,
-            base: base.label,
           },
         });
       },
@@ -137,6 +138,7 @@ export default createRule<Options, MessageId>({
           );
           report({
             node: parameterOf(finding) ?? (declaration ? headOf(declaration) : heritage),
+            base: causeOf(finding),
             messageId: kind,
             data: {
               ...wordCause(finding, shape.name, names),
@@ -167,14 +169,16 @@ export default createRule<Options, MessageId>({
           const value = new Set(lost.names).size > 1 ? 'their values' : 'its value';
           report({
             node: lost.node,
+            base: lost.base,
             messageId: 'reset',
-            data: { factory: lost.label, names: codeList(lost.names), value },
+            data: { names: codeList(lost.names), value },
           });
         } else if (lost) {
           report({
             node: subclass.heritage,
+            base: lost.base,
             messageId: 'sliced',
-            data: { factory: lost.label, base: lost.base },
+            data: { built: lost.built },
           });
         }
       },

@@ -43,8 +43,9 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
         for (const finding of missingSuperCalls(project, subclass, mustCallSuper)) {
           report({
             node: headOf(finding.member),
+            base: finding.base,
             messageId: finding.reason,
-            data: { base: finding.base.label, work: finding.isTeardown ? 'cleanup' : 'setup' },
+            data: { work: finding.isTeardown ? 'cleanup' : 'setup' },
             offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
           });
         }

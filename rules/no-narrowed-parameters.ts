@@ -1,5 +1,5 @@
 import { isHarmless } from '../src/conventions/harmless.js';
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { widen } from '../src/repairs/plans/widen.js';
 import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
@@ -73,6 +73,7 @@ export default createRule<Options, MessageId>({
           const [{ slot, values, overridden }] = finding.faults;
           report({
             node: finding.node,
+            base: asBase(overridden.member),
             messageId: override.isInherited ? 'inherited' : 'narrowed',
             data: {
               name: slotName(slot),
@@ -82,7 +83,6 @@ export default createRule<Options, MessageId>({
                 lossOf(project, slot.type, values),
                 override.isInherited ? ` of ${wordSubject(override)}` : '',
               ),
-              base: labelOf(overridden.member),
               member: labelOf(override.subject.member),
             },
             offers() {
@@ -105,10 +105,10 @@ export default createRule<Options, MessageId>({
         const [{ values, overridden }] = finding.faults;
         report({
           node: finding.node,
+          base: asBase(overridden.member),
           messageId: 'uncovered',
           data: {
             call: describeCall(project, values),
-            base: labelOf(overridden.member),
             member: labelOf(override.subject.member),
           },
           offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],

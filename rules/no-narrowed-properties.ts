@@ -1,4 +1,4 @@
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseType } from '../src/repairs/plans/property.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
@@ -46,10 +46,10 @@ export default createRule<Options, MessageId>({
         if (!finding) return;
         report({
           node: override.head,
+          base: asBase(finding.overridden.member),
           messageId: finding.kind,
           data: {
             member: labelOf(override.subject.member),
-            base: labelOf(finding.overridden.member),
             lost: describeTypes(project, finding.values, finding.target),
           },
           offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],

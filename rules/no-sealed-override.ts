@@ -30,8 +30,9 @@ export default createRule<[], 'sealedClass' | 'sealedMember'>({
           if (isAmbient(node)) return;
           report({
             node,
+            base,
             messageId: sealedBase ? 'sealedClass' : 'sealedMember',
-            data: { base: base.label, tag },
+            data: { tag },
           });
         }
       },

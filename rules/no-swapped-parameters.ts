@@ -1,5 +1,5 @@
 import { hasNothingToFail } from '../src/conventions/harmless.js';
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
@@ -45,10 +45,10 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
         if (!swap || !slot || (!checkConventions && hasNothingToFail(project, override))) return;
         report({
           node: swap.parameter,
+          base: asBase(swap.overridden.member),
           messageId: swap.kind === 'clash' ? 'clash' : 'swapped',
           data: {
             name: slotName(slot),
-            base: labelOf(swap.overridden.member),
             taker: slotName(slotAt(swap.own, swap.expected) ?? slot),
             actual: swap.position + 1,
             expected: swap.expected + 1,

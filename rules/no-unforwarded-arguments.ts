@@ -1,4 +1,4 @@
-import { labelOf } from '../src/hierarchy/shapes.js';
+import { asBase } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { listen } from '../src/reporting/listeners.js';
@@ -39,9 +39,9 @@ export default createRule<[], 'forward' | 'reused' | 'unforwarded'>({
         );
         report({
           node: override.head,
+          base: asBase(finding.overridden.member),
           messageId: reused.length > 0 ? 'reused' : 'unforwarded',
           data: {
-            base: labelOf(finding.overridden.member),
             names: codeList(slots.map(slotName)),
             own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
           },

@@ -34,12 +34,13 @@ export default createRule<[], 'moveIntoOptions' | 'positional'>({
       override(project, override, report) {
         const finding = addedPositional(project, override);
         if (!finding) return;
-        const { label, declaration, start, parameters } = finding;
+        const { base, declaration, start, parameters } = finding;
         const names = parameters.map((parameter) => parameterName(parameter));
         report({
           node: parameters[0],
+          base,
           messageId: 'positional',
-          data: { base: label, names: codeList(names) },
+          data: { names: codeList(names) },
           offers: () => [
             optionsObjectOffer(
               moveIntoOptions(project, declaration, start, usesOfMember(project, override)),

@@ -75,5 +75,5 @@ export function droppedByType(project: Project, value: ts.Expression): DroppedBy
     form?.slots.filter((slot, position) => position >= taken && isUsedByBase(slot, position)) ?? [];
   // Where inherited code makes the call, the constructor itself is reported.
   if (slots.length === 0 || incompatibilityOf(project, subclass, [])) return undefined;
-  return { subclass, slots, base: { label: base.name, declaration: base.declaration } };
+  return { subclass, slots, base };
 }

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import type { Base } from '../hierarchy/shapes.js';
 import { isStatic } from '../syntax/declarations.js';
 import { accessOn, contains, findAll, isThis, wrapped } from '../syntax/nodes.js';
 import { writtenName } from './factories.js';
@@ -32,9 +33,9 @@ export type LostState =
   /** A copy is built without the argument, so what it stored goes back to the default. */
   | {
       readonly kind: 'reset';
-      readonly label: string;
+      readonly base: Base;
       readonly node: ts.Node;
       readonly names: readonly string[];
     }
   /** A copy is an instance of the base, though its type says `this`. */
-  | { readonly kind: 'sliced'; readonly label: string; readonly base: string };
+  | { readonly kind: 'sliced'; readonly base: Base; readonly built: string };

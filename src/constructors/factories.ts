@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { isStatic } from '../syntax/declarations.js';
@@ -107,4 +107,8 @@ function builtInFactories(project: Project, owner: Shape): Factory[] {
         }),
       })),
   );
+}
+
+export function factoryAsBase(factory: Factory): Base {
+  return { label: labelOfFactory(factory), declaration: factory.source?.member };
 }

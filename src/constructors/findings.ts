@@ -1,13 +1,13 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { shapeAsBase, superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
 import { nonEmpty, type NonEmpty } from '../lists.js';
 import { memoize, type Project } from '../project.js';
 import { isAbstract } from '../syntax/declarations.js';
 import { consistencyFaults } from './consistency.js';
 import { constructorFaultsOf, typeFaultsOf, type ConstructorFault } from './constructor-faults.js';
-import { inheritedFactories, type Factory } from './factories.js';
+import { factoryAsBase, inheritedFactories, type Factory } from './factories.js';
 import type { Arguments } from './passed-values.js';
 import { factoryIsInReach } from './reach.js';
 import { consistentHolderOf, parentOf, subclassOfShape, type Subclass } from './subclasses.js';
@@ -129,4 +129,8 @@ export function parameterOf({
 }: Incompatibility): ts.ParameterDeclaration | undefined {
   const parameter = faults[0].slot?.declaration;
   return parameter?.parent.parent === subclass.node ? parameter : undefined;
+}
+
+export function causeOf({ cause }: Incompatibility): Base {
+  return 'holder' in cause ? shapeAsBase(cause.holder) : factoryAsBase(cause.factory);
 }

@@ -16,7 +16,7 @@ import { isUsed, referencesTo } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
-import { inheritedFactories, labelOfFactory } from './factories.js';
+import { factoryAsBase, inheritedFactories } from './factories.js';
 import { superCallsOf } from './forwarding.js';
 import { factoryIsInReach } from './reach.js';
 import { constructorOf, takenByClass, type Subclass } from './subclasses.js';
@@ -123,7 +123,7 @@ export function resetKeys(project: Project, subclass: Subclass): LostState | und
       const base = slotsOf(classDeclarationOf(factory.owner.type))[position];
       const names = own && base ? keysLost(project, subclass, argument, own, base) : [];
       if (own?.declaration && names.length > 0 && factoryIsInReach(project, subclass, factory)) {
-        return { kind: 'reset', label: labelOfFactory(factory), node: own.declaration, names };
+        return { kind: 'reset', base: factoryAsBase(factory), node: own.declaration, names };
       }
     }
   }

@@ -15,7 +15,7 @@ import {
 } from '../syntax/nodes.js';
 import { referencesTo } from '../syntax/references.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
-import { inheritedFactories, labelOfFactory, writtenName } from './factories.js';
+import { factoryAsBase, inheritedFactories, labelOfFactory, writtenName } from './factories.js';
 import { forwardedTo } from './forwarding.js';
 import { resetKeys } from './lost-keys.js';
 import { skippedFields } from './prototype-copies.js';
@@ -48,7 +48,7 @@ function resetParameter(project: Project, subclass: Subclass): LostState | undef
     if (factoryIsInReach(project, subclass, factory) && !isRestored(subclass, factory.name)) {
       return {
         kind: 'reset',
-        label: labelOfFactory(factory),
+        base: factoryAsBase(factory),
         node: parameter,
         names: [parameter.name.getText()],
       };
@@ -79,7 +79,11 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
         continue;
       const name = writtenName(member);
       if (isInReach(project, subclass, { owner, name, isStatic: false, member })) {
-        return { kind: 'sliced', label: labelOfFactory({ owner, name }), base: owner.name };
+        return {
+          kind: 'sliced',
+          base: { label: labelOfFactory({ owner, name }), declaration: member },
+          built: owner.name,
+        };
       }
     }
   }

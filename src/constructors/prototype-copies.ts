@@ -75,7 +75,7 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
       if (first && isInReach(project, subclass, { owner, name, isStatic: false, member })) {
         return {
           kind: 'reset',
-          label: labelOfFactory({ owner, name }),
+          base: { label: labelOfFactory({ owner, name }), declaration: member },
           node: headOf(first),
           names: skipped.map((field) => headOf(field).getText()),
         };

@@ -6,6 +6,7 @@ import {
   instanceShapeOf,
   superclassLinks,
   symbolOfContainer,
+  type Base,
   type Shape,
 } from '../hierarchy/shapes.js';
 import { getOrCreate, memoize, perProject, type Project } from '../project.js';
@@ -80,9 +81,9 @@ export const takenByClass = memoize((project, node: ts.ClassLikeDeclaration): Ca
 });
 
 /** The constructor that `super(...)` calls. */
-export interface BaseConstructor {
+export interface BaseConstructor extends Base {
   /** The direct base, as the `extends` clause names it. */
-  readonly name: string;
+  readonly label: string;
   readonly callable: Callable;
   /** The declaration that runs, where the base is a class that has one. */
   readonly declaration: ts.ConstructorDeclaration | undefined;
@@ -110,7 +111,7 @@ export const baseConstructorOf = memoize(
     });
     const owner = constructorsBehind(signatures)[0]?.parent;
     return {
-      name: ts.isIdentifier(heritage.expression)
+      label: ts.isIdentifier(heritage.expression)
         ? heritage.expression.text
         : (parentOf(shape)?.name ?? ''),
       callable: { forms },

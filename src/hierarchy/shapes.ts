@@ -66,7 +66,15 @@ export function ignoresMember({ isIgnored, ignoredMembers }: Shape, key: Key): b
 /** The class or member that a report is about. */
 export interface Base {
   readonly label: string;
-  readonly declaration: ts.Node | undefined;
+  readonly declaration: ts.Declaration | undefined;
+}
+
+export function asBase(member: Member): Base {
+  return { label: labelOf(member), declaration: member.declarations[0] };
+}
+
+export function shapeAsBase({ name, type }: Shape): Base {
+  return { label: name, declaration: type.getSymbol()?.declarations?.[0] };
 }
 
 export function labelOf({ owner, declarations, key }: Member): string {

@@ -4,7 +4,7 @@ import { constructorOf, ignoresConstructor } from '../constructors/subclasses.js
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
 import { keyOf, qualify, type Key } from '../hierarchy/members.js';
-import type { Shape } from '../hierarchy/shapes.js';
+import type { Base, Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { handlesAbsence } from '../syntax/absence.js';
 import { isEquality, isTested } from '../syntax/conditions.js';
@@ -362,12 +362,12 @@ export const constructionOf = memoize(
   (project, shape: Shape): Construction => new Builder(project, shape),
 );
 
-/** `new Base`, `Base.init`, `Sub.render`. */
-export function labelsOf(chain: readonly Step[]): string[] {
-  return chain.map(({ member, owner }) => {
-    const name = ts.isClassElement(member) || ts.isParameter(member) ? member.name : undefined;
-    return name
-      ? qualify(owner.name, member, ts.escapeLeadingUnderscores(''))
-      : `new ${owner.name}`;
-  });
+/** `new Base` for a constructor, and else `Base.member`. */
+export function labelOfStep({ member, owner }: Step): string {
+  const name = ts.isClassElement(member) || ts.isParameter(member) ? member.name : undefined;
+  return name ? qualify(owner.name, member, ts.escapeLeadingUnderscores('')) : `new ${owner.name}`;
+}
+
+export function startOf(step: Step): Base {
+  return { label: labelOfStep(step), declaration: step.member };
 }

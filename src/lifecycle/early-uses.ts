@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { mixinsOf } from '../hierarchy/lineage.js';
 import type { Key } from '../hierarchy/members.js';
-import { mayInherit, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { mayInherit, superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { headOf, isAbstract } from '../syntax/declarations.js';
 import {
@@ -16,12 +16,14 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
-import { constructionOf, type Step } from './construction.js';
+import { constructionOf, startOf, type Step } from './construction.js';
 import { isBranded, isRealField } from './fields.js';
 
 export interface EarlyFieldUse {
   /** The member of the subclass through which construction gets there, or the heritage clause. */
   readonly node: ts.Node;
+  /** The ancestor's constructor or field that starts the chain. */
+  readonly base: Base;
   readonly field: ts.Declaration;
   readonly chain: readonly Step[];
 }
@@ -96,7 +98,7 @@ export const earlyFieldUses = memoize(
       if (!blamed || isInherited) continue;
       const place = blamed.level === 0 ? headOf(blamed.member) : heritage;
       if (contains(node, place) && !found.has(place))
-        found.set(place, { node: place, field, chain });
+        found.set(place, { node: place, base: startOf(origin), field, chain });
     }
     return [...found.values()];
   },

@@ -8,6 +8,7 @@ import {
   ignoresMember,
   mayInherit,
   reachableFrom,
+  shapeAsBase,
   superclassLinks,
   type Base,
   type Shape,
@@ -26,7 +27,7 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { isAmbient, isBuiltInSource } from '../syntax/sources.js';
-import { constructionOf, type Step } from './construction.js';
+import { constructionOf, startOf, type Step } from './construction.js';
 import { earlyFieldUses, mayBeEntered } from './early-uses.js';
 import { definesFields, isBranded, isRealField } from './fields.js';
 import { fillerOf } from './filled-properties.js';
@@ -79,7 +80,7 @@ export function erasedFields(
       ? {
           kind: 'filled',
           field,
-          base: { label: filler.name, declaration: classDeclarationOf(filler.type) },
+          base: shapeAsBase(filler),
         }
       : [];
   });
@@ -113,7 +114,7 @@ function overwritten(
     assigned === (field.initializer ? unwrap(field.initializer).getText() : 'undefined') &&
     !isUsedAgain;
   if (isSame || runsAgain(subclass, write.chain)) return undefined;
-  const base = { label: origin.owner.name, declaration: origin.member };
+  const base = startOf(origin);
   return { kind: 'written', field, base, chain: write.chain, isCertain: write.isCertain };
 }
 

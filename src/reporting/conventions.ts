@@ -1,7 +1,7 @@
 import { settersLike } from '../conventions/data-interfaces.js';
 import { familiesOf, type Family } from '../conventions/families.js';
 import { isHarmless } from '../conventions/harmless.js';
-import { labelOf } from '../hierarchy/shapes.js';
+import { asBase, labelOf, shapeAsBase } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import type { NarrowedSlot, RequiredSlot } from '../signatures/comparison.js';
 import type { Finding } from '../signatures/findings.js';
@@ -29,11 +29,11 @@ export function settleByConvention(
   if (family?.leader.node !== finding.node) return family !== undefined;
   report({
     node: finding.node,
+    base: asBase(family.base),
     messageId: 'family',
     data: {
       count: family.size,
       parameter: family.parameter ? `\`${family.parameter}\`` : 'a parameter',
-      base: labelOf(family.base),
       others: others.length > 0 ? ` and of ${String(others.length)} other members` : '',
       advice: adviceFor(project, family, others.length > 0),
     },
@@ -53,11 +53,11 @@ export function settleSetters(
   const { name } = member.owner;
   report({
     node: finding.node,
+    base: shapeAsBase(member.owner),
     messageId: 'setters',
     data: {
       count: setters.length,
       owner: finding.override.shape.name,
-      base: name,
       advice: isOwnSource(project, member.declarations[0])
         ? 'make its properties `readonly`'
         : 'list it in `ignoreBases`',

@@ -1,8 +1,10 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
+import type { Base } from '../hierarchy/shapes.js';
 import { allDefined } from '../lists.js';
 import type { Edit, Repair } from '../repairs/text/edits.js';
-import { isInJavaScript } from '../syntax/declarations.js';
+import { headOf, isInJavaScript } from '../syntax/declarations.js';
+import { BASE_CHANNEL, keyOfReport, type BaseNotice } from './channel.js';
 import { locate, locateNode, type Range } from './positions.js';
 
 type Data = Readonly<Record<string, string | number>>;
@@ -16,8 +18,10 @@ export interface Offer<MessageId extends string> {
 
 interface Problem<MessageId extends string> {
   readonly node: ts.Node;
+  /** What the subtype falls short of. Its label is `{{base}}` in the messages. */
+  readonly base: Base;
   readonly messageId: MessageId;
-  readonly data: Data;
+  readonly data?: Data;
   /** In order of preference. The first safe one is the fix. */
   readonly offers?: () => readonly Offer<MessageId>[];
 }
@@ -30,7 +34,8 @@ export function reporterFor<MessageId extends string>(
   services: ParserServices,
   autofix: boolean,
 ): Report<MessageId> {
-  return ({ node, messageId, data, offers }) => {
+  return ({ node, base, messageId, data: own, offers }) => {
+    const data = { ...own, base: base.label };
     const { sourceCode } = context;
     const range = locateNode(sourceCode, services, node);
     if (!range) return;
@@ -45,9 +50,16 @@ export function reporterFor<MessageId extends string>(
       },
     );
     const safe = autofix ? usable.find(({ repair }) => repair?.isSafe) : undefined;
+    const start = sourceCode.getLocFromIndex(range[0]);
+    if (BASE_CHANNEL.hasSubscribers) {
+      BASE_CHANNEL.publish({
+        report: keyOfReport(context.filename, context.id, start.line, start.column + 1),
+        ...describeBase(services, base),
+      });
+    }
     context.report({
       loc: {
-        start: sourceCode.getLocFromIndex(range[0]),
+        start,
         end: sourceCode.getLocFromIndex(range[1]),
       },
       messageId,
@@ -62,6 +74,16 @@ export function reporterFor<MessageId extends string>(
         })),
     });
   };
+}
+
+function describeBase(
+  { program }: ParserServices,
+  { label, declaration }: Base,
+): Omit<BaseNotice, 'report'> {
+  const file = declaration?.getSourceFile();
+  if (!declaration || !file || program?.isSourceFileDefaultLibrary(file)) return { label };
+  const { line, character } = file.getLineAndCharacterOfPosition(headOf(declaration).getStart());
+  return { label, place: { file: file.fileName, line: line + 1, column: character + 1 } };
 }
 
 /** Every repair writes types or `?`, which JavaScript cannot hold. */

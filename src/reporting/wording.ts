@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
 import { labelOf } from '../hierarchy/shapes.js';
-import { labelsOf, type Step } from '../lifecycle/construction.js';
+import { labelOfStep, type Step } from '../lifecycle/construction.js';
 import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
 import { usesOfMember } from '../repairs/safety/uses.js';
@@ -102,9 +102,7 @@ export function dependentsTask(
 
 /** "`new Base` → `Base.init` → `Sub.render`". */
 export function wordChain(chain: readonly Step[]): string {
-  return labelsOf(chain)
-    .map((label) => `\`${label}\``)
-    .join(' → ');
+  return chain.map((step) => `\`${labelOfStep(step)}\``).join(' → ');
 }
 
 /** A member that is declared elsewhere than where it is reported. */

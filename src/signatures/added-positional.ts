@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import { differingBases, type Override } from '../hierarchy/overrides.js';
+import type { Base } from '../hierarchy/shapes.js';
 import { nonEmpty, type NonEmpty } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, parametersOf } from '../syntax/declarations.js';
@@ -12,7 +13,7 @@ import { inheritedSignatures, ownFunctionOf } from './own-function.js';
 import { swappedParameter } from './swapped.js';
 
 export interface AddedPositional {
-  readonly label: string;
+  readonly base: Base;
   readonly declaration: ts.SignatureDeclaration;
   /** How many parameters the ancestors have. */
   readonly start: number;
@@ -49,7 +50,7 @@ export function addedPositional(project: Project, override: Override): AddedPosi
   // A required or misplaced extra is another rule's, with the same repair.
   const isOwned = overrideFaultsOf(project, override).some(({ kind }) => kind === 'required');
   if (isOwned || swappedParameter(project, override)) return undefined;
-  return { label: bases[0].label, declaration, start, parameters };
+  return { base: bases[0], declaration, start, parameters };
 }
 
 function isOptionsSlot(project: Project, { declaration, type, name }: Slot): boolean {

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
 import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
@@ -18,14 +19,13 @@ import {
 } from './rest-uses.js';
 
 /** An inherited signature, of a member or of a constructor. */
-export interface Inherited {
-  readonly label: string;
+export interface Inherited extends Base {
   readonly callable: Callable;
   /** The nearer signatures that answer for it already. */
   readonly answeredBy: readonly Callable[];
 }
 
-export interface HiddenSignature<Base extends Inherited = Inherited> {
+export interface HiddenSignature<Source extends Inherited = Inherited> {
   /** `replaced`: a list stands where the base has names. `extras`: a list is read by position. */
   readonly kind: 'replaced' | 'extras';
   readonly declaration: ts.SignatureDeclaration;
@@ -34,7 +34,7 @@ export interface HiddenSignature<Base extends Inherited = Inherited> {
   /** How many parameters come before the list. */
   readonly start: number;
   readonly uses: readonly ListUse[];
-  readonly base: Base;
+  readonly base: Source;
 }
 
 /** A cheap test that spares most functions any question to the checker. */
@@ -42,11 +42,11 @@ export function mayHideSignature(declaration: ts.SignatureDeclaration): boolean 
   return declaration.parameters.some(isRest) || argumentsUses(declaration).length > 0;
 }
 
-export function hiddenSignature<Base extends Inherited>(
+export function hiddenSignature<Source extends Inherited>(
   project: Project,
   own: Form,
-  bases: readonly Base[],
-): HiddenSignature<Base> | undefined {
+  bases: readonly Source[],
+): HiddenSignature<Source> | undefined {
   const { declaration } = own;
   const [nearest] = bases;
   if (!declaration || !nearest) return undefined;

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
-import { labelOf } from '../hierarchy/shapes.js';
+import { asBase } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf } from '../syntax/declarations.js';
 import { promisedBy } from './callables.js';
@@ -31,6 +31,6 @@ export function inheritedSignatures(
     const callable = promisedBy(project, overridden);
     if (!callable) return [];
     const answeredBy = overridden.answeredBy.flatMap((parent) => promisedBy(project, parent) ?? []);
-    return [{ overridden, label: labelOf(overridden.member), callable, answeredBy }];
+    return [{ overridden, ...asBase(overridden.member), callable, answeredBy }];
   });
 }
