@@ -58,7 +58,7 @@ for (const library of LIBRARIES.filter(
     ...strict.filter((line) => !recommended.includes(line.replace('strict', 'recommended'))),
   ];
   console.log(
-    `\n${library.package} ${library.version}: ${String(strictResults.length)} files, ${String(recommended.length)} recommended and ${String(strict.length)} strict reports`,
+    `\n${library.package}: ${String(strictResults.length)} files, ${String(recommended.length)} recommended and ${String(strict.length)} strict reports`,
   );
   const name = `${library.id}.txt`;
   if (flags.update) writeFiles(BASELINES, { [name]: lines.map((line) => `${line}\n`).join('') });

@@ -1,11 +1,18 @@
-import { cpSync, existsSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
-import { CACHE, install, writeFiles } from './shell.js';
+import { CACHE, REPOSITORY, run, writeFiles } from './shell.js';
 
 export interface Library {
   readonly id: string;
   readonly package: string;
-  readonly version: string;
   readonly source?: string;
   /** Set where the package ships its source only inside source maps: the maps to leave out. */
   readonly skippedMaps?: RegExp;
@@ -22,30 +29,26 @@ const DECORATED = {
 };
 
 export const LIBRARIES: readonly Library[] = [
-  { id: 'rxjs', package: 'rxjs', version: '7.8.2' },
+  { id: 'rxjs', package: 'rxjs' },
   {
     id: 'lumino',
     package: '@lumino/widgets',
-    version: '2.11.0',
     compilerOptions: { strictPropertyInitialization: false },
   },
   {
     id: 'deck.gl',
     package: '@deck.gl/core',
-    version: '9.4.2',
     compilerOptions: { noImplicitAny: false },
   },
   {
     id: 'ethers',
     package: 'ethers',
-    version: '6.17.0',
     source: 'src.ts',
     compilerOptions: { useUnknownInCatchVariables: false },
   },
   {
     id: 'maplibre',
     package: 'maplibre-gl',
-    version: '6.22.0',
     beside: ['package.json', 'build'],
     compilerOptions: {
       strict: false,
@@ -56,7 +59,6 @@ export const LIBRARIES: readonly Library[] = [
   {
     id: 'theia',
     package: '@theia/core',
-    version: '1.75.0',
     beside: ['shared', 'electron-shared'],
     compilerOptions: {
       strict: false,
@@ -72,7 +74,6 @@ export const LIBRARIES: readonly Library[] = [
   {
     id: 'monaco',
     package: 'monaco-editor-core',
-    version: '0.57.0',
     source: 'esm',
     skippedMaps: /^vs\/editor\/(contrib|standalone)\//,
     compilerOptions: { ...DECORATED, noUncheckedSideEffectImports: false },
@@ -80,7 +81,6 @@ export const LIBRARIES: readonly Library[] = [
   {
     id: 'typeorm',
     package: 'typeorm',
-    version: '1.1.0',
     source: '.',
     skippedMaps: /^(browser|node_modules)\//,
     compilerOptions: {
@@ -93,15 +93,18 @@ export const LIBRARIES: readonly Library[] = [
 
 const CORPUS = path.join(CACHE, 'corpus');
 
+const PINNED = path.join(REPOSITORY, 'scripts/corpus/pinned');
+
+/** The lockfile pins every package that the libraries import, so that no baseline drifts. */
 function installLibraries(): void {
-  const versions = Object.fromEntries(
-    LIBRARIES.map((library) => [library.package, library.version]),
-  );
-  install(
-    CORPUS,
-    { ...versions, '@types/react': '18', '@types/react-dom': '18', 'reflect-metadata': '0.2' },
-    ['--legacy-peer-deps'],
-  );
+  const lockfile = readFileSync(path.join(PINNED, 'package-lock.json'), 'utf8');
+  const stamp = path.join(CORPUS, 'node_modules/.pinned');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lockfile) return;
+  cpSync(PINNED, CORPUS, { recursive: true });
+  run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund', '--legacy-peer-deps'], {
+    cwd: CORPUS,
+  });
+  writeFileSync(stamp, lockfile);
 }
 
 function copySource(from: string, to: string): void {
@@ -126,7 +129,7 @@ function extractSource(from: string, to: string, skipped: RegExp): void {
 /** A fresh copy of the library's source, as a project of its own. */
 export function checkOut(library: Library, suffix = ''): string {
   const installed = path.join(CORPUS, 'node_modules', library.package);
-  if (!existsSync(installed)) installLibraries();
+  installLibraries();
   const folder = path.join(CORPUS, library.id + suffix);
   rmSync(folder, { recursive: true, force: true });
   const [from, to] = [path.join(installed, library.source ?? 'src'), path.join(folder, 'src')];
