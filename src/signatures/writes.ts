@@ -5,6 +5,17 @@ import type { MemberView } from '../hierarchy/overridden.js';
 import type { Project } from '../project.js';
 import { hasModifier, isField, plainName } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
+import { alternativesOf, isUndefinedType, type ScopedType } from '../types/scope.js';
+
+/**
+ * Under `exactOptionalPropertyTypes` an optional property may be missing, but may not be set to
+ * `undefined` unless it says so. The checker has a second `undefined` for that.
+ */
+function isOnlyMissing({ program, checker }: Project, type: ScopedType): boolean {
+  if (!program.getCompilerOptions().exactOptionalPropertyTypes) return false;
+  const absent = alternativesOf(type).filter((part) => isUndefinedType(part.type));
+  return absent.length > 0 && absent.every((part) => part.type !== checker.getUndefinedType());
+}
 
 /** What may be assigned to a member, seen as the one parameter of a setter. */
 export function writeSlotOf(project: Project, view: MemberView): Slot | undefined {
@@ -18,13 +29,11 @@ export function writeSlotOf(project: Project, view: MemberView): Slot | undefine
   }
   const parameter = setter?.parameters[0];
   const node = symbol ? undefined : (parameter ?? field)?.type;
+  const type = setter ? typeOfSetter(project, view, setter) : typeOfMember(project, view);
   return {
     name: parameter && plainName(parameter),
-    type: setter ? typeOfSetter(project, view, setter) : typeOfMember(project, view),
-    // Under this flag an optional property may be missing, but may not be set to `undefined`.
-    optional:
-      project.program.getCompilerOptions().exactOptionalPropertyTypes === true &&
-      field?.questionToken !== undefined,
+    type,
+    optional: isOnlyMissing(project, type),
     declaration: parameter,
     annotation: node && { node, scope: view.scope },
   };
