@@ -6,6 +6,7 @@ import type { Edit, Repair } from '../repairs/text/edits.js';
 import { headOf, isInJavaScript } from '../syntax/declarations.js';
 import { BASE_CHANNEL, keyOfReport, type BaseNotice } from './channel.js';
 import { locate, locateNode, type Range } from './positions.js';
+import { noteReport } from './unchecked.js';
 
 type Data = Readonly<Record<string, string | number>>;
 
@@ -57,6 +58,7 @@ export function reporterFor<MessageId extends string>(
         ...describeBase(services, base),
       });
     }
+    noteReport(context);
     context.report({
       loc: {
         start,
