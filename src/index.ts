@@ -58,6 +58,8 @@ function preset(name: string, strict: boolean): Linter.Config {
   return {
     name: `${NAMESPACE}/${name}`,
     files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
+    // Processors name the code blocks of these files like files in a folder. No project holds them.
+    ignores: ['**/*.{md,mdx,astro}/**'],
     rules: Object.fromEntries(entries),
   };
 }

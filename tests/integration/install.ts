@@ -17,12 +17,18 @@ export default function setup(project: TestProject) {
   run('npm', ['run', 'build'], { cwd: REPOSITORY });
   const tarball = pack(sandbox);
   install(sandbox, {
+    '@eslint/markdown': '7',
     '@types/node': '20',
     '@types/react': '19',
+    'astro-eslint-parser': '1.4',
     eslint: '10',
+    'eslint-plugin-jsdoc': '62',
     'eslint-plugin-liskov': `file:${tarball}`,
+    'eslint-plugin-tsdoc': '0.5',
     jiti: '2',
     rxjs: '7.8.2',
+    svelte: '5',
+    'svelte-eslint-parser': '1',
     typescript: '6.0',
     'typescript-eslint': '8',
     'vue-eslint-parser': '10',

@@ -13,6 +13,9 @@ export const BASE =
   'export class Scanner { read(code: string | number): string { return String(code); } }';
 export const HEIR =
   'export class Trimming extends Scanner { read(code: string): string { return code.trim(); } }';
+export const FAULT = `${BASE}\n${HEIR}`;
+export const WARNING =
+  'abstract class A { constructor(public id: string) {} }\nexport class B extends A { constructor() { super("b"); } }';
 export const NARROWED = 'liskov/no-narrowed-parameters';
 
 export function tsconfig(compilerOptions: object = {}, others: object = {}) {
@@ -30,10 +33,23 @@ export function tsconfig(compilerOptions: object = {}, others: object = {}) {
   };
 }
 
+/** `file:line rule`, or the message of a parsing error. */
+export function reportsOf(results: ESLint.LintResult[], folder: string) {
+  return results
+    .flatMap(({ filePath, messages }) =>
+      messages.map(
+        ({ line, ruleId, message }) =>
+          `${path.relative(folder, filePath)}:${String(line)} ${ruleId ?? message}`,
+      ),
+    )
+    .sort();
+}
+
 /** A project on disk, run through the real command line. A file set to `undefined` is left out. */
 export function userProject(
   files: Record<string, string | object | undefined>,
   parent = inject('sandbox'),
+  env: NodeJS.ProcessEnv = {},
 ) {
   const folder = mkdtempSync(path.join(parent, 'project-'));
   const all = Object.entries<string | object | undefined>({
@@ -53,7 +69,7 @@ export function userProject(
       attempt(
         process.execPath,
         ['--max-old-space-size=2048', binaryOf(folder, name, file), ...args],
-        { cwd: folder, timeout: 100_000 },
+        { cwd: folder, timeout: 100_000, env: { ...process.env, ...env } },
       );
   const eslint = tool('eslint', 'bin/eslint.js');
   const results = (...args: string[]) => {
@@ -65,17 +81,9 @@ export function userProject(
     folder,
     eslint,
     results,
+    liskov: tool('eslint-plugin-liskov', 'dist/cli/bin.js'),
     tsc: tool('typescript', 'bin/tsc'),
     read: (name: string) => readFileSync(path.join(folder, name), 'utf8'),
-    /** `file:line rule`, or the message of a parsing error. */
-    reports: (...args: string[]) =>
-      results(...args)
-        .flatMap(({ filePath, messages }) =>
-          messages.map(
-            ({ line, ruleId, message }) =>
-              `${path.relative(folder, filePath)}:${String(line)} ${ruleId ?? message}`,
-          ),
-        )
-        .sort(),
+    reports: (...args: string[]) => reportsOf(results(...args), folder),
   };
 }
