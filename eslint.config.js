@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 
 // From the top down, as in docs/architecture.md.
 const LAYERS = [
+  'cli',
   'reporting',
   'repairs/plans',
   'repairs/safety',

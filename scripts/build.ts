@@ -1,6 +1,7 @@
 // Bundles the plugin into one file, because loading it counts against every lint run.
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 
@@ -30,13 +31,23 @@ const requireCompiler: Plugin = {
   },
 };
 
-await build({
-  entryPoints: ['src/index.ts'],
-  outfile: 'dist/index.js',
+/** The command loads the built plugin, so that there is one copy of the rules. */
+const builtPlugin: Plugin = {
+  name: 'built-plugin',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
+const shared: BuildOptions = {
   bundle: true,
   packages: 'external',
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
-  plugins: [requireCompiler],
-});
+  plugins: [requireCompiler, builtPlugin],
+};
+
+await build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
+rmSync('dist/cli', { recursive: true, force: true });
+await build({ ...shared, entryPoints: ['src/cli/bin.ts'], outdir: 'dist/cli', splitting: true });

@@ -12,6 +12,14 @@ export interface Project {
   readonly cwd: string;
 }
 
+export function strictFlag(
+  options: ts.CompilerOptions,
+  name: 'strictFunctionTypes' | 'strictNullChecks',
+): boolean {
+  // TypeScript 6 turned `strict` on by default.
+  return options[name] ?? options.strict ?? Number.parseInt(ts.versionMajorMinor) >= 6;
+}
+
 const projects = new WeakMap<ts.Program, Map<string, Project>>();
 
 export function projectOf(
@@ -23,13 +31,11 @@ export function projectOf(
   const settings = JSON.stringify([ignoredBases, cwd]);
   return getOrCreate(bySettings, settings, () => {
     const options = program.getCompilerOptions();
-    // TypeScript 6 turned `strict` on by default.
-    const strict = options.strict ?? Number.parseInt(ts.versionMajorMinor) >= 6;
     return {
       program,
       checker: program.getTypeChecker(),
-      strictNullChecks: options.strictNullChecks ?? strict,
-      strictFunctionTypes: options.strictFunctionTypes ?? strict,
+      strictNullChecks: strictFlag(options, 'strictNullChecks'),
+      strictFunctionTypes: strictFlag(options, 'strictFunctionTypes'),
       ignoredBases,
       cwd,
     };

@@ -1,0 +1,113 @@
+import { stripVTControlCharacters } from 'node:util';
+import { codeFrameColumns } from '@babel/code-frame';
+import type { ESLint, Linter } from 'eslint';
+import picocolors from 'picocolors';
+import { getOrCreate } from '../project.js';
+import type { BaseNotice } from '../reporting/channel.js';
+import type { FileLinter } from './linter.js';
+import { shownPath } from './paths.js';
+import { counted } from './wording.js';
+
+const TOP_BASES = 5;
+/** A longer line is generated code, and would fill the screen. */
+const LONGEST_LINE = 400;
+
+/** The library's own guess also colours a pipe in CI. */
+const { FORCE_COLOR = '0' } = process.env;
+const hasColors = process.stdout.isTTY
+  ? process.stdout.hasColors()
+  : !['0', 'false'].includes(FORCE_COLOR);
+const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(hasColors);
+
+function placeOf(file: string, line: number, column: number): string {
+  return [shownPath(file), line, column].join(':');
+}
+
+function whereIs({ place }: BaseNotice): string {
+  return place ? cyan(placeOf(place.file, place.line, place.column)) : 'the standard library';
+}
+
+function frameOf(
+  lines: readonly string[],
+  { line, column, endLine = line, endColumn }: Linter.LintMessage,
+): string[] {
+  const text = lines[line - 1];
+  if (text === undefined || text.length > LONGEST_LINE) return [];
+  const end = { line, column: endLine === line ? (endColumn ?? column) : text.length + 1 };
+  // Only this line, at its own number: the library would highlight the whole file for each report.
+  const source = '\n'.repeat(line - 1) + stripVTControlCharacters(text);
+  const options = { linesAbove: 0, linesBelow: 0, forceColor: hasColors };
+  return [codeFrameColumns(source, { start: { line, column }, end }, options)];
+}
+
+function reportsOf(
+  { filePath, messages, output, source = '' }: ESLint.LintResult,
+  bases: FileLinter['bases'],
+): string[] {
+  const lines = (output ?? source).replace(/^\uFEFF/, '').split(/\r\n|[\r\n\u2028\u2029]/);
+  return messages.map((message) => {
+    const base = bases.get(message);
+    const severity = message.severity === 2 ? red('error') : yellow('warning');
+    return [
+      [
+        cyan(placeOf(filePath, message.line || 1, message.column || 1)),
+        severity,
+        dim(message.ruleId ?? ''),
+      ]
+        .join('  ')
+        .trimEnd(),
+      `  ${message.message}`,
+      ...frameOf(lines, message),
+      ...(base ? [`  ${dim('Base:')} ${base.label} in ${whereIs(base)}`] : []),
+    ].join('\n');
+  });
+}
+
+function totalsOf(results: readonly ESLint.LintResult[]): string {
+  const messages = results.flatMap((result) => result.messages);
+  const errors = messages.filter(({ severity }) => severity === 2).length;
+  const fixable = messages.filter(({ fix }) => fix).length;
+  const fixed = results.filter(({ output }) => output !== undefined).length;
+  const files = counted(results.length, 'file');
+  const found = `${counted(errors, 'error')} and ${counted(messages.length - errors, 'warning')} in the ${files} checked.`;
+  return [
+    fixed > 0 && `Fixed ${counted(fixed, 'file')}.`,
+    messages.length === 0
+      ? green(`No problems in the ${files} checked.`)
+      : bold((errors > 0 ? red : yellow)(found)),
+    fixable > 0 && `--fix repairs ${String(fixable)} of them.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function summaryOf(notices: readonly BaseNotice[]): string[] {
+  const groups = new Map<string, { base: BaseNotice; count: number }>();
+  for (const base of notices) {
+    getOrCreate(groups, [base.label, base.place?.file].join(), () => ({ base, count: 0 })).count++;
+  }
+  const top = [...groups.values()].sort((a, b) => b.count - a.count).slice(0, TOP_BASES);
+  const digits = String(top[0]?.count).length;
+  const width = Math.max(...top.map(({ base }) => base.label.length));
+  const rows = top.map(
+    ({ base, count }) =>
+      `  ${String(count).padStart(digits)}  ${base.label.padEnd(width)}  ${whereIs(base)}`,
+  );
+  return rows.length > 0
+    ? [['Bases with the most reports, which one change there may settle:', ...rows].join('\n')]
+    : [];
+}
+
+export function formatForPeople(
+  results: readonly ESLint.LintResult[],
+  bases: FileLinter['bases'],
+): string {
+  const notices = results.flatMap(({ messages }) =>
+    messages.flatMap((message) => bases.get(message) ?? []),
+  );
+  return [
+    ...results.flatMap((result) => reportsOf(result, bases)),
+    totalsOf(results),
+    ...summaryOf(notices),
+  ].join('\n\n');
+}

@@ -1,0 +1,188 @@
+// The flags, the output and the exit codes of the `liskov` command.
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import liskov from '../../src/index.js';
+import { BASE, FAULT, HEIR, NARROWED, WARNING, tsconfig, userProject } from './user-project.js';
+
+const GREETER = "export class Greeter { greet(name?: string) { return ''; } }";
+const loud = (mark: string) =>
+  `export class Loud extends Greeter { greet(name${mark}: string) { return name ? 'é' : 'B'; } }`;
+
+it('shows each report with its line and its base, and then the bases', () => {
+  const { stdout, stderr, status } = userProject(
+    {
+      'base.ts': `${GREETER}\n${BASE}`,
+      'a.ts': `import { Greeter, Scanner } from './base';\n${loud('')}\n${HEIR}`,
+      'b.ts': `import { Scanner } from './base';\n${HEIR}`,
+    },
+    undefined,
+    { CI: 'true', FORCE_COLOR: '0' },
+  ).liskov();
+  const narrowed = (line: number) => `:${String(line)}:46  error  ${NARROWED}
+  \`code\` no longer accepts \`number\`, which callers of \`Scanner.read\` may pass.
+> ${String(line)} | ${HEIR}
+    | ${' '.repeat(45)}^^^^^^^^^^^^
+  Base: Scanner.read in base.ts:2:24`;
+  expect(stdout).toBe(`a.ts:2:43  error  liskov/no-added-required-parameters
+  This override requires \`name\`, which callers of \`Greeter.greet\` may omit.
+> 2 | ${loud('')}
+    | ${' '.repeat(42)}^^^^^^^^^^^^
+  Base: Greeter.greet in base.ts:1:24
+
+a.ts${narrowed(3)}
+
+b.ts${narrowed(2)}
+
+3 errors and 0 warnings in the 3 files checked. --fix repairs 1 of them.
+
+Bases with the most reports, which one change there may settle:
+  2  Scanner.read   base.ts:2:24
+  1  Greeter.greet  base.ts:1:24
+`);
+  expect([stderr, status]).toEqual(['', 1]);
+});
+
+it('colours its output when asked to', () => {
+  const env = { FORCE_COLOR: '1', NO_COLOR: undefined };
+  expect(userProject({ 'a.ts': FAULT }, undefined, env).liskov().stdout).toContain(
+    '\u001B[31merror',
+  );
+});
+
+it.each([
+  ['sound code', BASE, [], 0],
+  ['a warning', WARNING, [], 0],
+  ['a warning within the limit', WARNING, ['--max-warnings', '1'], 0],
+  ['a warning over the limit', WARNING, ['--max-warnings', '0'], 1],
+  ['a warning under --strict', WARNING, ['--strict'], 1],
+  ['an ignored member', FAULT, ['--ignore-base', 'Other', '--ignore-base', 'Scanner.read'], 0],
+  [
+    'an ignored specifier',
+    FAULT,
+    ['--ignore-base', '{"from":"file","name":"Scanner","path":"a.ts"}'],
+    0,
+  ],
+  ['another ignored base', FAULT, ['--ignore-base', 'Other'], 1],
+])('has the exit code for %s', (_, code, args, status) => {
+  expect(userProject({ 'a.ts': code }).liskov(...args).status).toBe(status);
+});
+
+it('gives its help and its version', () => {
+  const project = userProject({ 'tsconfig.json': undefined });
+  expect(project.liskov('--version').stdout).toBe(`${liskov.meta.version}\n`);
+  const manual = readFileSync('docs/command.md', 'utf8');
+  const flags = project.liskov('--help').stdout.match(/--[a-z-]+/g) ?? [];
+  expect(flags).toContain('--ignore-base');
+  expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+});
+
+it.each([
+  [{ 'tsconfig.json': undefined }, [], 'no tsconfig.json or jsconfig.json in this folder'],
+  [{ 'tsconfig.json': '{\n  "compilerOptions": {' }, [], "tsconfig.json:2: '}' expected"],
+  [{ 'tsconfig.json': '[]' }, [], 'must be an object'],
+  [{ 'tsconfig.json': { extends: './gone.json' } }, [], 'gone.json'],
+  [{ 'tsconfig.json': { references: [{ path: 'gone' }] } }, [], 'cannot read gone/tsconfig.json'],
+  [{ 'tsconfig.json': { files: ['gone.ts'] } }, [], 'lists gone.ts, which cannot be read'],
+  [{ 'tsconfig.json': { include: ['gone'] } }, [], 'no source files belong to tsconfig.json'],
+  [{ 'pnpm-workspace.yaml': 'packages: [' }, [], 'cannot read the workspaces'],
+  [{ 'notes.txt': '' }, ['notes.txt'], 'no source files in notes.txt'],
+  [{}, ['gone'], 'gone does not exist'],
+  [{}, ['--project', 'gone.json'], 'gone.json does not exist'],
+  [{}, ['--fixx'], "Unknown option '--fixx'"],
+  [{}, ['--format'], 'argument missing'],
+  [{}, ['--format', 'nothing'], 'cannot load the format "nothing"'],
+  [{}, ['--max-warnings', 'few'], 'takes a whole number'],
+  [{}, ['--ignore-base', '{"name":1}'], '--ignore-base takes a name'],
+])('refuses %j %j in one line', (files, args, text) => {
+  const { stdout, stderr, status } = userProject({ 'a.ts': FAULT, ...files }).liskov(...args);
+  expect(stderr).toContain(text);
+  expect(stderr).toMatch(/^liskov: .*\n$/);
+  expect([stdout, status]).toEqual(['', 2]);
+});
+
+it('names a file that does not parse, and checks the rest', () => {
+  const { stdout, status } = userProject({ 'a.ts': 'class {{', 'b.ts': FAULT }).liskov();
+  expect(stdout).toMatch(/^a\.ts:1:\d+ {2}error\n {2}Parsing error/);
+  expect(stdout).toContain(`b.ts:2:46  error  ${NARROWED}`);
+  expect(status).toBe(1);
+});
+
+it('says what it could not see', () => {
+  const { stderr, status } = userProject({
+    'tsconfig.json': tsconfig({ strictNullChecks: false }),
+    'globals.d.ts': "declare module 'ambient' { export class Known {} }",
+    'a.ts':
+      "import { Known } from 'ambient'; import { Far } from 'far'; export class Near extends Far {}",
+  }).liskov();
+  expect(stderr).toMatch(
+    /^liskov: .* 1 import \('far' in a\.ts\).*\nliskov: strictNullChecks is off in tsconfig\.json.*\n$/,
+  );
+  expect(status).toBe(0);
+});
+
+it("obeys comments for its own rules, and no other comment nor the project's config", () => {
+  const code = `/* eslint-env node */
+/* eslint no-var: "error", other/rule: ["error", {}] */
+/* eslint-disable other/rule, no-console */
+var count = 0;
+${BASE}
+// eslint-disable-next-line ${NARROWED}, @scope/other -- only text arrives
+${HEIR}
+// eslint-disable-next-line liskov/no-narrowed-properties
+`;
+  const project = userProject({ 'eslint.config.js': 'throw new Error("loaded");', 'a.ts': code });
+  expect(project.liskov('--fix')).toMatchObject({
+    stdout: 'No problems in the 1 file checked.\n',
+    stderr: '',
+    status: 0,
+  });
+  expect(project.read('a.ts')).toBe(code);
+});
+
+describe('--fix', () => {
+  const file = (mark: string) =>
+    `\uFEFF#!/usr/bin/env node\r\n${GREETER}\r\n${loud(mark)}\r\n${FAULT}`;
+
+  it('keeps the rest of the file, and reports what is left', () => {
+    const project = userProject({ 'a.ts': file('') });
+    expect(project.liskov('--fix').stdout).toContain('Fixed 1 file. 1 error and 0 warnings');
+    expect(project.read('a.ts')).toBe(file('?'));
+  });
+
+  it('leaves a file that is not UTF-8 as it is', () => {
+    const project = userProject({});
+    const [name, bytes] = [
+      path.join(project.folder, 'a.ts'),
+      Buffer.from(`${GREETER}\n${loud('')}`, 'latin1'),
+    ];
+    writeFileSync(name, bytes);
+    expect(project.liskov('--fix').status).toBe(1);
+    expect(readFileSync(name)).toEqual(bytes);
+  });
+});
+
+describe('--format', () => {
+  it("gives ESLint's own JSON", () => {
+    const project = userProject({ 'a.ts': FAULT, 'b.ts': WARNING });
+    expect(JSON.parse(project.liskov('--format', 'json').stdout)).toEqual(project.results('*.ts'));
+  });
+
+  it('escapes annotations for GitHub', () => {
+    const code = "class A { m(x: '100%' | 'b') {} }\nexport class B extends A { m(x: 'b') {} }";
+    const project = userProject({ 'a,b: c.ts': code }, undefined, { GITHUB_WORKSPACE: undefined });
+    expect(project.liskov('--format', 'github').stdout).toBe(
+      `::error file=a%2Cb%3A c.ts,line=2,endLine=2,col=30,endColumn=36,title=${NARROWED}::\`x\` no longer accepts \`"100%25"\`, which callers of \`A.m\` may pass.\n`,
+    );
+  });
+
+  it.each([
+    ['stylish', '1 problem'],
+    ['./count.mjs', 'liskov/no-narrowed-parameters problem'],
+  ])('takes the formatter %s', (name, text) => {
+    const formatter = `export default (_, { rulesMeta }) => Object.entries(rulesMeta).map(([id, { type }]) => id + ' ' + type).join();`;
+    expect(
+      userProject({ 'a.ts': FAULT, 'count.mjs': formatter }).liskov('-f', name).stdout,
+    ).toContain(text);
+  });
+});
