@@ -1,20 +1,22 @@
-// Lints `examples/`, then shows what `--fix` would do. Nothing is written.
-import { readFileSync } from 'node:fs';
+// Runs the command on `examples/`, then shows what `--fix` does to a copy of them.
+import { cpSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { createTwoFilesPatch } from 'diff';
-import { ESLint } from 'eslint';
-import { REPOSITORY } from './support/shell.js';
+import { COMMAND } from './support/eslint.js';
+import { CACHE, REPOSITORY, attempt } from './support/shell.js';
 
-const cwd = path.join(REPOSITORY, 'examples');
-const eslint = new ESLint({ cwd });
-const formatter = await eslint.loadFormatter('stylish');
-console.log(await formatter.format(await eslint.lintFiles('.')));
+const [examples, copy] = [path.join(REPOSITORY, 'examples'), path.join(CACHE, 'demo')];
 
-console.log('What `eslint --fix` would change:\n');
-for (const { filePath, output } of await new ESLint({ cwd, fix: true }).lintFiles('.')) {
-  if (output === undefined) continue;
-  const name = path.relative(REPOSITORY, filePath);
-  console.log(
-    createTwoFilesPatch(name, name, readFileSync(filePath, 'utf8'), output, '', '', { context: 2 }),
-  );
+console.log('$ liskov --strict examples\n');
+attempt(process.execPath, [COMMAND, '--strict', examples], { cwd: REPOSITORY, stdio: 'inherit' });
+
+console.log('\nWhat `--fix` would change:\n');
+rmSync(copy, { recursive: true, force: true });
+cpSync(examples, copy, { recursive: true });
+attempt(process.execPath, [COMMAND, '--strict', '--fix', copy]);
+for (const file of readdirSync(path.join(examples, 'src'))) {
+  const read = (folder: string): string => readFileSync(path.join(folder, 'src', file), 'utf8');
+  const [name, before, after] = [`examples/src/${file}`, read(examples), read(copy)];
+  if (before !== after)
+    console.log(createTwoFilesPatch(name, name, before, after, '', '', { context: 2 }));
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
-import { CACHE, attempt, writeFiles, type Outcome } from './shell.js';
+import { CACHE, REPOSITORY, attempt, writeFiles, type Outcome } from './shell.js';
 
 /** A folder from which ESLint, the parser and the plugin resolve. */
 export interface Toolchain {
@@ -12,6 +12,8 @@ export interface Toolchain {
 
 /** The repository's own dependencies and its build. */
 export const DEVELOPMENT: Toolchain = { folder: CACHE };
+
+export const COMMAND = path.join(REPOSITORY, 'dist/cli/bin.js');
 
 function rulesOf(preset: string): string {
   return `Object.assign({}, ...tseslint.configs.${preset}.map(({ rules }) => rules))`;
@@ -75,22 +77,16 @@ export function runESLint(
   nodeArgs: readonly string[] = [],
 ): Outcome {
   const eslint = binaryOf(toolchain.folder, 'eslint', 'bin/eslint.js');
-  const outcome = attempt(
-    toolchain.node ?? process.execPath,
-    [
-      ...nodeArgs,
-      eslint,
-      '--config',
-      configFor(toolchain, mode),
-      '--no-inline-config',
-      '--format',
-      'json',
-      ...args,
-    ],
-    { cwd: project },
-  );
+  const config = ['--config', configFor(toolchain, mode), '--no-inline-config'];
+  return runLinter(toolchain, project, [...nodeArgs, eslint, ...config, ...args]);
+}
+
+export function runLinter({ node }: Toolchain, project: string, args: readonly string[]): Outcome {
+  const outcome = attempt(node ?? process.execPath, [...args, '--format', 'json'], {
+    cwd: project,
+  });
   if (outcome.status !== 0 && outcome.status !== 1)
-    throw new Error(`ESLint crashed in ${project}:\n${outcome.stderr}`);
+    throw new Error(`The linter crashed in ${project}:\n${outcome.stderr}`);
   return outcome;
 }
 
@@ -100,9 +96,11 @@ export function lintProject(
   project: string,
   args?: readonly string[],
 ): ESLint.LintResult[] {
-  const results = JSON.parse(
-    runESLint(toolchain, mode, project, args).stdout,
-  ) as ESLint.LintResult[];
+  return resultsOf(runESLint(toolchain, mode, project, args), project);
+}
+
+export function resultsOf({ stdout }: Outcome, project: string): ESLint.LintResult[] {
+  const results = JSON.parse(stdout) as ESLint.LintResult[];
   for (const { filePath, messages } of results) {
     const fatal = messages.find((message) => message.fatal);
     if (fatal) throw new Error(`${filePath}: ${fatal.message}`);

@@ -88,7 +88,7 @@ it('packs only what users need', () => {
     .split('\n')
     .map((file) => file.replace('package/', ''));
   const needed =
-    /^(package\.json|README\.md|docs\/.*\.md|dist\/(index\.js|src\/(index|reporting\/settings)\.d\.ts))$/;
+    /^(package\.json|README\.md|docs\/.*\.md|dist\/(index\.js|cli\/[\w-]+\.js|src\/(index|reporting\/settings)\.d\.ts))$/;
   expect(files.filter((file) => !needed.test(file))).toEqual([]);
   expect(files).toEqual(
     expect.arrayContaining(Object.keys(liskov.rules).map((name) => `docs/rules/${name}.md`)),
@@ -103,7 +103,7 @@ it('shows every rule and the fixes in the demo, and leaves the examples unchange
   const before = examples();
   const output = run(process.execPath, ['--import', 'tsx', 'scripts/demo.ts'], { cwd: REPOSITORY });
   for (const name of Object.keys(liskov.rules)) expect(output).toContain(`liskov/${name}`);
-  expect(output).toContain('+  override keys(limit: number = 100): string[] {');
+  expect(output).toContain('+  override keys(limit = 100): string[] {');
   expect(examples()).toBe(before);
   expect(
     run(process.execPath, [binaryOf(REPOSITORY, 'typescript', 'bin/tsc'), '-p', 'examples'], {
