@@ -7,7 +7,15 @@ import type { ESLint } from 'eslint';
 import { checkFixes } from './corpus/fixes.js';
 import { checkIdioms, checkLabels, labelReports, type Row } from './corpus/labels.js';
 import { checkSeeds, seedLibrary, type Seed } from './corpus/seeding.js';
-import { DEVELOPMENT, agree, fingerprints, lintProject } from './support/eslint.js';
+import {
+  COMMAND,
+  DEVELOPMENT,
+  agree,
+  fingerprints,
+  lintProject,
+  resultsOf,
+  runLinter,
+} from './support/eslint.js';
 import { LIBRARIES, checkOut, type Library } from './support/libraries.js';
 import { REPOSITORY, verdict, writeFiles } from './support/shell.js';
 
@@ -29,7 +37,7 @@ function baselineLines(preset: string, results: readonly ESLint.LintResult[]): s
   );
 }
 
-function checkOrder(project: string, results: readonly ESLint.LintResult[]): void {
+function checkOtherRuns(project: string, results: readonly ESLint.LintResult[]): void {
   const expected = fingerprints(results);
   const reversed = results.map(({ filePath }) => filePath).reverse();
   verdict(
@@ -40,6 +48,11 @@ function checkOrder(project: string, results: readonly ESLint.LintResult[]): voi
   verdict(
     agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))),
     'same reports with --concurrency',
+  );
+  const command = runLinter(DEVELOPMENT, project, [COMMAND, '--strict']);
+  verdict(
+    agree(expected, fingerprints(resultsOf(command, project))),
+    'same reports from the command',
   );
 }
 
@@ -78,7 +91,7 @@ for (const library of LIBRARIES.filter(
       results.map(({ filePath }) => filePath),
     ),
   );
-  checkOrder(project, strictResults);
+  checkOtherRuns(project, strictResults);
 }
 
 // The share of idioms varies too much between libraries to be held for each.

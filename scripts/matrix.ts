@@ -10,6 +10,8 @@ import {
   binaryOf,
   fingerprints,
   lintProject,
+  resultsOf,
+  runLinter,
   type Toolchain,
 } from './support/eslint.js';
 import { LIBRARIES, checkOut } from './support/libraries.js';
@@ -71,6 +73,12 @@ function checkCases(toolchain: Toolchain): void {
   );
 }
 
+function checkCommand(toolchain: Toolchain): void {
+  const command = binaryOf(toolchain.folder, 'eslint-plugin-liskov', 'dist/cli/bin.js');
+  const results = resultsOf(runLinter(toolchain, project, [command, '--strict']), project);
+  verdict(agree(reference, fingerprints(results)), 'the same from the command');
+}
+
 /** The engine itself shows what each listed method passes, the newest statics included. */
 function checkBuiltIns({ node = process.execPath }: Toolchain): void {
   const all = BUILT_INS.flatMap(observationsOf);
@@ -87,6 +95,7 @@ for (const versions of MATRIX.filter(({ id }) => wanted.length === 0 || wanted.i
   const toolchain = installToolchain(versions);
   console.log(`\n${versions.id}: ${describeInstalled(toolchain)}`);
   checkCases(toolchain);
+  checkCommand(toolchain);
   if (versions.node === '24') checkBuiltIns(toolchain);
   if (!versions.native) continue;
   const native = { ...toolchain, isNative: true };
