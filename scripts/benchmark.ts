@@ -1,7 +1,8 @@
-// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 9] [cold|warm|scaling|native...]
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 9] [cold|warm|scaling|monorepo|native...]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkCold } from './benchmark/cold.js';
+import { benchmarkMonorepo } from './benchmark/monorepo.js';
 import { benchmarkScaling } from './benchmark/scaling.js';
 import { benchmarkWarm } from './benchmark/warm.js';
 import { DEVELOPMENT } from './support/eslint.js';
@@ -32,6 +33,7 @@ if (isWanted('warm')) {
     await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '', rounds);
 }
 if (isWanted('scaling')) benchmarkScaling(rounds);
+if (isWanted('monorepo')) largest.filter(({ id }) => id === 'maplibre').forEach(benchmarkMonorepo);
 if (isWanted('native')) {
   const toolchain = { ...installToolchain(NEWEST), isNative: true };
   for (const library of largest) benchmarkCold(toolchain, library, rounds);

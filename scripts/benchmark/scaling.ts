@@ -11,7 +11,7 @@ function lines(count: number, line: (id: string, previous: string) => string): s
   );
 }
 
-/** Each generator has one faulty override at its end, which shows that the rules got that far. */
+/** Each gets one report, most of them at their end, which shows that the rules got that far. */
 const PROJECTS: Record<string, { size: number; generate: (size: number) => string }> = {
   classes: {
     size: 500,
@@ -20,6 +20,19 @@ const PROJECTS: Record<string, { size: number; generate: (size: number) => strin
     ) => `class Base<T> { constructor(public id: string) {} static of() { return new this('a'); } run(a: T | null, b?: number) {} }
 ${lines(size, (id) => `class C${id} extends Base<string> { constructor(id: string) { super(id); } run(a: unknown, b = ${id}) { super.run(String(a), b); } }`)}
 class Last extends Base<string> { run(a: string) { a.trim(); } }`,
+  },
+  family: {
+    size: 500,
+    generate: (size) => `class Shape { area = 0 } class Painter { paint(shape: Shape) {} }
+${lines(size, (id) => `class S${id} extends Shape { s${id} = 1 } class P${id} extends Painter { paint(shape: S${id}) { shape.s${id}.toFixed(); } }`)}`,
+  },
+  calls: {
+    size: 500,
+    generate: (
+      size,
+    ) => `interface Handler { name: string; run(a: string | null): void } declare function add(handler: Handler, options?: { order: number }): void;
+${lines(size, (id) => `add({ name: 'h${id}', run(a: unknown) {} }, { order: ${id} });`)}
+add({ name: 'last', run(a: string) { a.trim(); } });`,
   },
   members: {
     size: 500,

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { CACHE, writeFiles, type Outcome } from '../support/shell.js';
+import type { Usage } from './usage-hook.js';
+
+/** Node's flags for the hook. It is compiled ahead, so that no loader runs in the measured process. */
+export function hookFlags(): string[] {
+  const source = readFileSync(path.join(import.meta.dirname, 'usage-hook.ts'), 'utf8');
+  writeFiles(CACHE, {
+    'usage-hook.mjs': ts.transpile(source, {
+      module: ts.ModuleKind.ESNext,
+      target: ts.ScriptTarget.ES2023,
+    }),
+  });
+  return ['--import', pathToFileURL(path.join(CACHE, 'usage-hook.mjs')).href];
+}
+
+export function usageOf({ stderr }: Outcome): Usage {
+  return JSON.parse(/USAGE (.*)/.exec(stderr)?.[1] ?? '') as Usage;
+}
