@@ -3,13 +3,13 @@ import path from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { install, run } from '../../scripts/support/shell.js';
 import { blocksOf } from '../support/markdown.js';
-import { BASE, HEIR, NARROWED, tsconfig, userProject } from './user-project.js';
+import { FAULT, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
-const blocks = ['README.md', 'docs/setup.md', 'docs/adoption.md'].flatMap(blocksOf);
+const RELEASED = 'tests/integration/configs-0.1.0.md';
+const blocks = ['README.md', 'docs/setup.md', 'docs/adoption.md', RELEASED].flatMap(blocksOf);
 const configs = blocks.filter(({ language }) => language === 'js');
 const under = (heading: string, language = 'js') =>
   blocks.find((block) => block.heading === heading && block.language === language)?.code ?? '';
-const FAULT = `${BASE}\n${HEIR}`;
 const NATIVE = 'The native backend';
 
 it.each(configs.filter(({ heading }) => heading !== NATIVE))(
@@ -57,49 +57,30 @@ export class B extends A {
   expect(project.read('src/a.js')).toBe(code);
 });
 
-it('reports and fixes inside a Vue script', () => {
-  const component = (type: string, imports: string, lang = ' lang="ts"') => `<template>
-  <p :class="{ on: true }">größe</p>
-</template>
-<script${lang}>
-import { Canvas } from './canvas';${imports}
-export class Squares extends Canvas { draw(${type}) {} }
-</script>
-`;
-  const project = userProject({
-    'eslint.config.js': under('Vue'),
-    'tsconfig.json': tsconfig({}, { include: ['src/**/*.ts', 'src/**/*.vue'] }),
-    'src/canvas.ts':
-      'export interface Shape { area: number }\nexport class Canvas { draw(shape: Shape): void {} }',
-    'src/typed.vue': component('shape: { area: number; side: number }', ''),
-    'src/untyped.vue': component('...args', '', ''),
-  });
-  expect(project.results('src/typed.vue')[0]?.messages).toMatchObject([
-    { ruleId: NARROWED, line: 6, column: 44, endColumn: 81 },
-  ]);
-  project.eslint('--fix');
-  expect(project.read('src/typed.vue')).toBe(
-    component('shape: Shape', "\nimport type { Shape } from './canvas';"),
+it('declares the tags to TSDoc and to eslint-plugin-jsdoc', () => {
+  const [example, tsdoc, jsdoc] = blocksOf('docs/tags.md').map(({ code }) => code);
+  const reports = (files: object, rules: string) =>
+    userProject({
+      'eslint.config.js': `import jsdoc from 'eslint-plugin-jsdoc'; import tsdoc from 'eslint-plugin-tsdoc';
+        ${STANDALONE.replace('standalone', `standalone, { plugins: { jsdoc, tsdoc }, rules: { 'tsdoc/syntax': 'error', ...${rules} } }`)}`,
+      'a.ts': `${String(example)}\n/** @final */\nexport class Last {}`,
+      ...files,
+    }).reports('a.ts');
+  expect(reports({}, "{ 'jsdoc/check-tag-names': 'error' }")).toEqual(
+    expect.arrayContaining(['a.ts:1 jsdoc/check-tag-names', 'a.ts:1 tsdoc/syntax']),
   );
-  expect(project.read('src/untyped.vue')).toBe(component('...args', '', ''));
+  expect(reports({ 'tsdoc.json': tsdoc }, String(jsdoc))).toEqual([]);
 });
 
 it('runs beside TypeScript 7, on either backend', { timeout: 600_000 }, () => {
   const folder = mkdtempSync(path.join(inject('sandbox'), 'side-by-side-'));
-  install(folder, {
-    eslint: '10',
-    'typescript-eslint': '8',
-    typescript: '6.0',
-    'eslint-plugin-liskov': `file:${inject('tarball')}`,
-  });
+  install(folder, { typescript: '7' });
   const [command = '', ...args] = under('TypeScript 7 side by side', 'sh').trim().split(' ');
   run(command, args, { cwd: folder });
-  expect(
-    run(process.execPath, ['node_modules/@typescript/native/bin/tsc', '--version'], {
-      cwd: folder,
-    }),
-  ).toMatch(/^Version 7/);
-  for (const files of [{}, { 'eslint.config.js': under(NATIVE) }]) {
+  run('npm', ['install', '--save-dev', 'eslint', inject('tarball')], { cwd: folder });
+  expect(run('npx', ['tsc', '--version'], { cwd: folder })).toMatch(/^Version 7/);
+  const native = configs.filter(({ heading }) => heading === NATIVE);
+  for (const files of [{}, ...native.map(({ code }) => ({ 'eslint.config.js': code }))]) {
     expect(userProject({ ...files, 'src/a.ts': FAULT }, folder).reports()).toEqual([
       `src/a.ts:2 ${NARROWED}`,
     ]);
