@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     isolate: false,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Each test builds a real program, and some install packages.
     testTimeout: 120_000,
     hookTimeout: 600_000,

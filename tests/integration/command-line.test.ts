@@ -1,11 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../../scripts/support/shell.js';
 import { BAD_INPUT } from '../support/bad-input.js';
-import { BASE, HEIR, NARROWED, STANDALONE, userProject } from './user-project.js';
-
-const FAULT = `${BASE}\n${HEIR}`;
-const WARNING =
-  'abstract class A { constructor(public id: string) {} }\nexport class B extends A { constructor() { super("b"); } }';
+import { BASE, FAULT, HEIR, NARROWED, STANDALONE, WARNING, userProject } from './user-project.js';
 
 describe('exit codes', () => {
   it.each([

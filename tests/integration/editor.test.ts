@@ -151,7 +151,7 @@ it('applies the fix and no suggestion on save', async () => {
       text.slice(0, offsetOf(range.start)) + newText + text.slice(offsetOf(range.end)),
     HEIR,
   );
-  expect(saved).toBe(HEIR.replace('seconds: number', 'seconds: number = 1'));
+  expect(saved).toBe(HEIR.replace('seconds: number', 'seconds = 1'));
 });
 
 it('gives a new verdict after the base changes in another file', async () => {

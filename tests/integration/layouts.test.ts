@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { BASE, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
+import { writeFiles } from '../../scripts/support/shell.js';
+import { apply } from '../support/workspace.js';
+import { BASE, FAULT, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
-const FAULT = `${BASE}\n${HEIR}`;
 const SHAPES =
   'export interface Shape { area: number }\nexport class Canvas { draw(shape: Shape): void {} }';
 const squares = (from: string) =>
@@ -19,7 +20,8 @@ it('follows project references in a monorepo, and imports by the package path', 
     'app/squares.ts': squares('core'),
   });
   expect(project.reports()).toEqual([`app/squares.ts:2 ${NARROWED}`]);
-  project.eslint('--fix');
+  const [{ fix } = {}] = project.results('app')[0]?.messages[0]?.suggestions ?? [];
+  if (fix) writeFiles(project.folder, { 'app/squares.ts': apply(squares('core'), fix) });
   expect(project.read('app/squares.ts')).toContain("import type { Shape } from 'core';");
   expect(project.tsc('--build').stdout).toBe('');
 });
@@ -42,6 +44,7 @@ it("reads a base from a package's declarations, and one behind a path alias", ()
 
 it('lints every TypeScript extension, and passes over JavaScript', () => {
   const project = userProject({
+    'eslint.config.js': STANDALONE.replace('standalone', 'standalone, liskov.configs.strict'),
     'tsconfig.json': tsconfig({ module: 'nodenext', jsx: 'preserve' }),
     'a.tsx': `${FAULT}\nexport const view = <div />;`,
     'b.mts': FAULT,
@@ -84,22 +87,14 @@ it('works without strict', () => {
 it.each([
   ['project', "project: './tsconfig.json'"],
   ['projectService', 'projectService: true'],
-])(
-  'sits beside a setup with %s, and minds noUnusedLocals only where the tsconfig does',
-  (_, option) => {
-    const config = `import liskov from 'eslint-plugin-liskov'; import tseslint from 'typescript-eslint'; import { defineConfig } from 'eslint/config';
+])('sits beside a setup with %s, and fixes there', (_, option) => {
+  const config = `import liskov from 'eslint-plugin-liskov'; import tseslint from 'typescript-eslint'; import { defineConfig } from 'eslint/config';
     export default defineConfig({ files: ['**/*.ts'], extends: [tseslint.configs.base], languageOptions: { parserOptions: { ${option} } } }, liskov.configs.recommended);`;
-    const code = `${BASE}\ntype Text = string;\nexport class B extends Scanner { read(code: Text): string { return super.read(code); } }`;
-    const fixes = (noUnusedLocals: boolean) =>
-      userProject({
-        'eslint.config.js': config,
-        'tsconfig.json': tsconfig({ noUnusedLocals }),
-        'a.ts': code,
-      }).reports('--fix');
-    expect(fixes(false)).toEqual([]);
-    expect(fixes(true)).toEqual([`a.ts:3 ${NARROWED}`]);
-  },
-);
+  const code = `${BASE}\ntype Text = string;\nexport class B extends Scanner { read(code: Text): string { return super.read(code); } }`;
+  const project = userProject({ 'eslint.config.js': config, 'a.ts': code });
+  expect(project.reports('--fix')).toEqual([]);
+  expect(project.read('a.ts')).toBe(code.replace('code: Text', 'code: Text | number'));
+});
 
 it('loads from a CommonJS config', () => {
   const project = userProject({

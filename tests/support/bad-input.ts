@@ -41,7 +41,8 @@ export const BAD_INPUT: Record<string, [code: string, reports: number]> = {
   ],
   'half-typed': [
     'class A { m(x: 1, y?: 2) {} set v(n) {} } class B extends A { m(x, y) {} } class C extends A { m; constructor(a) {} set v() {} } class D extends A<1, 2> implements A.B { m(); }',
-    0,
+    // The field `m` covers the method.
+    1,
   ],
   'recursive-types': [
     `type Json = string | Json[] | { [key: string]: Json }; interface Deep<T> { next: Deep<Deep<T>>; value: T } interface Twin<T> { next: Twin<Twin<T>>; value: T }
