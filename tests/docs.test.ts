@@ -28,7 +28,7 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
   });
 });
 
-it.each(examplesOf('docs/designing-overrides.md'))(
+it.each(['docs/designing-overrides.md', 'docs/tags.md'].flatMap(examplesOf))(
   'the design under "$heading" compiles and is sound',
   ({ code }) => {
     expect(compilerErrors(code)).toEqual([]);
