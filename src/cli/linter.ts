@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { ESLint, type Linter } from 'eslint';
@@ -38,7 +39,7 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
   const bases = new WeakMap<Linter.LintMessage, BaseNotice>();
   /** Those of the latest pass over a file. */
   let notices: BaseNotice[] = [];
-  BASE_CHANNEL.subscribe((notice) => notices.push(notice as BaseNotice));
+  subscribe(BASE_CHANNEL.name, (notice) => notices.push(notice as BaseNotice));
   let isWritable = false;
 
   const parser = {

@@ -19,7 +19,7 @@ import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.j
 import { wrapped } from '../syntax/nodes.js';
 
 /** The first subclasses that were seen to fix each argument of a base. Two settle it for all. */
-const fixersOf = memoize((_project, _holder: Shape) => new Map<string, Set<Subclass>>());
+const fixersOf = memoize<Shape, Map<string, Set<Subclass>>>(() => new Map());
 
 /** `new class extends Base {}` has one instance, and a private constructor only the class's own. */
 function cannotBeConstructed({ node, declaration }: Subclass): boolean {

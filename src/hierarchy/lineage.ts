@@ -71,7 +71,7 @@ export const parentsOf = memoize((project, shape: Shape): Shape[] => {
 });
 
 /** Whether a class extends whatever its function is given. */
-export function isMixinClass(shape: Shape): boolean {
+function isMixinClass(shape: Shape): boolean {
   const node = classDeclarationOf(shape.type);
   const heritage = node && extendsNodeOf(node);
   const parameters = (node && ts.findAncestor(node, ts.isFunctionLike)?.parameters) ?? [];

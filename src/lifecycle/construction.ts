@@ -46,12 +46,12 @@ interface Event {
   readonly chain: readonly Step[];
 }
 
-export interface EarlyUse extends Event, MissingRead {
+interface EarlyUse extends Event, MissingRead {
   /** Missing where any access throws. */
   readonly read?: ts.Node;
 }
 
-export interface EarlyWrite extends Event {
+interface EarlyWrite extends Event {
   readonly key: Key;
   readonly target: ts.Node;
   /** It happens whatever the arguments are. */
@@ -59,7 +59,7 @@ export interface EarlyWrite extends Event {
 }
 
 /** Properties that are set by a name that is not written out. */
-export interface Fill extends Event {
+interface Fill extends Event {
   readonly source: ts.Expression;
 }
 

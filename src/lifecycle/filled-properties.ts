@@ -84,7 +84,9 @@ function mayBeFilled(
     ? tsutils
         .unionConstituents(type)
         .some((part) =>
-          part.isStringLiteral() ? part.value === key : hasFlag(part, ts.TypeFlags.String),
+          part.isStringLiteral()
+            ? ts.escapeLeadingUnderscores(part.value) === key
+            : hasFlag(part, ts.TypeFlags.String),
         )
     : mayHold(project, unscoped(type), key) !== false;
   return own && (given.length === 0 || verdicts.includes(undefined));

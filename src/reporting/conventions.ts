@@ -50,7 +50,6 @@ export function settleSetters(
   const setters = settersLike(project, finding);
   if (setters?.[0]?.node !== finding.node) return setters !== undefined;
   const { member } = finding.faults[0].overridden;
-  const { name } = member.owner;
   report({
     node: finding.node,
     base: shapeAsBase(member.owner),

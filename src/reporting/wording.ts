@@ -29,7 +29,7 @@ export function slotName({ name, declaration }: Slot): string {
 }
 
 /** "a, b and c". */
-export function sentenceList(items: readonly string[]): string {
+function sentenceList(items: readonly string[]): string {
   return items.length > 1
     ? `${items.slice(0, -1).join(', ')} and ${items.slice(-1).join('')}`
     : items.join('');

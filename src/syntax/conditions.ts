@@ -8,7 +8,7 @@ export interface Condition {
 }
 
 /** Takes negations and conjunctions apart. */
-export function conditionsOf(expression: ts.Expression, outcome: boolean): Condition[] {
+function conditionsOf(expression: ts.Expression, outcome: boolean): Condition[] {
   const test = withoutParentheses(expression);
   if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken) {
     return conditionsOf(test.operand, !outcome);
@@ -20,7 +20,7 @@ export function conditionsOf(expression: ts.Expression, outcome: boolean): Condi
 }
 
 /** Whether control never runs past the end of the statement. */
-export function exits(statement: ts.Statement | undefined): boolean {
+function exits(statement: ts.Statement | undefined): boolean {
   if (!statement) return false;
   if (ts.isBlock(statement)) return exits(statement.statements.at(-1));
   if (ts.isIfStatement(statement)) {

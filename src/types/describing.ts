@@ -115,8 +115,9 @@ class Describer {
       return `${inner(type.objectType)}[${inner(type.indexType)}]`;
     }
     const symbol = type.getSymbol();
-    const isValue = ts.SymbolFlags.Class | ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule;
-    if (symbol && tsutils.isSymbolFlagSet(symbol, isValue)) return `typeof ${this.#name(symbol)}`;
+    const values: ts.SymbolFlags =
+      ts.SymbolFlags.Class | ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule;
+    if (symbol && tsutils.isSymbolFlagSet(symbol, values)) return `typeof ${this.#name(symbol)}`;
     if (!tsutils.isObjectType(type) || isDeferred(this.#project, scoped))
       return this.#asWritten(scoped);
     if (this.#depth >= DEEPEST) return 'object';

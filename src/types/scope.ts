@@ -74,7 +74,7 @@ export function compose(inner: Scope, outer: Scope): Scope {
 }
 
 /** The values that are no objects, apart from the absent ones. */
-export const PRIMITIVE =
+export const PRIMITIVE: ts.TypeFlags =
   ts.TypeFlags.StringLike |
   ts.TypeFlags.NumberLike |
   ts.TypeFlags.BigIntLike |

@@ -57,7 +57,8 @@ export function createProgram({ files = {}, compilerOptions, roots: listed }: Se
 /** typescript-eslint's parser, over a program that holds the text being linted. */
 export const parser = {
   meta: { name: 'in-memory-project' },
-  parseForESLint(code: string, options: { filePath: string; setup?: Setup }) {
+  parseForESLint(code: string, given: unknown) {
+    const options = given as { filePath: string; setup?: Setup };
     const { setup = {} } = options;
     const name = path.isAbsolute(options.filePath)
       ? path.relative(ROOT, options.filePath)

@@ -94,10 +94,11 @@ export function moveIntoOptions(
     .flat()
     .map((comment) => comment + breakAfter(comment, head))
     .join('');
+  const mark = (hasBody ? host?.questionToken : needsDefault || isOptional(host)) ? '?' : '';
   const text =
     hasBody && !name
       ? `${objectPattern(replaced, moved)}: ${type}${suffix}`
-      : `${comments}${name ?? 'options'}${(hasBody ? host?.questionToken : needsDefault || (host && isOptional(host))) ? '?' : ''}: ${type}${hasBody ? suffix : ''}`;
+      : `${comments}${name ?? 'options'}${mark}: ${type}${hasBody ? suffix : ''}`;
   const calls = rewriteCalls(project, declaration, {
     first,
     keys: replaced.map((parameter) => moved.find((found) => found.parameter === parameter)?.key),

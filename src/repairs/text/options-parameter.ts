@@ -67,7 +67,7 @@ export function objectPattern(
   return `{${inner}${ordered.map(({ text }) => text).join(`,${inner}`)}${outer}}`;
 }
 
-export function bindingsOf(
+function bindingsOf(
   { name, initializer }: ts.ParameterDeclaration,
   key: string | undefined,
 ): { text: string; isRest: boolean }[] {

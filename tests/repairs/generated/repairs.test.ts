@@ -13,7 +13,7 @@ const liskov = REPAIR_PLUGIN
   : current;
 
 function judgeAll(plugin: ESLint.Plugin, numRuns: number) {
-  const sample = fc.sample(programs, { seed: Number(REPAIR_SEED), numRuns, unbiased: true });
+  const sample = fc.sample(fc.noBias(programs), { seed: Number(REPAIR_SEED), numRuns });
   return sample.map((program) => judge(program, plugin, liskov.configs.strict.rules));
 }
 
