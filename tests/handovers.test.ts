@@ -82,6 +82,13 @@ describe('a value that is handed over', () => {
     'a constant object, in a config': 'const disk = { load(ID) {} }; host.use({ all: [«disk»] });',
     'a shorthand property': `${disk} const loader = new Disk(); const config: { loader: Loader } = { «loader» };`,
     'a constraint': `${disk} declare function keep<T extends Loader>(l: T): T; keep(«new Disk()»);`,
+    'a parameter, under an alias': `${disk} type Source = string | Partial<Loader>; declare function open(s: Source): void; (disk: Disk) => open(«disk»);`,
+    'a parameter, to an inherited method': `${disk} class Hub { add(o: { all: Loader[] }) {} } class Sub extends Hub {} (disk: Disk, sub: Sub) => sub.add({ all: [«disk»] });`,
+    'a parameter, to the base': `${disk} class Hub { constructor(l: Loader) {} } class Sub extends Hub { constructor(disk: Disk) { super(«disk»); } }`,
+    'a parameter, into a map': `${disk} const all = new Map<string, Loader>(); (disk: Disk) => all.set('a', «disk»);`,
+    'a parameter, to a field': `${disk} class App { loader?: Loader; use(disk: Disk) { this.loader = «disk»; } }`,
+    'from a callback': `${disk} declare function lazy(make: () => Loader): void; lazy(() => «new Disk()»);`,
+    'to a callee that only the checker finds': `${disk} declare function hub(): { add(l: Loader): void }; hub().add(«new Disk()»);`,
     'an element of a list': `${disk} const all: Loader[] = []; all.push(«new Disk()»);`,
   });
   testSilence({

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { handedValueOf } from '../hierarchy/handed-values.js';
-import { placeOf, typesOfPlace } from '../hierarchy/places.js';
+import { typesOfPlace } from '../hierarchy/places.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { lostValues } from '../signatures/arguments.js';
@@ -42,8 +42,8 @@ function constructingSubclass(
 }
 
 export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
-  const place = ts.isNewExpression(value) || isThis(value) ? undefined : placeOf(value);
-  const handed = place && handedValueOf(project, value);
+  const handed =
+    ts.isNewExpression(value) || isThis(value) ? undefined : handedValueOf(project, value);
   if (!handed?.isClassItself || !ts.isClassLike(handed.owner)) return undefined;
   const subclass = constructingSubclass(project, handed.owner);
   const declaration = subclass?.declaration;

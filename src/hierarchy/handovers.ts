@@ -3,15 +3,15 @@ import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { declarationsNamedBy } from '../syntax/callability.js';
 import { functionOf, isMethod, isPublic } from '../syntax/declarations.js';
-import { isAccess, isFunctionValue } from '../syntax/nodes.js';
+import { isAccess, unwrap } from '../syntax/nodes.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
-import { handedValueOf, mayGetOtherType } from './handed-values.js';
+import { handedValueOf, type HandedValue } from './handed-values.js';
 import { split, type Heritage } from './heritage.js';
 import { applicationOf } from './lineage.js';
-import { mayNarrow } from './literals.js';
+import { mayNarrow, supplyOfLiteral } from './literals.js';
 import { accessedKey } from './members.js';
-import { placeOf, typesOfPlace } from './places.js';
+import { typesOfPlace } from './places.js';
 import {
   createShape,
   instanceShapeOf,
@@ -21,6 +21,7 @@ import {
   superclassLinks,
   type Shape,
 } from './shapes.js';
+import { mayBindAt, type Supply } from './written-places.js';
 
 /** A subtype of both, whose members are those of the first. */
 function join(
@@ -46,39 +47,49 @@ function join(
     : undefined;
 }
 
-/** Whether an instance, or the class itself, has a method whose parameters could refuse something. */
-const takesTypedArguments = memoize((project, shape: Shape): boolean =>
-  reachableFrom([shape], superclassLinks).some(({ members }) =>
-    [...members.values()].some(({ declarations }) =>
-      declarations.some(
-        (found) => isPublic(found) && !ts.isAccessor(found) && functionOf(found)?.parameters.length,
-      ),
-    ),
-  ),
-);
+/** An instance, or the class itself. */
+const supplyOfShape = memoize((_project, shape: Shape): Supply => {
+  const ancestors = reachableFrom([shape]);
+  const symbols = new Set(ancestors.map(({ type }) => type.getSymbol()));
+  const members = reachableFrom([shape], superclassLinks).flatMap((owner) => [
+    ...owner.members.values(),
+  ]);
+  const takesArguments = (found: ts.Declaration): boolean =>
+    isPublic(found) && !ts.isAccessor(found) && !!functionOf(found)?.parameters.length;
+  return {
+    methods: members
+      .filter(({ declarations }) => declarations.some(takesArguments))
+      .map(({ key }) => key),
+    mayHave: (key) =>
+      String(key) in Object.prototype || ancestors.some((owner) => owner.members.has(key)),
+    declares: (ancestor) => symbols.has(ancestor),
+  };
+});
 
-const ancestorSymbolsOf = memoize(
-  (_project, shape: Shape) => new Set(reachableFrom([shape]).map(({ type }) => type.getSymbol())),
-);
+function supplyOf(project: Project, { owner, isClassItself }: HandedValue): Supply | undefined {
+  if (!ts.isClassLike(owner)) return supplyOfLiteral(project, owner);
+  const shape = (isClassItself ? staticShapeOf : instanceShapeOf)(project, owner);
+  const supply = shape && supplyOfShape(project, shape);
+  return supply && isClassItself
+    ? { ...supply, mayHave: () => true, declares: () => false }
+    : supply;
+}
 
 /** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
 export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
-  const place = placeOf(node);
-  const value = place && handedValueOf(project, node);
-  if (!value) return undefined;
-  const { owner, isClassItself } = value;
-  const shape = ts.isClassLike(owner)
-    ? (isClassItself ? staticShapeOf : instanceShapeOf)(project, owner)
-    : undefined;
-  const mayRefuse = ts.isClassLike(owner)
-    ? shape && takesTypedArguments(project, shape)
-    : owner.properties.some((member) => mayNarrow(project, member));
-  const isDeclared = (symbol: ts.Symbol): boolean =>
-    !!shape && !isClassItself && ancestorSymbolsOf(project, shape).has(symbol);
-  if (!mayRefuse || !mayGetOtherType(project, value, place, isDeclared)) return undefined;
+  const value = handedValueOf(project, node);
+  const supply = value && supplyOf(project, value);
+  if (!supply?.methods.length || !(mayBindAt(project, node, supply) ?? value?.isEvident))
+    return undefined;
   const targets = typesOfPlace(project, node);
-  if (targets.length === 0) return undefined;
+  const isForeign = (target: ts.Type): boolean => {
+    const symbol = target.getSymbol();
+    return (
+      !(symbol && supply.declares(symbol)) && supply.methods.some((key) => propertyOf(target, key))
+    );
+  };
+  if (!targets.some(isForeign)) return undefined;
   const source = checker.getApparentType(checker.getTypeAtLocation(node));
   const fitting =
     targets.length > 1
@@ -95,15 +106,20 @@ export function handedShapeOf(project: Project, node: ts.Expression): Shape | un
   return join(project, node, split(project, source, undefined, origin), target);
 }
 
+/** Spares most calls the search for their function. */
+function looksLikeClass(expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  if (ts.isCallExpression(value)) return value.arguments.some(looksLikeClass);
+  const name = ts.isPropertyAccessExpression(value) ? value.name : value;
+  return ts.isClassExpression(value) || (ts.isIdentifier(name) && /^[_$]*\p{Lu}/u.test(name.text));
+}
+
 /** A mixin's class as a subtype of what it is applied to. */
 export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
   const { checker } = project;
-  const mayBeClass = (value: ts.Expression): boolean =>
-    !ts.isLiteralExpression(value) &&
-    !ts.isObjectLiteralExpression(value) &&
-    !isFunctionValue(value);
-  const isNamed =
-    call.arguments.some(mayBeClass) && declarationsNamedBy(project, call.expression).length > 0;
+  const isApplied =
+    ts.isExpressionWithTypeArguments(call.parent) || call.arguments.some(looksLikeClass);
+  const isNamed = isApplied && declarationsNamedBy(project, call.expression).length > 0;
   const application = isNamed ? applicationOf(project, call) : undefined;
   const mixin = application && instanceShapeOf(project, application.mixin);
   if (!mixin) return undefined;

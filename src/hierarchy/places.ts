@@ -16,7 +16,7 @@ import { originAt } from '../syntax/references.js';
 import { hasFlag } from '../types/scope.js';
 
 /** The expression that a value is a part or a branch of, and whose type it takes its own from. */
-function wholeOf(value: ts.Node): ts.Node | undefined {
+export function wholeOf(value: ts.Node): ts.Node | undefined {
   const { parent } = value;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
     return parent.parent;
@@ -57,7 +57,7 @@ function childValuesOf(node: ts.Node): readonly (ts.Node | undefined)[] {
 }
 
 /** Where a value ends up. */
-export type Place =
+type Place =
   /** Under an annotation, `satisfies` or a declared return type. */
   | { readonly kind: 'stated'; readonly annotation: ts.TypeNode }
   | { readonly kind: 'argument'; readonly call: Invocation; readonly position: number }

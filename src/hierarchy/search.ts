@@ -28,7 +28,9 @@ export function mentionsOf(project: Project, word: string): Mention[] {
     (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === word;
   return ownFilesOf(project).flatMap((file) =>
     getOrCreate(mentionsIn(file), word, () =>
-      file.text.includes(word) ? findAll(file, isWord, (node) => textOf(node).includes(word)) : [],
+      file.text.includes(word)
+        ? findAll(file, isWord, ({ pos, end }) => file.text.slice(pos, end).includes(word))
+        : [],
     ),
   );
 }

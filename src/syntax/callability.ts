@@ -93,25 +93,40 @@ export function declarationsNamedBy(
   if (ts.isIdentifier(value)) return originAt(project, value)?.declarations ?? [];
   if (!ts.isPropertyAccessExpression(value) || !ts.isIdentifier(value.name)) return [];
   const { expression: owner, name } = value;
-  if (isThis(owner)) {
-    const own = ownMembersNamed(owner, name.text);
-    if (own.length > 0) return own;
-  } else if (!isNamespaceLike(project, owner)) return [];
-  return originAt(project, name)?.declarations ?? [];
+  const holder = ts.isIdentifier(owner) ? originAt(project, owner)?.valueDeclaration : undefined;
+  if (!isThis(owner) && !isNamespaceLike(holder)) return [];
+  // Asked for a member, the checker works out its type too.
+  const written = isThis(owner)
+    ? ownMembersNamed(owner, name.text)
+    : membersNamed(holder, name.text, true);
+  return written.length > 0 ? written : (originAt(project, name)?.declarations ?? []);
+}
+
+function membersNamed(
+  holder: ts.Node | undefined,
+  name: string,
+  onClass: boolean,
+): ts.Declaration[] {
+  const value =
+    holder && ts.isVariableDeclaration(holder) && !holder.type && holder.initializer
+      ? holder.initializer
+      : holder;
+  const members: readonly (ts.ClassElement | ts.ObjectLiteralElement)[] =
+    value && ts.isClassLike(value)
+      ? value.members.filter((member) => isStatic(member) === onClass)
+      : value && ts.isObjectLiteralExpression(value)
+        ? value.properties
+        : [];
+  return members.filter((member) => member.name && isNamed(member.name, name));
 }
 
 function ownMembersNamed(receiver: ts.ThisExpression, name: string): ts.Declaration[] {
   const around = ts.findAncestor(receiver, (node) => !keepsReceiver(node));
   if (!around || !ts.isClassElement(around) || !ts.isClassLike(around.parent)) return [];
-  return around.parent.members.filter(
-    (member) => member.name && isNamed(member.name, name) && isStatic(member) === isStatic(around),
-  );
+  return membersNamed(around.parent, name, isStatic(around));
 }
 
-function isNamespaceLike(project: Project, owner: ts.Expression): boolean {
-  const declaration = ts.isIdentifier(owner)
-    ? originAt(project, owner)?.valueDeclaration
-    : undefined;
+function isNamespaceLike(declaration: ts.Declaration | undefined): boolean {
   return (
     declaration !== undefined &&
     !ts.isEnumDeclaration(declaration) &&
