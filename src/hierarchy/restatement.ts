@@ -4,16 +4,10 @@ import {
   bareName,
   functionOf,
   hasModifier,
-  initializerOf,
   isField,
   isInJavaScript,
-  isMethod,
-  isOptional,
-  isRest,
   plainName,
-  valueTypeOf,
 } from '../syntax/declarations.js';
-import { isFunctionValue } from '../syntax/nodes.js';
 import { Sameness } from '../types/sameness.js';
 import type { Scope } from '../types/scope.js';
 import type { Member } from './shapes.js';
@@ -67,49 +61,6 @@ export function restates(project: Project, own: Seen, other: Seen): boolean {
   function sameGetter(a: ts.Node, b: ts.Node): boolean {
     return !ts.isGetAccessor(a) || !ts.isGetAccessor(b) || same(a.type, b.type);
   }
-}
-
-/** Whether the source alone shows that a member takes every call of another, under its names. */
-export function keepsCalls(project: Project, own: Seen, other: Seen): boolean {
-  const [mine, theirs] = [soleDeclarationOf(own.member), soleDeclarationOf(other.member)];
-  if (!mine || !theirs || isInJavaScript(mine) || isInJavaScript(theirs)) return false;
-  const sameness = new Sameness(project);
-  const same = (a: ts.Node | undefined, b: ts.Node | undefined): boolean =>
-    a !== undefined && sameness.ofNodes(a, own.scope, b, other.scope);
-  const [f, g] = [signatureOf(mine), signatureOf(theirs)];
-  if (!f || !g) return same(valueTypeOf(mine), valueTypeOf(theirs));
-  const names = g.parameters.map((parameter) => bareName(plainName(parameter)));
-  const keepsParameter = (a: ts.ParameterDeclaration, position: number): boolean => {
-    const b = g.parameters[position];
-    const name = bareName(plainName(a));
-    const isRenamed = !names.includes(name) && name !== 'this' && names[position] !== 'this';
-    if (name !== names[position] && !isRenamed) return false;
-    if (!b) return isOptional(a) && !g.parameters.some(isRest);
-    if (isRest(a) !== isRest(b) || (isOptional(b) && !isOptional(a))) return false;
-    const takesAll = a.type?.kind === ts.SyntaxKind.UnknownKeyword || statesAny(a) || statesAny(b);
-    return (takesAll && !isRest(a)) || same(a.type, b.type);
-  };
-  return (
-    sameness.ofLists(f.typeParameters ?? [], own.scope, g.typeParameters ?? [], other.scope) &&
-    f.parameters.every(keepsParameter)
-  );
-}
-
-function statesAny({ type }: ts.ParameterDeclaration): boolean {
-  return type?.kind === ts.SyntaxKind.AnyKeyword;
-}
-
-function soleDeclarationOf({ declarations, symbol }: Member): ts.Declaration | undefined {
-  return declarations.length === 1 && !symbol ? declarations[0] : undefined;
-}
-
-/** The signature that callers see, where the member spells it out. */
-function signatureOf(member: ts.Declaration): ts.SignatureDeclaration | undefined {
-  if (isMethod(member)) return member;
-  const stated = valueTypeOf(member);
-  if (stated) return ts.isFunctionTypeNode(stated) ? stated : undefined;
-  const value = initializerOf(member);
-  return value && isFunctionValue(value) ? value : undefined;
 }
 
 function isLiteral(value: ts.Expression | undefined): boolean {

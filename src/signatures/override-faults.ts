@@ -1,7 +1,6 @@
 import * as ts from 'typescript';
 import type { MemberView, Overridden } from '../hierarchy/overridden.js';
-import type { Override } from '../hierarchy/overrides.js';
-import { keepsCalls, restates } from '../hierarchy/restatement.js';
+import { differingBases, type Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { isStub } from '../syntax/bodies.js';
 import { mayBeCallable } from '../syntax/callability.js';
@@ -18,13 +17,8 @@ import { writeSlotOf } from './writes.js';
 export type OverrideFault<Kind extends Fault = Fault> = Kind & { readonly overridden: Overridden };
 
 /** The overridden members whose calls the subject may fail, or take under other names. */
-export const doubtedBases = memoize((project, { subject, allOverridden }: Override) =>
-  takesArguments(project, subject)
-    ? allOverridden.filter(
-        (overridden) =>
-          !keepsCalls(project, subject, overridden) && !restates(project, subject, overridden),
-      )
-    : [],
+export const doubtedBases = memoize((project, override: Override) =>
+  takesArguments(project, override.subject) ? differingBases(project, override) : [],
 );
 
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
