@@ -89,13 +89,13 @@ export function dependentsTask(
   repair: Repair | undefined,
 ): string {
   if (!repair || repair.isSafe) return '';
-  const { overrides, others, calls } = usesOfMember(project, override);
+  const { overrides, others, possibleCalls } = usesOfMember(project, override);
   const passesLiteral = (call: Invocation): boolean =>
     call.arguments?.some(
       (value) => ts.isObjectLiteralExpression(value) || isFunctionValue(value),
     ) === true;
   if (overrides.length > 0) return overridesTask(project, override);
-  return others.length > 0 || calls(passesLiteral).length > 0
+  return others.length > 0 || possibleCalls.some(passesLiteral)
     ? ' and check the code that uses it'
     : '';
 }

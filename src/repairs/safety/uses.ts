@@ -23,6 +23,8 @@ import { propertyOf } from '../../types/structure.js';
 export interface Uses {
   /** The plain calls. Resolving is slow, so they are only looked for when asked. */
   readonly calls: (isOfInterest?: (call: Invocation) => boolean) => Invocation[];
+  /** The calls under the same name, some of which may be of another member. */
+  readonly possibleCalls: readonly Invocation[];
   /** The subtypes that declare the member again. */
   readonly overrides: readonly ts.Node[];
   /** Any other place that may depend on the signature: a type, a stub, a reference, an assignment. */
@@ -30,6 +32,14 @@ export interface Uses {
   /** Members of the same name in types that the class is not declared as, and may be used as. */
   readonly namesakes: readonly ts.Node[];
 }
+
+const NO_USES: Uses = {
+  calls: () => [],
+  possibleCalls: [],
+  overrides: [],
+  others: [],
+  namesakes: [],
+};
 
 function expectsError(node: ts.Node): boolean {
   return textOf(ts.findAncestor(node, ts.isStatement) ?? node).includes('@ts-expect-error');
@@ -70,13 +80,12 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
   const { container, shape, subject, head } = override;
   const { key, declarations } = subject.member;
   // Nothing else sees the type of a function that is written where it is assigned.
-  if (ts.isBinaryExpression(container))
-    return { calls: () => [], overrides: [], others: [], namesakes: [] };
+  if (ts.isBinaryExpression(container)) return NO_USES;
   const name =
     !override.isInherited && (ts.isIdentifier(head) || ts.isStringLiteral(head))
       ? head.text
       : undefined;
-  if (name === undefined) return { calls: () => [], overrides: [], others: [head], namesakes: [] };
+  if (name === undefined) return { ...NO_USES, others: [head] };
 
   const hasIt = (type: ts.Type | undefined): boolean =>
     type !== undefined &&
@@ -133,6 +142,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       callees
         .filter(({ mention, call }) => isOfInterest(call) && ownersAt(project, mention).some(hasIt))
         .map(({ call }) => call),
+    possibleCalls: callees.map(({ call }) => call),
     overrides,
     others: [...others, ...(ts.isObjectLiteralExpression(container) ? [] : keyed)],
     namesakes,
@@ -156,7 +166,7 @@ export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration
   const { name } = node;
   // A default export and a class expression go by names that are not written here.
   if (!name || !ts.isClassDeclaration(node) || hasModifier(node, ts.ModifierFlags.Default)) {
-    return { calls: () => [], overrides: [], others: [node], namesakes: [] };
+    return { ...NO_USES, others: [node] };
   }
   const own = originAt(project, name);
   const mentions = mentionsOf(project, name.text).filter(
@@ -172,6 +182,7 @@ export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration
   const calls = mentions.flatMap((mention) => callAt(mention) ?? []);
   return {
     calls: (isOfInterest = () => true) => calls.filter(isOfInterest),
+    possibleCalls: calls,
     overrides: [],
     others: [
       ...mentions.filter((mention) => !callAt(mention)),
