@@ -106,6 +106,7 @@ export async function runCommand(flags: Flags): Promise<number> {
   if (text) console.log(text);
   const notes = [
     ...blindSpots.notes,
+    ...linter.unfixed.map((file) => `${shownPath(file)} is not UTF-8, so it was not fixed.`),
     ...(missed.length > 0 ? [`no tsconfig has source files in ${names(missed)}.`] : []),
     ...(hasTooMany
       ? [`too many warnings (${String(foundWarnings)}; the maximum is ${String(maxWarnings)}).`]

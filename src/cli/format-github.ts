@@ -14,7 +14,7 @@ export function formatForGitHub(results: readonly ESLint.LintResult[], root?: st
   const lines = results.flatMap(({ filePath, messages }) =>
     messages.map(({ severity, ruleId, message, line, column, endLine, endColumn }) => {
       // Columns are allowed only within one line.
-      const columns = (endLine ?? line) === line && { col: column, endColumn };
+      const columns = (endLine ?? line) === line && { col: column || undefined, endColumn };
       const properties = Object.entries({
         file: shownPath(filePath, root),
         line,

@@ -13,6 +13,8 @@ export interface FileLinter {
   /** Lints a file of the open program, and writes its fixes. */
   readonly lint: (file: string) => Promise<ESLint.LintResult[]>;
   readonly bases: WeakMap<Linter.LintMessage, BaseNotice>;
+  /** The files whose encoding kept their fixes from being written. */
+  readonly unfixed: readonly string[];
 }
 
 function isOurs(ruleId: string | null): boolean {
@@ -41,6 +43,7 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
   let notices: BaseNotice[] = [];
   subscribe(BASE_CHANNEL.name, (notice) => notices.push(notice as BaseNotice));
   let isWritable = false;
+  const unfixed: string[] = [];
 
   const parser = {
     meta: { name: 'liskov', version: liskov.meta.version },
@@ -79,14 +82,20 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
     const bytes = readFileSync(filePath);
     // Written back as UTF-8, a file in another encoding would lose characters.
     isWritable = isUtf8(bytes);
-    const results = (await eslint.lintText(bytes.toString(), { filePath })).map(withOwnMessages);
+    // The compiler also decodes UTF-16, and drops the byte order mark that a fix must keep.
+    const text = isWritable
+      ? bytes.toString()
+      : (programs.current.getSourceFile(filePath)?.text ?? '');
+    const results = (await eslint.lintText(text, { filePath })).map(withOwnMessages);
     for (const message of results.flatMap(({ messages }) => messages)) {
       const key = keyOfReport(filePath, message.ruleId ?? '', message.line, message.column);
       const index = notices.findIndex(({ report }) => report === key);
       for (const notice of index < 0 ? [] : notices.splice(index, 1)) bases.set(message, notice);
     }
+    if (flags.fix && !isWritable && results.some(({ messages }) => messages.some(({ fix }) => fix)))
+      unfixed.push(filePath);
     await ESLint.outputFixes(results.filter(({ fatalErrorCount }) => fatalErrorCount === 0));
     return results;
   };
-  return { eslint, lint, bases };
+  return { eslint, lint, bases, unfixed };
 }

@@ -150,14 +150,17 @@ describe('--fix', () => {
     expect(project.read('a.ts')).toBe(file('?'));
   });
 
-  it('leaves a file that is not UTF-8 as it is', () => {
+  it.each([
+    ['latin1', ''],
+    ['utf16le', '\uFEFF'],
+  ] as const)('checks a file in %s, and leaves it as it is', (encoding, mark) => {
     const project = userProject({});
-    const [name, bytes] = [
-      path.join(project.folder, 'a.ts'),
-      Buffer.from(`${GREETER}\n${loud('')}`, 'latin1'),
-    ];
+    const name = path.join(project.folder, 'a.ts');
+    const bytes = Buffer.from(`${mark}${GREETER}\n${loud('')}`, encoding);
     writeFileSync(name, bytes);
-    expect(project.liskov('--fix').status).toBe(1);
+    const { stdout, stderr } = project.liskov('--fix');
+    expect(stdout).toContain('a.ts:2:43  error  liskov/no-added-required-parameters');
+    expect(stderr).toBe('liskov: a.ts is not UTF-8, so it was not fixed.\n');
     expect(readFileSync(name)).toEqual(bytes);
   });
 });
