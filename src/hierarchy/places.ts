@@ -51,7 +51,12 @@ function childValuesOf(node: ts.Node): readonly (ts.Node | undefined)[] {
   if (ts.isBinaryExpression(node))
     return isAssignment(node) ? [node.right] : [node.left, node.right];
   if (ts.isArrowFunction(node)) return [node.body];
-  if (ts.isReturnStatement(node) || ts.isJsxExpression(node) || ts.isSatisfiesExpression(node))
+  if (
+    ts.isReturnStatement(node) ||
+    ts.isYieldExpression(node) ||
+    ts.isJsxExpression(node) ||
+    ts.isSatisfiesExpression(node)
+  )
     return [node.expression];
   return [initializerOf(node)];
 }

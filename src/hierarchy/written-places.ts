@@ -10,8 +10,10 @@ import {
   isField,
   isRest,
   parametersOf,
+  valueTypeOf,
 } from '../syntax/declarations.js';
 import {
+  isAccess,
   isAssignment,
   isFunctionValue,
   isSuper,
@@ -61,8 +63,10 @@ function under(
 
 function signaturesOf(found: ts.Declaration): readonly ts.SignatureDeclaration[] {
   if (ts.isClassLike(found)) return found.members.filter(ts.isConstructorDeclaration);
-  const value = ts.isVariableDeclaration(found) || isField(found) ? (found.type ?? found) : found;
-  return [(ts.isFunctionTypeNode(value) ? value : functionOf(value)) ?? []].flat();
+  const value = ts.isVariableDeclaration(found)
+    ? (found.type ?? found.initializer)
+    : (valueTypeOf(found) ?? found);
+  return [(value && functionOf(value)) ?? []].flat();
 }
 
 function ofArgument(
@@ -75,10 +79,13 @@ function ofArgument(
   const isMember = ts.isPropertyAccessExpression(callee);
   const [receiver, ...others] = (isMember && writtenTypesOfValue(project, callee.expression)) || [];
   // An array's methods take its elements.
-  if (receiver?.bodies?.length === 0 && others.length === 0) return under(project, receiver.inner);
+  const given = call.typeArguments ?? [];
+  if (receiver?.inner.length && !receiver.bodies?.length && others.length === 0)
+    return under(project, [...receiver.inner, ...given]);
   const signatures = (
     receiver ? declarationsOfValue(project, callee) : declarationsNamedBy(project, callee)
   ).flatMap(signaturesOf);
+  if (signatures.length === 0 && given.length > 0) return [OPAQUE];
   if (signatures.length === 0) return isMember && INFERRING.has(callee.name.text) ? [] : undefined;
   // Callers do not see the implementation behind overloads.
   const overloads = signatures.filter((signature) => !bodyOf(signature));
@@ -127,8 +134,13 @@ function writtenTypesAt(project: Project, value: ts.Node): WrittenType[] | undef
   if (place?.kind === 'argument') return ofArgument(project, place.call, place.position);
   const { parent } = value;
   if (isAssignment(parent)) {
-    const types = writtenTypesOfValue(project, parent.left);
-    return types && withInner(project, types);
+    const { left } = parent;
+    const types = writtenTypesOfValue(project, left);
+    // An element of a list, or an entry of a record.
+    const holders =
+      types || !isAccess(left) ? [] : (writtenTypesOfValue(project, left.expression) ?? []);
+    const inner = holders.flatMap((holder) => holder.inner);
+    return types ? withInner(project, types) : inner.length > 0 ? under(project, inner) : undefined;
   }
   const callback = ts.isJsxExpression(parent)
     ? undefined
@@ -163,5 +175,5 @@ export function mayBindAt(
         !(symbol && declares(symbol)) && methods.some((key) => members.has(key)),
     ) &&
     [...(bodies[0]?.members ?? [])].every(([key, all]) => mayHave(key) || !all.every(isRequired));
-  return types && (types.some(binds) || (types.every(({ bodies }) => bodies) ? false : undefined));
+  return types?.some((type) => !type.bodies || binds(type));
 }

@@ -48,6 +48,7 @@ const HOLDERS = [
   'ReturnStatement',
   'TSSatisfiesExpression',
   'VariableDeclarator',
+  'YieldExpression',
 ];
 
 export function listen<MessageId extends string>(
