@@ -149,6 +149,7 @@ describe('a mixin', () => {
   const disk = 'class Disk { load(id: string | number) {} }';
   testTwins({
     'against its class': `${disk} ${mixin('Mix', 'ID')} class Fast extends «Mix(Disk)» {} class Faster extends Fast {}`,
+    'against a class in lower case': `class disk { load(id: string | number) {} } ${mixin('mix', 'ID')} declare function same<T>(it: T): T; class Fast extends same(«mix(disk)») {}`,
     'with no class around it': `${disk} ${mixin('Mix', 'ID')} const Fast = «Mix(Disk)»;`,
     'against the mixin before it': `${mixin('Wide', 'id: string | number')} ${mixin('Mix', 'ID')} class Fast extends «Mix(Wide(Object))» {}`,
     'once, where its constraint has the method': `${disk} const Mix = <T extends new (...all: any[]) => Disk>(Base: T) => class extends Base { load(«ID») {} }; class Fast extends Mix(Disk) {}`,

@@ -117,8 +117,9 @@ function looksLikeClass(expression: ts.Expression): boolean {
 /** A mixin's class as a subtype of what it is applied to. */
 export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
   const { checker } = project;
+  const around = ts.findAncestor(call, (node) => !ts.isCallExpression(node));
   const isApplied =
-    ts.isExpressionWithTypeArguments(call.parent) || call.arguments.some(looksLikeClass);
+    ts.isExpressionWithTypeArguments(around ?? call) || call.arguments.some(looksLikeClass);
   const isNamed = isApplied && declarationsNamedBy(project, call.expression).length > 0;
   const application = isNamed ? applicationOf(project, call) : undefined;
   const mixin = application && instanceShapeOf(project, application.mixin);
