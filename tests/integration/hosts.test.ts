@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { run } from '../../scripts/support/shell.js';
 import { blocksOf } from '../support/markdown.js';
 import { BASE, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
@@ -50,6 +51,17 @@ ${HEIR}
       ]);
     },
   );
+
+  it('says so once for a clean file with a subclass, and never for a file without', () => {
+    const { folder } = inCI();
+    const script = `import { ESLint } from 'eslint';
+      for (const file of ['leaf', 'far', 'leaf', 'far'])
+        console.log((await new ESLint().lintFiles('src/' + file + '.ts'))[0].messages.map((m) => m.messageId).join());`;
+    const options = { cwd: folder, env: { ...process.env, CI: 'true' } };
+    expect(run(process.execPath, ['--input-type=module', '--eval', script], options)).toBe(
+      '\n\nunchecked\n\n',
+    );
+  });
 
   it('is checked with the parser option that the message names', () => {
     const project = inCI('disallowAutomaticSingleRunInference: true');
