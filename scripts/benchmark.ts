@@ -9,15 +9,15 @@ import { DEVELOPMENT } from './support/eslint.js';
 import { LIBRARIES } from './support/libraries.js';
 import { NEWEST, installToolchain } from './support/toolchains.js';
 
-/** The three largest libraries, each with a file that has overrides and reports. */
+/** The three largest libraries by lines, each with a file that has overrides and reports. */
 const EDITED_FILES = new Map([
-  ['ethers', 'providers/subscriber-filterid.ts'],
+  ['monaco', 'vs/base/common/worker/webWorker.ts'],
+  ['typeorm', 'cache/DbQueryResultCache.ts'],
   ['maplibre', 'style/style_layer/line_style_layer.ts'],
-  ['theia', 'browser/view-container.ts'],
 ]);
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '9' } },
+  options: { rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
