@@ -1,5 +1,13 @@
 // Which files the `liskov` command checks, and how it reads their projects.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
@@ -49,17 +57,34 @@ describe('a TypeScript 7 project with no ESLint', { timeout: 600_000 }, () => {
     expect(listing(cwd)).toEqual(before);
   });
 
-  it.each(['Beside oxlint or Biome', 'GitHub Actions'])('runs the step under "%s"', (heading) => {
+  const withTarball = () => {
     const cwd = create();
-    const { code = '' } =
-      blocksOf('docs/setup.md').find((block) => block.heading === heading) ?? {};
-    const [step = ''] = /npx .*liskov[^"\n]*/.exec(code) ?? [];
-    const script = step.replace(/\S+\.tgz/, inject('tarball'));
+    cpSync(inject('tarball'), path.join(cwd, 'tools', path.basename(inject('tarball'))));
+    return cwd;
+  };
+  const snippet = (heading: string) =>
+    blocksOf('docs/setup.md').find((block) => block.heading === heading)?.code ?? '';
+
+  it.each([
+    ['oxlint', 'oxlint'],
+    ['@biomejs/biome', 'biome lint'],
+  ])('runs the documented scripts beside %s', (name, command) => {
+    const cwd = withTarball();
+    writeFiles(cwd, {
+      'package.json': snippet('Beside oxlint or Biome').replace('oxlint', command),
+    });
+    run('npm', ['install', '--save-dev', 'typescript@7', name], { cwd });
+    const { status, stdout } = attempt('npm', ['run', 'lint'], { cwd });
+    expect(stdout).toContain(`src/a.ts:2:46  error  ${NARROWED}`);
+    expect(status).toBe(1);
+  });
+
+  it('runs the documented step for GitHub Actions', () => {
+    const cwd = withTarball();
+    const [, script = ''] = /run: (.*)/.exec(snippet('GitHub Actions')) ?? [];
     const env = { ...process.env, GITHUB_WORKSPACE: cwd };
     const { status, stdout } = attempt('sh', ['-c', script], { cwd, env });
-    expect(stdout).toContain(
-      heading === 'GitHub Actions' ? '::error file=src/a.ts,line=2,' : NARROWED,
-    );
+    expect(stdout).toContain('::error file=src/a.ts,line=2,');
     expect(status).toBe(1);
   });
 });
