@@ -13,5 +13,9 @@ export default {
     'hasSuggestions',
   ],
   postprocess: async (content, file) =>
-    format(content, { ...(await resolveConfig(file)), parser: 'markdown' }),
+    // The generator cannot print a default that is a list of objects.
+    format(content.replace(/\[`\[object Object.*`\]/, 'See below'), {
+      ...(await resolveConfig(file)),
+      parser: 'markdown',
+    }),
 };
