@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
@@ -13,7 +14,6 @@ import {
   isUndefinedType,
   resolve,
   typeArgumentsOf,
-  unscoped,
   variableOf,
   type Scope,
   type ScopedType,
@@ -191,10 +191,13 @@ export function describeTypes(
   rival?: ScopedType,
 ): string {
   // The constraint of a method's type parameter says more than its letter.
-  const shown = types.map((type) => {
-    const variable = variableOf(type);
-    return variable ? (variable.constraint ?? unscoped(project.checker.getUnknownType())) : type;
-  });
+  const shown = allDefined(
+    types.map((type) => {
+      const variable = variableOf(type);
+      return variable ? variable.constraint : type;
+    }),
+  );
+  if (!shown) return 'unknown';
   const rivals = rival ? symbolsIn(project, rival) : [];
   const describe = (isOutline: boolean): string =>
     oneLine(new Describer(project, rivals, isOutline).union(shown));
