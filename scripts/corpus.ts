@@ -49,11 +49,11 @@ function checkOtherRuns(project: string, results: readonly ESLint.LintResult[]):
     agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))),
     'same reports with --concurrency',
   );
-  const command = runLinter(DEVELOPMENT, project, [COMMAND, '--strict']);
-  verdict(
-    agree(expected, fingerprints(resultsOf(command, project))),
-    'same reports from the command',
+  // The command obeys the libraries' disable comments, which the other runs ignore.
+  const command = resultsOf(runLinter(DEVELOPMENT, project, [COMMAND, '--strict']), project).map(
+    (result) => ({ ...result, messages: [...result.messages, ...result.suppressedMessages] }),
   );
+  verdict(agree(expected, fingerprints(command)), 'same reports from the command');
 }
 
 const seeds: Seed[] = [];
