@@ -22,6 +22,7 @@ import { isDeferred, isOptionalProperty } from './structure.js';
 
 /** A longer type is described in outline, and is never cut off. */
 const LONGEST = 72;
+const PLAIN_UNION = /(?<=[(<]|[?:,] )[\w.]+(?: \| [\w.]+)+(?=[)>,;]| :|$)/g;
 const LISTED = 4;
 const DEEPEST = 3;
 
@@ -137,7 +138,10 @@ class Describer {
       !ts.isTypeNode(node) ||
       (tsutils.isObjectType(type) && tsutils.isObjectFlagSet(type, ts.ObjectFlags.Instantiated))
     ) {
-      return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+      // The checker orders a union by when it first saw each member.
+      return checker
+        .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
+        .replaceAll(PLAIN_UNION, (union) => union.split(' | ').sort().join(' | '));
     }
     return findAll(node, ts.isTypeReferenceNode).reduceRight((text, reference) => {
       const written = annotated(this.#project, reference, scope);

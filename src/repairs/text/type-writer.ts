@@ -10,7 +10,6 @@ import { rejects } from '../../types/assignability.js';
 import type { Annotation, Form, Slot } from '../../types/forms.js';
 import { TypePrinter, asOperand } from '../../types/printing.js';
 import {
-  annotated,
   declarationOfParameter,
   isAny,
   isParameter,
@@ -168,10 +167,13 @@ export class TypeWriter {
       return isPath && isElsewhere ? false : quoted(part.text, this.#location);
     }
     if (ts.isTypeReferenceNode(part) && !part.typeArguments) {
-      const declaration = originAt(project, part.typeName)?.declarations?.[0];
-      if (declaration && ts.isTypeParameterDeclaration(declaration)) {
+      const symbol = originAt(project, part.typeName);
+      const declaration = symbol?.declarations?.[0];
+      if (symbol && declaration && ts.isTypeParameterDeclaration(declaration)) {
         if (contains(keep, declaration)) return part.getText();
-        const text = this.#substitute(annotated(project, part, scope));
+        // In a conditional type, the native checker gives the reference a copy of the parameter.
+        const type = project.checker.getDeclaredTypeOfSymbol(symbol);
+        const text = this.#substitute({ type, scope, node: part });
         return text === undefined ? false : asOperandOf(parent, text);
       }
     }

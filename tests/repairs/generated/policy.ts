@@ -5,7 +5,7 @@ import { execute } from '../../support/execute.js';
 import { ROOT, apply, createProgram, lint } from '../../support/workspace.js';
 import type { Program } from './programs.js';
 
-const PRESETS = Object.fromEntries(
+const PRESETS = Object.fromEntries<unknown>(
   [...tseslint.configs.strictTypeChecked, ...tseslint.configs.stylisticTypeChecked]
     .flatMap((preset) => Object.entries('rules' in preset ? (preset.rules ?? {}) : {}))
     .filter(([name]) => name.startsWith('@typescript-eslint/')),
