@@ -42,6 +42,14 @@ describe('a literal', () => {
       add('a', { load(ID) {} }); add('b', { load(«ID») {} });`,
     'by the type argument': `declare function each<T>(l: { load(id: T): void }): void;
       each({ load(ID) {} }); each<string | number>({ load(«ID») {} });`,
+    'to a method that is only named like one of an array':
+      'declare function hub(): { from(l: Loader): void }; hub().from({ load(«ID») {} });',
+    'to a generic class with an index signature':
+      'declare class Bag<T> { [key: symbol]: T; add(l: Loader): void } declare const bag: Bag<1>; bag.add({ load(«ID») {} });',
+    'to a parameter that is typed by its default':
+      'declare const usual: Loader; function use(l = usual) {} use({ load(«ID») {} });',
+    'in a field that is typed by its initializer':
+      'declare const usual: Loader; class Options { l = usual; } declare function use(o: Options): void; use({ l: { load(«ID») {} } });',
     'by the constraint':
       'declare function keep<T extends Loader>(l: T): T; keep({ load(«ID») {} });',
   });

@@ -12,6 +12,15 @@ const reader = `class A { ${method('string | number')} }`;
 
 it.each([
   ['@implements', `${reader}\n/** @implements {A} */\nclass B { ${method('string', '«x»')} }`],
+  [
+    'a literal that is passed to a documented parameter',
+    `${reader}\n/** @param {A} a */\nfunction use(a) {}\nuse({ ${method('string', '«x»')} });`,
+  ],
+  [
+    'a literal that is passed in a documented field',
+    `${reader}\nclass Options {\n/** @type {A | undefined} */\na; }
+     /** @param {Options} o */\nfunction use(o) {}\nuse({ a: { ${method('string', '«x»')} } });`,
+  ],
   ['@implements, soundly', `${reader}\n/** @implements {A} */\nclass B { ${method('unknown')} }`],
   [
     '@implements with a type argument',

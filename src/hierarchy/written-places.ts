@@ -78,15 +78,19 @@ function ofArgument(
   const callee = unwrap((around && extendsNodeOf(around)?.expression) ?? call.expression);
   const isMember = ts.isPropertyAccessExpression(callee);
   const [receiver, ...others] = (isMember && writtenTypesOfValue(project, callee.expression)) || [];
-  // An array's methods take its elements.
   const given = call.typeArguments ?? [];
+  // An array's methods take its elements. Of any other generic type, the members are not in sight.
   if (receiver?.inner.length && !receiver.bodies?.length && others.length === 0)
-    return under(project, [...receiver.inner, ...given]);
+    return receiver.bodies ? under(project, [...receiver.inner, ...given]) : [OPAQUE];
   const signatures = (
     receiver ? declarationsOfValue(project, callee) : declarationsNamedBy(project, callee)
   ).flatMap(signaturesOf);
   if (signatures.length === 0 && given.length > 0) return [OPAQUE];
-  if (signatures.length === 0) return isMember && INFERRING.has(callee.name.text) ? [] : undefined;
+  if (signatures.length === 0) {
+    const argument = call.arguments?.[position];
+    const isCallback = argument !== undefined && isFunctionValue(argument);
+    return isCallback && isMember && INFERRING.has(callee.name.text) ? [] : undefined;
+  }
   // Callers do not see the implementation behind overloads.
   const overloads = signatures.filter((signature) => !bodyOf(signature));
   return (overloads.length > 0 ? overloads : signatures).flatMap((signature) => {
@@ -102,21 +106,20 @@ function ofArgument(
     };
     const parameters = parametersOf(signature);
     const last = parameters.at(-1);
-    const { type } = parameters[position] ?? (last && isRest(last) ? last : {});
-    return under(project, type ? [type] : [], substitution);
+    const parameter = parameters[position] ?? (last && isRest(last) ? last : undefined);
+    if (!parameter) return [];
+    // Without an annotation, a default or JSDoc may give the type.
+    return parameter.type ? under(project, [parameter.type], substitution) : OPAQUE;
   });
 }
 
 function ofMember(project: Project, owners: readonly WrittenType[], key: Key): WrittenType[] {
+  const ofDeclaration = (found: ts.Declaration): WrittenType[] =>
+    (isField(found) || ts.isFunctionLike(found)) && found.type
+      ? under(project, [found.type])
+      : [OPAQUE];
   return owners.flatMap((owner) =>
-    owner.bodies
-      ? under(
-          project,
-          membersOf(owner, key).flatMap(
-            (found) => (isField(found) || ts.isFunctionLike(found) ? found.type : undefined) ?? [],
-          ),
-        )
-      : OPAQUE,
+    owner.bodies ? membersOf(owner, key).flatMap(ofDeclaration) : OPAQUE,
   );
 }
 
