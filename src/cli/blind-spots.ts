@@ -1,6 +1,8 @@
 // What keeps the rules from seeing, so that their silence would mislead.
 import * as ts from 'typescript';
 import { strictFlag } from '../project.js';
+import { isInJavaScript } from '../syntax/declarations.js';
+import { isNamed } from '../syntax/nodes.js';
 import { shownPath } from './paths.js';
 import { counted } from './wording.js';
 import type { Tsconfig } from './tsconfig.js';
@@ -11,11 +13,7 @@ const ASSET =
 const EXAMPLES = 3;
 
 function requiredBy({ initializer: call }: ts.VariableDeclaration): readonly ts.Expression[] {
-  const isRequire =
-    call &&
-    ts.isCallExpression(call) &&
-    ts.isIdentifier(call.expression) &&
-    call.expression.text === 'require';
+  const isRequire = call && ts.isCallExpression(call) && isNamed(call.expression, 'require');
   return isRequire ? call.arguments : [];
 }
 
@@ -29,8 +27,7 @@ function modulesOf(statement: ts.Statement): readonly (ts.Expression | undefined
     ts.isExternalModuleReference(statement.moduleReference)
   )
     return [statement.moduleReference.expression];
-  const isJavaScript = (statement.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  return isJavaScript && ts.isVariableStatement(statement)
+  return isInJavaScript(statement) && ts.isVariableStatement(statement)
     ? statement.declarationList.declarations.flatMap(requiredBy)
     : [];
 }
