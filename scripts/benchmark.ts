@@ -1,4 +1,4 @@
-// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 9] [cold|warm|scaling|monorepo|native...]
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [cold|warm|scaling|monorepo|native...]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkCold } from './benchmark/cold.js';
