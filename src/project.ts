@@ -1,5 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
+import { getOrCreate } from './collections.js';
 
 /** One program under one set of settings. Every cache hangs off it, and so dies with the program. */
 export interface Project {
@@ -40,25 +41,6 @@ export function projectOf(
       cwd,
     };
   });
-}
-
-interface Store<Key, Value> {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-export function getOrCreate<Key, Value extends object>(
-  store: Store<Key, Value>,
-  key: Key,
-  create: () => Value,
-): Value {
-  let value = store.get(key);
-  if (value === undefined) {
-    value = create();
-    store.set(key, value);
-  }
-  return value;
 }
 
 /** State that lives exactly as long as a project. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { progressOn } from '../src/cli/progress.js';
+import { progressOn } from '../src/cli/output/progress.js';
 
 function written(isTTY: boolean, times: number[]) {
   const texts: string[] = [];

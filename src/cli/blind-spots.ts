@@ -3,9 +3,9 @@ import * as ts from 'typescript';
 import { strictFlag } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { isNamed } from '../syntax/nodes.js';
+import { counted } from './output/text.js';
 import { shownPath } from './paths.js';
-import { counted } from './wording.js';
-import type { Tsconfig } from './tsconfig.js';
+import type { Tsconfig } from './projects/tsconfig.js';
 
 /** What a bundler loads. No base comes from there. */
 const ASSET =

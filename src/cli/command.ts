@@ -4,16 +4,16 @@ import type { ESLint } from 'eslint';
 import { BlindSpots } from './blind-spots.js';
 import { existingPath, findConfigs } from './discovery.js';
 import type { Flags } from './flags.js';
-import { formatForGitHub } from './format-github.js';
-import { formatForPeople } from './format-pretty.js';
 import { createLinter, type FileLinter } from './linter.js';
+import { formatForGitHub } from './output/github.js';
+import { formatForPeople } from './output/pretty.js';
+import { progressOn } from './output/progress.js';
+import { counted } from './output/text.js';
 import { foldersUpFrom, isWithin, shownPath } from './paths.js';
-import { Programs } from './programs.js';
-import { progressOn } from './progress.js';
+import { Programs } from './projects/programs.js';
+import type { Tsconfig } from './projects/tsconfig.js';
 import { shareOut, type Share } from './sources.js';
-import type { Tsconfig } from './tsconfig.js';
 import { UsageError } from './usage-error.js';
-import { counted } from './wording.js';
 
 type Format = ESLint.LoadedFormatter['format'];
 

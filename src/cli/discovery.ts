@@ -2,10 +2,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../project.js';
+import { getOrCreate } from '../collections.js';
 import { foldersUpFrom, isWithin, shownPath } from './paths.js';
+import { configIn, readTsconfig, type Tsconfig } from './projects/tsconfig.js';
 import { mayHold } from './sources.js';
-import { configIn, readTsconfig, type Tsconfig } from './tsconfig.js';
 import { UsageError } from './usage-error.js';
 import { workspacesOf } from './workspaces.js';
 

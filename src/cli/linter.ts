@@ -6,7 +6,7 @@ import { ESLint, type Linter } from 'eslint';
 import liskov from '../index.js';
 import { BASE_CHANNEL, keyOfReport, type BaseNotice } from '../reporting/channel.js';
 import type { Flags } from './flags.js';
-import type { Programs } from './programs.js';
+import type { Programs } from './projects/programs.js';
 
 export interface FileLinter {
   readonly eslint: ESLint;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type * as ts from 'typescript';
 import { isWithin } from './paths.js';
-import type { Tsconfig } from './tsconfig.js';
+import type { Tsconfig } from './projects/tsconfig.js';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const EMITTED = /\.(d\.[cm]?ts|[cm]?jsx?)$/;

@@ -1,8 +1,8 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
+import { nonEmpty, type NonEmpty } from '../collections.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { shapeAsBase, superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
-import { nonEmpty, type NonEmpty } from '../lists.js';
 import { memoize, type Project } from '../project.js';
 import { isAbstract } from '../syntax/declarations.js';
 import { consistencyFaults } from './consistency.js';

@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { fold } from '../hierarchy/fold.js';
 import type { Shape } from '../hierarchy/shapes.js';
-import { getOrCreate, memoize, perProject, type Project } from '../project.js';
+import { memoize, perProject, type Project } from '../project.js';
 import { isParameterProperty, isRest } from '../syntax/declarations.js';
 import { callOf, findAll, isOperator, supersIn, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';

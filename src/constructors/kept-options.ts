@@ -1,7 +1,7 @@
 // Options that a subclass spreads or stores as a whole, and never hands to its base.
 import * as ts from 'typescript';
+import { allDefined } from '../collections.js';
 import { lineageOf } from '../hierarchy/lineage.js';
-import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import { isTested } from '../syntax/conditions.js';
 import { isParameterProperty } from '../syntax/declarations.js';

@@ -1,5 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import {
@@ -9,7 +10,7 @@ import {
   type Base,
   type Shape,
 } from '../hierarchy/shapes.js';
-import { getOrCreate, memoize, perProject, type Project } from '../project.js';
+import { memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
 import {

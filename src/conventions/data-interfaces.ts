@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { overridesIn, type Site } from '../hierarchy/overrides.js';
 import type { Shape } from '../hierarchy/shapes.js';
-import { getOrCreate, memoize, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import type { NarrowedSlot } from '../signatures/comparison.js';
 import { narrowedParameters, type Finding } from '../signatures/findings.js';
 import { isNullish } from '../types/scope.js';

@@ -1,11 +1,12 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import type { Key } from '../hierarchy/members.js';
 import { overriddenBy } from '../hierarchy/overridden.js';
 import { overridesIn, type Override, type Site } from '../hierarchy/overrides.js';
 import { restates } from '../hierarchy/restatement.js';
 import { sitesOverriding } from '../hierarchy/search.js';
 import type { Member } from '../hierarchy/shapes.js';
-import { getOrCreate, memoize, perProject, type Project } from '../project.js';
+import { memoize, perProject, type Project } from '../project.js';
 import { promisedBy } from '../signatures/callables.js';
 import { RECEIVER, type NarrowedSlot, type RequiredSlot } from '../signatures/comparison.js';
 import { narrowedParameters, requiredParameters, type Finding } from '../signatures/findings.js';

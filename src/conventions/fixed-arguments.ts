@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import {
   droppedArguments,
   fixedUnderContract,
@@ -14,7 +15,7 @@ import {
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { derivedClassesOf } from '../hierarchy/search.js';
 import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.js';
-import { getOrCreate, memoize, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.js';
 import { wrapped } from '../syntax/nodes.js';
 

@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { getOrCreate, type Project } from '../project.js';
+import { getOrCreate } from '../collections.js';
+import type { Project } from '../project.js';
 import { isParameterProperty, isStatic } from '../syntax/declarations.js';
 import { accessedName, isAccess } from '../syntax/nodes.js';
 

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import { getOrCreate, perProject, type Project } from '../project.js';
+import { perProject, type Project } from '../project.js';
 import { hasModifier } from '../syntax/declarations.js';
 import { Sameness } from '../types/sameness.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';

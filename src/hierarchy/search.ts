@@ -1,6 +1,7 @@
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
 import * as ts from 'typescript';
-import { getOrCreate, perNode, perProject, type Project } from '../project.js';
+import { getOrCreate } from '../collections.js';
+import { perNode, perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
 import { findAll, isAccess, isAssignment, textOf, wrapped } from '../syntax/nodes.js';
 import { ownFilesOf } from '../syntax/sources.js';

@@ -1,6 +1,7 @@
 import type * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import { getOrCreate, perProject, type Project } from '../project.js';
+import { perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface } from '../syntax/declarations.js';
 import { nameOfType } from '../types/names.js';
 import { isListed, isWrittenKey, listedMembers } from '../types/specifiers.js';

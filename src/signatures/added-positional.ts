@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
+import { nonEmpty, type NonEmpty } from '../collections.js';
 import { differingBases, type Override } from '../hierarchy/overrides.js';
 import type { Base } from '../hierarchy/shapes.js';
-import { nonEmpty, type NonEmpty } from '../lists.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest, parametersOf } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
+import { getOrCreate, nonEmpty, type NonEmpty } from '../collections.js';
 import type { Override } from '../hierarchy/overrides.js';
-import { nonEmpty, type NonEmpty } from '../lists.js';
-import { getOrCreate, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
 import type { Slot } from '../types/forms.js';

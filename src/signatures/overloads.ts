@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
+import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import { getOrCreate, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { findAll, isCast } from '../syntax/nodes.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';

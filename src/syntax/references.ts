@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { getOrCreate, perNode, type Project } from '../project.js';
+import { getOrCreate } from '../collections.js';
+import { perNode, type Project } from '../project.js';
 import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
 import { findAll, isNamed, keepsReceiver, textOf } from './nodes.js';
 

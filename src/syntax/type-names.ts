@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
-import { getOrCreate, perProject, type Project } from '../project.js';
+import { getOrCreate } from '../collections.js';
+import { perProject, type Project } from '../project.js';
 import { isClassOrInterface, isInJavaScript } from './declarations.js';
 import { originAt } from './references.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../lists.js';
+import { allDefined } from '../collections.js';
 import type { Project } from '../project.js';
 import { isOptional, isRest } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';

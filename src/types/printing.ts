@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import { allDefined } from '../lists.js';
 import type { Project } from '../project.js';
 import {
   alternativesOf,

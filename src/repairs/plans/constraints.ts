@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { allDefined } from '../../lists.js';
+import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { referencesIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import { writtenName } from '../../constructors/factories.js';
 import type { Incompatibility } from '../../constructors/findings.js';
 import { forwardedTo } from '../../constructors/forwarding.js';
 import { parentOf } from '../../constructors/subclasses.js';
 import { fixedArguments } from '../../constructors/super-arguments.js';
-import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import { usesOfConstructor } from '../safety/uses.js';

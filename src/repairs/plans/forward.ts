@@ -1,4 +1,4 @@
-import { allDefined } from '../../lists.js';
+import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { takenBy } from '../../signatures/callables.js';
 import type { Unforwarded } from '../../signatures/unforwarded.js';

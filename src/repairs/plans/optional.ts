@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import type { Override } from '../../hierarchy/overrides.js';
-import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import type { RequiredSlot } from '../../signatures/comparison.js';
 import { editableParameter, type Finding } from '../../signatures/findings.js';

@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../../lists.js';
+import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { isOptionsName } from '../../signatures/added-positional.js';
 import {

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../lists.js';
+import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import type { Finding } from '../../signatures/findings.js';
 import type { UncoveredCall } from '../../signatures/overloads.js';

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../lists.js';
+import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import type { Swap } from '../../signatures/swapped.js';
 import { superCallsIn } from '../../signatures/unforwarded.js';

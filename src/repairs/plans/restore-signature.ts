@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import { positionalArguments } from '../../constructors/forwarding.js';
-import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { compareForms } from '../../signatures/comparison.js';
 import type { HiddenSignature } from '../../signatures/hidden.js';

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import {
   dependsOnParameters,
   positionalArguments,
@@ -6,7 +7,6 @@ import {
 } from '../../constructors/forwarding.js';
 import type { SuperArgument } from '../../constructors/super-arguments.js';
 import type { Unused } from '../../constructors/unused.js';
-import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { bareName, boundKey, isOptional, isRest, plainName } from '../../syntax/declarations.js';
 import { contains, isUndefined, unwrap } from '../../syntax/nodes.js';

@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import { overridesIn, superMemberOf, type Override } from '../../hierarchy/overrides.js';
 import type { MissingSuperCall } from '../../lifecycle/super-calls.js';
-import { allDefined } from '../../lists.js';
 import type { Project } from '../../project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import {

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { allDefined, nonEmpty } from '../../lists.js';
+import { allDefined, nonEmpty } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { lostValues, valuesOf } from '../../signatures/arguments.js';
 import { takenBy } from '../../signatures/callables.js';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate, type Project } from '../../project.js';
+import { getOrCreate } from '../../collections.js';
+import type { Project } from '../../project.js';
 import { originAt, originOf } from '../../syntax/references.js';
 import {
   appendTo,

@@ -8,3 +8,22 @@ export function allDefined<Item>(items: readonly (Item | undefined)[]): Item[] |
   const defined = items.filter((item) => item !== undefined);
   return defined.length === items.length ? defined : undefined;
 }
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrCreate<Key, Value extends object>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = create();
+    store.set(key, value);
+  }
+  return value;
+}

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { shownPath } from './paths.js';
-import { majorVersionOf } from './peers.js';
-import { UsageError } from './usage-error.js';
+import { shownPath } from '../paths.js';
+import { majorVersionOf } from '../peers.js';
+import { UsageError } from '../usage-error.js';
 
 export interface Tsconfig {
   readonly file: string;

@@ -2,11 +2,11 @@ import { stripVTControlCharacters } from 'node:util';
 import { codeFrameColumns } from '@babel/code-frame';
 import type { ESLint, Linter } from 'eslint';
 import picocolors from 'picocolors';
-import { getOrCreate } from '../project.js';
-import type { BaseNotice } from '../reporting/channel.js';
-import type { FileLinter } from './linter.js';
-import { shownPath } from './paths.js';
-import { counted } from './wording.js';
+import { getOrCreate } from '../../collections.js';
+import type { BaseNotice } from '../../reporting/channel.js';
+import type { FileLinter } from '../linter.js';
+import { shownPath } from '../paths.js';
+import { counted } from './text.js';
 
 const TOP_BASES = 5;
 /** A longer line is generated code, and would fill the screen. */

@@ -1,5 +1,5 @@
 import type { ESLint } from 'eslint';
-import { shownPath } from './paths.js';
+import { shownPath } from '../paths.js';
 
 function escapeData(text: string): string {
   return text.replaceAll(/[%\r\n]/g, encodeURIComponent);

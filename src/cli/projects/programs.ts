@@ -1,7 +1,7 @@
 // The parser's project service would keep every program of a monorepo. This keeps one.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../project.js';
+import { getOrCreate } from '../../collections.js';
 import type { Tsconfig } from './tsconfig.js';
 
 type Host = ts.CompilerHost &
