@@ -1,4 +1,6 @@
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { UsageError } from './usage-error.js';
 
 /** Whether a path is the other, or lies in it. Both are absolute and normal. */
 export function isWithin(inner: string, outer: string): boolean {
@@ -14,4 +16,11 @@ export function foldersUpFrom(folder: string): string[] {
 /** As the user would type it. */
 export function shownPath(file: string, from = process.cwd()): string {
   return path.relative(from, file).replaceAll(path.sep, '/') || '.';
+}
+
+/** The real path, unless a link leads out of the working directory: its project knows it by the link. */
+export function resolveArgument(given: string): string {
+  if (!existsSync(given)) throw new UsageError(`${given} does not exist.`);
+  const [named, real] = [path.resolve(given), realpathSync(given)];
+  return isWithin(named, process.cwd()) && !isWithin(real, process.cwd()) ? named : real;
 }

@@ -14,7 +14,7 @@ const KEYS_BY_SOURCE = new Map([
   ['package', ['from', 'name', 'package']],
 ]);
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
