@@ -1,0 +1,156 @@
+// The repository's own packages, which a fresh clone has neither linked nor built.
+import path from 'node:path';
+import * as ts from 'typescript';
+import { getOrCreate } from '../../collections.js';
+import { asObject, readJson, type JsonObject } from '../json.js';
+import { foldersUpFrom, isWithin } from '../paths.js';
+import type { Tsconfig } from './tsconfig.js';
+
+interface Package {
+  readonly folder: string;
+  readonly manifest: JsonObject;
+}
+
+/** A package below such a folder may borrow the name of a real one. */
+const STAND_INS = /^_*(tests?|fixtures?|mocks?|templates?)_*$/;
+const BUILT_EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
+const SOURCE_ENDINGS = [
+  '.ts',
+  '.tsx',
+  '.mts',
+  '.cts',
+  '.d.ts',
+  '.d.mts',
+  '.d.cts',
+  '.js',
+  '.jsx',
+  '.mjs',
+  '.cjs',
+];
+
+/** `@scope/name` in `@scope/name/sub`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+}
+
+/** The paths under all conditions, types first: any of them may lead back to the source. */
+function pathsIn(entry: unknown): string[] {
+  if (typeof entry === 'string') return [entry];
+  if (Array.isArray(entry)) return entry.flatMap(pathsIn);
+  const { types, ...others } = asObject(entry);
+  return [...(types ? [types] : []), ...Object.values(others)].flatMap(pathsIn);
+}
+
+function exportedAs(exports: unknown, subpath: string): string[] {
+  const map = asObject(exports);
+  const keys = Object.keys(map).filter((key) => key.startsWith('.'));
+  if (keys.length === 0) return subpath === '.' ? pathsIn(exports) : [];
+  if (keys.includes(subpath)) return pathsIn(map[subpath]);
+  return keys
+    .sort((a, b) => b.indexOf('*') - a.indexOf('*'))
+    .flatMap((key) => {
+      const [start = '', end] = key.split('*');
+      if (end === undefined || !subpath.startsWith(start) || !subpath.endsWith(end)) return [];
+      const match = subpath.slice(start.length, subpath.length - end.length);
+      return pathsIn(map[key]).map((target) => target.split('*').join(match));
+    });
+}
+
+function entriesOf({ folder, manifest }: Package, subpath: string): string[] {
+  const { exports, types, typings, source, module, main } = manifest;
+  // Angular's packager names the source of each entry point in a file of its own.
+  const { entryFile } = asObject(readJson(path.join(folder, subpath, 'ng-package.json')).lib);
+  return [
+    ...exportedAs(exports, subpath),
+    ...(subpath === '.' ? pathsIn([types, typings, source, module, main]) : []),
+    ...pathsIn(entryFile).map((name) => path.join(subpath, name)),
+    path.join(subpath, 'index'),
+    subpath,
+  ].map((name) => path.join(folder, name));
+}
+
+function commonFolderOf(files: readonly string[]): string | undefined {
+  return foldersUpFrom(path.dirname(files[0] ?? '')).find((folder) =>
+    files.every((file) => isWithin(file, folder)),
+  );
+}
+
+export class OwnPackages {
+  readonly #byName = new Map<string, Package[]>();
+  #configs: readonly Tsconfig[] = [];
+  readonly #sources = new Map<string, { file: string | undefined }>();
+
+  constructor(manifests: readonly string[]) {
+    for (const file of manifests) {
+      const manifest = readJson(file);
+      if (typeof manifest.name !== 'string') continue;
+      getOrCreate(this.#byName, manifest.name, () => []).push({
+        folder: path.dirname(file),
+        manifest,
+      });
+    }
+  }
+
+  /** The configs come later, since reading them needs the packages. */
+  builtWith(configs: readonly Tsconfig[]): void {
+    this.#configs = configs;
+  }
+
+  /** Where a path in `node_modules` would lead, once the packages were linked. */
+  asIfInstalled(file: string, importer: string): string {
+    const [, specifier] = /.*\/node_modules\/(.+)/.exec(file) ?? [];
+    const found = specifier && !ts.sys.fileExists(file) && this.#find(specifier, importer);
+    return found ? path.join(found.folder, found.subpath) : file;
+  }
+
+  /** The source file that an import of one of the packages means, and the package's folder. */
+  resolve(specifier: string, importer: string): { file: string; folder: string } | undefined {
+    const found = this.#find(specifier, importer);
+    if (!found) return undefined;
+    const { folder, subpath } = found;
+    const { file } = getOrCreate(this.#sources, path.join(folder, subpath), () => ({
+      file: entriesOf(found, subpath)
+        .flatMap((entry) => this.#originsOf(entry, folder))
+        .flatMap((origin) => [origin.replace(BUILT_EXTENSION, ''), path.join(origin, 'index')])
+        .flatMap((stem) => SOURCE_ENDINGS.map((ending) => stem + ending))
+        .find((candidate) => ts.sys.fileExists(candidate)),
+    }));
+    return file === undefined ? undefined : { file, folder };
+  }
+
+  /** Of packages that share a name, the nearest. */
+  #find(specifier: string, importer: string): (Package & { subpath: string }) | undefined {
+    const name = packageNameOf(specifier);
+    const stepsTo = ({ folder }: Package): string[] =>
+      path.relative(path.dirname(importer), folder).split(path.sep);
+    const [nearest] = (this.#byName.get(name) ?? [])
+      .filter(
+        (one) =>
+          !stepsTo(one)
+            .slice(0, -1)
+            .some((step) => STAND_INS.test(step)),
+      )
+      .sort((a, b) => stepsTo(a).length - stepsTo(b).length);
+    return nearest && { ...nearest, subpath: `.${specifier.slice(name.length)}` };
+  }
+
+  /** What a file may be built from: by a config's word, or else as `dist/esm/a.js` is from `src/a.ts`. */
+  #originsOf(entry: string, folder: string): string[] {
+    const compiled = this.#configs
+      .filter((config) => isWithin(config.folder, folder))
+      .flatMap(({ parsed: { options }, files, folder: own }) =>
+        [options.outDir, options.declarationDir].flatMap((output) => {
+          if (!output || !isWithin(entry, path.resolve(output))) return [];
+          const roots = options.rootDir
+            ? [options.rootDir]
+            : [commonFolderOf([...files]) ?? own, own];
+          return roots.map((root) => path.resolve(root, path.relative(output, entry)));
+        }),
+      );
+    const steps = path.relative(folder, entry).split(path.sep);
+    const bundled = ['src', 'source', '.'].flatMap((root) =>
+      steps.map((_, dropped) => path.join(folder, root, ...steps.slice(dropped))),
+    );
+    return [...compiled, entry, ...bundled];
+  }
+}
