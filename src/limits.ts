@@ -25,3 +25,8 @@ export const LIMITS = {
   /** Statements and expressions that are followed through the construction of one class. */
   constructionSteps: 20_000,
 } as const;
+
+/** The compiler recurses, and code can nest deeper than the stack. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

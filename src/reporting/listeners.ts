@@ -4,6 +4,7 @@ import * as ts from 'typescript';
 import { subclassOf, type Subclass } from '../constructors/subclasses.js';
 import { overridesIn, type Override, type Site } from '../hierarchy/overrides.js';
 import { handedBy } from '../hierarchy/places.js';
+import { isStackOverflow } from '../limits.js';
 import { projectOf, type Project } from '../project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { isAssignment } from '../syntax/nodes.js';
@@ -85,8 +86,7 @@ export function listen<MessageId extends string>(
         project ??= projectOf(services.program, ignoreBases, context.cwd);
         check(project, services.esTreeNodeToTSNodeMap.get(node));
       } catch (error) {
-        // The checker recurses, and code can nest deeper than the stack. That is no verdict.
-        if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+        if (!isStackOverflow(error)) throw error;
       }
     };
   const [visitContainer, visitHolder] = [visitWith(checkContainer), visitWith(checkHolder)];

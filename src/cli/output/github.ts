@@ -1,12 +1,13 @@
 import type { ESLint } from 'eslint';
 import { shownPath } from '../paths.js';
+import { visible } from './text.js';
 
 function escapeData(text: string): string {
-  return text.replaceAll(/[%\r\n]/g, encodeURIComponent);
+  return visible(text.replaceAll(/[%\r\n]/g, encodeURIComponent));
 }
 
 function escapeProperty(text: string): string {
-  return text.replaceAll(/[%\r\n:,]/g, encodeURIComponent);
+  return escapeData(text).replaceAll(/[:,]/g, encodeURIComponent);
 }
 
 /** Workflow commands, which GitHub shows as annotations. It reads paths from the checkout's root. */

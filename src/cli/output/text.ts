@@ -1,4 +1,18 @@
 /** "1 file", "2 files". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}
+
+/** "a, b, c and 4 more". */
+export function examples(items: readonly string[], most = 3): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${String(rest)} more` : '');
+}
+
+/** Control characters and those that reorder text, which a terminal would obey, as escapes. */
+export function visible(text: string): string {
+  return text.replaceAll(/[^\P{Cc}\t]|[\p{Bidi_Control}\u2028\u2029]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code.padStart(4, '0')}` : `\\x${code.padStart(2, '0')}`;
+  });
 }
