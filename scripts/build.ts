@@ -50,4 +50,9 @@ const shared: BuildOptions = {
 
 await build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 rmSync('dist/cli', { recursive: true, force: true });
-await build({ ...shared, entryPoints: ['src/cli/bin.ts'], outdir: 'dist/cli', splitting: true });
+await build({
+  ...shared,
+  entryPoints: ['src/cli/bin.ts', 'src/cli/worker.ts'],
+  outdir: 'dist/cli',
+  splitting: true,
+});

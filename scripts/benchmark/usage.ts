@@ -17,6 +17,11 @@ export function hookFlags(): string[] {
   return ['--import', pathToFileURL(path.join(CACHE, 'usage-hook.mjs')).href];
 }
 
+/** The command is two processes, and each prints its own. */
 export function usageOf({ stderr }: Outcome): Usage {
-  return JSON.parse(/USAGE (.*)/.exec(stderr)?.[1] ?? '') as Usage;
+  const parts = [...stderr.matchAll(/USAGE (.*)/g)].map(
+    ([, json = '']) => JSON.parse(json) as Usage,
+  );
+  const sum = (key: keyof Usage): number => parts.reduce((total, part) => total + part[key], 0);
+  return { cpuSeconds: sum('cpuSeconds'), peakMegabytes: sum('peakMegabytes') };
 }

@@ -1,24 +1,25 @@
 #!/usr/bin/env node
 import { manifest } from '../reporting/manifest.js';
+import { runCommand } from './command.js';
 import { HELP, parseFlags } from './flags.js';
-import { checkPeers } from './peers.js';
-import { UsageError } from './usage-error.js';
+import { print, printNote } from './output/streams.js';
+import { checkPeers, muteESLintWarnings } from './peers.js';
+import { UsageError, firstLineOf } from './usage-error.js';
 
 async function main(): Promise<number> {
   const flags = parseFlags(process.argv.slice(2));
   if (flags.help || flags.version) {
-    console.log(flags.help ? HELP : manifest.version);
+    await print(flags.help ? HELP : manifest.version);
     return 0;
   }
   checkPeers();
-  // Loaded late, so that help and mistakes do not wait for the compiler.
-  const { runCommand } = await import('./command.js');
+  muteESLintWarnings();
   return runCommand(flags);
 }
 
 try {
   process.exitCode = await main();
 } catch (error) {
-  console.error(error instanceof UsageError ? `liskov: ${error.message}` : error);
+  printNote(error instanceof UsageError ? error.message : firstLineOf(error));
   process.exitCode = 2;
 }

@@ -1,16 +1,19 @@
 // What keeps the rules from seeing, so that their silence would mislead.
+import { isBuiltin } from 'node:module';
 import * as ts from 'typescript';
-import { strictFlag } from '../project.js';
+import { projectOf, strictFlag } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
-import { isNamed } from '../syntax/nodes.js';
-import { counted } from './output/text.js';
+import { heritageKindOf, heritageNodesIn, namedBaseOf } from '../syntax/heritage-clauses.js';
+import { findAll, isNamed, textOf } from '../syntax/nodes.js';
+import { hasFlag } from '../types/scope.js';
+import type { Note } from './journal.js';
 import { shownPath } from './paths.js';
-import type { Tsconfig } from './projects/tsconfig.js';
+import { packageNameOf } from './projects/own-packages.js';
+import type { Unit } from './projects/plan.js';
 
 /** What a bundler loads. No base comes from there. */
 const ASSET =
   /\?|\.(s?css|sass|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|json|html|mdx?|txt|wasm|vue|svelte|astro)$/;
-const EXAMPLES = 3;
 
 function requiredBy({ initializer: call }: ts.VariableDeclaration): readonly ts.Expression[] {
   const isRequire = call && ts.isCallExpression(call) && isNamed(call.expression, 'require');
@@ -32,35 +35,38 @@ function modulesOf(statement: ts.Statement): readonly (ts.Expression | undefined
     : [];
 }
 
-function some(items: readonly string[]): string {
-  return [...items.slice(0, EXAMPLES), ...(items.length > EXAMPLES ? ['…'] : [])].join(', ');
+export function notesOnUnit({ config, options }: Unit, files: readonly string[]): Note[] {
+  if (!config) return [];
+  const isLenient =
+    !strictFlag(options, 'strictNullChecks') && files.some((file) => /tsx?$/.test(file));
+  const lenient: Note = { kind: 'note', topic: 'lenient', subject: shownPath(config.file) };
+  return [...config.problems, ...(isLenient ? [lenient] : [])];
 }
 
-export class BlindSpots {
-  /** Each module, with the first file that imports it. */
-  readonly #unresolved = new Map<string, string>();
-  readonly #lenient: string[] = [];
-
-  inspect(config: Tsconfig, program: ts.Program, files: readonly string[]): void {
-    if (files.length > 0 && !strictFlag(program.getCompilerOptions(), 'strictNullChecks'))
-      this.#lenient.push(shownPath(config.file));
-    const checker = program.getTypeChecker();
-    for (const file of files) {
-      for (const name of program.getSourceFile(file)?.statements.flatMap(modulesOf) ?? []) {
-        if (!name || !ts.isStringLiteralLike(name) || ASSET.test(name.text)) continue;
-        if (!this.#unresolved.has(name.text) && !checker.getSymbolAtLocation(name))
-          this.#unresolved.set(name.text, shownPath(file));
-      }
-    }
-  }
-
-  get notes(): string[] {
-    const modules = [...this.#unresolved].map(([name, file]) => `'${name}' in ${file}`);
-    return [
-      modules.length > 0 &&
-        `could not resolve the types of ${counted(modules.length, 'import')} (${some(modules)}), so nothing is checked against them. Are the dependencies installed and built?`,
-      this.#lenient.length > 0 &&
-        `strictNullChecks is off in ${some(this.#lenient)}, so an override that refuses null or undefined may go unreported.`,
-    ].filter((note) => note !== false);
-  }
+export function blindSpotsIn(
+  program: ts.Program,
+  name: string,
+): { blindClasses: number; imports: Note[] } {
+  const file = program.getSourceFile(name);
+  if (!file) return { blindClasses: 0, imports: [] };
+  const project = projectOf(program, [], process.cwd());
+  const { checker } = project;
+  const isUnresolved = (base: ts.ExpressionWithTypeArguments): boolean =>
+    !namedBaseOf(project, base) &&
+    hasFlag(
+      checker.getTypeAtLocation(heritageKindOf(base) === 'superclass' ? base.expression : base),
+      ts.TypeFlags.Any,
+    );
+  const classes = findAll(file, ts.isClassLike, (node) => textOf(node).includes('class'));
+  const imports = file.statements.flatMap(modulesOf).flatMap((module): Note[] => {
+    if (!module || !ts.isStringLiteralLike(module) || ASSET.test(module.text)) return [];
+    if (checker.getSymbolAtLocation(module)) return [];
+    const { text } = module;
+    const subject = isBuiltin(text) ? 'node:*' : text.startsWith('.') ? text : packageNameOf(text);
+    return [{ kind: 'note', topic: 'import', subject, place: shownPath(name) }];
+  });
+  return {
+    blindClasses: classes.filter((node) => heritageNodesIn(node).some(isUnresolved)).length,
+    imports,
+  };
 }

@@ -1,117 +1,57 @@
-import path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import type { ESLint } from 'eslint';
-import { BlindSpots } from './blind-spots.js';
-import { existingPath, findConfigs } from './discovery.js';
 import type { Flags } from './flags.js';
-import { createLinter, type FileLinter } from './linter.js';
-import { formatForGitHub } from './output/github.js';
-import { formatForPeople } from './output/pretty.js';
+import { entriesOfKind, type Entry } from './journal.js';
+import { accountOf, listingOf, notesOf } from './output/account.js';
+import { loadFormat } from './output/formats.js';
 import { progressOn } from './output/progress.js';
-import { counted } from './output/text.js';
-import { foldersUpFrom, isWithin, shownPath } from './paths.js';
-import { Programs } from './projects/programs.js';
-import type { Tsconfig } from './projects/tsconfig.js';
-import { shareOut, type Share } from './sources.js';
+import { print, printNote } from './output/streams.js';
+import { examples, visible } from './output/text.js';
+import { isWithin, resolveArgument } from './paths.js';
+import { supervise } from './supervisor.js';
 import { UsageError } from './usage-error.js';
 
-type Format = ESLint.LoadedFormatter['format'];
-
-async function loadFormat(name: string, { eslint, bases }: FileLinter): Promise<Format> {
-  if (name === 'pretty') return (results) => formatForPeople(results, bases);
-  if (name === 'github') return (results) => formatForGitHub(results, process.env.GITHUB_WORKSPACE);
-  try {
-    const formatter = await eslint.loadFormatter(name.startsWith('.') ? path.resolve(name) : name);
-    return (results, meta) => formatter.format(results, meta);
-  } catch {
-    throw new UsageError(`cannot load the format "${name}". See liskov --help.`);
-  }
-}
-
-/** The working directory, or the nearest folder above it that holds every project. */
-function rootOf(configs: readonly Tsconfig[]): string {
-  const paths = configs.flatMap(({ folder, parsed }) => [
-    folder,
-    ...parsed.fileNames.map((name) => path.resolve(name)),
-  ]);
-  return (
-    foldersUpFrom(process.cwd()).find((folder) =>
-      paths.every((other) => isWithin(other, folder)),
-    ) ?? path.parse(paths[0] ?? '').root
+function nothingChecked({ paths, projects }: Flags, journal: readonly Entry[]): UsageError {
+  const where = paths.length > 0 ? ` in ${examples(paths)}` : '';
+  const under = projects.length > 0 ? ` under ${examples(projects)}` : '';
+  return new UsageError(
+    [`no source files${where} could be checked${under}.`, ...accountOf(journal)].join(' '),
   );
-}
-
-async function lintAll(
-  shares: readonly Share[],
-  programs: Programs,
-  linter: FileLinter,
-  blindSpots: BlindSpots,
-): Promise<ESLint.LintResult[]> {
-  // V8 would let the heap grow fourfold before it collects the programs that are done.
-  if (shares.length > 1) setFlagsFromString('--heap-growing-percent=60');
-  const progress = progressOn(process.stderr);
-  const results: ESLint.LintResult[] = [];
-  try {
-    for (const [index, { config, takeFiles }] of shares.entries()) {
-      const step = shares.length > 1 ? `[${String(index + 1)}/${String(shares.length)}] ` : '';
-      const project = step + shownPath(config.file);
-      progress.show(`${project}: reading the project`);
-      programs.open(config);
-      const files = takeFiles(programs.current);
-      for (const [done, file] of files.entries()) {
-        if (!programs.current.getSourceFile(file))
-          throw new UsageError(
-            `${shownPath(config.file)} lists ${shownPath(file)}, which cannot be read.`,
-          );
-        progress.show(`${project}: ${String(done)} of ${counted(files.length, 'file')}`);
-        results.push(...(await linter.lint(file)));
-      }
-      blindSpots.inspect(config, programs.current, files);
-    }
-  } finally {
-    progress.clear();
-  }
-  return results.sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
 }
 
 /** Gives the exit code. */
 export async function runCommand(flags: Flags): Promise<number> {
-  const targets = flags.paths.map(existingPath);
-  const configs = findConfigs(flags.projects, targets);
-  const programs = new Programs(configs);
-  const linter = createLinter(flags, programs, rootOf(configs));
-  const format = await loadFormat(flags.format, linter);
-  const blindSpots = new BlindSpots();
-  const results = await lintAll(shareOut(configs, targets), programs, linter, blindSpots);
-
-  const missed = targets.filter(
-    (target) => !results.some(({ filePath }) => isWithin(filePath, target)),
-  );
-  const names = (files: readonly string[]): string =>
-    files.map((file) => shownPath(file)).join(', ');
-  if (results.length === 0) {
-    const where = missed.length > 0 ? ` in ${names(missed)}` : '';
-    throw new UsageError(
-      `no source files${where} belong to ${names(configs.map(({ file }) => file))}.`,
-    );
+  const format = await loadFormat(flags.format);
+  const progress = progressOn(process.stderr);
+  const journal = await supervise(flags, progress).finally(progress.clear);
+  const checked = entriesOfKind(journal, 'checked').sort((a, b) => (a.file < b.file ? -1 : 1));
+  if (flags.verbose) for (const line of listingOf(journal)) console.error(visible(line));
+  const notes = notesOf(journal, flags.verbose);
+  if (checked.length === 0) {
+    notes.forEach(printNote);
+    throw nothingChecked(flags, journal);
   }
 
   const { maxWarnings } = flags;
-  const foundWarnings = results.reduce((total, { warningCount }) => total + warningCount, 0);
+  const foundWarnings = checked.reduce((total, { result }) => total + result.warningCount, 0);
   const hasTooMany = foundWarnings > maxWarnings;
-  const text = await format(
-    results,
-    hasTooMany ? { maxWarningsExceeded: { maxWarnings, foundWarnings } } : {},
-  );
-  if (text) console.log(text);
-  const notes = [
-    ...blindSpots.notes,
-    ...linter.unfixed.map((file) => `${shownPath(file)} is not UTF-8, so it was not fixed.`),
-    ...(missed.length > 0 ? [`no tsconfig has source files in ${names(missed)}.`] : []),
+  const meta = hasTooMany ? { maxWarningsExceeded: { maxWarnings, foundWarnings } } : {};
+  const text = await format({ checked, journal, meta });
+  if (text) await print(text);
+  const leftOut = entriesOfKind(journal, 'left out');
+  const empty = flags.paths.filter((given) => {
+    const target = resolveArgument(given);
+    return ![...checked, ...leftOut].some(({ file }) => isWithin(file, target));
+  });
+  [
+    ...(flags.format === 'pretty' ? [] : accountOf(journal)),
+    ...notes,
+    ...(empty.length > 0 ? [`no source files in ${examples(empty)}.`] : []),
     ...(hasTooMany
       ? [`too many warnings (${String(foundWarnings)}; the maximum is ${String(maxWarnings)}).`]
       : []),
-  ];
-  for (const note of notes) console.error(`liskov: ${note}`);
-  return hasTooMany || results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+  ].forEach(printNote);
+  const hasFailed =
+    hasTooMany ||
+    checked.some(({ result }) => result.errorCount > 0) ||
+    leftOut.some(({ isFailure }) => isFailure);
+  return hasFailed ? 1 : 0;
 }

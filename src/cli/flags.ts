@@ -5,11 +5,11 @@ import { UsageError, firstLineOf } from './usage-error.js';
 
 export const HELP = `Usage: liskov [options] [path...]
 
-Checks that the subclasses of a TypeScript project can stand in for their bases.
-It finds the tsconfig, its references and the workspaces. Paths narrow the run.
+Checks that the subclasses of a TypeScript or JavaScript project can stand in for their bases.
+It reads the source in this folder, or in the paths, each file under its own tsconfig.
 
 Options:
-  -p, --project <path>    Use this tsconfig, or the one in this folder. Repeatable
+  -p, --project <path>    Check only this tsconfig, or the one in this folder. Repeatable
       --strict            Use the strict preset, not the recommended one
       --fix               Apply the safe repairs
       --ignore-base <name>
@@ -17,10 +17,12 @@ Options:
                           specifier in JSON. Repeatable
       --max-warnings <n>  Fail on more than n warnings
   -f, --format <name>     pretty (the default), json, github, or an ESLint formatter
+      --verbose           List each file with its tsconfig, or why it is left out
   -h, --help              Show this text
   -v, --version           Show the version
 
-Exit codes: 0 no errors, 1 errors or too many warnings, 2 could not run.`;
+Exit codes: 0 no errors, 1 errors, too many warnings or a failure to check a
+project's file, 2 wrong flags or nothing could be checked.`;
 
 const OPTIONS = {
   project: { type: 'string', short: 'p', multiple: true },
@@ -29,6 +31,7 @@ const OPTIONS = {
   'ignore-base': { type: 'string', multiple: true },
   'max-warnings': { type: 'string', default: '-1' },
   format: { type: 'string', short: 'f', default: 'pretty' },
+  verbose: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h', default: false },
   version: { type: 'boolean', short: 'v', default: false },
 } as const;
@@ -41,6 +44,7 @@ export interface Flags {
   readonly ignoreBases: readonly TypeOrValueSpecifier[];
   readonly maxWarnings: number;
   readonly format: string;
+  readonly verbose: boolean;
   readonly help: boolean;
   readonly version: boolean;
 }

@@ -2,19 +2,22 @@ import { isUtf8 } from 'node:buffer';
 import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
-import { ESLint, type Linter } from 'eslint';
+import { ESLint } from 'eslint';
 import liskov from '../index.js';
 import { BASE_CHANNEL, keyOfReport, type BaseNotice } from '../reporting/channel.js';
 import type { Flags } from './flags.js';
+import type { Checked, Note } from './journal.js';
+import { shownPath } from './paths.js';
 import type { Programs } from './projects/programs.js';
 
+export interface Linted extends Pick<Checked, 'result' | 'bases'> {
+  readonly notes: readonly Note[];
+}
+
 export interface FileLinter {
-  readonly eslint: ESLint;
+  readonly rulesMeta: ESLint.LintResultData['rulesMeta'];
   /** Lints a file of the open program, and writes its fixes. */
-  readonly lint: (file: string) => Promise<ESLint.LintResult[]>;
-  readonly bases: WeakMap<Linter.LintMessage, BaseNotice>;
-  /** The files whose encoding kept their fixes from being written. */
-  readonly unfixed: readonly string[];
+  readonly lint: (file: string) => Promise<Linted>;
 }
 
 function isOurs(ruleId: string | null): boolean {
@@ -38,12 +41,10 @@ function withOwnMessages(result: ESLint.LintResult): ESLint.LintResult {
 
 /** `root` must hold every file, since ESLint ignores those outside its working directory. */
 export function createLinter(flags: Flags, programs: Programs, root: string): FileLinter {
-  const bases = new WeakMap<Linter.LintMessage, BaseNotice>();
   /** Those of the latest pass over a file. */
   let notices: BaseNotice[] = [];
   subscribe(BASE_CHANNEL.name, (notice) => notices.push(notice as BaseNotice));
-  let isWritable = false;
-  const unfixed: string[] = [];
+  let mayFix = false;
 
   const parser = {
     meta: { name: 'liskov', version: liskov.meta.version },
@@ -75,27 +76,46 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
       },
     ],
     ruleFilter: ({ ruleId }) => isOurs(ruleId),
-    fix: flags.fix && (() => isWritable),
+    fix: flags.fix && (() => mayFix),
   });
 
-  const lint = async (filePath: string): Promise<ESLint.LintResult[]> => {
-    const bytes = readFileSync(filePath);
-    // Written back as UTF-8, a file in another encoding would lose characters.
-    isWritable = isUtf8(bytes);
-    // The compiler also decodes UTF-16, and drops the byte order mark that a fix must keep.
-    const text = isWritable
-      ? bytes.toString()
-      : (programs.current.getSourceFile(filePath)?.text ?? '');
-    const results = (await eslint.lintText(text, { filePath })).map(withOwnMessages);
-    for (const message of results.flatMap(({ messages }) => messages)) {
-      const key = keyOfReport(filePath, message.ruleId ?? '', message.line, message.column);
+  const lintText = async (filePath: string, text: string, fixes: boolean): Promise<Linted> => {
+    mayFix = fixes;
+    const [result] = (await eslint.lintText(text, { filePath })).map(withOwnMessages);
+    if (!result) throw new Error('ESLint gave no result.');
+    const bases = result.messages.map(({ ruleId, line, column }) => {
+      const key = keyOfReport(filePath, ruleId ?? '', line, column);
       const index = notices.findIndex(({ report }) => report === key);
-      for (const notice of index < 0 ? [] : notices.splice(index, 1)) bases.set(message, notice);
-    }
-    if (flags.fix && !isWritable && results.some(({ messages }) => messages.some(({ fix }) => fix)))
-      unfixed.push(filePath);
-    await ESLint.outputFixes(results.filter(({ fatalErrorCount }) => fatalErrorCount === 0));
-    return results;
+      return index < 0 ? undefined : notices.splice(index, 1)[0];
+    });
+    return { result, bases, notes: [] };
   };
-  return { eslint, lint, bases, unfixed };
+
+  const lint = async (file: string): Promise<Linted> => {
+    const bytes = readFileSync(file);
+    const unfixed = async (text: string, topic: Note['topic']): Promise<Linted> => {
+      const linted = await lintText(file, text, false);
+      const isMissed = flags.fix && linted.result.messages.some(({ fix }) => fix);
+      return isMissed
+        ? { ...linted, notes: [{ kind: 'note', topic, subject: shownPath(file) }] }
+        : linted;
+    };
+    // Written back as UTF-8, a file in another encoding would lose characters.
+    if (!isUtf8(bytes))
+      return unfixed(programs.current.getSourceFile(file)?.text ?? '', 'encoding');
+    const linted = await lintText(file, bytes.toString(), true);
+    try {
+      if (linted.result.fatalErrorCount === 0) await ESLint.outputFixes([linted.result]);
+      return linted;
+    } catch {
+      return unfixed(bytes.toString(), 'unwritable');
+    }
+  };
+  const rulesMeta = Object.fromEntries(
+    Object.entries(liskov.rules).map(([name, { meta = {} }]) => [
+      `${liskov.meta.namespace}/${name}`,
+      meta,
+    ]),
+  );
+  return { rulesMeta, lint };
 }

@@ -1,43 +1,13 @@
 // Which files the `liskov` command checks, and how it reads their projects.
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
-import os from 'node:os';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import type { ESLint } from 'eslint';
-import { afterAll, describe, expect, inject, it } from 'vitest';
-import { binaryOf } from '../../scripts/support/eslint.js';
+import { describe, expect, inject, it } from 'vitest';
 import { REPOSITORY, attempt, install, run, writeFiles } from '../../scripts/support/shell.js';
 import { blocksOf } from '../support/markdown.js';
-import { BASE, FAULT, HEIR, NARROWED, reportsOf, tsconfig } from './user-project.js';
+import { check, heirOf, project } from './fresh-clone.js';
+import { BASE, FAULT, NARROWED, tsconfig } from './user-project.js';
 
-/** Apart from the sandbox, so that the projects have no ESLint and no TypeScript of their own. */
-const apart = mkdtempSync(path.join(os.tmpdir(), 'liskov command '));
-afterAll(() => {
-  rmSync(apart, { recursive: true, force: true });
-});
-
-function project(files: Record<string, string | object>) {
-  const folder = mkdtempSync(path.join(apart, 'my project '));
-  writeFiles(folder, files);
-  return folder;
-}
-
-function check(cwd: string, ...args: string[]) {
-  const command = binaryOf(inject('sandbox'), 'eslint-plugin-liskov', 'dist/cli/bin.js');
-  const { stdout, stderr } = attempt(process.execPath, [command, '-f', 'json', ...args], { cwd });
-  const results = JSON.parse(stdout || '[]') as ESLint.LintResult[];
-  const files = results.map(({ filePath }) => path.relative(cwd, filePath));
-  return { files, reports: reportsOf(results, cwd), stderr };
-}
-
-const heirOf = (module: string) => `import { Scanner } from '${module}';\n${HEIR}`;
+const apart = inject('apart');
 
 describe('a TypeScript 7 project with no ESLint', { timeout: 600_000 }, () => {
   const create = () => {
@@ -102,8 +72,12 @@ it("follows the references of Vite's layout", () => {
     'scripts/stray.ts': FAULT,
   });
   expect(check(folder)).toEqual({
-    files: ['src/(group)/[id] page.tsx', 'vite.config.ts'],
-    reports: [`src/(group)/[id] page.tsx:2 ${NARROWED}`, `vite.config.ts:2 ${NARROWED}`],
+    files: ['scripts/stray.ts', 'src/(group)/[id] page.tsx', 'vite.config.ts'],
+    reports: [
+      `scripts/stray.ts:2 ${NARROWED}`,
+      `src/(group)/[id] page.tsx:2 ${NARROWED}`,
+      `vite.config.ts:2 ${NARROWED}`,
+    ],
     stderr: '',
   });
   expect(check(folder, 'src').files).toEqual(['src/(group)/[id] page.tsx']);
@@ -111,7 +85,7 @@ it("follows the references of Vite's layout", () => {
   expect(check(path.join(folder, 'scripts'), '../vite.config.ts').files).toEqual([
     '../vite.config.ts',
   ]);
-  expect(check(apart, folder).reports).toHaveLength(2);
+  expect(check(apart, folder).reports).toHaveLength(3);
 });
 
 it('checks each package of a pnpm monorepo once, unbuilt and without its output', () => {
@@ -138,7 +112,7 @@ it('checks each package of a pnpm monorepo once, unbuilt and without its output'
   expect(check(folder)).toEqual({
     files: ['packages/app/main.ts', 'packages/core/src/index.ts'],
     reports: [`packages/app/main.ts:2 ${NARROWED}`],
-    stderr: '',
+    stderr: 'liskov: Left out 1 file: 1 build output.\n',
   });
   expect(existsSync(path.join(folder, 'packages/core/lib/index.d.ts'))).toBe(false);
   expect(check(folder, 'packages/core').files).toEqual(['packages/core/src/index.ts']);
@@ -168,16 +142,19 @@ export class B extends A {
   });
 });
 
-it('follows the imports of entry points, and of nothing else', () => {
+it('follows under --project the imports of entry points, and of nothing else', () => {
   const sources = { 'main.ts': "import './used';", 'used.ts': FAULT, 'unused.ts': FAULT };
   const entries = project({ ...sources, 'tsconfig.json': tsconfig({}, { files: ['main.ts'] }) });
-  expect(check(entries).files).toEqual(['main.ts', 'used.ts']);
-  expect(check(entries, 'used.ts').files).toEqual(['used.ts']);
+  expect(check(entries, '-p', '.').files).toEqual(['main.ts', 'used.ts']);
+  expect(check(entries, '-p', '.', 'used.ts').files).toEqual(['used.ts']);
   const excluding = project({
     ...sources,
     'tsconfig.json': tsconfig({}, { exclude: ['used.ts'] }),
   });
-  expect(check(excluding).files).toEqual(['main.ts', 'unused.ts']);
+  expect(check(excluding, '-p', '.')).toMatchObject({
+    files: ['main.ts', 'unused.ts'],
+    stderr: 'liskov: Left out 1 file: 1 outside --project.\n',
+  });
 });
 
 it('ends on circular references, and reads a project through a link', () => {

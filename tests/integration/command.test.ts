@@ -3,6 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import liskov from '../../src/index.js';
+import { blocksOf } from '../support/markdown.js';
+import { liskov as runIn, project } from './fresh-clone.js';
 import { BASE, FAULT, HEIR, NARROWED, WARNING, tsconfig, userProject } from './user-project.js';
 
 const GREETER = "export class Greeter { greet(name?: string) { return ''; } }";
@@ -18,7 +20,7 @@ it('shows each report with its line and its base, and then the bases', () => {
     },
     undefined,
     { CI: 'true', FORCE_COLOR: '0' },
-  ).liskov();
+  ).liskov('a.ts', 'b.ts', 'base.ts');
   const narrowed = (line: number) => `:${String(line)}:46  error  ${NARROWED}
   \`code\` no longer accepts \`number\`, which callers of \`Scanner.read\` may pass.
 > ${String(line)} | ${HEIR}
@@ -41,6 +43,20 @@ Bases with the most reports, which one change there may settle:
   1  Greeter.greet  base.ts:1:24
 `);
   expect([stderr, status]).toEqual(['', 1]);
+});
+
+it('prints what its page shows', () => {
+  const folder = project({
+    'tsconfig.json': tsconfig(),
+    'src/scanner.ts': 'export class Scanner {\n  read(code: string | number) {}\n}',
+    'src/trimming.ts':
+      "import { Scanner } from './scanner';\nexport class Trimming extends Scanner {\n  override read(code: string) {\n    code.trim();\n  }\n}",
+    'src/bell.ts': "import { Emitter } from 'emitter';\nexport class Bell extends Emitter {}",
+    'dist/index.js': '',
+    'src/App.vue': '',
+  });
+  const shown = blocksOf('docs/command.md').find(({ heading }) => heading === 'Output');
+  expect(runIn(folder).stdout).toBe(shown?.code);
 });
 
 it('colours its output when asked to', () => {
@@ -78,15 +94,8 @@ it('gives its help and its version', () => {
 });
 
 it.each([
-  [{ 'tsconfig.json': undefined }, [], 'no tsconfig.json or jsconfig.json in this folder'],
-  [{ 'tsconfig.json': '{\n  "compilerOptions": {' }, [], "tsconfig.json:2: '}' expected"],
-  [{ 'tsconfig.json': '[]' }, [], 'must be an object'],
-  [{ 'tsconfig.json': { extends: './gone.json' } }, [], 'gone.json'],
-  [{ 'tsconfig.json': { references: [{ path: 'gone' }] } }, [], 'cannot read gone/tsconfig.json'],
-  [{ 'tsconfig.json': { files: ['gone.ts'] } }, [], 'lists gone.ts, which cannot be read'],
-  [{ 'tsconfig.json': { include: ['gone'] } }, [], 'no source files belong to tsconfig.json'],
-  [{ 'pnpm-workspace.yaml': 'packages: [' }, [], 'cannot read the workspaces'],
-  [{ 'notes.txt': '' }, ['notes.txt'], 'no source files in notes.txt'],
+  [{ 'tsconfig.json': { include: ['gone'] } }, ['-p', '.'], 'no source files could be checked'],
+  [{ 'notes.txt': '' }, ['notes.txt'], 'no source files in notes.txt could be checked'],
   [{}, ['gone'], 'gone does not exist'],
   [{}, ['--project', 'gone.json'], 'gone.json does not exist'],
   [{}, ['--fixx'], "Unknown option '--fixx'"],
@@ -109,12 +118,14 @@ it('names a file that does not parse, and checks the rest', () => {
 });
 
 it('says what it could not see', () => {
-  const { stderr, status } = userProject({
+  const { stdout, stderr, status } = userProject({
+    'eslint.config.js': undefined,
     'tsconfig.json': tsconfig({ strictNullChecks: false }),
     'globals.d.ts': "declare module 'ambient' { export class Known {} }",
     'a.ts':
       "import { Known } from 'ambient'; import { Far } from 'far'; export class Near extends Far {}",
   }).liskov();
+  expect(stdout).toContain('1 class has a base that did not resolve');
   expect(stderr).toMatch(
     /^liskov: .* 1 import \('far' in a\.ts\).*\nliskov: strictNullChecks is off in tsconfig\.json.*\n$/,
   );
@@ -133,7 +144,7 @@ ${HEIR}
 `;
   const project = userProject({ 'eslint.config.js': 'throw new Error("loaded");', 'a.ts': code });
   expect(project.liskov('--fix')).toMatchObject({
-    stdout: 'No problems in the 1 file checked.\n',
+    stdout: 'No problems in the 2 files checked.\n',
     stderr: '',
     status: 0,
   });
@@ -158,7 +169,7 @@ describe('--fix', () => {
     const name = path.join(project.folder, 'a.ts');
     const bytes = Buffer.from(`${mark}${GREETER}\n${loud('')}`, encoding);
     writeFileSync(name, bytes);
-    const { stdout, stderr } = project.liskov('--fix');
+    const { stdout, stderr } = project.liskov('--fix', 'a.ts');
     expect(stdout).toContain('a.ts:2:43  error  liskov/no-added-required-parameters');
     expect(stderr).toBe('liskov: a.ts is not UTF-8, so it was not fixed.\n');
     expect(readFileSync(name)).toEqual(bytes);
@@ -168,7 +179,9 @@ describe('--fix', () => {
 describe('--format', () => {
   it("gives ESLint's own JSON", () => {
     const project = userProject({ 'a.ts': FAULT, 'b.ts': WARNING });
-    expect(JSON.parse(project.liskov('--format', 'json').stdout)).toEqual(project.results('*.ts'));
+    expect(JSON.parse(project.liskov('--format', 'json', 'a.ts', 'b.ts').stdout)).toEqual(
+      project.results('*.ts'),
+    );
   });
 
   it('escapes annotations for GitHub', () => {

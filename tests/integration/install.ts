@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -9,6 +9,8 @@ declare module 'vitest' {
     /** A folder outside the repository, with the packed plugin and a user's tools installed. */
     sandbox: string;
     tarball: string;
+    /** A folder with nothing installed in it or above it. */
+    apart: string;
   }
 }
 
@@ -35,7 +37,11 @@ export default function setup(project: TestProject) {
   });
   project.provide('sandbox', sandbox);
   project.provide('tarball', tarball);
+  const apart = mkdtempSync(path.join(os.tmpdir(), 'liskov command '));
+  // One test runs the command as another user.
+  for (const folder of [sandbox, apart]) chmodSync(folder, 0o755);
+  project.provide('apart', apart);
   return () => {
-    rmSync(sandbox, { recursive: true, force: true });
+    for (const folder of [sandbox, apart]) rmSync(folder, { recursive: true, force: true });
   };
 }

@@ -1,12 +1,11 @@
-import { stripVTControlCharacters } from 'node:util';
 import { codeFrameColumns } from '@babel/code-frame';
 import type { ESLint, Linter } from 'eslint';
 import picocolors from 'picocolors';
 import { getOrCreate } from '../../collections.js';
 import type { BaseNotice } from '../../reporting/channel.js';
-import type { FileLinter } from '../linter.js';
+import type { Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
-import { counted } from './text.js';
+import { counted, visible } from './text.js';
 
 const TOP_BASES = 5;
 /** A longer line is generated code, and would fill the screen. */
@@ -20,7 +19,7 @@ const hasColors = process.stdout.isTTY
 const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(hasColors);
 
 function placeOf(file: string, line: number, column: number): string {
-  return [shownPath(file), line, column].join(':');
+  return [visible(shownPath(file)), line, column].join(':');
 }
 
 function whereIs({ place }: BaseNotice): string {
@@ -33,20 +32,23 @@ function frameOf(
 ): string[] {
   const text = lines[line - 1];
   if (text === undefined || text.length > LONGEST_LINE) return [];
-  const end = { line, column: endLine === line ? (endColumn ?? column) : text.length + 1 };
+  const shown = (at: number): number => visible(text.slice(0, at - 1)).length + 1;
+  const end = { line, column: shown(endLine === line ? (endColumn ?? column) : text.length + 1) };
   // Only this line, at its own number: the library would highlight the whole file for each report.
-  const source = '\n'.repeat(line - 1) + stripVTControlCharacters(text);
+  const source = '\n'.repeat(line - 1) + visible(text);
   const options = { linesAbove: 0, linesBelow: 0, forceColor: hasColors };
-  return [codeFrameColumns(source, { start: { line, column }, end }, options)];
+  return [
+    codeFrameColumns(source, { start: { line, column: shown(Math.max(column, 1)) }, end }, options),
+  ];
 }
 
-function reportsOf(
-  { filePath, messages, output, source = '' }: ESLint.LintResult,
-  bases: FileLinter['bases'],
-): string[] {
+function reportsOf({
+  result: { filePath, messages, output, source = '' },
+  bases,
+}: Checked): string[] {
   const lines = (output ?? source).replace(/^\uFEFF/, '').split(/\r\n|[\r\n\u2028\u2029]/);
-  return messages.map((message) => {
-    const base = bases.get(message);
+  return messages.map((message, index) => {
+    const base = bases[index];
     const severity = message.severity === 2 ? red('error') : yellow('warning');
     return [
       [
@@ -56,9 +58,9 @@ function reportsOf(
       ]
         .join('  ')
         .trimEnd(),
-      `  ${message.message}`,
+      `  ${visible(message.message)}`,
       ...frameOf(lines, message),
-      ...(base ? [`  ${dim('Base:')} ${base.label} in ${whereIs(base)}`] : []),
+      ...(base ? [`  ${dim('Base:')} ${visible(base.label)} in ${whereIs(base)}`] : []),
     ].join('\n');
   });
 }
@@ -91,23 +93,17 @@ function summaryOf(notices: readonly BaseNotice[]): string[] {
   const width = Math.max(...top.map(({ base }) => base.label.length));
   const rows = top.map(
     ({ base, count }) =>
-      `  ${String(count).padStart(digits)}  ${base.label.padEnd(width)}  ${whereIs(base)}`,
+      `  ${String(count).padStart(digits)}  ${visible(base.label).padEnd(width)}  ${whereIs(base)}`,
   );
   return rows.length > 0
     ? [['Bases with the most reports, which one change there may settle:', ...rows].join('\n')]
     : [];
 }
 
-export function formatForPeople(
-  results: readonly ESLint.LintResult[],
-  bases: FileLinter['bases'],
-): string {
-  const notices = results.flatMap(({ messages }) =>
-    messages.flatMap((message) => bases.get(message) ?? []),
-  );
+export function formatForPeople(checked: readonly Checked[], account: readonly string[]): string {
   return [
-    ...results.flatMap((result) => reportsOf(result, bases)),
-    totalsOf(results),
-    ...summaryOf(notices),
+    ...checked.flatMap(reportsOf),
+    [totalsOf(checked.map(({ result }) => result)), ...account].join('\n'),
+    ...summaryOf(checked.flatMap(({ bases }) => bases.filter((base) => base !== undefined))),
   ].join('\n\n');
 }

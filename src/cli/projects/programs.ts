@@ -1,24 +1,63 @@
 // The parser's project service would keep every program of a monorepo. This keeps one.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../../collections.js';
-import type { Tsconfig } from './tsconfig.js';
+import { isStackOverflow } from '../../limits.js';
+import type { Inventory } from '../sources/inventory.js';
+import type { Plan, Unit } from './plan.js';
+import { resolverFor } from './resolution.js';
 
 type Host = ts.CompilerHost &
   Pick<ts.WatchCompilerHost<ts.BuilderProgram>, 'useSourceOfProjectReferenceRedirect'>;
 
+/** The compiler overflowed the stack on a file, and its state is no longer to be trusted. */
+export class NestingError extends Error {
+  constructor(readonly file: string) {
+    super(`${file} nests too deeply.`);
+  }
+}
+
 const registry = ts.createDocumentRegistry();
+/** The binder does not overflow on less. */
+const SUSPICIOUS_DEPTH = 200;
+
+function depthOf(file: ts.SourceFile): number {
+  let depth = 0;
+  for (let level: ts.Node[] = [file]; level.length > 0; depth++) {
+    const next: ts.Node[] = [];
+    for (const node of level) node.forEachChild((child) => void next.push(child));
+    level = next;
+  }
+  return depth;
+}
+
+/** The checker binds all files at once, and does not say on which it failed. */
+function bind(program: ts.Program): void {
+  try {
+    program.getTypeChecker();
+  } catch (error) {
+    const [deepest] = (isStackOverflow(error) ? program.getSourceFiles() : [])
+      .map((file) => ({ file, depth: depthOf(file) }))
+      .sort((a, b) => b.depth - a.depth);
+    throw deepest && deepest.depth > SUSPICIOUS_DEPTH
+      ? new NestingError(path.resolve(deepest.file.fileName))
+      : error;
+  }
+}
 
 export class Programs {
-  readonly #configs: ReadonlyMap<string, Tsconfig>;
+  readonly #inventory: Inventory;
+  readonly #plan: Plan;
+  readonly #tooDeep: ReadonlySet<string>;
   /** The texts that fixes have made. */
   readonly #edited = new Map<string, string>();
   /** The files of the current program. The next one shares many, the standard library at least. */
   #files = new Map<string, ts.SourceFile>();
-  #open: { config: Tsconfig; program: ts.Program } | undefined;
+  #open: { unit: Unit; program: ts.Program } | undefined;
 
-  constructor(configs: readonly Tsconfig[]) {
-    this.#configs = new Map(configs.map((config) => [config.file, config]));
+  constructor(inventory: Inventory, plan: Plan, tooDeep: ReadonlySet<string>) {
+    this.#inventory = inventory;
+    this.#plan = plan;
+    this.#tooDeep = tooDeep;
   }
 
   get current(): ts.Program {
@@ -26,16 +65,17 @@ export class Programs {
     return this.#open.program;
   }
 
-  open(config: Tsconfig): void {
-    const oldProgram = this.#open?.config === config ? this.#open.program : undefined;
+  open(unit: Unit): void {
+    const oldProgram = this.#open?.unit === unit ? this.#open.program : undefined;
     this.#open = undefined;
-    const { fileNames: rootNames, options, projectReferences } = config.parsed;
+    const { roots: rootNames, options, references: projectReferences } = unit;
     const previous = this.#files;
     this.#files = new Map();
     const host = this.#createHost(options, previous);
     const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
     previous.clear();
-    this.#open = { config, program };
+    bind(program);
+    this.#open = { unit, program };
   }
 
   /** Makes the current program hold this text for a file. */
@@ -44,7 +84,7 @@ export class Programs {
     const held = this.current.getSourceFile(file)?.text.replace(/^#!/, '//');
     if (!this.#open || held === text) return;
     this.#edited.set(file, text);
-    this.open(this.#open.config);
+    this.open(this.#open.unit);
   }
 
   #createHost(options: ts.CompilerOptions, previous: ReadonlyMap<string, ts.SourceFile>): Host {
@@ -53,16 +93,23 @@ export class Programs {
     const files = this.#files;
     return Object.assign(disk, {
       useSourceOfProjectReferenceRedirect: () => true,
-      getParsedCommandLine: (file) => this.#configs.get(path.resolve(file))?.parsed,
+      resolveModuleNameLiterals: resolverFor(disk, this.#inventory.packages, this.#plan),
+      getParsedCommandLine: (file) => this.#inventory.readConfig(path.resolve(file)).parsed,
       getSourceFile: (name, version) => {
+        const file = path.resolve(name);
+        if (this.#tooDeep.has(file)) return undefined;
         const format = typeof version === 'object' ? version.impliedNodeFormat : undefined;
         const key = [settings, format, name].join('\0');
         const known = files.get(key) ?? previous.get(key);
-        const text = this.#edited.get(path.resolve(name)) ?? known?.text ?? disk.readFile(name);
+        const text = this.#edited.get(file) ?? known?.text ?? disk.readFile(name);
         if (text === undefined) return undefined;
-        return getOrCreate(files, key, () =>
-          known?.text === text ? known : ts.createSourceFile(name, text, version),
-        );
+        try {
+          const parsed = known?.text === text ? known : ts.createSourceFile(name, text, version);
+          files.set(key, parsed);
+          return parsed;
+        } catch (error) {
+          throw isStackOverflow(error) ? new NestingError(file) : error;
+        }
       },
     } satisfies Partial<Host>);
   }

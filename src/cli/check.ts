@@ -1,0 +1,148 @@
+// Goes through the programs one at a time, and accounts for each file.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { getOrCreate } from '../collections.js';
+import { isStackOverflow } from '../limits.js';
+import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
+import {
+  entriesOfKind,
+  type Entry,
+  type Job,
+  type LeftOut,
+  type Note,
+  type Reason,
+} from './journal.js';
+import { createLinter } from './linter.js';
+import { foldersUpFrom, isWithin, shownPath } from './paths.js';
+import { planRun, type Unit } from './projects/plan.js';
+import { NestingError, Programs } from './projects/programs.js';
+import { DEFAULT_NAMES } from './projects/tsconfig.js';
+import { takeInventory, type Inventory } from './sources/inventory.js';
+import { firstLineOf } from './usage-error.js';
+
+export type Send = (entries: readonly Entry[]) => Promise<void>;
+
+/** The working directory, or the nearest folder above it that holds every file. */
+function rootOf(files: readonly string[]): string {
+  return (
+    foldersUpFrom(process.cwd()).find((folder) => files.every((file) => isWithin(file, folder))) ??
+    path.parse(files[0] ?? '').root
+  );
+}
+
+function notesOnSetup({ configs, wanted }: Inventory): Note[] {
+  const files = [...wanted];
+  const folders = new Set(files.flatMap((file) => foldersUpFrom(path.dirname(file))));
+  const hasPnp =
+    !process.versions.pnp &&
+    [...folders].some((folder) => existsSync(path.join(folder, '.pnp.cjs')));
+  return [
+    ...(hasPnp ? [{ kind: 'note', topic: 'pnp', subject: '' } as const] : []),
+    // One with another name is of no concern until it is used.
+    ...configs
+      .filter(
+        ({ file, folder }) => folders.has(folder) && DEFAULT_NAMES.includes(path.basename(file)),
+      )
+      .flatMap(({ problems }) => problems),
+  ];
+}
+
+export async function check({ flags, journal }: Job, send: Send): Promise<'finished' | 'restart'> {
+  const inventory = takeInventory(flags);
+  const isRestricted = flags.projects.length > 0;
+  const plan = planRun(inventory, isRestricted);
+  const settled = [...entriesOfKind(journal, 'checked'), ...entriesOfKind(journal, 'left out')];
+  const pending = new Set(inventory.wanted);
+  for (const { file } of settled) pending.delete(file);
+  const tooDeep = entriesOfKind(journal, 'left out').filter(({ reason }) => reason === 'nested');
+  const programs = new Programs(inventory, plan, new Set(tooDeep.map(({ file }) => file)));
+  const linter = createLinter(flags, programs, rootOf([...inventory.wanted]));
+  const isOwed = (file: string): boolean =>
+    inventory.named.has(file) ||
+    (inventory.wanted.has(file) && plan.includerOf(file) !== undefined);
+  const failed = (file: string, reason: Reason): LeftOut => ({
+    kind: 'left out',
+    file,
+    reason,
+    isFailure: isOwed(file) || reason === 'memory',
+  });
+
+  const checkFile = async (file: string, unit: Unit): Promise<Entry[]> => {
+    try {
+      const { result, bases, notes } = await linter.lint(file);
+      const fatal = result.messages.find((message) => message.fatal);
+      if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
+      // Outside every project lie templates, fixtures and other dialects.
+      if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
+      const { blindClasses, imports } = blindSpotsIn(programs.current, file);
+      return [
+        { kind: 'checked', file, unit: unit.name, result, bases, blindClasses },
+        ...notes,
+        ...imports,
+      ];
+    } catch (error) {
+      if (isStackOverflow(error)) return [failed(file, 'nested')];
+      const subject = firstLineOf(error);
+      return [
+        failed(file, 'crashed'),
+        { kind: 'note', topic: 'crash', subject, place: shownPath(file) },
+      ];
+    }
+  };
+
+  if (journal.length === 0) {
+    await send([
+      { kind: 'started', files: pending.size, rulesMeta: linter.rulesMeta },
+      ...[...inventory.leftOut].map(([file, reason]): LeftOut => ({
+        kind: 'left out',
+        file,
+        reason,
+      })),
+      ...notesOnSetup(inventory),
+    ]);
+  }
+  // V8 would let the heap grow fourfold before it collects the programs that are done.
+  if (plan.units.length > 2) setFlagsFromString('--heap-growing-percent=60');
+  const abandoned = entriesOfKind(journal, 'abandoned');
+  /** For each folder, the files that its configs' programs have held. */
+  const seen = new Map<string | undefined, Set<string>>();
+  for (const unit of plan.units) {
+    const candidates = [...pending].filter(unit.mayTake);
+    const roots = new Set(unit.roots);
+    const held = getOrCreate(seen, unit.config?.folder, () => new Set());
+    // `tsconfig.esm.json` imports nothing that `tsconfig.json` beside it has not.
+    const mayImportMore = candidates.length > 0 && unit.roots.some((file) => !held.has(file));
+    if (!mayImportMore && !candidates.some((file) => roots.has(file))) continue;
+    const failure = abandoned.find((entry) => entry.unit === unit.name);
+    if (failure) {
+      const lost = candidates.filter((file) => roots.has(file));
+      for (const file of lost) pending.delete(file);
+      await send(lost.map((file) => failed(file, failure.reason)));
+      continue;
+    }
+    await send([{ kind: 'opened', unit: unit.name }]);
+    try {
+      programs.open(unit);
+    } catch (error) {
+      if (!(error instanceof NestingError)) throw error;
+      await send([failed(error.file, 'nested')]);
+      return 'restart';
+    }
+    for (const { fileName } of programs.current.getSourceFiles()) held.add(path.resolve(fileName));
+    const files = candidates.filter((file) => programs.current.getSourceFile(file));
+    if (files.length > 0) await send(notesOnUnit(unit, files));
+    for (const file of files) {
+      pending.delete(file);
+      await send(await checkFile(file, unit));
+    }
+  }
+  await send(
+    [...pending].map((file) =>
+      isRestricted && !plan.includerOf(file)
+        ? { kind: 'left out', file, reason: 'outside' }
+        : failed(file, 'unreadable'),
+    ),
+  );
+  return 'finished';
+}

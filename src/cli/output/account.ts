@@ -1,0 +1,134 @@
+// What the run did not see, in a few lines however large the repository is.
+import { getOrCreate } from '../../collections.js';
+import {
+  REASONS,
+  entriesOfKind,
+  type Entry,
+  type LeftOut,
+  type Note,
+  type Reason,
+} from '../journal.js';
+import { shownPath } from '../paths.js';
+import { counted, examples } from './text.js';
+
+export const MEMORY_REMEDY =
+  'Allow more with NODE_OPTIONS=--max-old-space-size=<megabytes>, or name a smaller --project.';
+
+/** The files that someone may have expected to be checked. */
+const NAMED_REASONS: readonly Reason[] = ['oversized', 'unparsed', 'unreadable', 'nested'];
+
+function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+function leftOutByReason(journal: readonly Entry[]): [Reason, LeftOut[]][] {
+  return grouped(entriesOfKind(journal, 'left out'), ({ reason }) => reason);
+}
+
+/** The lines that follow the count of checked files. */
+export function accountOf(journal: readonly Entry[]): string[] {
+  const total = entriesOfKind(journal, 'left out').length;
+  const reasons = leftOutByReason(journal).map(
+    ([reason, { length }]) => `${length.toLocaleString('en')} ${REASONS[reason]}`,
+  );
+  const blind = entriesOfKind(journal, 'checked').reduce(
+    (sum, { blindClasses }) => sum + blindClasses,
+    0,
+  );
+  return [
+    total > 0 && `Left out ${counted(total, 'file')}: ${reasons.join('; ')}.`,
+    blind > 0 &&
+      `${counted(blind, 'class has', 'classes have')} a base that did not resolve, and could not be compared with it.`,
+  ].filter((line) => line !== false);
+}
+
+/** Each takes its distinct subjects, the commonest first, with the places of each. */
+const WORDING: Record<Note['topic'], (groups: [string, string[]][], most: number) => string> = {
+  pnp: () =>
+    "Yarn Plug'n'Play hides the dependencies from this command. Run YARN_NODE_LINKER=node-modules yarn install first.",
+  missing: (groups, most) =>
+    `part of a config is missing, so only the rest was used. To get all of it, ${examples(
+      groups.map(([remedy, places]) => `${remedy} (for ${examples(places, most - 2)})`),
+      most,
+    )}.`,
+  invalid: (groups, most) =>
+    `a config was used only as far as it could be read. ${examples(
+      groups.map(
+        ([message, places]) => `${examples(places, most - 2)}: ${message.replace(/\.$/, '')}`,
+      ),
+      most,
+    )}.`,
+  import: (groups, most) =>
+    `could not resolve the types of ${counted(groups.length, 'import')} (${examples(
+      groups.map(([name, [place = '']]) => `'${name}' in ${place}`),
+      most,
+    )}), so nothing is checked against them. Are the dependencies installed?`,
+  lenient: (groups, most) =>
+    `strictNullChecks is off in ${subjects(groups, most)}, so an override that refuses null or undefined may go unreported.`,
+  encoding: (groups, most) =>
+    `${subjects(groups, most)} ${groups.length > 1 ? 'are not UTF-8, so they were' : 'is not UTF-8, so it was'} not fixed.`,
+  unwritable: (groups, most) =>
+    `${subjects(groups, most)} could not be written, so ${groups.length > 1 ? 'they were' : 'it was'} not fixed.`,
+  crash: (groups, most) =>
+    `the checker failed on ${examples(
+      groups.map(([cause, places]) => `${examples(places, most)} (${cause})`),
+      most,
+    )}. That is a fault of liskov.`,
+};
+
+function subjects(groups: [string, string[]][], most: number): string {
+  return examples(
+    groups.map(([subject]) => subject),
+    most,
+  );
+}
+
+export function notesOf(journal: readonly Entry[], isVerbose: boolean): string[] {
+  const most = isVerbose ? Infinity : 3;
+  const notes = entriesOfKind(journal, 'note');
+  const hasPnp = notes.some(({ topic }) => topic === 'pnp');
+  const topics = Object.entries(WORDING).flatMap(([topic, word]) => {
+    const groups = grouped(
+      notes.filter((note) => note.topic === topic),
+      ({ subject }) => subject,
+    ).map(([subject, all]): [string, string[]] => [
+      subject,
+      [...new Set(all.flatMap(({ place }) => place ?? []))],
+    ]);
+    // They are installed, and the line on Plug'n'Play says why they are not found.
+    const isExplained = hasPnp && ['import', 'missing'].includes(topic);
+    return groups.length > 0 && !isExplained ? word(groups, most) : [];
+  });
+  const exhausted = entriesOfKind(journal, 'abandoned')
+    .filter(({ reason }) => reason === 'memory')
+    .map(({ unit }) => unit);
+  return [
+    ...topics,
+    ...leftOutByReason(journal)
+      .filter(([reason]) => NAMED_REASONS.includes(reason))
+      .map(
+        ([reason, files]) =>
+          `not checked, ${REASONS[reason]}: ${examples(
+            files.map(({ file }) => shownPath(file)),
+            most,
+          )}.`,
+      ),
+    ...(exhausted.length > 0
+      ? [`ran out of memory under ${examples(exhausted, most)}. ${MEMORY_REMEDY}`]
+      : []),
+  ];
+}
+
+/** For `--verbose`: each file, with its config or the reason that it is left out. */
+export function listingOf(journal: readonly Entry[]): string[] {
+  return [
+    ...entriesOfKind(journal, 'checked').map(
+      ({ file, unit }) => `${shownPath(file)}: checked under ${unit}`,
+    ),
+    ...entriesOfKind(journal, 'left out').map(
+      ({ file, reason }) => `${shownPath(file)}: left out, ${REASONS[reason]}`,
+    ),
+  ].sort();
+}

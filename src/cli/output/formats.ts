@@ -1,0 +1,65 @@
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import { entriesOfKind, type Checked, type Entry } from '../journal.js';
+import { UsageError, firstLineOf } from '../usage-error.js';
+import { accountOf } from './account.js';
+import { formatForGitHub } from './github.js';
+import { formatForPeople } from './pretty.js';
+import { visible } from './text.js';
+
+export interface Outcome {
+  /** In the order of their paths. */
+  readonly checked: readonly Checked[];
+  readonly journal: readonly Entry[];
+  readonly meta: ESLint.ResultsMeta;
+}
+
+export type Format = (outcome: Outcome) => string | Promise<string>;
+
+function withVisibleText(result: ESLint.LintResult): ESLint.LintResult {
+  return {
+    ...result,
+    filePath: visible(result.filePath),
+    messages: result.messages.map((message) => ({ ...message, message: visible(message.message) })),
+  };
+}
+
+async function loadESLintFormat(name: string): Promise<Format> {
+  const { ESLint: Engine } = await import('eslint');
+  const eslint = new Engine({ overrideConfigFile: true });
+  const formatter = await eslint.loadFormatter(name.startsWith('.') ? path.resolve(name) : name);
+  return ({ checked, journal, meta }) => {
+    const results = checked.map(({ result }) => result);
+    const reported = new Set(
+      results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
+    );
+    const rules = Object.entries(entriesOfKind(journal, 'started')[0]?.rulesMeta ?? {});
+    // This instance has linted nothing, so it knows no rule.
+    eslint.getRulesMetaForResults = () =>
+      Object.fromEntries(rules.filter(([id]) => reported.has(id)));
+    return formatter.format(name.startsWith('json') ? results : results.map(withVisibleText), meta);
+  };
+}
+
+export async function loadFormat(name: string): Promise<Format> {
+  if (name === 'pretty')
+    return ({ checked, journal }) => formatForPeople(checked, accountOf(journal));
+  if (name === 'json') return ({ checked }) => JSON.stringify(checked.map(({ result }) => result));
+  if (name === 'github')
+    return ({ checked }) =>
+      formatForGitHub(
+        checked.map(({ result }) => result),
+        process.env.GITHUB_WORKSPACE,
+      );
+  try {
+    return await loadESLintFormat(name);
+  } catch (error) {
+    // ESLint puts the cause after a line of its own.
+    const cause = error instanceof Error && /^Error: (.*)/m.exec(error.message)?.[1];
+    const isUnknown = cause && cause.includes('cli-engine');
+    const detail = isUnknown
+      ? `Is eslint-formatter-${name} installed?`
+      : cause || firstLineOf(error);
+    throw new UsageError(`cannot load the format "${name}". ${detail}`);
+  }
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import * as ts from 'typescript';
+import { getOrCreate } from '../../collections.js';
+import { foldersUpFrom } from '../paths.js';
+import type { OwnPackages } from './own-packages.js';
+import type { Plan } from './plan.js';
+
+type Resolver = NonNullable<ts.CompilerHost['resolveModuleNameLiterals']>;
+
+const TYPED = /\.([cm]?ts|tsx|json)$/;
+
+/** The compiler's own resolution, and the repository's source for what that leaves without types. */
+export function resolverFor(host: ts.CompilerHost, packages: OwnPackages, plan: Plan): Resolver {
+  const caches = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
+  /** The packages that came in as source. An alias such as `@/util` there means their own files. */
+  const borrowed = new Set<string>();
+  return (literals, importer, reference, programOptions, source) => {
+    const file = path.resolve(importer);
+    const isBorrowed =
+      borrowed.size > 0 && foldersUpFrom(file).some((folder) => borrowed.has(folder));
+    const options =
+      reference?.commandLine.options ??
+      (isBorrowed ? plan.includerOf(file)?.parsed.options : undefined) ??
+      programOptions;
+    const cache = getOrCreate(caches, options, () =>
+      ts.createModuleResolutionCache(
+        host.getCurrentDirectory(),
+        (name) => host.getCanonicalFileName(name),
+        options,
+      ),
+    );
+    return literals.map((literal) => {
+      const mode = ts.getModeForUsageLocation(source, literal, options);
+      const found = ts.resolveModuleName(
+        literal.text,
+        importer,
+        options,
+        host,
+        cache,
+        undefined,
+        mode,
+      );
+      const { resolvedFileName: name = '', isExternalLibraryImport } = found.resolvedModule ?? {};
+      const isSettled =
+        TYPED.test(name) || name.includes('/node_modules/') || (name && !isExternalLibraryImport);
+      const own = isSettled ? undefined : packages.resolve(literal.text, file);
+      if (!own) return found;
+      borrowed.add(own.folder);
+      const extension = /(\.d)?\.\w+$/.exec(own.file)?.[0] ?? '';
+      return {
+        resolvedModule: { resolvedFileName: own.file.replaceAll(path.sep, '/'), extension },
+      };
+    });
+  };
+}

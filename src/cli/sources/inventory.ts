@@ -1,0 +1,116 @@
+// What a run is about: its source files, and the configs and packages around them.
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import * as ts from 'typescript';
+import type { Flags } from '../flags.js';
+import type { Reason } from '../journal.js';
+import { foldersUpFrom, isWithin, resolveArgument } from '../paths.js';
+import { OwnPackages } from '../projects/own-packages.js';
+import {
+  DEFAULT_NAMES,
+  configReader,
+  type ConfigReader,
+  type Tsconfig,
+} from '../projects/tsconfig.js';
+import { UsageError } from '../usage-error.js';
+import { checkoutAround, type Checkout } from './checkout.js';
+import { exclusionsUnder } from './exclusions.js';
+import { COMPONENT, CONFIG, MANIFEST, SOURCE, walk } from './walk.js';
+
+export interface Inventory {
+  /** The files to check. */
+  readonly wanted: ReadonlySet<string>;
+  /** Those of them that the user named one by one. */
+  readonly named: ReadonlySet<string>;
+  /** All source in the checkout, so that naming a path changes no project. */
+  readonly source: readonly string[];
+  readonly leftOut: ReadonlyMap<string, Reason>;
+  /** The configs that may take a file. */
+  readonly configs: readonly Tsconfig[];
+  readonly packages: OwnPackages;
+  readonly readConfig: ConfigReader;
+}
+
+function folderOf(target: string): string {
+  return statSync(target).isDirectory() ? target : path.dirname(target);
+}
+
+function namedConfig(given: string): string {
+  const named = resolveArgument(given);
+  const file = (
+    folderOf(named) === named ? DEFAULT_NAMES.map((name) => path.join(named, name)) : [named]
+  ).find((candidate) => ts.sys.fileExists(candidate));
+  if (!file) throw new UsageError(`no tsconfig.json or jsconfig.json in ${given}.`);
+  return file;
+}
+
+function configsAbove({ root, repository }: Checkout): string[] {
+  return foldersUpFrom(root)
+    .slice(1)
+    .filter((folder) => !repository || isWithin(folder, repository))
+    .flatMap((folder) => ts.sys.readDirectory(folder, ['.json'], undefined, ['*'], 1))
+    .filter((file) => CONFIG.test(path.basename(file)))
+    .map((file) => path.resolve(file));
+}
+
+function withReferences(files: readonly string[], read: ConfigReader): Tsconfig[] {
+  const all = new Set(files);
+  for (const file of all) for (const reference of read(file).references) all.add(reference);
+  return [...all].map(read);
+}
+
+export function takeInventory({ paths, projects }: Flags): Inventory {
+  const namedConfigs = projects.map(namedConfig);
+  const given = paths.map(resolveArgument);
+  const starts = [...given, ...namedConfigs].map(folderOf);
+  const checkouts = new Map(
+    [...new Set(starts.length > 0 ? starts : [process.cwd()])]
+      .map(checkoutAround)
+      .map((checkout) => [checkout.root, checkout]),
+  );
+  const listings = [...checkouts.values()].map(walk);
+  const files = [...new Set(listings.flatMap((listing) => listing.files))];
+  const kept = new Set(
+    listings.flatMap((listing) => listing.files.filter((file) => !listing.ignored.has(file))),
+  );
+  const keptAs = (kind: RegExp): string[] =>
+    [...kept].filter((file) => kind.test(path.basename(file)));
+
+  const packages = new OwnPackages(keptAs(MANIFEST));
+  const readConfig = configReader(packages);
+  const allConfigs = withReferences(
+    [...namedConfigs, ...keptAs(CONFIG), ...[...checkouts.values()].flatMap(configsAbove)],
+    readConfig,
+  );
+  const configs = projects.length > 0 ? withReferences(namedConfigs, readConfig) : allConfigs;
+  packages.builtWith(allConfigs);
+
+  // A named project's files may lie anywhere.
+  const projectFiles = projects.length > 0 ? configs.flatMap((config) => [...config.files]) : [];
+  const folders = projects.length > 0 ? configs.map(({ folder }) => folder) : [process.cwd()];
+  const targets = given.length > 0 ? given : folders;
+  const isListed = new Set(given.length > 0 ? [] : projectFiles);
+  const isNamed = new Set(given);
+  const exclusionOf = exclusionsUnder(allConfigs);
+  const wanted = new Set<string>();
+  const leftOut = new Map<string, Reason>();
+  const ignored = new Set(files.filter((file) => !kept.has(file)));
+  for (const file of new Set([
+    ...files,
+    ...given.filter((one) => folderOf(one) !== one),
+    ...projectFiles,
+  ])) {
+    if (!SOURCE.test(file) && !COMPONENT.test(file)) continue;
+    const target =
+      targets.findLast((other) => isWithin(file, other)) ??
+      (isListed.has(file) && !file.split(path.sep).includes('node_modules') ? file : undefined);
+    if (!target) continue;
+    const isForced = isNamed.has(file) && SOURCE.test(file);
+    const reason = isForced ? undefined : ignored.has(file) ? 'ignored' : exclusionOf(file, target);
+    if (reason) leftOut.set(file, reason);
+    else wanted.add(file);
+  }
+  const named = new Set(given.filter((file) => wanted.has(file)));
+  const source = [...new Set([...keptAs(SOURCE), ...wanted])].filter((file) => !leftOut.has(file));
+  return { wanted, named, source, leftOut, configs, packages, readConfig };
+}

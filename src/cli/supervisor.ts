@@ -1,0 +1,63 @@
+// Nothing inside a process can catch its running out of memory, so the checking has its own.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import type { Flags } from './flags.js';
+import type { Entry, Job } from './journal.js';
+import { MEMORY_REMEDY } from './output/account.js';
+import type { Progress } from './output/progress.js';
+import { counted, visible } from './output/text.js';
+import { UsageError } from './usage-error.js';
+
+/** Gives what the process wrote to standard error. */
+async function runWorker(
+  job: Job,
+  record: (entry: Entry) => void,
+): Promise<{ stderr: string; wasKilled: boolean }> {
+  const worker = fork(new URL('worker.js', import.meta.url), {
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    serialization: 'advanced',
+  });
+  worker.on('message', (entries: Entry[]) => {
+    entries.forEach(record);
+  });
+  worker.send(job);
+  const [stderr] = await Promise.all([
+    worker.stderr ? text(worker.stderr) : '',
+    once(worker, 'close'),
+  ]);
+  return { stderr, wasKilled: worker.signalCode === 'SIGKILL' };
+}
+
+export async function supervise(flags: Flags, progress: Progress): Promise<Entry[]> {
+  const journal: Entry[] = [];
+  let [total, done] = [0, 0];
+  for (;;) {
+    const start = journal.length;
+    let unit = '';
+    const { stderr, wasKilled } = await runWorker({ flags, journal }, (entry) => {
+      journal.push(entry);
+      if (entry.kind === 'started') total = entry.files;
+      if (entry.kind === 'opened') unit = entry.unit;
+      if (entry.kind === 'checked') done++;
+      if (unit)
+        progress.show(visible(`${String(done)} of ${counted(total, 'file')}, under ${unit}`));
+    });
+    const last = journal.slice(start).at(-1);
+    if (last?.kind === 'refused') throw new UsageError(last.message);
+    if (last?.kind === 'finished') {
+      if (stderr) process.stderr.write(stderr);
+      return journal;
+    }
+    if (last?.kind === 'restart') continue;
+    // The system kills a process that takes more memory than the machine has.
+    const isMemory = wasKilled || /out of memory|allocation failed/i.test(stderr);
+    const cause = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? 'The process ended.';
+    if (!unit)
+      throw new UsageError(
+        isMemory ? `ran out of memory. ${MEMORY_REMEDY}` : `could not start. ${cause}`,
+      );
+    journal.push({ kind: 'abandoned', unit, reason: isMemory ? 'memory' : 'crashed' });
+    if (!isMemory) journal.push({ kind: 'note', topic: 'crash', subject: cause, place: unit });
+  }
+}
