@@ -6,8 +6,7 @@ import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
-import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import { CHECK_ASSIGNMENTS, CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
@@ -21,7 +20,7 @@ import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { describeCall } from '../src/types/describing.js';
 
-type Options = [{ allowAnyRest?: boolean; checkConventions?: boolean }];
+type Options = [{ allowAnyRest?: boolean; checkAssignments?: boolean; checkConventions?: boolean }];
 type MessageId =
   | 'addOverload'
   | 'copyDefault'
@@ -40,7 +39,7 @@ export default createRule<Options, MessageId>({
       description:
         'Disallow an override that needs an argument which callers of an ancestor may omit',
       recommended: 'error',
-      strictOptions: { checkConventions: true },
+      strictOptions: { checkAssignments: true, checkConventions: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -53,12 +52,13 @@ export default createRule<Options, MessageId>({
             type: 'boolean',
             description: 'Allow required parameters where the base has `...args: any[]`.',
           },
+          checkAssignments: CHECK_ASSIGNMENTS,
           checkConventions: CHECK_CONVENTIONS,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowAnyRest: false, checkConventions: false }],
+    defaultOptions: [{ allowAnyRest: false, checkAssignments: false, checkConventions: false }],
     messages: {
       required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',
       inherited: '{{subject}} requires {{names}}, which callers of `{{base}}` may omit.',
@@ -73,56 +73,55 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  create: (context, [{ allowAnyRest = false, checkConventions }]) =>
-    listen(context, {
-      alsoIn: { interfaces: true, literals: true, handovers: true },
-      override(project, override, report) {
-        const finding = requiredParameters(project, override, allowAnyRest);
-        if (finding && (checkConventions || !settleByConvention(project, finding, report))) {
-          const [{ slot, position, overridden }] = finding.faults;
-          report({
-            node: finding.node,
-            base: asBase(overridden.member),
-            messageId: override.isInherited ? 'inherited' : 'required',
-            data: {
-              names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
-              subject: wordSubject(override).replace(/^t/, 'T'),
-            },
-            offers() {
-              const repair = relax(project, finding);
-              const declaration = parameterIn(override, slot)?.parent;
-              const start = firstExtraPosition(project, override);
-              const isExtra = declaration && start <= position;
-              return [
-                {
-                  messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
-                  data: { remaining: dependentsTask(project, override, repair) },
-                  repair,
-                },
-                optionsObjectOffer(
-                  isExtra
-                    ? moveIntoOptions(project, declaration, start, usesOfMember(project, override))
-                    : undefined,
-                ),
-              ];
-            },
-          });
-        }
-        const short = uncoveredCalls(project, override);
-        if (!short?.faults[0].isTooShort) return;
-        const [{ values, overridden, base }] = short.faults;
-        if (allowAnyRest && endsInAnyRest(base)) return;
-        if (!checkConventions && isHarmless(project, short)) return;
+  checks: ([{ allowAnyRest = false, checkAssignments, checkConventions }]) => ({
+    alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
+    override(project, override, report) {
+      const finding = requiredParameters(project, override, allowAnyRest);
+      if (finding && (checkConventions || !settleByConvention(project, finding, report))) {
+        const [{ slot, position, overridden }] = finding.faults;
         report({
-          node: short.node,
+          node: finding.node,
           base: asBase(overridden.member),
-          messageId: 'uncovered',
+          messageId: override.isInherited ? 'inherited' : 'required',
           data: {
-            call: describeCall(project, values),
-            member: labelOf(override.subject.member),
+            names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
+            subject: wordSubject(override).replace(/^t/, 'T'),
           },
-          offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],
+          offers() {
+            const repair = relax(project, finding);
+            const declaration = parameterIn(override, slot)?.parent;
+            const start = firstExtraPosition(project, override);
+            const isExtra = declaration && start <= position;
+            return [
+              {
+                messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
+                data: { remaining: dependentsTask(project, override, repair) },
+                repair,
+              },
+              optionsObjectOffer(
+                isExtra
+                  ? moveIntoOptions(project, declaration, start, usesOfMember(project, override))
+                  : undefined,
+              ),
+            ];
+          },
         });
-      },
-    }),
+      }
+      const short = uncoveredCalls(project, override);
+      if (!short?.faults[0].isTooShort) return;
+      const [{ values, overridden, base }] = short.faults;
+      if (allowAnyRest && endsInAnyRest(base)) return;
+      if (!checkConventions && isHarmless(project, short)) return;
+      report({
+        node: short.node,
+        base: asBase(overridden.member),
+        messageId: 'uncovered',
+        data: {
+          call: describeCall(project, values),
+          member: labelOf(override.subject.member),
+        },
+        offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],
+      });
+    },
+  }),
 });

@@ -1,7 +1,6 @@
 import { asBase } from '../src/hierarchy/shapes.js';
 import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { droppedAccessor } from '../src/signatures/accessors.js';
 
 export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'>({
@@ -22,19 +21,18 @@ export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'
       addOtherHalf: 'Add a {{missing}} that delegates to `super`.',
     },
   },
-  create: (context) =>
-    listen(context, {
-      override(project, override, report) {
-        const finding = droppedAccessor(project, override);
-        if (!finding) return;
-        const { missing, overridden } = finding;
-        report({
-          node: override.head,
-          base: asBase(overridden.member),
-          messageId: missing === 'getter' ? 'droppedGetter' : 'droppedSetter',
-          data: { missing },
-          offers: () => [{ messageId: 'addOtherHalf', repair: addOtherHalf(project, finding) }],
-        });
-      },
-    }),
+  checks: () => ({
+    override(project, override, report) {
+      const finding = droppedAccessor(project, override);
+      if (!finding) return;
+      const { missing, overridden } = finding;
+      report({
+        node: override.head,
+        base: asBase(overridden.member),
+        messageId: missing === 'getter' ? 'droppedGetter' : 'droppedSetter',
+        data: { missing },
+        offers: () => [{ messageId: 'addOtherHalf', repair: addOtherHalf(project, finding) }],
+      });
+    },
+  }),
 });

@@ -9,7 +9,6 @@ import { shapeAsBase } from '../src/hierarchy/shapes.js';
 import type { Project } from '../src/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/plans/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS, CONSISTENT_BASES } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
@@ -88,9 +87,9 @@ export default createRule<Options, MessageId>({
       forward: 'Pass {{names}} on to `super()`{{instead}}.',
     },
   },
-  create(context, [{ checkAllBases = false, checkConventions, consistentBases: listed }]) {
+  checks([{ checkAllBases = false, checkConventions, consistentBases: listed }]) {
     const consistentBases = readSpecifiers('consistentBases', listed);
-    return listen(context, {
+    return {
       subclass(project, subclass, report) {
         const { declaration } = subclass;
         if (!declaration || hasIgnoredBase(subclass)) return;
@@ -160,6 +159,6 @@ export default createRule<Options, MessageId>({
           });
         }
       },
-    });
+    };
   },
 });

@@ -1,7 +1,6 @@
 import { earlyFieldUses } from '../src/lifecycle/early-uses.js';
 import { isBranded } from '../src/lifecycle/fields.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { wordChain } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
@@ -21,17 +20,16 @@ export default createRule<[], 'missing' | 'private'>({
       private: '`{{field}}` does not exist yet when construction uses it, which throws: {{chain}}.',
     },
   },
-  create: (context) =>
-    listen(context, {
-      subclass(project, subclass, report) {
-        for (const { node, base, field, chain } of earlyFieldUses(project, subclass)) {
-          report({
-            node,
-            base,
-            messageId: isBranded(field) ? 'private' : 'missing',
-            data: { field: headOf(field).getText(), chain: wordChain(chain) },
-          });
-        }
-      },
-    }),
+  checks: () => ({
+    subclass(project, subclass, report) {
+      for (const { node, base, field, chain } of earlyFieldUses(project, subclass)) {
+        report({
+          node,
+          base,
+          messageId: isBranded(field) ? 'private' : 'missing',
+          data: { field: headOf(field).getText(), chain: wordChain(chain) },
+        });
+      }
+    },
+  }),
 });

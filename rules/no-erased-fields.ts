@@ -2,7 +2,6 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { erasedFields, type ErasedField } from '../src/lifecycle/erased.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
 
@@ -49,9 +48,9 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
       declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value.',
     },
   },
-  create(context, [{ fillingBases: listed }]) {
+  checks([{ fillingBases: listed }]) {
     const fillingBases = readSpecifiers('fillingBases', listed);
-    return listen(context, {
+    return {
       subclass(project, subclass, report) {
         for (const finding of erasedFields(project, subclass, fillingBases)) {
           const { field, kind, base, chain = [] } = finding;
@@ -68,6 +67,6 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
           });
         }
       },
-    });
+    };
   },
 });

@@ -12,7 +12,6 @@ import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js'
 import { liftExtras } from '../src/repairs/plans/lift-extras.js';
 import { restoreSignature, type Surroundings } from '../src/repairs/plans/restore-signature.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import type { Report } from '../src/reporting/reporter.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
@@ -167,55 +166,54 @@ export default createRule<Options, MessageId>({
       lift: 'Declare {{names}} as optional, then handle `undefined`{{remaining}}.',
     },
   },
-  create: (context, [{ checkConventions, checkOpenOptions = false }]) =>
-    listen(context, {
-      alsoIn: { interfaces: true },
-      override(project, override, report) {
-        const declaration = ownFunctionOf(override);
-        if (!declaration) return;
-        check(
-          project,
-          {
-            declaration,
-            head: override.head,
-            own: () =>
-              checkConventions || !hasNothingToFail(project, override)
-                ? takenBy(project, override.subject)
-                : undefined,
-            bases: () => inheritedSignatures(project, override),
-            counterpart: (_, position) => position,
-            remaining: () => overridesTask(project, override),
-            around: (own, hidden) => aroundMember(project, override, own, hidden),
-          },
-          checkOpenOptions,
-          report,
-        );
-      },
-      subclass(project, subclass, report) {
-        const { declaration } = subclass;
-        if (!declaration) return;
-        const bases = (): Inherited[] => {
-          return [{ ...baseConstructorOf(project, subclass), answeredBy: [] }];
-        };
-        check(
-          project,
-          {
-            declaration,
-            head: headOf(declaration),
-            own: () =>
-              isMixin(project, subclass) ||
-              hasIgnoredBase(subclass) ||
-              (!checkConventions && isAmbient(declaration))
-                ? undefined
-                : takenByClass(project, subclass.node),
-            bases,
-            counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
-            remaining: () => '',
-            around: (own) => aroundConstructor(project, subclass, own, declaration),
-          },
-          checkOpenOptions,
-          report,
-        );
-      },
-    }),
+  checks: ([{ checkConventions, checkOpenOptions = false }]) => ({
+    alsoIn: { interfaces: true },
+    override(project, override, report) {
+      const declaration = ownFunctionOf(override);
+      if (!declaration) return;
+      check(
+        project,
+        {
+          declaration,
+          head: override.head,
+          own: () =>
+            checkConventions || !hasNothingToFail(project, override)
+              ? takenBy(project, override.subject)
+              : undefined,
+          bases: () => inheritedSignatures(project, override),
+          counterpart: (_, position) => position,
+          remaining: () => overridesTask(project, override),
+          around: (own, hidden) => aroundMember(project, override, own, hidden),
+        },
+        checkOpenOptions,
+        report,
+      );
+    },
+    subclass(project, subclass, report) {
+      const { declaration } = subclass;
+      if (!declaration) return;
+      const bases = (): Inherited[] => {
+        return [{ ...baseConstructorOf(project, subclass), answeredBy: [] }];
+      };
+      check(
+        project,
+        {
+          declaration,
+          head: headOf(declaration),
+          own: () =>
+            isMixin(project, subclass) ||
+            hasIgnoredBase(subclass) ||
+            (!checkConventions && isAmbient(declaration))
+              ? undefined
+              : takenByClass(project, subclass.node),
+          bases,
+          counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
+          remaining: () => '',
+          around: (own) => aroundConstructor(project, subclass, own, declaration),
+        },
+        checkOpenOptions,
+        report,
+      );
+    },
+  }),
 });

@@ -1,4 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import type * as ts from 'typescript';
 import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
 import { droppedByType } from '../src/constructors/constructor-types.js';
 import { labelOfFactory } from '../src/constructors/factories.js';
@@ -10,6 +11,7 @@ import {
 } from '../src/constructors/findings.js';
 import { lostState } from '../src/constructors/lost-state.js';
 import { fixesAgainstContract } from '../src/conventions/fixed-arguments.js';
+import type { Project } from '../src/project.js';
 import {
   makeExtrasOptional,
   moveExtrasIntoOptions,
@@ -18,8 +20,8 @@ import {
   takeIgnored,
 } from '../src/repairs/plans/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
-import { CONSISTENT_BASES } from '../src/reporting/options.js';
+import { CHECK_ASSIGNMENTS, CONSISTENT_BASES } from '../src/reporting/options.js';
+import type { Report } from '../src/reporting/reporter.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
@@ -30,7 +32,13 @@ import {
 import { headOf } from '../src/syntax/declarations.js';
 import { isShort } from '../src/types/describing.js';
 
-type Options = [{ checkLostState?: boolean; consistentBases?: TypeOrValueSpecifier[] }];
+type Options = [
+  {
+    checkAssignments?: boolean;
+    checkLostState?: boolean;
+    consistentBases?: TypeOrValueSpecifier[];
+  },
+];
 type MessageId =
   | ConstructorFault['kind']
   | 'dropped'
@@ -60,6 +68,25 @@ function wordCause(
     : plain(`${factory} calls \`new ${subclass}\` with the arguments of its base`);
 }
 
+function checkConstructorType(
+  project: Project,
+  value: ts.Expression,
+  report: Report<MessageId>,
+): void {
+  const finding = droppedByType(project, value);
+  if (!finding || fixesAgainstContract(project, finding.subclass)) return;
+  const { slots, subclass, base } = finding;
+  report({
+    node: value,
+    base,
+    messageId: 'dropped',
+    data: {
+      names: codeList(slots.map(slotName)),
+      subclass: subclass.shape.name,
+    },
+  });
+}
+
 export default createRule<Options, MessageId>({
   name: 'no-incompatible-constructor',
   meta: {
@@ -68,7 +95,7 @@ export default createRule<Options, MessageId>({
       description:
         'Disallow a constructor that cannot take the call of an inherited factory or a constructor type',
       recommended: 'error',
-      strictOptions: { checkLostState: true },
+      strictOptions: { checkAssignments: true, checkLostState: true },
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
@@ -76,6 +103,7 @@ export default createRule<Options, MessageId>({
       {
         type: 'object',
         properties: {
+          checkAssignments: CHECK_ASSIGNMENTS,
           checkLostState: {
             type: 'boolean',
             description: 'Also report inherited copy methods that lose the state of the subclass.',
@@ -85,7 +113,7 @@ export default createRule<Options, MessageId>({
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkLostState: false, consistentBases: [] }],
+    defaultOptions: [{ checkAssignments: false, checkLostState: false, consistentBases: [] }],
     messages: {
       required: '{{cause}}, but this constructor requires {{required}}.',
       narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',
@@ -108,23 +136,10 @@ export default createRule<Options, MessageId>({
         'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
-  create(context, [{ checkLostState, consistentBases: listed }]) {
+  checks([{ checkAssignments, checkLostState, consistentBases: listed }]) {
     const consistentBases = readSpecifiers('consistentBases', listed);
-    return listen(context, {
-      handedName(project, value, report) {
-        const finding = droppedByType(project, value);
-        if (!finding || fixesAgainstContract(project, finding.subclass)) return;
-        const { slots, subclass, base } = finding;
-        report({
-          node: value,
-          base,
-          messageId: 'dropped',
-          data: {
-            names: codeList(slots.map(slotName)),
-            subclass: subclass.shape.name,
-          },
-        });
-      },
+    return {
+      value: checkAssignments ? checkConstructorType : undefined,
       subclass(project, subclass, report) {
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {
@@ -182,6 +197,6 @@ export default createRule<Options, MessageId>({
           });
         }
       },
-    });
+    };
   },
 });

@@ -1,7 +1,6 @@
 import { missingSuperCalls } from '../src/lifecycle/super-calls.js';
 import { addSuperCall } from '../src/repairs/plans/super-call.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { headOf } from '../src/syntax/declarations.js';
 
 type Options = [{ mustCallSuper?: string[] }];
@@ -37,18 +36,17 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
       addCall: 'Call `{{base}}` through `super`, so that it runs too.',
     },
   },
-  create: (context, [{ mustCallSuper = [] }]) =>
-    listen(context, {
-      subclass(project, subclass, report) {
-        for (const finding of missingSuperCalls(project, subclass, mustCallSuper)) {
-          report({
-            node: headOf(finding.member),
-            base: finding.base,
-            messageId: finding.reason,
-            data: { work: finding.isTeardown ? 'cleanup' : 'setup' },
-            offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
-          });
-        }
-      },
-    }),
+  checks: ([{ mustCallSuper = [] }]) => ({
+    subclass(project, subclass, report) {
+      for (const finding of missingSuperCalls(project, subclass, mustCallSuper)) {
+        report({
+          node: headOf(finding.member),
+          base: finding.base,
+          messageId: finding.reason,
+          data: { work: finding.isTeardown ? 'cleanup' : 'setup' },
+          offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
+        });
+      }
+    },
+  }),
 });

@@ -4,14 +4,13 @@ import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { widen } from '../src/repairs/plans/widen.js';
 import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
-import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import { CHECK_ASSIGNMENTS, CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import { dependentsTask, slotName, wordLoss, wordSubject } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
-type Options = [{ checkConventions?: boolean; ignoreStatic?: boolean }];
+type Options = [{ checkAssignments?: boolean; checkConventions?: boolean; ignoreStatic?: boolean }];
 type MessageId =
   | 'addAbsence'
   | 'addOverload'
@@ -29,7 +28,7 @@ export default createRule<Options, MessageId>({
     docs: {
       description: 'Disallow an override whose parameter rejects a value that an ancestor accepts',
       recommended: 'error',
-      strictOptions: { checkConventions: true },
+      strictOptions: { checkAssignments: true, checkConventions: true },
       requiresTypeChecking: true,
     },
     fixable: 'code',
@@ -38,13 +37,14 @@ export default createRule<Options, MessageId>({
       {
         type: 'object',
         properties: {
+          checkAssignments: CHECK_ASSIGNMENTS,
           checkConventions: CHECK_CONVENTIONS,
           ignoreStatic: { type: 'boolean', description: 'Skip static members.' },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkConventions: false, ignoreStatic: false }],
+    defaultOptions: [{ checkAssignments: false, checkConventions: false, ignoreStatic: false }],
     messages: {
       narrowed: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
       inherited: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
@@ -59,60 +59,58 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  create: (context, [{ checkConventions, ignoreStatic }]) =>
-    listen(context, {
-      alsoIn: { interfaces: true, literals: true, handovers: true },
-      override(project, override, report) {
-        if (ignoreStatic && override.isStatic) return;
-        for (const finding of narrowedParameters(project, override)) {
-          const isSettled =
-            !checkConventions &&
-            (settleByConvention(project, finding, report) ||
-              settleSetters(project, finding, report));
-          if (isSettled) continue;
-          const [{ slot, values, overridden }] = finding.faults;
-          report({
-            node: finding.node,
-            base: asBase(overridden.member),
-            messageId: override.isInherited ? 'inherited' : 'narrowed',
-            data: {
-              name: slotName(slot),
-              ...wordLoss(
-                project,
-                slotName(slot),
-                lossOf(project, slot.type, values),
-                override.isInherited ? ` of ${wordSubject(override)}` : '',
-              ),
-              member: labelOf(override.subject.member),
-            },
-            offers() {
-              const repair = widen(project, finding);
-              const written = oneLine(repair?.type ?? '');
-              const type = isShort(written) ? written : describeTypes(project, values);
-              return [
-                {
-                  messageId: repair?.addsAbsence ? 'addAbsence' : 'widen',
-                  data: { type, remaining: dependentsTask(project, override, repair) },
-                  repair,
-                },
-              ];
-            },
-          });
-        }
-        const finding = uncoveredCalls(project, override);
-        if (!finding || finding.faults[0].isTooShort) return;
-        if (!checkConventions && isHarmless(project, finding)) return;
-        const [{ values, overridden }] = finding.faults;
+  checks: ([{ checkAssignments, checkConventions, ignoreStatic }]) => ({
+    alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
+    override(project, override, report) {
+      if (ignoreStatic && override.isStatic) return;
+      for (const finding of narrowedParameters(project, override)) {
+        const isSettled =
+          !checkConventions &&
+          (settleByConvention(project, finding, report) || settleSetters(project, finding, report));
+        if (isSettled) continue;
+        const [{ slot, values, overridden }] = finding.faults;
         report({
           node: finding.node,
           base: asBase(overridden.member),
-          messageId: 'uncovered',
+          messageId: override.isInherited ? 'inherited' : 'narrowed',
           data: {
-            call: describeCall(project, values),
+            name: slotName(slot),
+            ...wordLoss(
+              project,
+              slotName(slot),
+              lossOf(project, slot.type, values),
+              override.isInherited ? ` of ${wordSubject(override)}` : '',
+            ),
             member: labelOf(override.subject.member),
           },
-          offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],
+          offers() {
+            const repair = widen(project, finding);
+            const written = oneLine(repair?.type ?? '');
+            const type = isShort(written) ? written : describeTypes(project, values);
+            return [
+              {
+                messageId: repair?.addsAbsence ? 'addAbsence' : 'widen',
+                data: { type, remaining: dependentsTask(project, override, repair) },
+                repair,
+              },
+            ];
+          },
         });
-      },
-    }),
+      }
+      const finding = uncoveredCalls(project, override);
+      if (!finding || finding.faults[0].isTooShort) return;
+      if (!checkConventions && isHarmless(project, finding)) return;
+      const [{ values, overridden }] = finding.faults;
+      report({
+        node: finding.node,
+        base: asBase(overridden.member),
+        messageId: 'uncovered',
+        data: {
+          call: describeCall(project, values),
+          member: labelOf(override.subject.member),
+        },
+        offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],
+      });
+    },
+  }),
 });

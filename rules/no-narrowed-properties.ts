@@ -1,7 +1,6 @@
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseType } from '../src/repairs/plans/property.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { narrowedProperty } from '../src/signatures/properties.js';
 import { describeTypes } from '../src/types/describing.js';
 
@@ -38,22 +37,21 @@ export default createRule<Options, MessageId>({
       takeBaseType: 'Declare it writable with the type of `{{base}}`, then check its uses.',
     },
   },
-  create: (context, [{ checkInterfaces }]) =>
-    listen(context, {
-      alsoIn: { interfaces: checkInterfaces },
-      override(project, override, report) {
-        const finding = narrowedProperty(project, override);
-        if (!finding) return;
-        report({
-          node: override.head,
-          base: asBase(finding.overridden.member),
-          messageId: finding.kind,
-          data: {
-            member: labelOf(override.subject.member),
-            lost: describeTypes(project, finding.values, finding.target),
-          },
-          offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],
-        });
-      },
-    }),
+  checks: ([{ checkInterfaces }]) => ({
+    alsoIn: { interfaces: checkInterfaces },
+    override(project, override, report) {
+      const finding = narrowedProperty(project, override);
+      if (!finding) return;
+      report({
+        node: override.head,
+        base: asBase(finding.overridden.member),
+        messageId: finding.kind,
+        data: {
+          member: labelOf(override.subject.member),
+          lost: describeTypes(project, finding.values, finding.target),
+        },
+        offers: () => [{ messageId: 'takeBaseType', repair: takeBaseType(project, finding) }],
+      });
+    },
+  }),
 });

@@ -1,6 +1,5 @@
 import { sealedBaseOf, sealedMembersOf } from '../src/lifecycle/sealed.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { isAmbient } from '../src/syntax/sources.js';
 
 export default createRule<[], 'sealedClass' | 'sealedMember'>({
@@ -19,22 +18,21 @@ export default createRule<[], 'sealedClass' | 'sealedMember'>({
       sealedMember: '`{{base}}` is tagged `@{{tag}}`, so it may not be overridden.',
     },
   },
-  create: (context) =>
-    listen(context, {
-      subclass(project, subclass, report) {
-        const sealedBase = sealedBaseOf(project, subclass);
-        // The members of a class that may not be extended at all are part of that one fault.
-        for (const { node, base, tag } of sealedBase
-          ? [sealedBase]
-          : sealedMembersOf(project, subclass)) {
-          if (isAmbient(node)) return;
-          report({
-            node,
-            base,
-            messageId: sealedBase ? 'sealedClass' : 'sealedMember',
-            data: { tag },
-          });
-        }
-      },
-    }),
+  checks: () => ({
+    subclass(project, subclass, report) {
+      const sealedBase = sealedBaseOf(project, subclass);
+      // The members of a class that may not be extended at all are part of that one fault.
+      for (const { node, base, tag } of sealedBase
+        ? [sealedBase]
+        : sealedMembersOf(project, subclass)) {
+        if (isAmbient(node)) return;
+        report({
+          node,
+          base,
+          messageId: sealedBase ? 'sealedClass' : 'sealedMember',
+          data: { tag },
+        });
+      }
+    },
+  }),
 });

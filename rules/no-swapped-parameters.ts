@@ -2,7 +2,6 @@ import { hasNothingToFail } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
 import { overridesTask, slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
@@ -36,31 +35,30 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
         'Take the order of `{{base}}`, which changes what each name receives, then update the callers that follow this one{{remaining}}.',
     },
   },
-  create: (context, [{ checkConventions }]) =>
-    listen(context, {
-      alsoIn: { interfaces: true, literals: true },
-      override(project, override, report) {
-        const swap = swappedParameter(project, override);
-        const slot = swap?.own.slots[swap.position];
-        if (!swap || !slot || (!checkConventions && hasNothingToFail(project, override))) return;
-        report({
-          node: swap.parameter,
-          base: asBase(swap.overridden.member),
-          messageId: swap.kind === 'clash' ? 'clash' : 'swapped',
-          data: {
-            name: slotName(slot),
-            taker: slotName(slotAt(swap.own, swap.expected) ?? slot),
-            actual: swap.position + 1,
-            expected: swap.expected + 1,
+  checks: ([{ checkConventions }]) => ({
+    alsoIn: { interfaces: true, literals: true },
+    override(project, override, report) {
+      const swap = swappedParameter(project, override);
+      const slot = swap?.own.slots[swap.position];
+      if (!swap || !slot || (!checkConventions && hasNothingToFail(project, override))) return;
+      report({
+        node: swap.parameter,
+        base: asBase(swap.overridden.member),
+        messageId: swap.kind === 'clash' ? 'clash' : 'swapped',
+        data: {
+          name: slotName(slot),
+          taker: slotName(slotAt(swap.own, swap.expected) ?? slot),
+          actual: swap.position + 1,
+          expected: swap.expected + 1,
+        },
+        offers: () => [
+          {
+            messageId: 'reorder',
+            data: { remaining: overridesTask(project, override) },
+            repair: takeBaseOrder(project, swap),
           },
-          offers: () => [
-            {
-              messageId: 'reorder',
-              data: { remaining: overridesTask(project, override) },
-              repair: takeBaseOrder(project, swap),
-            },
-          ],
-        });
-      },
-    }),
+        ],
+      });
+    },
+  }),
 });

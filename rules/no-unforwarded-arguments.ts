@@ -1,7 +1,6 @@
 import { asBase } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
 import { unforwardedArguments } from '../src/signatures/unforwarded.js';
 import { parametersOf } from '../src/syntax/declarations.js';
@@ -27,32 +26,31 @@ export default createRule<[], 'forward' | 'reused' | 'unforwarded'>({
       forward: 'Pass {{names}} on to `super`{{remaining}}.',
     },
   },
-  create: (context) =>
-    listen(context, {
-      override(project, override, report) {
-        const finding = unforwardedArguments(project, override);
-        if (!finding) return;
-        const { reused, positions } = finding;
-        const own = parametersOf(finding.declaration);
-        const slots = (reused.length > 0 ? reused : positions).flatMap(
-          (position) => slotAt(finding.base, position) ?? [],
-        );
-        report({
-          node: override.head,
-          base: asBase(finding.overridden.member),
-          messageId: reused.length > 0 ? 'reused' : 'unforwarded',
-          data: {
-            names: codeList(slots.map(slotName)),
-            own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
+  checks: () => ({
+    override(project, override, report) {
+      const finding = unforwardedArguments(project, override);
+      if (!finding) return;
+      const { reused, positions } = finding;
+      const own = parametersOf(finding.declaration);
+      const slots = (reused.length > 0 ? reused : positions).flatMap(
+        (position) => slotAt(finding.base, position) ?? [],
+      );
+      report({
+        node: override.head,
+        base: asBase(finding.overridden.member),
+        messageId: reused.length > 0 ? 'reused' : 'unforwarded',
+        data: {
+          names: codeList(slots.map(slotName)),
+          own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
+        },
+        offers: () => [
+          {
+            messageId: 'forward',
+            data: { remaining: overridesTask(project, override, ', then') },
+            repair: declareAndForward(project, finding),
           },
-          offers: () => [
-            {
-              messageId: 'forward',
-              data: { remaining: overridesTask(project, override, ', then') },
-              repair: declareAndForward(project, finding),
-            },
-          ],
-        });
-      },
-    }),
+        ],
+      });
+    },
+  }),
 });

@@ -1,7 +1,6 @@
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { listen } from '../src/reporting/listeners.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
@@ -28,25 +27,24 @@ export default createRule<[], 'moveIntoOptions' | 'positional'>({
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
     },
   },
-  create: (context) =>
-    listen(context, {
-      alsoIn: { interfaces: true },
-      override(project, override, report) {
-        const finding = addedPositional(project, override);
-        if (!finding) return;
-        const { base, declaration, start, parameters } = finding;
-        const names = parameters.map((parameter) => parameterName(parameter));
-        report({
-          node: parameters[0],
-          base,
-          messageId: 'positional',
-          data: { names: codeList(names) },
-          offers: () => [
-            optionsObjectOffer(
-              moveIntoOptions(project, declaration, start, usesOfMember(project, override)),
-            ),
-          ],
-        });
-      },
-    }),
+  checks: () => ({
+    alsoIn: { interfaces: true },
+    override(project, override, report) {
+      const finding = addedPositional(project, override);
+      if (!finding) return;
+      const { base, declaration, start, parameters } = finding;
+      const names = parameters.map((parameter) => parameterName(parameter));
+      report({
+        node: parameters[0],
+        base,
+        messageId: 'positional',
+        data: { names: codeList(names) },
+        offers: () => [
+          optionsObjectOffer(
+            moveIntoOptions(project, declaration, start, usesOfMember(project, override)),
+          ),
+        ],
+      });
+    },
+  }),
 });

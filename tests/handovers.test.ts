@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
+import liskov from '../src/index.js';
 import { reportsIn } from './support/marked.js';
 import { compilerErrors, fix, lint } from './support/workspace.js';
 
@@ -99,6 +100,7 @@ describe('a value that is handed over', () => {
     'a parameter, into a tuple': `${disk} declare function add(pair: [1, Loader]): void; (disk: Disk) => add([1, «disk»]);`,
     'a parameter, into a record': `${disk} const all: Record<string, Loader> = {}; (disk: Disk) => { all.a = «disk»; };`,
     'a parameter, under a type argument': `${disk} (disk: Disk) => new Set<Loader>([«disk»]);`,
+    'the result of a call': `${disk} const make = () => new Disk(); install(«make()»);`,
     yielded: `${disk} function* all(): Generator<Loader> { yield «new Disk()»; }`,
     'from a callback': `${disk} declare function lazy(make: () => Loader): void; lazy(() => «new Disk()»);`,
     'to a callee that only the checker finds': `${disk} declare function hub(): { add(l: Loader): void }; hub().add(«new Disk()»);`,
@@ -112,6 +114,12 @@ describe('a value that is handed over', () => {
     'a value under an assertion':
       'class Disk { load(id: string) {} } install(new Disk() as Loader);',
     "a library's class": 'declare class Disk { load(id: string): void } install(new Disk());',
+  });
+  it('is left to strict', () => {
+    const code = `${PRELUDE}class Disk { load(id: string) {} } install(new Disk());`;
+    const count = (preset: 'recommended' | 'strict') =>
+      lint(code, { rules: liskov.configs[preset].rules }).length;
+    expect([count('recommended'), count('strict')]).toEqual([0, 1]);
   });
   it('is not reported again as its declared base', () => {
     const { actual, expected } = reportsIn(
@@ -127,13 +135,6 @@ describe('a value that is handed over', () => {
         suggestions: [{ messageId: 'widen' }],
       },
     ]);
-  });
-  it('forms a family with others', () => {
-    const classes = ['1', '2', '3'].map(
-      (kind) => `class K${kind} { m(x: ${kind}) {} } use(new K${kind}());`,
-    );
-    const code = `declare function use(it: { m(x: 1 | 2 | 3): void }): void; ${classes.join('')}`;
-    expect(lint(code).map(({ messageId }) => messageId)).toEqual(['family']);
   });
 });
 

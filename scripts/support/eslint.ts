@@ -23,8 +23,8 @@ const RULES = {
   idle: "{ 'idle/nothing': 'error' }",
   recommended: 'liskov.configs.recommended.rules',
   strict: 'liskov.configs.strict.rules',
-  defaults: `Object.fromEntries(Object.keys(liskov.rules)
-    .filter((name) => name !== 'prefer-options-object').map((name) => ['liskov/' + name, 'error']))`,
+  defaults: `Object.fromEntries(Object.entries(liskov.rules).filter(([name]) => name !== 'prefer-options-object')
+    .map(([name, { meta }]) => ['liskov/' + name, 'checkAssignments' in Object(meta.defaultOptions?.[0]) ? ['error', { checkAssignments: true }] : 'error']))`,
   typed: rulesOf('recommendedTypeChecked'),
   added: `{ ...${rulesOf('recommendedTypeChecked')}, ...liskov.configs.recommended.rules }`,
   presets: `{ ...${rulesOf('strictTypeChecked')}, ...${rulesOf('stylisticTypeChecked')} }`,

@@ -1,13 +1,13 @@
-import * as ts from 'typescript';
-import { handedValueOf } from '../hierarchy/handed-values.js';
-import { typesOfPlace } from '../hierarchy/places.js';
+import type * as ts from 'typescript';
+import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { placeOf, typesOfPlace } from '../hierarchy/places.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { lostValues } from '../signatures/arguments.js';
 import { isRest } from '../syntax/declarations.js';
 import { isThis } from '../syntax/nodes.js';
 import { argumentsUses, readsArgument } from '../syntax/references.js';
-import { isBuiltInSource } from '../syntax/sources.js';
+import { isBuiltInSource, isOwnSource } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import { NO_SCOPE } from '../types/scope.js';
 import { incompatibilityOf } from './findings.js';
@@ -42,10 +42,11 @@ function constructingSubclass(
 }
 
 export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
-  const handed =
-    ts.isNewExpression(value) || isThis(value) ? undefined : handedValueOf(project, value);
-  if (!handed?.isClassItself || !ts.isClassLike(handed.owner)) return undefined;
-  const subclass = constructingSubclass(project, handed.owner);
+  const type = !isThis(value) && placeOf(value) && project.checker.getTypeAtLocation(value);
+  const node =
+    type && type.getConstructSignatures().length > 0 ? classDeclarationOf(type) : undefined;
+  const subclass =
+    node && isOwnSource(project, node) ? constructingSubclass(project, node) : undefined;
   const declaration = subclass?.declaration;
   if (
     !subclass ||

@@ -152,7 +152,8 @@ const findingsIn = memoize((project, container: Site) =>
  * speaks for it.
  */
 export function familiesOf(project: Project, finding: ParameterFinding): Family[] {
-  if (!positionOf(project, finding)) return [];
+  if (!positionOf(project, finding) || !findingsIn(project, finding.override.container).length)
+    return [];
   const alike = findingsIn(project, finding.override.container).filter((other) =>
     isAlike(finding, other),
   );

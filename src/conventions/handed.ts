@@ -28,7 +28,7 @@ export function isHandedOnPurpose(
 ): boolean {
   const isDeclared =
     isClassOrInterface(container) ||
-    (ts.isObjectLiteralExpression(container) && placeOf(container)?.kind === 'stated');
+    (ts.isObjectLiteralExpression(container) && placeOf(container) === 'stated');
   if (isDeclared) return false;
   const { declarations } = fault.overridden.member;
   // A project that turns the flag off lets every callback take a narrower parameter.

@@ -1,27 +1,18 @@
 // Overrides that no heritage clause declares. Each is given the shape that a clause would give it.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { memoize, type Project } from '../project.js';
-import { declarationsNamedBy } from '../syntax/callability.js';
-import { functionOf, isMethod, isPublic } from '../syntax/declarations.js';
-import { isAccess, unwrap } from '../syntax/nodes.js';
+import type { Project } from '../project.js';
+import { isMethod } from '../syntax/declarations.js';
+import { isAccess } from '../syntax/nodes.js';
+import { isOwnSource } from '../syntax/sources.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
-import { handedValueOf, type HandedValue } from './handed-values.js';
 import { split, type Heritage } from './heritage.js';
 import { applicationOf } from './lineage.js';
-import { mayNarrow, supplyOfLiteral } from './literals.js';
+import { mayNarrow } from './literals.js';
 import { accessedKey } from './members.js';
 import { typesOfPlace } from './places.js';
-import {
-  createShape,
-  instanceShapeOf,
-  reachableFrom,
-  shapeOf,
-  staticShapeOf,
-  superclassLinks,
-  type Shape,
-} from './shapes.js';
-import { mayBindAt, type Supply } from './written-places.js';
+import { createShape, instanceShapeOf, reachableFrom, shapeOf, type Shape } from './shapes.js';
 
 /** A subtype of both, whose members are those of the first. */
 function join(
@@ -47,50 +38,21 @@ function join(
     : undefined;
 }
 
-/** An instance, or the class itself. */
-const supplyOfShape = memoize((_project, shape: Shape): Supply => {
-  const ancestors = reachableFrom([shape]);
-  const symbols = new Set(ancestors.map(({ type }) => type.getSymbol()));
-  const members = reachableFrom([shape], superclassLinks).flatMap((owner) => [
-    ...owner.members.values(),
-  ]);
-  const takesArguments = (found: ts.Declaration): boolean =>
-    isPublic(found) && !ts.isAccessor(found) && !!functionOf(found)?.parameters.length;
-  return {
-    methods: members
-      .filter(({ declarations }) => declarations.some(takesArguments))
-      .map(({ key }) => key),
-    mayHave: (key) =>
-      String(key) in Object.prototype || ancestors.some((owner) => owner.members.has(key)),
-    declares: (ancestor) => symbols.has(ancestor),
-  };
-});
-
-function supplyOf(project: Project, { owner, isClassItself }: HandedValue): Supply | undefined {
-  if (!ts.isClassLike(owner)) return supplyOfLiteral(project, owner);
-  const shape = (isClassItself ? staticShapeOf : instanceShapeOf)(project, owner);
-  const supply = shape && supplyOfShape(project, shape);
-  return supply && isClassItself
-    ? { ...supply, mayHave: () => true, declares: () => false }
-    : supply;
+function hasOwnCode(project: Project, type: ts.Type): boolean {
+  const declarations = type.getSymbol()?.declarations ?? [];
+  return isOwnSource(
+    project,
+    declarations.find((found) => ts.isClassLike(found) || ts.isObjectLiteralExpression(found)),
+  );
 }
 
 /** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
 export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
-  const value = handedValueOf(project, node);
-  const supply = value && supplyOf(project, value);
-  if (!supply?.methods.length || !(mayBindAt(project, node, supply) ?? value?.isEvident))
+  const source = checker.getApparentType(checker.getTypeAtLocation(node).getNonNullableType());
+  if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
     return undefined;
   const targets = typesOfPlace(project, node);
-  const isForeign = (target: ts.Type): boolean => {
-    const symbol = target.getSymbol();
-    return (
-      !(symbol && supply.declares(symbol)) && supply.methods.some((key) => propertyOf(target, key))
-    );
-  };
-  if (!targets.some(isForeign)) return undefined;
-  const source = checker.getApparentType(checker.getTypeAtLocation(node));
   const fitting =
     targets.length > 1
       ? targets.filter((type) => checker.isTypeAssignableTo(source, type))
@@ -106,22 +68,10 @@ export function handedShapeOf(project: Project, node: ts.Expression): Shape | un
   return join(project, node, split(project, source, undefined, origin), target);
 }
 
-/** Spares most calls the search for their function. */
-function looksLikeClass(expression: ts.Expression): boolean {
-  const value = unwrap(expression);
-  if (ts.isCallExpression(value)) return value.arguments.some(looksLikeClass);
-  const name = ts.isPropertyAccessExpression(value) ? value.name : value;
-  return ts.isClassExpression(value) || (ts.isIdentifier(name) && /^[_$]*\p{Lu}/u.test(name.text));
-}
-
 /** A mixin's class as a subtype of what it is applied to. */
 export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
   const { checker } = project;
-  const around = ts.findAncestor(call, (node) => !ts.isCallExpression(node));
-  const isApplied =
-    ts.isExpressionWithTypeArguments(around ?? call) || call.arguments.some(looksLikeClass);
-  const isNamed = isApplied && declarationsNamedBy(project, call.expression).length > 0;
-  const application = isNamed ? applicationOf(project, call) : undefined;
+  const application = applicationOf(project, call);
   const mixin = application && instanceShapeOf(project, application.mixin);
   if (!mixin) return undefined;
   const base = checker.getTypeAtLocation(application.base);

@@ -1,15 +1,14 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { memoize, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
 import { hasFlag } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { split } from './heritage.js';
-import { groupMembers, keyOf, type Key } from './members.js';
+import { groupMembers, type Key } from './members.js';
 import { placeOf, typesOfPlace } from './places.js';
 import { createShape, shapeOf, type Shape } from './shapes.js';
-import { mayBindAt, type Supply } from './written-places.js';
 
 /** A parameter without a type of its own takes the stated one, and cannot be narrower. */
 export function mayNarrow(project: Project, member: ts.Declaration): boolean {
@@ -19,16 +18,6 @@ export function mayNarrow(project: Project, member: ts.Declaration): boolean {
   return value !== undefined && namesFunction(project, value);
 }
 
-export const supplyOfLiteral = memoize(
-  (project, { properties }: ts.ObjectLiteralExpression): Supply => ({
-    methods: properties.flatMap(
-      (member) => (mayNarrow(project, member) && keyOf(project, member)) || [],
-    ),
-    mayHave: () => true,
-    declares: () => false,
-  }),
-);
-
 /** An object literal as a subtype of its stated type, with the members that may take arguments. */
 export function literalShapeOf(
   project: Project,
@@ -37,13 +26,11 @@ export function literalShapeOf(
   const isCandidate = (member: ts.Declaration): boolean => mayNarrow(project, member);
   const place = placeOf(node);
   if (!place || !node.properties.some(isCandidate)) return undefined;
-  if (place.kind !== 'stated' && mayBindAt(project, node, supplyOfLiteral(project, node)) === false)
-    return undefined;
   const members = groupMembers(project, [node], false);
   const stated = statedTypeOf(project, node, members);
   // A type that is inferred from this literal or another declares nothing.
   const isInferred = stated?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
-  if (!stated || (isInferred && place.kind !== 'stated')) return undefined;
+  if (!stated || (isInferred && place !== 'stated')) return undefined;
   const origin = { kind: 'implements', node, instantiate: () => stated } as const;
   const heritage = split(project, stated, undefined, origin);
   for (const { type } of heritage) shapeOf(project, type);

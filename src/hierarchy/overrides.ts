@@ -8,6 +8,7 @@ import { appliedShapeOf, assignedShapeOf, handedShapeOf } from './handovers.js';
 import { literalShapeOf } from './literals.js';
 import { groupMembers, type Container } from './members.js';
 import { overriddenBy, type MemberView, type Overridden } from './overridden.js';
+import { placeOf } from './places.js';
 import { restates } from './restatement.js';
 import {
   instanceShapeOf,
@@ -19,6 +20,7 @@ import {
   symbolOfContainer,
   type Shape,
 } from './shapes.js';
+import { mayApplyMixin } from './sites.js';
 
 /** Where a subtype comes about: a declaration, a literal, an assignment, or a value that is handed over. */
 export type Site = Container | ts.Expression;
@@ -40,7 +42,11 @@ export const overridesIn = memoize((project, container: Site): Override[] => {
   if (ts.isObjectLiteralExpression(container)) {
     return declaredOverrides(project, container, literalShapeOf(project, container));
   }
-  if (!isClassOrInterface(container)) return handedOverrides(project, container);
+  if (ts.isBinaryExpression(container))
+    return declaredOverrides(project, container, assignedShapeOf(project, container));
+  if (ts.isCallExpression(container))
+    return handedOverrides(project, container, appliedShapeOf(project, container));
+  if (!isClassOrInterface(container)) return [];
   if (!hasHeritage(project, container)) return [];
   const shape = instanceShapeOf(project, container);
   const overrides = declaredOverrides(project, container, shape);
@@ -55,12 +61,22 @@ export const overridesIn = memoize((project, container: Site): Override[] => {
   ];
 });
 
-function handedOverrides(project: Project, site: ts.Expression): Override[] {
-  if (ts.isBinaryExpression(site))
-    return declaredOverrides(project, site, assignedShapeOf(project, site));
-  const shape = ts.isCallExpression(site)
-    ? appliedShapeOf(project, site)
-    : handedShapeOf(project, site);
+/** What a value that is passed, assigned or returned has to honour there. */
+export const overridesOfValue = memoize((project, value: ts.Expression): Override[] => {
+  const mixin =
+    ts.isCallExpression(value) && !mayApplyMixin(value) && appliedShapeOf(project, value);
+  return handedOverrides(
+    project,
+    value,
+    mixin || (placeOf(value) && handedShapeOf(project, value)),
+  );
+});
+
+function handedOverrides(
+  project: Project,
+  site: ts.Expression,
+  shape: Shape | undefined,
+): Override[] {
   if (!shape) return [];
   // Between two instances of one generic type, the difference is variance and no override.
   const own = new Set(reachableFrom(superclassLinks(shape).map(({ base }) => base)));

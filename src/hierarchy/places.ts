@@ -2,21 +2,13 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
-import { initializerOf, isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
-import {
-  findAll,
-  isAssignment,
-  isFunctionValue,
-  isOperator,
-  isThis,
-  withoutParentheses,
-  type Invocation,
-} from '../syntax/nodes.js';
+import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
+import { findAll, isAssignment, isFunctionValue, isOperator } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
 import { hasFlag } from '../types/scope.js';
 
 /** The expression that a value is a part or a branch of, and whose type it takes its own from. */
-export function wholeOf(value: ts.Node): ts.Node | undefined {
+function wholeOf(value: ts.Node): ts.Node | undefined {
   const { parent } = value;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
     return parent.parent;
@@ -29,52 +21,17 @@ export function wholeOf(value: ts.Node): ts.Node | undefined {
   return passesTypeOn ? parent : undefined;
 }
 
-/** The children of a node that name or make a value, and that it may pass, assign or return. */
-export function handedBy(node: ts.Node): ts.Expression[] {
-  return childValuesOf(node).flatMap((child) => {
-    const value = child && ts.isExpression(child) ? withoutParentheses(child) : undefined;
-    const isHanded =
-      value &&
-      (ts.isIdentifier(value) ||
-        ts.isNewExpression(value) ||
-        ts.isPropertyAccessExpression(value) ||
-        isThis(value));
-    return isHanded ? value : [];
-  });
-}
-
-function childValuesOf(node: ts.Node): readonly (ts.Node | undefined)[] {
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.arguments ?? [];
-  if (ts.isVariableDeclaration(node)) return [node.initializer];
-  if (ts.isArrayLiteralExpression(node)) return node.elements;
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ts.isBinaryExpression(node))
-    return isAssignment(node) ? [node.right] : [node.left, node.right];
-  if (ts.isArrowFunction(node)) return [node.body];
-  if (
-    ts.isReturnStatement(node) ||
-    ts.isYieldExpression(node) ||
-    ts.isJsxExpression(node) ||
-    ts.isSatisfiesExpression(node)
-  )
-    return [node.expression];
-  return [initializerOf(node)];
-}
-
-/** Where a value ends up. */
-type Place =
-  /** Under an annotation, `satisfies` or a declared return type. */
-  | { readonly kind: 'stated'; readonly annotation: ts.TypeNode }
-  | { readonly kind: 'argument'; readonly call: Invocation; readonly position: number }
-  /** Assigned, in a JSX attribute, or returned from a callback. */
-  | { readonly kind: 'implied' };
+/**
+ * Where a value gets its contextual type from. `stated` is an annotation, `satisfies` or a return
+ * type. `implied` is an argument, an assignment, a JSX attribute or the result of a callback.
+ */
+type Place = 'stated' | 'implied';
 
 export function placeOf(value: ts.Node): Place | undefined {
   let outer = value;
   for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
   const { parent } = outer;
-  const stated = (annotation: ts.TypeNode | undefined): Place | undefined =>
-    annotation && { kind: 'stated', annotation };
+  const stated = (annotation: ts.TypeNode | undefined): Place | undefined => annotation && 'stated';
   if (ts.isVariableDeclaration(parent) && isInJavaScript(parent))
     return stated(ts.getJSDocType(parent));
   if (ts.isSatisfiesExpression(parent) || ts.isVariableDeclaration(parent) || isField(parent)) {
@@ -87,16 +44,13 @@ export function placeOf(value: ts.Node): Place | undefined {
       (isFunctionValue(owner)
         ? placeOf(owner)
         : ts.isObjectLiteralExpression(owner.parent) && placeOf(owner.parent));
-    return stated(owner?.type) ?? (isCallback ? { kind: 'implied' } : undefined);
+    return stated(owner?.type) ?? (isCallback ? 'implied' : undefined);
   }
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-    const position = parent.arguments?.findIndex((argument) => argument === outer) ?? -1;
-    return position < 0 ? undefined : { kind: 'argument', call: parent, position };
-  }
+  if (ts.isCallOrNewExpression(parent)) return parent.expression === outer ? undefined : 'implied';
   const isImplied = ts.isJsxExpression(parent)
     ? ts.isJsxAttribute(parent.parent)
     : isAssignment(parent) && parent.right === outer;
-  return isImplied ? { kind: 'implied' } : undefined;
+  return isImplied ? 'implied' : undefined;
 }
 
 /** A parameter of type `T` takes the argument's own type, and the callee uses it as the constraint. */

@@ -3,11 +3,10 @@ import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { perNode, perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
-import { findAll, isAccess, isAssignment, textOf, wrapped } from '../syntax/nodes.js';
+import { findAll, isAccess, isAssignment, textOf } from '../syntax/nodes.js';
 import { ownFilesOf } from '../syntax/sources.js';
 import type { Container } from './members.js';
 import type { Site } from './overrides.js';
-import { placeOf } from './places.js';
 import type { Member } from './shapes.js';
 
 const derivedClassesIn = perNode((file: ts.SourceFile) =>
@@ -54,27 +53,6 @@ export function containerNamedBy(mention: ts.Node): Container | undefined {
     : undefined;
 }
 
-/** The expressions that name a class or constant, make an instance of it, or name a constant made so. */
-function valuesFrom(project: Project, node: ts.Node, depth = 0): ts.Expression[] {
-  const holder = ts.isClassDeclaration(node)
-    ? node
-    : ts.isExpression(node)
-      ? wrapped(node).parent
-      : undefined;
-  const name =
-    holder && (ts.isClassDeclaration(holder) || ts.isVariableDeclaration(holder))
-      ? holder.name
-      : undefined;
-  if (!name || !ts.isIdentifier(name) || depth > 1) return [];
-  return mentionsOf(project, name.text).flatMap((mention) => {
-    const { parent } = mention;
-    if (mention === name) return [];
-    return ts.isNewExpression(parent) && parent.expression === mention
-      ? [parent, ...valuesFrom(project, parent, depth + 1)]
-      : [mention];
-  });
-}
-
 /** Every place that may supply a member of this name, in the order of the files. */
 export function sitesOverriding(project: Project, { declarations }: Member): Site[] {
   const name = ts.getNameOfDeclaration(declarations[0]);
@@ -87,10 +65,7 @@ export function sitesOverriding(project: Project, { declarations }: Member): Sit
       return isAccess(mention.parent) && isAssignment(use) && use.left === mention.parent
         ? [use]
         : [];
-    const isDeclared = ts.isObjectLiteralExpression(container)
-      ? placeOf(container)
-      : container.heritageClauses;
-    return isDeclared ? [container] : [container, ...valuesFrom(project, container)];
+    return [container];
   });
   return [...new Set(sites)];
 }

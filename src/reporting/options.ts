@@ -11,3 +11,8 @@ export const CONSISTENT_BASES: JSONSchema.JSONSchema4 = {
   items: { type: ['string', 'object'] },
   description: 'Bases to treat as if tagged `@consistentConstructor`.',
 };
+
+export const CHECK_ASSIGNMENTS: JSONSchema.JSONSchema4 = {
+  type: 'boolean',
+  description: 'Also check instances, classes and constants that are passed, assigned or returned.',
+};

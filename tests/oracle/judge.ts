@@ -9,8 +9,8 @@ export interface Verdict {
 }
 
 const RULES = {
-  'liskov/no-narrowed-parameters': 'error',
-  'liskov/no-added-required-parameters': 'error',
+  'liskov/no-narrowed-parameters': ['error', { checkAssignments: true }],
+  'liskov/no-added-required-parameters': ['error', { checkAssignments: true }],
 } as const;
 const FIRST_LINE = PRELUDE.split('\n').length;
 

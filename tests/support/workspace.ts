@@ -79,11 +79,16 @@ export interface LintSetup extends Setup {
   plugins?: Linter.Config['plugins'];
 }
 
-/** Every rule at its default options, apart from the stylistic one. */
+/** Every rule at its default options, apart from the stylistic one, and with `checkAssignments`. */
 const DEFAULT_RULES: Linter.RulesRecord = Object.fromEntries(
-  Object.keys(liskov.rules)
-    .filter((name) => name !== 'prefer-options-object')
-    .map((name) => [`liskov/${name}`, 'error']),
+  Object.entries(liskov.rules)
+    .filter(([name]) => name !== 'prefer-options-object')
+    .map(([name, { meta }]) => [
+      `liskov/${name}`,
+      'checkAssignments' in Object(meta?.defaultOptions?.[0])
+        ? ['error', { checkAssignments: true }]
+        : 'error',
+    ]),
 );
 
 function argumentsFor({
