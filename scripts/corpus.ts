@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
+import { checkCheckerCalls } from './corpus/checker-calls.js';
 import { checkFixes } from './corpus/fixes.js';
 import { checkIdioms, checkLabels, labelReports, type Row } from './corpus/labels.js';
 import { checkSeeds, seedLibrary, type Seed } from './corpus/seeding.js';
@@ -14,6 +15,7 @@ import {
   fingerprints,
   lintProject,
   resultsOf,
+  runESLint,
   runLinter,
 } from './support/eslint.js';
 import { LIBRARIES, checkOut, type Library } from './support/libraries.js';
@@ -63,7 +65,8 @@ for (const library of LIBRARIES.filter(
 )) {
   const project = checkOut(library);
   const strictResults = lintProject(DEVELOPMENT, 'strict', project);
-  const results = lintProject(DEVELOPMENT, 'recommended', project);
+  const counted = runESLint(DEVELOPMENT, 'counted', project);
+  const results = resultsOf(counted, project);
   const recommended = baselineLines('recommended', results);
   const strict = baselineLines('strict', strictResults);
   const lines = [
@@ -80,6 +83,7 @@ for (const library of LIBRARIES.filter(
     const baseline = existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
     verdict(agree(baseline, lines), 'the reports match the baseline');
   }
+  checkCheckerCalls(library.id, counted, flags.update === true);
   const rows = labelReports(library.id, results);
   labelled.set(library, rows);
   checkLabels(rows);

@@ -22,6 +22,7 @@ function rulesOf(preset: string): string {
 const RULES = {
   idle: "{ 'idle/nothing': 'error' }",
   recommended: 'liskov.configs.recommended.rules',
+  counted: "{ 'counter/calls': 'error', ...liskov.configs.recommended.rules }",
   strict: 'liskov.configs.strict.rules',
   defaults: `Object.fromEntries(Object.entries(liskov.rules).filter(([name]) => name !== 'prefer-options-object')
     .map(([name, { meta }]) => ['liskov/' + name, 'checkAssignments' in Object(meta.defaultOptions?.[0]) ? ['error', { checkAssignments: true }] : 'error']))`,
@@ -32,7 +33,21 @@ const RULES = {
 
 export type Mode = keyof typeof RULES;
 
+/** A rule that wraps each method of the checker in a counter. */
+const COUNTER = `let calls = 0;
+const wrapped = new WeakSet();
+process.on('exit', () => console.error('CHECKER CALLS', String(calls)));
+const counter = { rules: { calls: { create({ sourceCode }) {
+  const checker = sourceCode.parserServices.program.getTypeChecker();
+  if (!wrapped.has(checker)) for (const [name, method] of Object.entries(checker)) {
+    if (typeof method === 'function') checker[name] = (...args) => (calls++, method(...args));
+  }
+  wrapped.add(checker);
+  return {};
+} } } };`;
+
 const PLUGINS = [
+  { use: 'counter/', entry: 'counter', statement: COUNTER },
   {
     use: 'idle/',
     entry: 'idle',
