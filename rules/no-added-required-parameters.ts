@@ -20,7 +20,11 @@ import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { describeCall } from '../src/types/describing.js';
 
-type Options = [{ allowAnyRest?: boolean; checkAssignments?: boolean; checkConventions?: boolean }];
+interface Options {
+  allowAnyRest?: boolean;
+  checkAssignments?: boolean;
+  checkConventions?: boolean;
+}
 type MessageId =
   | 'addOverload'
   | 'copyDefault'
@@ -40,7 +44,6 @@ export default createRule<Options, MessageId>({
         'Disallow an override that needs an argument which callers of an ancestor may omit',
       recommended: 'error',
       strictOptions: { checkAssignments: true, checkConventions: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -73,7 +76,7 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  checks: ([{ allowAnyRest = false, checkAssignments, checkConventions }]) => ({
+  checks: ({ allowAnyRest = false, checkAssignments, checkConventions }) => ({
     alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
     override(project, override, report) {
       const finding = requiredParameters(project, override, allowAnyRest);

@@ -3,14 +3,13 @@ import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { droppedAccessor } from '../src/signatures/accessors.js';
 
-export default createRule<[], 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'>({
+export default createRule<object, 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'>({
   name: 'no-dropped-accessor',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow overriding only half of an inherited getter and setter pair',
       recommended: 'error',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

@@ -15,9 +15,11 @@ import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 import { isOwnSource } from '../src/syntax/sources.js';
 
-type Options = [
-  { checkAllBases?: boolean; checkConventions?: boolean; consistentBases?: TypeOrValueSpecifier[] },
-];
+interface Options {
+  checkAllBases?: boolean;
+  checkConventions?: boolean;
+  consistentBases?: TypeOrValueSpecifier[];
+}
 type MessageId =
   | 'faked'
   | 'fixed'
@@ -55,7 +57,6 @@ export default createRule<Options, MessageId>({
         'Disallow a subclass constructor that drops, fakes or loses an argument of its base',
       recommended: 'warn',
       strictOptions: { checkAllBases: true, checkConventions: true },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -87,7 +88,7 @@ export default createRule<Options, MessageId>({
       forward: 'Pass {{names}} on to `super()`{{instead}}.',
     },
   },
-  checks([{ checkAllBases = false, checkConventions, consistentBases: listed }]) {
+  checks({ checkAllBases = false, checkConventions, consistentBases: listed }) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
       subclass(project, subclass, report) {

@@ -4,7 +4,7 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { wordChain } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
-export default createRule<[], 'missing' | 'private'>({
+export default createRule<object, 'missing' | 'private'>({
   name: 'no-early-field-use',
   meta: {
     type: 'problem',
@@ -12,7 +12,6 @@ export default createRule<[], 'missing' | 'private'>({
       description:
         "Disallow an override that uses a field while an ancestor's constructor is still running",
       recommended: 'warn',
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

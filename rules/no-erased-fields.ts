@@ -5,7 +5,9 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
 
-type Options = [{ fillingBases?: TypeOrValueSpecifier[] }];
+interface Options {
+  fillingBases?: TypeOrValueSpecifier[];
+}
 
 export default createRule<Options, 'declare' | ErasedField['kind']>({
   name: 'no-erased-fields',
@@ -15,7 +17,6 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
       description:
         'Disallow a field declaration that resets or covers what construction has put there',
       recommended: 'warn',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -48,7 +49,7 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
       declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value.',
     },
   },
-  checks([{ fillingBases: listed }]) {
+  checks({ fillingBases: listed }) {
     const fillingBases = readSpecifiers('fillingBases', listed);
     return {
       subclass(project, subclass, report) {

@@ -30,7 +30,10 @@ import { isAmbient } from '../src/syntax/sources.js';
 import { isDocumented } from '../src/syntax/tags.js';
 import type { Form } from '../src/types/forms.js';
 
-type Options = [{ checkConventions?: boolean; checkOpenOptions?: boolean }];
+interface Options {
+  checkConventions?: boolean;
+  checkOpenOptions?: boolean;
+}
 type MessageId =
   | 'extras'
   | 'lift'
@@ -134,7 +137,6 @@ export default createRule<Options, MessageId>({
         'Disallow an override that hides its parameters in a rest parameter or `arguments`',
       recommended: 'error',
       strictOptions: { checkConventions: true, checkOpenOptions: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -166,7 +168,7 @@ export default createRule<Options, MessageId>({
       lift: 'Declare {{names}} as optional, then handle `undefined`{{remaining}}.',
     },
   },
-  checks: ([{ checkConventions, checkOpenOptions = false }]) => ({
+  checks: ({ checkConventions, checkOpenOptions = false }) => ({
     alsoIn: { interfaces: true },
     override(project, override, report) {
       const declaration = ownFunctionOf(override);

@@ -32,13 +32,11 @@ import {
 import { headOf } from '../src/syntax/declarations.js';
 import { isShort } from '../src/types/describing.js';
 
-type Options = [
-  {
-    checkAssignments?: boolean;
-    checkLostState?: boolean;
-    consistentBases?: TypeOrValueSpecifier[];
-  },
-];
+interface Options {
+  checkAssignments?: boolean;
+  checkLostState?: boolean;
+  consistentBases?: TypeOrValueSpecifier[];
+}
 type MessageId =
   | ConstructorFault['kind']
   | 'dropped'
@@ -96,7 +94,6 @@ export default createRule<Options, MessageId>({
         'Disallow a constructor that cannot take the call of an inherited factory or a constructor type',
       recommended: 'error',
       strictOptions: { checkAssignments: true, checkLostState: true },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -136,7 +133,7 @@ export default createRule<Options, MessageId>({
         'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
-  checks([{ checkAssignments, checkLostState, consistentBases: listed }]) {
+  checks({ checkAssignments, checkLostState, consistentBases: listed }) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
       value: checkAssignments ? checkConstructorType : undefined,

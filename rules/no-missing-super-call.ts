@@ -3,7 +3,9 @@ import { addSuperCall } from '../src/repairs/plans/super-call.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { headOf } from '../src/syntax/declarations.js';
 
-type Options = [{ mustCallSuper?: string[] }];
+interface Options {
+  mustCallSuper?: string[];
+}
 
 export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
   name: 'no-missing-super-call',
@@ -12,7 +14,6 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
     docs: {
       description: 'Disallow an override of a teardown or marked method that never calls `super`',
       recommended: 'warn',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -36,7 +37,7 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
       addCall: 'Call `{{base}}` through `super`, so that it runs too.',
     },
   },
-  checks: ([{ mustCallSuper = [] }]) => ({
+  checks: ({ mustCallSuper = [] }) => ({
     subclass(project, subclass, report) {
       for (const finding of missingSuperCalls(project, subclass, mustCallSuper)) {
         report({

@@ -10,7 +10,11 @@ import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.j
 import { lossOf } from '../src/signatures/losses.js';
 import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
-type Options = [{ checkAssignments?: boolean; checkConventions?: boolean; ignoreStatic?: boolean }];
+interface Options {
+  checkAssignments?: boolean;
+  checkConventions?: boolean;
+  ignoreStatic?: boolean;
+}
 type MessageId =
   | 'addAbsence'
   | 'addOverload'
@@ -29,7 +33,6 @@ export default createRule<Options, MessageId>({
       description: 'Disallow an override whose parameter rejects a value that an ancestor accepts',
       recommended: 'error',
       strictOptions: { checkAssignments: true, checkConventions: true },
-      requiresTypeChecking: true,
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -59,7 +62,7 @@ export default createRule<Options, MessageId>({
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
     },
   },
-  checks: ([{ checkAssignments, checkConventions, ignoreStatic }]) => ({
+  checks: ({ checkAssignments, checkConventions, ignoreStatic }) => ({
     alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
     override(project, override, report) {
       if (ignoreStatic && override.isStatic) return;

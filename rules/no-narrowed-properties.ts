@@ -4,7 +4,9 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { narrowedProperty } from '../src/signatures/properties.js';
 import { describeTypes } from '../src/types/describing.js';
 
-type Options = [{ checkInterfaces?: boolean }];
+interface Options {
+  checkInterfaces?: boolean;
+}
 type MessageId = 'getterOnly' | 'narrowed' | 'readonly' | 'takeBaseType';
 
 export default createRule<Options, MessageId>({
@@ -14,7 +16,6 @@ export default createRule<Options, MessageId>({
     docs: {
       description: 'Disallow narrowing or freezing a property that is writable in an ancestor',
       recommended: false,
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -37,7 +38,7 @@ export default createRule<Options, MessageId>({
       takeBaseType: 'Declare it writable with the type of `{{base}}`, then check its uses.',
     },
   },
-  checks: ([{ checkInterfaces }]) => ({
+  checks: ({ checkInterfaces }) => ({
     alsoIn: { interfaces: checkInterfaces },
     override(project, override, report) {
       const finding = narrowedProperty(project, override);

@@ -2,7 +2,7 @@ import { sealedBaseOf, sealedMembersOf } from '../src/lifecycle/sealed.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { isAmbient } from '../src/syntax/sources.js';
 
-export default createRule<[], 'sealedClass' | 'sealedMember'>({
+export default createRule<object, 'sealedClass' | 'sealedMember'>({
   name: 'no-sealed-override',
   meta: {
     type: 'problem',
@@ -10,7 +10,6 @@ export default createRule<[], 'sealedClass' | 'sealedMember'>({
       description:
         'Disallow extending a class, or overriding a member, that is tagged `@sealed` or `@final`',
       recommended: 'warn',
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

@@ -7,7 +7,7 @@ import { overridesTask, slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' | 'swapped'>({
+export default createRule<{ checkConventions?: boolean }, 'clash' | 'reorder' | 'swapped'>({
   name: 'no-swapped-parameters',
   meta: {
     type: 'problem',
@@ -15,7 +15,6 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
       description: "Disallow an override that has an ancestor's parameter names at other positions",
       recommended: 'error',
       strictOptions: { checkConventions: true },
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [
@@ -35,7 +34,7 @@ export default createRule<[{ checkConventions?: boolean }], 'clash' | 'reorder' 
         'Take the order of `{{base}}`, which changes what each name receives, then update the callers that follow this one{{remaining}}.',
     },
   },
-  checks: ([{ checkConventions }]) => ({
+  checks: ({ checkConventions }) => ({
     alsoIn: { interfaces: true, literals: true },
     override(project, override, report) {
       const swap = swappedParameter(project, override);

@@ -6,7 +6,7 @@ import { unforwardedArguments } from '../src/signatures/unforwarded.js';
 import { parametersOf } from '../src/syntax/declarations.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<[], 'forward' | 'reused' | 'unforwarded'>({
+export default createRule<object, 'forward' | 'reused' | 'unforwarded'>({
   name: 'no-unforwarded-arguments',
   meta: {
     type: 'problem',
@@ -14,7 +14,6 @@ export default createRule<[], 'forward' | 'reused' | 'unforwarded'>({
       description:
         'Disallow an override that calls `super` without an argument that its callers pass',
       recommended: 'error',
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

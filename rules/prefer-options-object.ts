@@ -9,7 +9,7 @@ import {
 } from '../src/reporting/wording.js';
 import { addedPositional } from '../src/signatures/added-positional.js';
 
-export default createRule<[], 'moveIntoOptions' | 'positional'>({
+export default createRule<object, 'moveIntoOptions' | 'positional'>({
   name: 'prefer-options-object',
   meta: {
     type: 'suggestion',
@@ -17,7 +17,6 @@ export default createRule<[], 'moveIntoOptions' | 'positional'>({
       description:
         'Require an override to take its extra parameters in one trailing options object',
       recommended: false,
-      requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],

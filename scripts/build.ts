@@ -1,7 +1,7 @@
-// Bundles the plugin into one file, because loading it counts against every lint run.
+// Bundles the plugin into a few files, because loading it counts against every lint run.
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 
@@ -31,28 +31,17 @@ const requireCompiler: Plugin = {
   },
 };
 
-/** The command loads the built plugin, so that there is one copy of the rules. */
-const builtPlugin: Plugin = {
-  name: 'built-plugin',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, ({ path }) => ({ path, external: true }));
-  },
-};
-
-const shared: BuildOptions = {
+for (const folder of ['dist/cli', 'dist/chunks']) rmSync(folder, { recursive: true, force: true });
+await build({
+  entryPoints: ['src/index.ts', 'src/cli/bin.ts', 'src/cli/worker.ts'],
+  outdir: 'dist',
+  // The command shares the plugin's rules, and loads ESLint only once it has something to report.
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   packages: 'external',
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
-  plugins: [requireCompiler, builtPlugin],
-};
-
-await build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
-rmSync('dist/cli', { recursive: true, force: true });
-await build({
-  ...shared,
-  entryPoints: ['src/cli/bin.ts', 'src/cli/worker.ts'],
-  outdir: 'dist/cli',
-  splitting: true,
+  plugins: [requireCompiler],
 });

@@ -1,10 +1,11 @@
 // What keeps the rules from seeing, so that their silence would mislead.
 import { isBuiltin } from 'node:module';
 import * as ts from 'typescript';
-import { projectOf, strictFlag } from '../project.js';
+import { sitesIn } from '../hierarchy/sites.js';
+import { strictFlag, type Project } from '../project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { heritageKindOf, heritageNodesIn, namedBaseOf } from '../syntax/heritage-clauses.js';
-import { findAll, isNamed, textOf } from '../syntax/nodes.js';
+import { isNamed } from '../syntax/nodes.js';
 import { hasFlag } from '../types/scope.js';
 import type { Note } from './journal.js';
 import { shownPath } from './paths.js';
@@ -44,12 +45,9 @@ export function notesOnUnit({ config, options }: Unit, files: readonly string[])
 }
 
 export function blindSpotsIn(
-  program: ts.Program,
-  name: string,
+  project: Project,
+  file: ts.SourceFile,
 ): { blindClasses: number; imports: Note[] } {
-  const file = program.getSourceFile(name);
-  if (!file) return { blindClasses: 0, imports: [] };
-  const project = projectOf(program, [], process.cwd());
   const { checker } = project;
   const isUnresolved = (base: ts.ExpressionWithTypeArguments): boolean =>
     !namedBaseOf(project, base) &&
@@ -57,13 +55,13 @@ export function blindSpotsIn(
       checker.getTypeAtLocation(heritageKindOf(base) === 'superclass' ? base.expression : base),
       ts.TypeFlags.Any,
     );
-  const classes = findAll(file, ts.isClassLike, (node) => textOf(node).includes('class'));
+  const classes = sitesIn(file).filter(ts.isClassLike);
   const imports = file.statements.flatMap(modulesOf).flatMap((module): Note[] => {
     if (!module || !ts.isStringLiteralLike(module) || ASSET.test(module.text)) return [];
     if (checker.getSymbolAtLocation(module)) return [];
     const { text } = module;
     const subject = isBuiltin(text) ? 'node:*' : text.startsWith('.') ? text : packageNameOf(text);
-    return [{ kind: 'note', topic: 'import', subject, place: shownPath(name) }];
+    return [{ kind: 'note', topic: 'import', subject, place: shownPath(file.fileName) }];
   });
   return {
     blindClasses: classes.filter((node) => heritageNodesIn(node).some(isUnresolved)).length,

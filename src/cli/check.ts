@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { getOrCreate } from '../collections.js';
 import { isStackOverflow } from '../limits.js';
+import { projectOf } from '../project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
 import {
   entriesOfKind,
@@ -13,11 +14,12 @@ import {
   type Note,
   type Reason,
 } from './journal.js';
-import { createLinter } from './linter.js';
+import type { Linted } from './linter.js';
 import { foldersUpFrom, isWithin, shownPath } from './paths.js';
 import { planRun, type Unit } from './projects/plan.js';
 import { NestingError, Programs } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
+import { cleanResult, needsLinting } from './screening.js';
 import { takeInventory, type Inventory } from './sources/inventory.js';
 import { firstLineOf } from './usage-error.js';
 
@@ -57,7 +59,8 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
   for (const { file } of settled) pending.delete(file);
   const tooDeep = entriesOfKind(journal, 'left out').filter(({ reason }) => reason === 'nested');
   const programs = new Programs(inventory, plan, new Set(tooDeep.map(({ file }) => file)));
-  const linter = createLinter(flags, programs, rootOf([...inventory.wanted]));
+  const root = rootOf([...inventory.wanted]);
+  let lint: ((file: string) => Promise<Linted>) | undefined;
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
     (inventory.wanted.has(file) && plan.includerOf(file) !== undefined);
@@ -70,12 +73,17 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
 
   const checkFile = async (file: string, unit: Unit): Promise<Entry[]> => {
     try {
-      const { result, bases, notes } = await linter.lint(file);
+      const project = projectOf(programs.current, [...flags.ignoreBases], root);
+      const source = programs.current.getSourceFile(file);
+      if (!source) return [failed(file, 'unreadable')];
+      const { blindClasses, imports } = blindSpotsIn(project, source);
+      const { result, bases, notes } = needsLinting(project, source, flags)
+        ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
+        : cleanResult(file);
       const fatal = result.messages.find((message) => message.fatal);
       if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const { blindClasses, imports } = blindSpotsIn(programs.current, file);
       return [
         { kind: 'checked', file, unit: unit.name, result, bases, blindClasses },
         ...notes,
@@ -93,7 +101,7 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
 
   if (journal.length === 0) {
     await send([
-      { kind: 'started', files: pending.size, rulesMeta: linter.rulesMeta },
+      { kind: 'started', files: pending.size },
       ...[...inventory.leftOut].map(([file, reason]): LeftOut => ({
         kind: 'left out',
         file,

@@ -66,7 +66,6 @@ export type Entry =
   | {
       readonly kind: 'started';
       readonly files: number;
-      readonly rulesMeta: ESLint.LintResultData['rulesMeta'];
     }
   | { readonly kind: 'opened'; readonly unit: string }
   /** How the process ends. After `restart`, a new one goes on with the rest. */

@@ -14,12 +14,6 @@ export interface Linted extends Pick<Checked, 'result' | 'bases'> {
   readonly notes: readonly Note[];
 }
 
-export interface FileLinter {
-  readonly rulesMeta: ESLint.LintResultData['rulesMeta'];
-  /** Lints a file of the open program, and writes its fixes. */
-  readonly lint: (file: string) => Promise<Linted>;
-}
-
 function isOurs(ruleId: string | null): boolean {
   return ruleId?.startsWith(`${liskov.meta.namespace}/`) === true;
 }
@@ -39,8 +33,12 @@ function withOwnMessages(result: ESLint.LintResult): ESLint.LintResult {
   };
 }
 
-/** `root` must hold every file, since ESLint ignores those outside its working directory. */
-export function createLinter(flags: Flags, programs: Programs, root: string): FileLinter {
+/** Lints a file of the open program. `root` must hold every file, since ESLint ignores those outside its working directory. */
+export function createLinter(
+  flags: Flags,
+  programs: Programs,
+  root: string,
+): (file: string) => Promise<Linted> {
   /** Those of the latest pass over a file. */
   let notices: BaseNotice[] = [];
   subscribe(BASE_CHANNEL.name, (notice) => notices.push(notice as BaseNotice));
@@ -91,7 +89,7 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
     return { result, bases, notes: [] };
   };
 
-  const lint = async (file: string): Promise<Linted> => {
+  return async (file) => {
     const bytes = readFileSync(file);
     const unfixed = async (text: string, topic: Note['topic']): Promise<Linted> => {
       const linted = await lintText(file, text, false);
@@ -111,11 +109,4 @@ export function createLinter(flags: Flags, programs: Programs, root: string): Fi
       return unfixed(bytes.toString(), 'unwritable');
     }
   };
-  const rulesMeta = Object.fromEntries(
-    Object.entries(liskov.rules).map(([name, { meta = {} }]) => [
-      `${liskov.meta.namespace}/${name}`,
-      meta,
-    ]),
-  );
-  return { rulesMeta, lint };
 }

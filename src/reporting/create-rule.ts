@@ -4,44 +4,52 @@ import {
   getParserServices,
   type RuleWithMetaAndName,
 } from '@typescript-eslint/utils/eslint-utils';
-import { projectOf } from '../project.js';
+import type * as ts from 'typescript';
+import { projectOf, type Project } from '../project.js';
 import { checkFile, type Checks } from './checks.js';
 import { docsUrl } from './manifest.js';
 import { reporterFor } from './reporter.js';
 import { readSettings } from './settings.js';
 import { UNCHECKED, listenWithoutProject } from './unchecked.js';
 
-export interface RuleDocs {
+interface RuleDocs<Options> {
   /** The severity in `recommended`. A rule without one is in `strict` alone. */
   readonly recommended: 'error' | 'warn' | false;
   /** The options that `strict` turns on. */
-  readonly strictOptions?: Readonly<Record<string, boolean>>;
-  readonly requiresTypeChecking: true;
+  readonly strictOptions?: Options;
+  readonly requiresTypeChecking?: true;
 }
 
-const withDocs = RuleCreator<RuleDocs>(docsUrl);
-
-interface Definition<Options extends readonly unknown[], MessageId extends string> extends Pick<
-  RuleWithMetaAndName<Options, MessageId, RuleDocs>,
+interface Definition<Options, MessageId extends string> extends Pick<
+  RuleWithMetaAndName<[Options], MessageId, RuleDocs<Options>>,
   'name' | 'meta'
 > {
-  readonly checks: (options: Readonly<Options>) => Checks<MessageId>;
+  readonly checks: (options: Partial<Options>) => Checks<MessageId>;
+}
+
+export interface Rule<Options, MessageId extends string> extends TSESLint.RuleModule<
+  MessageId | 'unchecked',
+  [Options],
+  RuleDocs<Options>
+> {
+  /** Answers without ESLint, so that the command converts only the files that have a report. */
+  readonly reportsIn: (project: Project, file: ts.SourceFile, isStrict: boolean) => boolean;
 }
 
 /** A rule that runs only where the parser gives it the real project. */
-export function createRule<Options extends readonly unknown[], MessageId extends string>({
+export function createRule<Options extends object, MessageId extends string>({
   name,
   meta,
   checks,
-}: Definition<Options, MessageId>): TSESLint.RuleModule<
-  MessageId | 'unchecked',
-  Options,
-  RuleDocs
-> {
-  return withDocs<Options, MessageId | 'unchecked'>({
+}: Definition<Options, MessageId>): Rule<Options, MessageId> {
+  const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<[Options], MessageId | 'unchecked'>({
     name,
-    meta: { ...meta, messages: { ...meta.messages, unchecked: UNCHECKED } },
-    create(context, options) {
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, requiresTypeChecking: true },
+      messages: { ...meta.messages, unchecked: UNCHECKED },
+    },
+    create(context, [options]) {
       const standIn = listenWithoutProject(context);
       if (standIn) return standIn;
       const { ignoreBases, autofix } = readSettings(context.settings.liskov);
@@ -56,4 +64,12 @@ export function createRule<Options extends readonly unknown[], MessageId extends
       };
     },
   });
+  const reportsIn: Rule<Options, MessageId>['reportsIn'] = (project, file, isStrict) => {
+    const options: Partial<Options> = {};
+    Object.assign(options, meta.defaultOptions?.[0], isStrict && meta.docs.strictOptions);
+    let hasReport = false;
+    checkFile(project, file, checks(options), () => (hasReport = true));
+    return hasReport;
+  };
+  return { ...rule, reportsIn };
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
-import { entriesOfKind, type Checked, type Entry } from '../journal.js';
+import type { Checked, Entry } from '../journal.js';
 import { UsageError, firstLineOf } from '../usage-error.js';
 import { accountOf } from './account.js';
 import { formatForGitHub } from './github.js';
@@ -26,17 +26,20 @@ function withVisibleText(result: ESLint.LintResult): ESLint.LintResult {
 
 async function loadESLintFormat(name: string): Promise<Format> {
   const { ESLint: Engine } = await import('eslint');
+  const { NAMESPACE, rules } = await import('../../presets.js');
   const eslint = new Engine({ overrideConfigFile: true });
   const formatter = await eslint.loadFormatter(name.startsWith('.') ? path.resolve(name) : name);
-  return ({ checked, journal, meta }) => {
+  return ({ checked, meta }) => {
     const results = checked.map(({ result }) => result);
     const reported = new Set(
       results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
     );
-    const rules = Object.entries(entriesOfKind(journal, 'started')[0]?.rulesMeta ?? {});
+    const described = Object.entries(rules).map(
+      ([id, rule]) => [`${NAMESPACE}/${id}`, rule.meta] as const,
+    );
     // This instance has linted nothing, so it knows no rule.
     eslint.getRulesMetaForResults = () =>
-      Object.fromEntries(rules.filter(([id]) => reported.has(id)));
+      Object.fromEntries(described.filter(([id]) => reported.has(id)));
     return formatter.format(name.startsWith('json') ? results : results.map(withVisibleText), meta);
   };
 }
