@@ -6,7 +6,7 @@ import type { Project } from '../project.js';
 import { lostValues } from '../signatures/arguments.js';
 import { isRest } from '../syntax/declarations.js';
 import { isThis } from '../syntax/nodes.js';
-import { argumentsUses, readsArgument } from '../syntax/references.js';
+import { argumentsUses, declaredTypeAt, readsArgument } from '../syntax/references.js';
 import { isBuiltInSource, isOwnSource } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import { NO_SCOPE } from '../types/scope.js';
@@ -42,7 +42,7 @@ function constructingSubclass(
 }
 
 export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
-  const type = !isThis(value) && placeOf(value) && project.checker.getTypeAtLocation(value);
+  const type = !isThis(value) && placeOf(value) && declaredTypeAt(project, value);
   const node =
     type && type.getConstructSignatures().length > 0 ? classDeclarationOf(type) : undefined;
   const subclass =

@@ -4,6 +4,7 @@ import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isMethod } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/nodes.js';
+import { declaredTypeAt } from '../syntax/references.js';
 import { isOwnSource } from '../syntax/sources.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
@@ -49,7 +50,7 @@ function hasOwnCode(project: Project, type: ts.Type): boolean {
 /** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
 export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
-  const source = checker.getApparentType(checker.getTypeAtLocation(node).getNonNullableType());
+  const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());
   if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
     return undefined;
   const targets = typesOfPlace(project, node);

@@ -116,3 +116,11 @@ export function readsArgument(
     argumentsUses(declaration).length > 0
   );
 }
+
+/** The type of an expression. That of a name is not narrowed, which would resolve the call around it. */
+export function declaredTypeAt(project: Project, value: ts.Expression): ts.Type {
+  const symbol = ts.isIdentifier(value) ? originAt(project, value) : undefined;
+  return symbol
+    ? project.checker.getTypeOfSymbol(symbol)
+    : project.checker.getTypeAtLocation(value);
+}
