@@ -1,18 +1,18 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { memoize, perNode, type Project } from '../project.js';
-import { boundKey, functionOf, isStatic } from '../syntax/declarations.js';
+import { boundKey, functionOf, initializerOf, isStatic } from '../syntax/declarations.js';
 import {
+  contains,
   findAll,
   isGlobalMember,
   isThis,
-  isWritten,
   keepsReceiver,
   ownerOfAccess,
   textOf,
   unwrap,
 } from '../syntax/nodes.js';
-import { referencesTo, symbolOf } from '../syntax/references.js';
+import { declarationAt, isReassigned } from '../syntax/references.js';
 
 /** A place where a class constructs whichever subclass it is running as. */
 export interface FactoryCall {
@@ -109,8 +109,10 @@ function meaningOf(
     if (of(ownerOfAccess(value, 'prototype')) === 'class') return 'prototype';
     return classOf(of(ownerOfAccess(value, 'constructor')));
   }
-  const local = localDeclarationOf(project, code, value);
-  if (!local || ts.isVariableDeclaration(local)) return of(local?.initializer);
+  const local = declarationAt(project, value);
+  if (!local || !contains(code, local) || isReassigned(project, local)) return undefined;
+  if (!ts.isBindingElement(local))
+    return ts.isParameter(local) ? undefined : of(initializerOf(local));
   const holder = local.parent.parent;
   return boundKey(local) === 'constructor' && ts.isVariableDeclaration(holder)
     ? classOf(of(holder.initializer))
@@ -119,22 +121,4 @@ function meaningOf(
 
 export function isSpeciesKey(expression: ts.Expression): boolean {
   return isGlobalMember(expression, 'Symbol', 'species');
-}
-
-/** The local variable that a name refers to, if it is never assigned again. */
-function localDeclarationOf(
-  project: Project,
-  code: ts.Node,
-  reference: ts.Identifier,
-): ts.VariableDeclaration | ts.BindingElement | undefined {
-  const isLocal = (node: ts.Node): node is ts.VariableDeclaration | ts.BindingElement =>
-    (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
-    ts.isIdentifier(node.name) &&
-    node.name.text === reference.text;
-  return findAll(code, isLocal).find(
-    (local) =>
-      ts.isIdentifier(local.name) &&
-      symbolOf(project, reference)?.valueDeclaration === local &&
-      !referencesTo(project, local.name).some(isWritten),
-  );
 }

@@ -3,29 +3,11 @@ import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { bodyOf, extendsNodeOf, plainName } from '../syntax/declarations.js';
-import { isNamed, unwrap } from '../syntax/nodes.js';
-import { originAt, referencesIn } from '../syntax/references.js';
+import { isNamed } from '../syntax/nodes.js';
+import { definitionOf, referencesIn } from '../syntax/references.js';
 import { classDeclarationOf } from './heritage.js';
 import { groupMembers, type Key } from './members.js';
 import { instanceShapeOf, superclassLinks, type Shape } from './shapes.js';
-
-/** What a name stands for, where that is a constant or a function. */
-export function definitionOf(project: Project, expression: ts.Expression): ts.Node {
-  let node: ts.Node = unwrap(expression);
-  for (let step = 0; step < LIMITS.aliases; step++) {
-    if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) break;
-    const declarations: readonly ts.Declaration[] = originAt(project, node)?.declarations ?? [];
-    const found = declarations.find(
-      (other) =>
-        ts.isClassLike(other) ||
-        ts.isVariableDeclaration(other) ||
-        (ts.isFunctionDeclaration(other) && other.body),
-    );
-    if (!found) break;
-    node = ts.isVariableDeclaration(found) && found.initializer ? unwrap(found.initializer) : found;
-  }
-  return node;
-}
 
 /** The class that a mixin function returns, and the argument that it extends. */
 export function applicationOf(

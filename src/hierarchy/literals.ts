@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
-import { namesFunction } from '../syntax/callability.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
+import { namesFunction } from '../types/callability.js';
 import { hasFlag } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { split } from './heritage.js';

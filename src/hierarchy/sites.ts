@@ -2,13 +2,9 @@
 import * as ts from 'typescript';
 import { perNode } from '../project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
-import { findAll, isAccess, isAssignment, isThis, wrapped } from '../syntax/nodes.js';
+import { findAll, isAccess, isAssignment, isNameOrCall, isThis, wrapped } from '../syntax/nodes.js';
 import type { Site } from './overrides.js';
 import { placeOf } from './places.js';
-
-function isNameOrCall(node: ts.Node): boolean {
-  return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
-}
 
 /** `class A extends Mix(B) {}`, `const A = Mix(B)`, and the calls nested in them. */
 export function mayApplyMixin(call: ts.CallExpression): boolean {

@@ -1,11 +1,11 @@
-import * as ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Overridden } from '../hierarchy/overridden.js';
 import type { Override } from '../hierarchy/overrides.js';
 import { memoize, type Project } from '../project.js';
 import { bareName } from '../syntax/declarations.js';
-import { homeOfName } from '../syntax/type-names.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
+import { isParameter } from '../types/scope.js';
 import { lostValues } from './arguments.js';
 import { takenBy } from './callables.js';
 import { parameterIn } from './findings.js';
@@ -49,7 +49,7 @@ export const misplacedName = memoize((project, override: Override): Swap | undef
           if (callable.forms.length > 1 && base.slots.length !== own.slots.length) continue;
           // An added overload may move a name, as long as another one keeps it in place.
           if (forms.some(({ slots }) => nameOf(slots[expected]) === name)) continue;
-          if (isRenamed(own, base, position, expected)) continue;
+          if (isRenamed(project, own, base, position, expected)) continue;
           const isClash =
             slotAt(own, expected) && isOtherThing(project, slot, base.slots[expected]);
           const kind = isClash ? 'clash' : 'moved';
@@ -76,17 +76,22 @@ function isSameThing(project: Project, own: Slot, base: Slot | undefined): boole
  * A parameter may well go by the name that the base has for a later one, as when each item is
  * itself an index. That is no shift if no other name has moved, and no argument has lost its place.
  */
-function isRenamed(own: Form, base: Form, position: number, expected: number): boolean {
+function isRenamed(
+  project: Project,
+  own: Form,
+  base: Form,
+  position: number,
+  expected: number,
+): boolean {
   const isMoved = (slot: Slot, at: number): boolean => {
     const found = base.slots.findIndex((other) => nameOf(other) === nameOf(slot));
     return nameOf(slot) !== '' && found >= 0 && found !== at;
   };
   if (position > expected || own.slots.filter(isMoved).length > 1) return false;
   const displaced = base.slots[position]?.annotation?.node;
-  const isGeneric =
-    displaced !== undefined && ts.isTypeReferenceNode(displaced) && !homeOfName(displaced.typeName);
+  const isGeneric = displaced && isParameter(project.checker.getTypeFromTypeNode(displaced));
   const isSkipped = own.slots[expected]?.name?.startsWith('_') === true;
-  return isGeneric || isSkipped || own.slots.length >= base.slots.length;
+  return isGeneric === true || isSkipped || own.slots.length >= base.slots.length;
 }
 
 /** Two options objects that each have keys of their own are not one thing. */

@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf } from './declarations.js';
 import { isGlobalMember, unwrap } from './nodes.js';
-import { originAt } from './references.js';
+import { definitionOf } from './references.js';
 
 /** `Promise.reject(…)`, or a call of a function that is declared to return `never`. */
 function alwaysFails(project: Project, expression: ts.Expression | undefined): boolean {
@@ -10,16 +10,8 @@ function alwaysFails(project: Project, expression: ts.Expression | undefined): b
   if (value && ts.isAwaitExpression(value)) return alwaysFails(project, value.expression);
   if (!value || !ts.isCallExpression(value)) return false;
   if (isGlobalMember(value.expression, 'Promise', 'reject')) return true;
-  const callee = unwrap(value.expression);
-  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-  const declarations = ts.isMemberName(name) ? (originAt(project, name)?.declarations ?? []) : [];
-  return (
-    declarations.length > 0 &&
-    declarations.every((found) => {
-      const value = ts.isVariableDeclaration(found) ? found.initializer : undefined;
-      return functionOf(value ?? found)?.type?.kind === ts.SyntaxKind.NeverKeyword;
-    })
-  );
+  const callee = definitionOf(project, value.expression);
+  return ts.isFunctionLike(callee) && callee.type?.kind === ts.SyntaxKind.NeverKeyword;
 }
 
 /** Whether a function is a stub: it has no branch, and fails whatever it is given. */

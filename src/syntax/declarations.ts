@@ -46,15 +46,18 @@ export function isField(node: ts.Node): node is Field {
   return ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isParameter(node);
 }
 
-/** The type that a field or a getter states for its value. */
+/** The annotation of a variable, a field or a getter. */
 export function valueTypeOf(member: ts.Node): ts.TypeNode | undefined {
-  return isField(member) || ts.isGetAccessor(member) ? member.type : undefined;
+  return isField(member) || ts.isGetAccessor(member) || ts.isVariableDeclaration(member)
+    ? member.type
+    : undefined;
 }
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
   if (isAssignment(declaration)) return declaration.right;
   return ts.isPropertyDeclaration(declaration) ||
+    ts.isVariableDeclaration(declaration) ||
     ts.isPropertyAssignment(declaration) ||
     ts.isParameter(declaration)
     ? declaration.initializer

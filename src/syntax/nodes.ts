@@ -170,3 +170,7 @@ export function isAssignment(
     kind.BarBarEqualsToken,
   );
 }
+
+export function isNameOrCall(node: ts.Node): boolean {
+  return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
+}

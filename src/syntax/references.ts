@@ -1,9 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
+import { LIMITS } from '../limits.js';
 import { perNode, type Project } from '../project.js';
-import { bodyOf, isParameterProperty, parametersOf } from './declarations.js';
-import { findAll, isNamed, keepsReceiver, textOf } from './nodes.js';
+import { bodyOf, initializerOf, isParameterProperty, parametersOf } from './declarations.js';
+import { findAll, isNamed, isWritten, keepsReceiver, textOf, unwrap } from './nodes.js';
 
 interface Occurrences {
   readonly declarations: ts.Identifier[];
@@ -123,4 +124,33 @@ export function declaredTypeAt(project: Project, value: ts.Expression): ts.Type 
   return symbol
     ? project.checker.getTypeOfSymbol(symbol)
     : project.checker.getTypeAtLocation(value);
+}
+
+/** The declaration that gives a name, or a member such as `this.run` or `tools.run`, its value. */
+export function declarationAt(project: Project, expression: ts.Node): ts.Declaration | undefined {
+  let symbol = ts.isIdentifier(expression) ? originAt(project, expression) : undefined;
+  if (ts.isPropertyAccessExpression(expression)) {
+    // Asked for the member itself, the checker would work out its type too.
+    const owner = project.checker.getApparentType(declaredTypeAt(project, expression.expression));
+    const member = tsutils.getPropertyOfType(owner, expression.name.escapedText);
+    symbol = member && originOf(project, member);
+  }
+  return symbol?.declarations?.filter(ts.isFunctionLike).find(bodyOf) ?? symbol?.valueDeclaration;
+}
+
+/** What an expression stands for, through imports and initializers: `Kind` in `const Kind = class {}`. */
+export function definitionOf(project: Project, expression: ts.Expression): ts.Node {
+  let node: ts.Node = unwrap(expression);
+  for (let step = 0; step < LIMITS.aliases; step++) {
+    const found = declarationAt(project, node);
+    if (!found) break;
+    const value = ts.isParameter(found) ? undefined : initializerOf(found);
+    node = value ? unwrap(value) : found;
+  }
+  return node;
+}
+
+export function isReassigned(project: Project, variable: ts.Declaration): boolean {
+  const name = ts.getNameOfDeclaration(variable);
+  return name !== undefined && ts.isIdentifier(name) && referencesTo(project, name).some(isWritten);
 }

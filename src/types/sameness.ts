@@ -1,9 +1,7 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { originAt } from '../syntax/references.js';
-import { homeOfName, referencedType } from '../syntax/type-names.js';
 import { isOpen } from './openness.js';
 import { annotated, resolve, type Scope, type ScopedType } from './scope.js';
 
@@ -70,25 +68,14 @@ export class Sameness {
       return false;
     }
     if (a.kind >= ts.SyntaxKind.FirstKeyword && a.kind <= ts.SyntaxKind.LastKeyword) return true;
-    const aName = referenceName(a);
-    if (aName && !this.#nameOneThing(a, b)) return false;
+    const [aName, bName] = [referenceName(a), referenceName(b)];
+    if (aName && (!bName || originAt(this.#project, aName) !== originAt(this.#project, bName)))
+      return false;
     const [aParts, bParts] = [partsOf(a), partsOf(b)];
     if (aParts.length > 0 || bParts.length > 0) {
       return this.ofLists(aParts, aScope, bParts, bScope, depth);
     }
     return aName !== undefined || ts.isTypeParameterDeclaration(a) || a.getText() === b.getText();
-  }
-
-  #nameOneThing(a: ts.Node, b: ts.Node): boolean {
-    const project = this.#project;
-    if (ts.isTypeReferenceNode(a) && ts.isTypeReferenceNode(b)) {
-      return (
-        isSameName(a.typeName, b.typeName) ||
-        referencedType(project, a) === referencedType(project, b)
-      );
-    }
-    const [aName, bName] = [referenceName(a), referenceName(b)];
-    return !!aName && !!bName && originAt(project, aName) === originAt(project, bName);
   }
 
   #isParameter(node: ts.Node): boolean {
@@ -97,18 +84,10 @@ export class Sameness {
 
   #parameterDeclaration(node: ts.Node): ts.Node | undefined {
     if (!ts.isTypeReferenceNode(node) || node.typeArguments) return undefined;
-    if (!ts.isIdentifier(node.typeName) || homeOfName(node.typeName)) return undefined;
-    const symbol = originAt(this.#project, node.typeName);
-    return symbol && tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.TypeParameter)
-      ? symbol.declarations?.[0]
-      : undefined;
+    return originAt(this.#project, node.typeName)?.declarations?.find(
+      ts.isTypeParameterDeclaration,
+    );
   }
-}
-
-function isSameName(a: ts.EntityName, b: ts.EntityName): boolean {
-  if (!ts.isIdentifier(a) || !ts.isIdentifier(b) || a.text !== b.text) return false;
-  const home = homeOfName(a);
-  return home !== undefined && home === homeOfName(b);
 }
 
 function referenceName(node: ts.Node): ts.Node | undefined {

@@ -1,0 +1,42 @@
+// Spares the checker from inferring the types of the many members and values that are no functions.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import type { Project } from '../project.js';
+import { functionOf, initializerOf, valueTypeOf } from '../syntax/declarations.js';
+import { isFunctionValue, isNameOrCall, isThis, unwrap } from '../syntax/nodes.js';
+import { declarationAt, definitionOf } from '../syntax/references.js';
+import { hasFlag } from './scope.js';
+
+function annotatesCallable({ checker }: Project, annotation: ts.TypeNode): boolean {
+  return tsutils
+    .unionConstituents(checker.getTypeFromTypeNode(annotation))
+    .some(
+      (type) => hasFlag(type, ts.TypeFlags.Instantiable) || type.getCallSignatures().length > 0,
+    );
+}
+
+export function mayBeCallable(project: Project, member: ts.Declaration): boolean {
+  const annotation = valueTypeOf(member);
+  if (annotation) return annotatesCallable(project, annotation);
+  // Its type would be an inferred return type.
+  if (ts.isGetAccessor(member)) return false;
+  const initializer = initializerOf(member);
+  return !initializer || isFunctionValue(unwrap(initializer)) || isNameOrCall(unwrap(initializer));
+}
+
+/** `run`, `this.run` or `tools.run`, where that is declared as a function. */
+export function namesFunction(project: Project, expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  if (ts.isPropertyAccessExpression(value) && !isThis(value.expression)) {
+    const owner = ts.isIdentifier(value.expression) && declarationAt(project, value.expression);
+    // The type of a local may take the whole body to work out.
+    if (!owner || ts.findAncestor(owner, ts.isFunctionLike)) return false;
+  }
+  const declaration = declarationAt(project, value);
+  const annotation = declaration && valueTypeOf(declaration);
+  if (annotation) return !ts.isAccessor(declaration) && annotatesCallable(project, annotation);
+  const initializer = declaration && initializerOf(declaration);
+  const definition =
+    initializer && ts.isIdentifier(initializer) ? definitionOf(project, initializer) : declaration;
+  return !!definition && !ts.isAccessor(definition) && functionOf(definition) !== undefined;
+}
