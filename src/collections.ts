@@ -27,3 +27,13 @@ export function getOrCreate<Key, Value extends object>(
   }
   return value;
 }
+
+/** The items and all that they lead to, each once, nearest first. */
+export function reachable<Item>(
+  items: readonly Item[],
+  next: (item: Item) => readonly Item[],
+): Item[] {
+  const seen = new Set(items);
+  for (const item of seen) for (const other of next(item)) seen.add(other);
+  return [...seen];
+}

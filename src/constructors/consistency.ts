@@ -1,4 +1,5 @@
-import { superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import { parentOf, superclassLinks } from '../hierarchy/ancestors.js';
+import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { compareCallables, type Fault } from '../signatures/comparison.js';
@@ -7,13 +8,7 @@ import type { Form } from '../types/forms.js';
 import { compose, type Scope, type ScopedType } from '../types/scope.js';
 import { shifted, type ConstructorFault } from './constructor-faults.js';
 import { routesTo } from './forwarding.js';
-import {
-  baseConstructorOf,
-  parentOf,
-  subclassOfShape,
-  takenByClass,
-  type Subclass,
-} from './subclasses.js';
+import { baseConstructorOf, subclassOfShape, takenByClass, type Subclass } from './subclasses.js';
 import { merelyDrops } from './super-arguments.js';
 
 /** The holder's constructor signatures, in the terms of a subclass. */

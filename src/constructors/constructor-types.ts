@@ -1,4 +1,5 @@
 import type * as ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { placeOf, typesOfPlace } from '../hierarchy/places.js';
 import type { Base } from '../hierarchy/shapes.js';
@@ -14,7 +15,6 @@ import { incompatibilityOf } from './findings.js';
 import {
   baseConstructorOf,
   hasIgnoredBase,
-  parentOf,
   subclassOf,
   subclassOfShape,
   type Subclass,

@@ -1,5 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
+import { parentOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
@@ -12,7 +13,6 @@ import {
   consistentHolderOf,
   constructorOf,
   ignoresConstructor,
-  parentOf,
   subclassOfShape,
   type Subclass,
 } from './subclasses.js';
@@ -51,28 +51,10 @@ export function fixedUnderContract(
   subclass: Subclass,
   options: ContractOptions,
 ): DroppedArgument[] {
-  if (!mayHaveContract(project, subclass, options)) return [];
   return fixedArguments(project, subclass).flatMap((argument) => {
     const contract = contractFor(project, subclass, argument.position, options);
     return contract ? [{ ...argument, ...contract }] : [];
   });
-}
-
-/** A test that needs no types, and that most subclasses fail. */
-function mayHaveContract(
-  project: Project,
-  { shape }: Subclass,
-  { consistentBases, checkAllBases }: ContractOptions,
-): boolean {
-  if (checkAllBases || !shape.fewAncestors) return true;
-  const parent = parentOf(shape);
-  return (
-    shape.fewAncestors.some(({ type }) => {
-      const node = classDeclarationOf(type);
-      return node !== undefined && isAbstract(node);
-    }) ||
-    (parent !== undefined && consistentHolderOf(project, parent, consistentBases) !== undefined)
-  );
 }
 
 /** Follows an argument up through the constructors that pass it on. */

@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
+import { superclassLinks, superclassesOf } from '../hierarchy/ancestors.js';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
+import type { Base, Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { isStatic } from '../syntax/declarations.js';
@@ -16,7 +17,6 @@ import {
 } from './built-ins.js';
 import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
 import { argumentsOf, type Arguments } from './passed-values.js';
-import { superclassesOf } from './subclasses.js';
 
 /** Something inherited that constructs a subclass without naming it. */
 export interface Factory {

@@ -1,8 +1,9 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import { nonEmpty, type NonEmpty } from '../collections.js';
+import { parentOf, superclassLinks } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { shapeAsBase, superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
+import { shapeAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { isAbstract } from '../syntax/declarations.js';
 import { consistencyFaults } from './consistency.js';
@@ -10,7 +11,7 @@ import { constructorFaultsOf, typeFaultsOf, type ConstructorFault } from './cons
 import { factoryAsBase, inheritedFactories, type Factory } from './factories.js';
 import type { Arguments } from './passed-values.js';
 import { factoryIsInReach } from './reach.js';
-import { consistentHolderOf, parentOf, subclassOfShape, type Subclass } from './subclasses.js';
+import { consistentHolderOf, subclassOfShape, type Subclass } from './subclasses.js';
 import { merelyDrops } from './super-arguments.js';
 import { unusedParameters } from './unused.js';
 

@@ -1,12 +1,13 @@
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
+import { parentOf, superclassesOf } from '../hierarchy/ancestors.js';
 import { fold } from '../hierarchy/fold.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { memoize, perProject, type Project } from '../project.js';
 import { isParameterProperty, isRest } from '../syntax/declarations.js';
 import { callOf, findAll, isOperator, supersIn, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
-import { parentOf, subclassOfShape, superclassesOf } from './subclasses.js';
+import { subclassOfShape } from './subclasses.js';
 
 export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
   body ? supersIn(body).flatMap((keyword) => callOf(keyword) ?? []) : [],

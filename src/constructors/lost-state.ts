@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { superclassesOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax/declarations.js';
@@ -20,7 +21,7 @@ import { forwardedTo } from './forwarding.js';
 import { resetKeys } from './lost-keys.js';
 import { skippedFields } from './prototype-copies.js';
 import { factoryIsInReach, isInReach } from './reach.js';
-import { superclassesOf, type Subclass } from './subclasses.js';
+import type { Subclass } from './subclasses.js';
 
 export function lostState(project: Project, subclass: Subclass): LostState | undefined {
   return (

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
+import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { compareCallables } from '../signatures/comparison.js';
 import { functionOf, initializerOf, isPublic, isStatic } from '../syntax/declarations.js';
@@ -21,7 +22,7 @@ interface Place {
 
 /** Whether an ancestor's member can still run for a subclass. */
 export function isInReach(project: Project, subclass: Subclass, place: Place): boolean {
-  const chain = reachableFrom([subclass.shape], superclassLinks);
+  const chain = withSuperclasses(subclass.shape);
   const places = chain.flatMap((owner) =>
     (classDeclarationOf(owner.type)?.members ?? []).map((member): Place => ({
       owner,

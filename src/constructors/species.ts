@@ -1,7 +1,8 @@
 // The ways in which a subclass of a built-in opts out of being constructed by its methods.
 import * as ts from 'typescript';
+import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import type { Shape } from '../hierarchy/shapes.js';
 import { initializerOf, isStatic } from '../syntax/declarations.js';
 import {
   findAll,
@@ -16,7 +17,7 @@ import {
 import { isSpeciesKey } from './factory-calls.js';
 
 export function resetsSpecies(shape: Shape, owner: Shape): boolean {
-  for (const current of reachableFrom([shape], superclassLinks)) {
+  for (const current of withSuperclasses(shape)) {
     const node = current === owner ? undefined : classDeclarationOf(current.type);
     const species = node?.members.find(
       (member) =>

@@ -1,15 +1,10 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
+import { parentOf, superclassLinks, superclassesOf } from '../hierarchy/ancestors.js';
 import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import {
-  instanceShapeOf,
-  superclassLinks,
-  symbolOfContainer,
-  type Base,
-  type Shape,
-} from '../hierarchy/shapes.js';
+import { instanceShapeOf, symbolOfContainer, type Base, type Shape } from '../hierarchy/shapes.js';
 import { memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
@@ -55,15 +50,6 @@ export const subclassOf = memoize(
 export function subclassOfShape(project: Project, shape: Shape): Subclass | undefined {
   const node = classDeclarationOf(shape.type);
   return node && subclassOf(project, node);
-}
-
-/** The superclass that is no mixin, or else the first. */
-export function parentOf(shape: Shape): Shape | undefined {
-  return superclassLinks(shape).at(-1)?.base;
-}
-
-export function superclassesOf(shape: Shape): Shape[] {
-  return superclassLinks(shape).map(({ base }) => base);
 }
 
 function constructorsBehind(signatures: readonly ts.Signature[]): ts.ConstructorDeclaration[] {

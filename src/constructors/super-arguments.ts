@@ -1,8 +1,7 @@
 import * as ts from 'typescript';
-import { namedSuperclassesOf } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { mayOmit, takesUndefined } from '../signatures/arguments.js';
-import { bareName, isInJavaScript, isOptional, isRest, plainName } from '../syntax/declarations.js';
+import { bareName, isInJavaScript, plainName } from '../syntax/declarations.js';
 import { findAll, isCast, isNull, isUndefined, unwrap } from '../syntax/nodes.js';
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
@@ -13,7 +12,7 @@ import {
   positionalArguments,
   superCallsOf,
 } from './forwarding.js';
-import { baseConstructorOf, constructorOf, type Subclass } from './subclasses.js';
+import { baseConstructorOf, type Subclass } from './subclasses.js';
 
 /** An argument that the base requires, and what `super(...)` does about it. */
 export interface SuperArgument {
@@ -61,34 +60,13 @@ const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] 
 
 /** The required arguments that `super(...)` fakes or leaves out. */
 export function missingArguments(project: Project, subclass: Subclass): SuperArgument[] {
-  const calls = subclass.declaration ? superCallsOf(project, subclass.declaration) : [];
-  const mayMiss = calls.some(
-    (call) =>
-      call.arguments.some(isAssertedAbsence) || call.arguments.length < mostRequired(subclass),
-  );
-  return mayMiss ? superArgumentsOf(project, subclass).filter(({ kind }) => kind !== 'fixed') : [];
-}
-
-/** How many arguments the base may require, as far as its source tells. */
-function mostRequired({ shape }: Subclass): number {
-  const superclasses = namedSuperclassesOf(shape);
-  if (!superclasses) return Infinity;
-  const owner = superclasses.find(constructorOf);
-  const counts = (owner?.members.filter(ts.isConstructorDeclaration) ?? []).map(({ parameters }) =>
-    parameters.some(isRest)
-      ? Infinity
-      : parameters.findLastIndex((found) => !isOptional(found)) + 1,
-  );
-  return Math.max(0, ...counts);
+  return superArgumentsOf(project, subclass).filter(({ kind }) => kind !== 'fixed');
 }
 
 /** The values that the subclass chooses itself, with no parameter of that name to override them. */
 export function fixedArguments(project: Project, subclass: Subclass): SuperArgument[] {
-  const { declaration } = subclass;
-  if (!declaration) return [];
-  const passed = superCallsOf(project, declaration).flatMap(positionalArguments);
-  if (passed.every((value) => dependsOnParameters(declaration, value))) return [];
-  const names = declaration.parameters.map((parameter) => bareName(plainName(parameter)));
+  const names =
+    subclass.declaration?.parameters.map((parameter) => bareName(plainName(parameter))) ?? [];
   return superArgumentsOf(project, subclass).filter(
     ({ kind, slot }) => kind === 'fixed' && !(slot.name && names.includes(bareName(slot.name))),
   );

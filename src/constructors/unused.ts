@@ -43,7 +43,6 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     if (isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
       return [];
     }
-    if (isParameterProperty(node) && !mayBeOptions(node)) return [];
     const read =
       (isParameterProperty(node) ? undefined : keysRead(project, node.name)) ??
       keysKept(project, subclass, node);
@@ -74,11 +73,6 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     return [];
   });
 });
-
-/** By syntax: a keyword type has no keys. */
-function mayBeOptions({ type }: ts.ParameterDeclaration): boolean {
-  return type !== undefined && type.kind > ts.SyntaxKind.LastKeyword;
-}
 
 function isSameObjectType(project: Project, own: Slot, base: Slot): boolean {
   return (

@@ -12,9 +12,10 @@ import {
   subclassOf,
   type Subclass,
 } from '../constructors/subclasses.js';
+import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { derivedClassesOf } from '../hierarchy/search.js';
-import { reachableFrom, superclassLinks, type Shape } from '../hierarchy/shapes.js';
+import type { Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.js';
 import { wrapped } from '../syntax/nodes.js';
@@ -43,7 +44,7 @@ function isFixedByAnother(
     const other = node !== subclass.node && constructorOf(node) && subclassOf(project, node);
     return (
       !!other &&
-      reachableFrom([other.shape], superclassLinks).includes(holder) &&
+      withSuperclasses(other.shape).includes(holder) &&
       fixedUnderContract(project, other, options).some(
         (argument) => argument.holder === holder && argument.heldAt === heldAt,
       )

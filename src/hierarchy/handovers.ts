@@ -8,12 +8,13 @@ import { declaredTypeAt } from '../syntax/references.js';
 import { isOwnSource } from '../syntax/sources.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
 import { isOptionalProperty, propertyOf } from '../types/structure.js';
+import { withAncestors } from './ancestors.js';
 import { split, type Heritage } from './heritage.js';
 import { applicationOf } from './lineage.js';
 import { mayNarrow } from './literals.js';
 import { accessedKey } from './members.js';
 import { typesOfPlace } from './places.js';
-import { createShape, instanceShapeOf, reachableFrom, shapeOf, type Shape } from './shapes.js';
+import { createShape, instanceShapeOf, shapeOf, type Shape } from './shapes.js';
 
 /** A subtype of both, whose members are those of the first. */
 function join(
@@ -23,7 +24,9 @@ function join(
   target: ts.Type,
   scope?: Scope,
 ): Shape | undefined {
-  const known = new Set(reachableFrom(source.flatMap(({ type }) => shapeOf(project, type) ?? [])));
+  const known = new Set(
+    source.flatMap(({ type }) => shapeOf(project, type) ?? []).flatMap(withAncestors),
+  );
   // The checker knows nothing of a scope, so it must not be the one to instantiate.
   const instantiate = (): ts.Type => (scope ? project.checker.getAnyType() : target);
   const origin = { kind: 'implements', node, instantiate } as const;

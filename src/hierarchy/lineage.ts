@@ -5,9 +5,10 @@ import { memoize, type Project } from '../project.js';
 import { bodyOf, extendsNodeOf, plainName } from '../syntax/declarations.js';
 import { isNamed } from '../syntax/nodes.js';
 import { definitionOf, referencesIn } from '../syntax/references.js';
+import { superclassLinks, superclassesOf } from './ancestors.js';
 import { classDeclarationOf } from './heritage.js';
 import { groupMembers, type Key } from './members.js';
-import { instanceShapeOf, superclassLinks, type Shape } from './shapes.js';
+import { instanceShapeOf, type Shape } from './shapes.js';
 
 /** The class that a mixin function returns, and the argument that it extends. */
 export function applicationOf(
@@ -32,8 +33,7 @@ export function applicationOf(
  * where it can be, since a mixin's declared return type may hide its class.
  */
 export const parentsOf = memoize((project, shape: Shape): Shape[] => {
-  const links = superclassLinks(shape);
-  const byType = links.map(({ base }) => base);
+  const [links, byType] = [superclassLinks(shape), superclassesOf(shape)];
   const node = classDeclarationOf(shape.type);
   const heritage = node && extendsNodeOf(node);
   if (!heritage || links[0]?.isNamed || shape.isCircular) return byType;

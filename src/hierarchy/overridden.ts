@@ -5,10 +5,11 @@ import { perProject, type Project } from '../project.js';
 import { hasModifier } from '../syntax/declarations.js';
 import { Sameness } from '../types/sameness.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
+import { basesOf } from './ancestors.js';
 import { fold } from './fold.js';
 import type { Key } from './members.js';
 import { restates } from './restatement.js';
-import { ignoresMember, mayInherit, type Link, type Member, type Shape } from './shapes.js';
+import { ignoresMember, type Link, type Member, type Shape } from './shapes.js';
 
 /** A member as it is seen from some shape at or below its owner. */
 export interface MemberView {
@@ -47,12 +48,8 @@ export function overriddenBy(project: Project, shape: Shape, key: Key): Overridd
     }
     return inherited.slice(0, LIMITS.overridden);
   };
-  const basesWithKey = ({ links }: Shape): Shape[] =>
-    links
-      .map(({ base }) => base)
-      .filter((base) => base.members.has(key) || mayInherit(project, base, key));
-  for (const base of basesWithKey(shape)) {
-    fold(base, cache, basesWithKey, (ancestor) =>
+  for (const base of basesOf(shape)) {
+    fold(base, cache, basesOf, (ancestor) =>
       inheritableFrom(project, ancestor, key, inherit(ancestor)),
     );
   }

@@ -4,19 +4,17 @@ import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js'
 import { heritageNodesIn } from '../syntax/heritage-clauses.js';
 import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
+import { superclassLinks, superclassesOf, withAncestors } from './ancestors.js';
 import { appliedShapeOf, assignedShapeOf, handedShapeOf } from './handovers.js';
 import { literalShapeOf } from './literals.js';
-import { groupMembers, type Container } from './members.js';
+import type { Container } from './members.js';
 import { overriddenBy, type MemberView, type Overridden } from './overridden.js';
 import { placeOf } from './places.js';
 import { restates } from './restatement.js';
 import {
   instanceShapeOf,
   mayInherit,
-  namedSuperclassesOf,
-  reachableFrom,
   staticShapeOf,
-  superclassLinks,
   symbolOfContainer,
   type Shape,
 } from './shapes.js';
@@ -51,9 +49,7 @@ export const overridesIn = memoize((project, container: Site): Override[] => {
   const shape = instanceShapeOf(project, container);
   const overrides = declaredOverrides(project, container, shape);
   if (!ts.isClassLike(container) || !shape) return overrides;
-  const statics = mayOverrideStatics(project, container, shape)
-    ? staticShapeOf(project, container)
-    : undefined;
+  const statics = container.members.some(isStatic) ? staticShapeOf(project, container) : undefined;
   return [
     ...overrides,
     ...declaredOverrides(project, container, statics),
@@ -79,7 +75,7 @@ function handedOverrides(
 ): Override[] {
   if (!shape) return [];
   // Between two instances of one generic type, the difference is variance and no override.
-  const own = new Set(reachableFrom(superclassLinks(shape).map(({ base }) => base)));
+  const own = new Set(superclassesOf(shape).flatMap(withAncestors));
   return inheritedOverrides(project, site, shape).flatMap((override) => {
     const allOverridden = override.allOverridden.filter(
       ({ member }) =>
@@ -103,18 +99,6 @@ function hasHeritage(
   return declarations.some((other) => isClassOrInterface(other) && other.heritageClauses);
 }
 
-function mayOverrideStatics(
-  project: Project,
-  node: ts.ClassLikeDeclaration,
-  shape: Shape,
-): boolean {
-  if (!node.members.some(isStatic)) return false;
-  const superclasses = namedSuperclassesOf(shape);
-  if (!superclasses) return true;
-  const inherited = groupMembers(project, superclasses, true);
-  return [...groupMembers(project, [node], true).keys()].some((key) => inherited.has(key));
-}
-
 function binding(allOverridden: readonly Overridden[]): Overridden[] {
   return allOverridden.filter(({ isIgnored }) => !isIgnored);
 }
@@ -129,7 +113,7 @@ function declaredOverrides(project: Project, container: Site, shape?: Shape): Ov
   const overrides: Override[] = [];
   for (const member of shape.members.values()) {
     const first = member.declarations[0];
-    if (!first || !mayInherit(project, shape, member.key) || !contains(container, first)) continue;
+    if (!first || !mayInherit(project, member.key) || !contains(container, first)) continue;
     const allOverridden = binding(overriddenBy(project, shape, member.key));
     if (allOverridden.length === 0) continue;
     overrides.push({
@@ -148,13 +132,10 @@ function declaredOverrides(project: Project, container: Site, shape?: Shape): Ov
 function inheritedOverrides(project: Project, container: Site, shape: Shape): Override[] {
   const links = shape.links.filter(({ kind }) => kind === 'implements');
   if (links.length === 0 || superclassLinks(shape).length === 0) return [];
-  const interfaces = reachableFrom(links.map(({ base }) => base));
+  const interfaces = links.flatMap(({ base }) => withAncestors(base));
   const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
   return [...keys].flatMap((key) => {
-    const isInherited = superclassLinks(shape).some(
-      ({ base }) => base.members.has(key) || mayInherit(project, base, key),
-    );
-    if (shape.members.has(key) || !isInherited) return [];
+    if (shape.members.has(key) || !mayInherit(project, key)) return [];
     const all = overriddenBy(project, shape, key);
     const subject = superMemberOf(all);
     const implemented = all.filter(({ link }) => link.kind === 'implements');

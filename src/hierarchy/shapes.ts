@@ -2,7 +2,7 @@ import type * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { extendsNodeOf, isClassOrInterface } from '../syntax/declarations.js';
+import { isClassOrInterface } from '../syntax/declarations.js';
 import { nameOfType } from '../types/names.js';
 import { isListed, isWrittenKey, listedMembers } from '../types/specifiers.js';
 import { fold } from './fold.js';
@@ -16,8 +16,6 @@ export interface Shape {
   /** Only what the shape declares itself. */
   readonly members: ReadonlyMap<Key, Member>;
   readonly links: readonly Link[];
-  /** All of its ancestors, unless there are many. */
-  readonly fewAncestors: readonly Shape[] | undefined;
   readonly depth: number;
   /** The routes to its topmost ancestors, which double with each diamond. The checker walks all. */
   readonly routes: number;
@@ -43,21 +41,9 @@ export interface Member {
 const shapesOf = perProject(() => new Map<ts.Type, Shape>());
 const declarerCounts = perProject(() => new Map<Key, number>());
 
-/** Up to this many ancestors are listed on a shape. Longer lists would make deep chains quadratic. */
-const FEW_ANCESTORS = 24;
-
-/** A quick test that most members fail: whether the key may be declared twice in the hierarchy. */
-export function mayInherit(project: Project, { fewAncestors }: Shape, key: Key): boolean {
-  return (
-    fewAncestors?.some(({ members }) => members.has(key)) ??
-    (declarerCounts(project).get(key) ?? 0) > 1
-  );
-}
-
-function fewAncestorsOf(links: readonly Link[]): Shape[] | undefined {
-  if (links.some(({ base }) => !base.fewAncestors)) return undefined;
-  const ancestors = links.flatMap(({ base }) => [base, ...(base.fewAncestors ?? [])]);
-  return ancestors.length <= FEW_ANCESTORS ? ancestors : undefined;
+/** A quick test that most members fail: whether two of the shapes built so far declare the key. */
+export function mayInherit(project: Project, key: Key): boolean {
+  return (declarerCounts(project).get(key) ?? 0) > 1;
 }
 
 export function ignoresMember({ isIgnored, ignoredMembers }: Shape, key: Key): boolean {
@@ -124,7 +110,6 @@ export function createShape(
     type,
     members,
     links: isCircular ? [] : links,
-    fewAncestors: fewAncestorsOf(links),
     depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),
     routes: Math.max(
       1,
@@ -155,33 +140,6 @@ function warmUp({ checker }: Project, type: ts.Type): void {
   if (!symbol || !type.isClassOrInterface()) return;
   if (type.isClass()) checker.getTypeOfSymbol(symbol).getConstructSignatures();
   checker.getBaseTypes(type);
-}
-
-export function superclassLinks(shape: Shape): Link[] {
-  return shape.links.filter(({ kind }) => kind === 'superclass');
-}
-
-/** The declarations of all superclasses, nearest first, if they are few and all simply named. */
-export function namedSuperclassesOf(shape: Shape): ts.ClassLikeDeclaration[] | undefined {
-  if (!shape.fewAncestors) return undefined;
-  const [link] = superclassLinks(shape);
-  if (!link) {
-    const own = classDeclarationOf(shape.type);
-    return own && !extendsNodeOf(own) ? [] : undefined;
-  }
-  const parent = link.isNamed ? classDeclarationOf(link.type) : undefined;
-  const others = parent && namedSuperclassesOf(link.base);
-  return others && [parent, ...others];
-}
-
-/** The shapes themselves and all that they reach, each once, nearest first. */
-export function reachableFrom(
-  shapes: readonly Shape[],
-  linksOf: (shape: Shape) => readonly Link[] = (shape) => shape.links,
-): Shape[] {
-  const seen = new Set(shapes);
-  for (const shape of seen) for (const { base } of linksOf(shape)) seen.add(base);
-  return [...seen];
 }
 
 export function symbolOfContainer(

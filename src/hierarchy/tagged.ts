@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { perNode, perProject, type Project } from '../project.js';
 import { hasModifier, isClassOrInterface } from '../syntax/declarations.js';
 import { hasTag } from '../syntax/tags.js';
+import { basesOf } from './ancestors.js';
 import { fold } from './fold.js';
 import { parentsOf } from './lineage.js';
 import { groupMembers, type Key } from './members.js';
@@ -49,18 +50,13 @@ export function taggedAbove(
   const cacheOf = perProject(() => new Map<Shape, Tagged[]>());
   return (project, shape) => {
     const cache = cacheOf(project);
-    const basesOf = (heir: Shape): Shape[] =>
-      inInterfaces
-        ? [...parentsOf(project, heir), ...heir.links.map(({ base }) => base)]
-        : parentsOf(project, heir);
+    const above = (heir: Shape): Shape[] =>
+      inInterfaces ? [...parentsOf(project, heir), ...basesOf(heir)] : parentsOf(project, heir);
     const inherit = (heir: Shape): Tagged[] => [
-      ...new Set(basesOf(heir).flatMap((base) => cache.get(base) ?? [])),
+      ...new Set(above(heir).flatMap((base) => cache.get(base) ?? [])),
     ];
-    for (const base of basesOf(shape)) {
-      fold(base, cache, basesOf, (owner) => [
-        ...ownTagged(project, owner, tags),
-        ...inherit(owner),
-      ]);
+    for (const base of above(shape)) {
+      fold(base, cache, above, (owner) => [...ownTagged(project, owner, tags), ...inherit(owner)]);
     }
     return inherit(shape);
   };

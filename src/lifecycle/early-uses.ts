@@ -1,10 +1,9 @@
 import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { mixinsOf } from '../hierarchy/lineage.js';
-import type { Key } from '../hierarchy/members.js';
-import { mayInherit, superclassLinks, type Base, type Shape } from '../hierarchy/shapes.js';
-import { memoize, type Project } from '../project.js';
-import { headOf, isAbstract } from '../syntax/declarations.js';
+import type { Base } from '../hierarchy/shapes.js';
+import { memoize } from '../project.js';
+import { headOf } from '../syntax/declarations.js';
 import {
   accessOn,
   callOf,
@@ -12,12 +11,11 @@ import {
   isAccess,
   isUndefined,
   isWritten,
-  textOf,
   unwrap,
 } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { constructionOf, startOf, type Step } from './construction.js';
-import { isBranded, isRealField } from './fields.js';
+import { isBranded } from './fields.js';
 
 export interface EarlyFieldUse {
   /** The member of the subclass through which construction gets there, or the heritage clause. */
@@ -26,32 +24,6 @@ export interface EarlyFieldUse {
   readonly base: Base;
   readonly field: ts.Declaration;
   readonly chain: readonly Step[];
-}
-
-/** A test that needs no types: construction can only get into a class through an override. */
-export function mayBeEntered(project: Project, shape: Shape): boolean {
-  if (!superclassLinks(shape)[0]?.isNamed) return true;
-  return [...shape.members.values()].some(({ key, declarations }) => {
-    const actsOnInstance = (found: ts.Declaration): boolean =>
-      ts.isFunctionLike(found)
-        ? textOf(found).includes('this')
-        : ts.isAutoAccessorPropertyDeclaration(found);
-    return (
-      mayInherit(project, shape, key) &&
-      (declarations.some(actsOnInstance) || suppliesAbstract(shape, key, declarations))
-    );
-  });
-}
-
-function suppliesAbstract(
-  { fewAncestors }: Shape,
-  key: Key,
-  declarations: readonly ts.Declaration[],
-): boolean {
-  return (
-    declarations.some(isRealField) &&
-    (fewAncestors?.some(({ members }) => members.get(key)?.declarations.some(isAbstract)) ?? true)
-  );
 }
 
 /** Read any later, the field could be `undefined` just as well. */
@@ -78,7 +50,7 @@ function onlyUpdatesItself(field: ts.Declaration, read: ts.Node | undefined): bo
 
 export const earlyFieldUses = memoize(
   (project, { shape, heritage, node }: Subclass): EarlyFieldUse[] => {
-    if (isAmbient(node) || !mayBeEntered(project, shape)) return [];
+    if (isAmbient(node)) return [];
     const mixins = mixinsOf(project, shape);
     const isFoundInMixin = (field: ts.Declaration): boolean =>
       mixins.some((mixin) =>

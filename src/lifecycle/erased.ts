@@ -1,18 +1,11 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
+import { withAncestors } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
 import { accessedKey, keyOf, qualify, type Key } from '../hierarchy/members.js';
-import {
-  ignoresMember,
-  mayInherit,
-  reachableFrom,
-  shapeAsBase,
-  superclassLinks,
-  type Base,
-  type Shape,
-} from '../hierarchy/shapes.js';
+import { ignoresMember, shapeAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { bodyOf, hasModifier, isAbstract, isPublic, isStatic } from '../syntax/declarations.js';
 import {
@@ -28,7 +21,7 @@ import {
 } from '../syntax/nodes.js';
 import { isAmbient, isBuiltInSource } from '../syntax/sources.js';
 import { constructionOf, startOf, type Step } from './construction.js';
-import { earlyFieldUses, mayBeEntered } from './early-uses.js';
+import { earlyFieldUses } from './early-uses.js';
 import { definesFields, isBranded, isRealField } from './fields.js';
 import { fillerOf } from './filled-properties.js';
 import { isEmpty } from './values.js';
@@ -60,17 +53,16 @@ export function erasedFields(
   subclass: Subclass,
   fillingBases: readonly TypeOrValueSpecifier[],
 ): ErasedField[] {
-  const { node, shape } = subclass;
+  const { node } = subclass;
   const fields = fieldsOf(project, node);
   if (fields.length === 0 || isAmbient(node)) return [];
-  const isEntered = mayBeEntered(project, shape);
   return fields.flatMap((field): ErasedField | [] => {
-    const key = (isEntered || !field.initializer) && keyOf(project, field);
+    const key = keyOf(project, field);
     if (!key) return [];
     if (isStatic(field))
       return field.initializer ? [] : (coveredStatic(project, subclass, field, key) ?? []);
     if (isSetByConstructor(field)) return [];
-    const written = isEntered ? overwritten(project, subclass, field, key) : undefined;
+    const written = overwritten(project, subclass, field, key);
     if (written ?? field.initializer) return written ?? [];
     const inherited = coveredValue(project, subclass, field, key);
     if (inherited) return inherited;
@@ -143,7 +135,6 @@ function coveredValue(
   field: ts.PropertyDeclaration,
   key: Key,
 ): ErasedField | undefined {
-  if (!mayInherit(project, shape, key) && superclassLinks(shape)[0]?.isNamed) return undefined;
   const { lineage, writes, topmost } = constructionOf(project, shape);
   // An error has a cause only if it was given options.
   const optionsAt = lineage.some(({ name }) => name === 'AggregateError') ? 2 : 1;
@@ -165,7 +156,7 @@ function coveredValue(
   for (const [level, owner] of lineage.slice(1).entries()) {
     if (ignoresMember(owner, key)) return undefined;
     // A built-in's properties may stand in the interfaces that its own extends.
-    const holders = classDeclarationOf(owner.type) ? [owner] : reachableFrom([owner]);
+    const holders = classDeclarationOf(owner.type) ? [owner] : withAncestors(owner);
     const declarations = holders.flatMap(({ members }) => members.get(key)?.declarations ?? []);
     // A nearer declaration has erased it already.
     const isBare = (found: ts.Declaration): boolean =>

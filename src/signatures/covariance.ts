@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
-import { reachableFrom, type Member } from '../hierarchy/shapes.js';
+import { withAncestors } from '../hierarchy/ancestors.js';
+import type { Member } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { plainName } from '../syntax/declarations.js';
 import { tagTexts } from '../syntax/tags.js';
@@ -35,7 +36,7 @@ function positionsOf(project: Project, member: Member, names: readonly string[])
 
 /** A tag holds for every subtype, so one on a member's own ancestor counts too. */
 export const covarianceOf = memoize((project, { owner, key }: Member): Covariance | undefined => {
-  const tags = reachableFrom([owner]).flatMap(({ members }) => {
+  const tags = withAncestors(owner).flatMap(({ members }) => {
     const member = members.get(key);
     if (!member) return [];
     return member.declarations

@@ -3,7 +3,6 @@ import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import type { Bounds } from './bounds.js';
-import { evidentlyFits } from './evident.js';
 import { isOpen, isPartlyUnknown } from './openness.js';
 import {
   alternativesOf,
@@ -95,9 +94,7 @@ class Comparison implements Judge {
 
   #askChecker(target: ScopedType, source: ScopedType): boolean {
     const { checker, strictFunctionTypes } = this.project;
-    if (target.type === source.type || evidentlyFits(this.project, target.type, source.type)) {
-      return false;
-    }
+    if (target.type === source.type) return false;
     const given = isUndefinedType(source.type) ? checker.getUndefinedType() : source.type;
     if (!checker.isTypeAssignableTo(given, target.type)) {
       return !this.#isAnyRecord(target, given) && !isPartlyUnknown(this.project, given);

@@ -1,5 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { reachable } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { memoize, type Project } from '../project.js';
 import { heritageKindOf, heritageNodesOf } from '../syntax/heritage-clauses.js';
@@ -96,21 +97,15 @@ export function statedReturnType(signature: ts.Signature): ts.Type | undefined {
 /** Whether a type, or one that it lists, extends something unresolved and so may have any member. */
 export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
   const { checker } = project;
-  const seen = new Set([root]);
-  for (const type of seen) {
-    if (seen.size > LIMITS.typeSteps) break;
-    if (type.isUnionOrIntersection()) for (const part of type.types) seen.add(part);
-    else if (checker.isArrayType(type)) {
-      for (const element of typeArgumentsOf(project, unscoped(type))) seen.add(element.type);
-    } else if (hasFlag(type, ts.TypeFlags.Object)) {
-      const bases = heritageNodesOf(type.getSymbol()).flatMap((node) => {
-        const kind = heritageKindOf(node);
-        if (kind === 'implements') return [];
-        return checker.getTypeAtLocation(kind === 'superclass' ? node.expression : node);
-      });
-      if (bases.some(isAny)) return true;
-      for (const base of bases) seen.add(base);
-    }
-  }
-  return false;
+  const extendedBy = (type: ts.Type): ts.Type[] =>
+    heritageNodesOf(type.getSymbol())
+      .filter((node) => heritageKindOf(node) !== 'implements')
+      .map((node) =>
+        checker.getTypeAtLocation(heritageKindOf(node) === 'superclass' ? node.expression : node),
+      );
+  return reachable([root], (type) => {
+    if (type.isUnionOrIntersection()) return type.types;
+    if (!checker.isArrayType(type)) return extendedBy(type);
+    return typeArgumentsOf(project, unscoped(type)).map((element) => element.type);
+  }).some((type) => extendedBy(type).some(isAny));
 });

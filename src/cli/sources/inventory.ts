@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import * as ts from 'typescript';
+import { reachable } from '../../collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
 import { foldersUpFrom, isWithin, resolveArgument } from '../paths.js';
@@ -54,9 +55,7 @@ function configsAbove({ root, repository }: Checkout): string[] {
 }
 
 function withReferences(files: readonly string[], read: ConfigReader): Tsconfig[] {
-  const all = new Set(files);
-  for (const file of all) for (const reference of read(file).references) all.add(reference);
-  return [...all].map(read);
+  return reachable(files, (file) => read(file).references).map(read);
 }
 
 export function takeInventory({ paths, projects }: Flags): Inventory {

@@ -2,9 +2,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { factoryCallsIn } from '../../constructors/factory-calls.js';
+import { withAncestors } from '../../hierarchy/ancestors.js';
 import { overridesIn, type Override } from '../../hierarchy/overrides.js';
 import { containerNamedBy, mentionsOf } from '../../hierarchy/search.js';
-import { instanceShapeOf, reachableFrom } from '../../hierarchy/shapes.js';
+import { instanceShapeOf } from '../../hierarchy/shapes.js';
 import { memoize, type Project } from '../../project.js';
 import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
@@ -114,8 +115,8 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
     } else if (holder) {
       const other = instanceShapeOf(project, holder);
       const own = isClassOrInterface(container) ? instanceShapeOf(project, container) : shape;
-      if (!other || !own || reachableFrom([own]).includes(other)) continue;
-      if (reachableFrom([other]).includes(own)) overrides.push(mention);
+      if (!other || !own || withAncestors(own).includes(other)) continue;
+      if (withAncestors(other).includes(own)) overrides.push(mention);
       else if (!holder.heritageClauses) namesakes.push(mention);
     } else if (ts.isTypeElement(mention.parent)) {
       if (
