@@ -11,13 +11,14 @@ import {
   ownerOfAccess,
   textOf,
   unwrap,
+  type Invocation,
 } from '../syntax/nodes.js';
 import { declarationAt, isReassigned } from '../syntax/references.js';
 
 /** A place where a class constructs whichever subclass it is running as. */
 export interface FactoryCall {
   readonly member: ts.ClassElement;
-  readonly node: ts.NewExpression | ts.CallExpression;
+  readonly node: Invocation;
   readonly passed: readonly ts.Expression[];
   /** It goes through `Symbol.species`, so a subclass can opt out. */
   readonly usesSpecies: boolean;
@@ -57,7 +58,7 @@ function mayConstruct(member: ts.ClassElement): boolean {
   return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
 }
 
-function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpression {
+function isInvocation(node: ts.Node): node is Invocation {
   return (
     ts.isNewExpression(node) ||
     (ts.isCallExpression(node) && isGlobalMember(node.expression, 'Reflect', 'construct'))
@@ -65,7 +66,7 @@ function isInvocation(node: ts.Node): node is ts.NewExpression | ts.CallExpressi
 }
 
 function partsOf(
-  node: ts.NewExpression | ts.CallExpression,
+  node: Invocation,
 ): [target: ts.Expression | undefined, passed: readonly ts.Expression[]] {
   if (ts.isNewExpression(node)) return [node.expression, node.arguments ?? []];
   const [target, list] = node.arguments;

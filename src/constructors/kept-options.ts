@@ -1,4 +1,5 @@
 // Options that a subclass spreads or stores as a whole, and never hands to its base.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../collections.js';
 import { lineageOf } from '../hierarchy/lineage.js';
@@ -9,7 +10,6 @@ import {
   accessOn,
   accessedName,
   findAll,
-  isAccess,
   isGlobalMember,
   isOperator,
   isThis,
@@ -31,14 +31,16 @@ function storeOf(use: ts.Expression): string | undefined {
   if (isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
     return storeOf(parent);
   const { left } = parent;
-  return isOperator(parent, ts.SyntaxKind.EqualsToken) && isAccess(left) && isThis(left.expression)
+  return isOperator(parent, ts.SyntaxKind.EqualsToken) &&
+    tsutils.isAccessExpression(left) &&
+    isThis(left.expression)
     ? accessedName(left)
     : undefined;
 }
 
 /** Whether a stored object is only ever read key by key, so that nothing else can apply it. */
 function staysInside({ node }: Subclass, field: string): boolean {
-  return findAll(node, isAccess)
+  return findAll(node, tsutils.isAccessExpression)
     .filter(
       (access) => accessedName(access) === field && isThis(access.expression) && !isWritten(access),
     )
@@ -78,7 +80,7 @@ export function keysKept(
   if (!fields?.length || !fields.every(isOwn)) return undefined;
   const isKey = (node: ts.Node): node is ts.Identifier =>
     ts.isIdentifier(node) &&
-    (isAccess(node.parent) ||
+    (tsutils.isAccessExpression(node.parent) ||
       ts.isBindingElement(node.parent) ||
       ts.isObjectLiteralElement(node.parent));
   return new Set(

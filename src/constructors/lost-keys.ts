@@ -1,17 +1,10 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { boundKey } from '../syntax/declarations.js';
-import {
-  accessOn,
-  accessedName,
-  contains,
-  findAll,
-  isAccess,
-  isThis,
-  unwrap,
-} from '../syntax/nodes.js';
+import { accessOn, accessedName, contains, findAll, isThis, unwrap } from '../syntax/nodes.js';
 import { isUsed, referencesTo } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
@@ -55,12 +48,13 @@ function takenKeys(
 function mayCarry({ node }: Subclass, source: ts.Expression): boolean {
   const value = unwrap(source);
   if (isThis(value) || ts.isCallExpression(value)) return true;
-  const name = isAccess(value) && isThis(value.expression) ? accessedName(value) : undefined;
+  const name =
+    tsutils.isAccessExpression(value) && isThis(value.expression) ? accessedName(value) : undefined;
   const declaration = constructorOf(node);
   return (
     name !== undefined &&
     declaration !== undefined &&
-    findAll(declaration, isAccess).some(
+    findAll(declaration, tsutils.isAccessExpression).some(
       (access) => isThis(access.expression) && accessedName(access) === name,
     )
   );

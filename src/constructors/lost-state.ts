@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { superclassesOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
@@ -6,8 +7,6 @@ import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax
 import {
   contains,
   findAll,
-  isAccess,
-  isCast,
   isNamed,
   isOperator,
   isThis,
@@ -63,7 +62,7 @@ function isStored(project: Project, parameter: ts.ParameterDeclaration): boolean
   const isStore = (node: ts.Node): node is ts.BinaryExpression =>
     ts.isBinaryExpression(node) &&
     isOperator(node, ts.SyntaxKind.EqualsToken) &&
-    isAccess(node.left) &&
+    tsutils.isAccessExpression(node.left) &&
     isThis(unwrap(node.left.expression));
   const stores = findAll(parameter.parent, isStore);
   return findAll(parameter.name, ts.isIdentifier).some((name) =>
@@ -94,7 +93,7 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
 function castsBaseToThis(project: Project, member: ts.ClassElement, base: string): boolean {
   if (!/\bas\s+this\b|<this>/.test(member.getText())) return false;
   const isCastToThis = (value: ts.Expression): boolean =>
-    findAll(wrapped(value), isCast).some(
+    findAll(wrapped(value), ts.isAssertionExpression).some(
       (cast) => ts.isThisTypeNode(cast.type) && unwrap(cast) === value,
     );
   return findAll(member, ts.isNewExpression).some((creation) => {

@@ -1,9 +1,10 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { keyOf } from '../hierarchy/members.js';
 import type { Project } from '../project.js';
 import { rejectsValue, valuesOf } from '../signatures/arguments.js';
 import { initializerOf } from '../syntax/declarations.js';
-import { accessedName, isAccess, isFunctionValue, withoutParentheses } from '../syntax/nodes.js';
+import { accessedName, isFunctionValue, withoutParentheses } from '../syntax/nodes.js';
 import { rejects } from '../types/assignability.js';
 import { describeTypes } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
@@ -77,7 +78,11 @@ function expressionArgument(
   const value = withoutParentheses(expression);
   const typed = (): Argument => typedArgument(project, alternativesOf(typeOf(value)));
   return {
-    name: ts.isIdentifier(value) ? value.text : isAccess(value) ? accessedName(value) : undefined,
+    name: ts.isIdentifier(value)
+      ? value.text
+      : tsutils.isAccessExpression(value)
+        ? accessedName(value)
+        : undefined,
     isRejectedBy: (slot) =>
       isContextual(value)
         ? rejectsExpression(project, slot.type, value, typeOf)

@@ -1,17 +1,10 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
 import { perNode, type Project } from '../project.js';
 import { hasModifier, headOf, isParameterProperty, isStatic } from '../syntax/declarations.js';
-import {
-  accessedName,
-  callOf,
-  findAll,
-  isAccess,
-  isGlobalMember,
-  textOf,
-  unwrap,
-} from '../syntax/nodes.js';
+import { accessedName, callOf, findAll, isGlobalMember, textOf, unwrap } from '../syntax/nodes.js';
 import { copiesStateOtherwise, type LostState } from './copies.js';
 import { labelOfFactory, writtenName } from './factories.js';
 import { isInReach } from './reach.js';
@@ -60,13 +53,15 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
     for (const member of node ? listingCopiesIn(node) : []) {
       const name = writtenName(member);
       // The copy may call a hook for the subclass's part.
-      const called = findAll(member, isAccess).filter(callOf).map(accessedName);
+      const called = findAll(member, tsutils.isAccessExpression).filter(callOf).map(accessedName);
       const own = subclass.node.members.filter(
         (other) => !isStatic(other) && [name, ...called].includes(writtenName(other)),
       );
       const isCopied = (key: string): boolean =>
         [member, ...own].some((copier) =>
-          findAll(copier, isAccess).some((access) => accessedName(access) === key),
+          findAll(copier, tsutils.isAccessExpression).some(
+            (access) => accessedName(access) === key,
+          ),
         ) || ancestors.some(({ members }) => members.has(ts.escapeLeadingUnderscores(key)));
       const skipped = own.some((copier) => copiesStateOtherwise(copier, []))
         ? []

@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
@@ -5,7 +6,7 @@ import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { compareCallables } from '../signatures/comparison.js';
 import { functionOf, initializerOf, isPublic, isStatic } from '../syntax/declarations.js';
-import { accessedName, findAll, isAccess, isNamed, isSuper, unwrap } from '../syntax/nodes.js';
+import { accessedName, findAll, isNamed, isSuper, unwrap } from '../syntax/nodes.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, unscoped, type Scope } from '../types/scope.js';
 import { writtenName, type Factory } from './factories.js';
@@ -87,7 +88,7 @@ function receiversOf(member: ts.ClassElement, name: string): ts.Expression[] {
   const keyOf = (access: ts.AccessExpression): string | undefined =>
     accessedName(access) ??
     (ts.isElementAccessExpression(access) ? `[${access.argumentExpression.getText()}]` : undefined);
-  return findAll(member, isAccess)
+  return findAll(member, tsutils.isAccessExpression)
     .filter((access) => keyOf(access) === name)
     .map((access) => unwrap(access.expression));
 }

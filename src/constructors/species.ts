@@ -1,4 +1,5 @@
 // The ways in which a subclass of a built-in opts out of being constructed by its methods.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
@@ -6,7 +7,6 @@ import type { Shape } from '../hierarchy/shapes.js';
 import { initializerOf, isStatic } from '../syntax/declarations.js';
 import {
   findAll,
-  isAccess,
   isAssignment,
   isGlobalMember,
   isNamed,
@@ -60,7 +60,7 @@ function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boole
     return isInstance && /^['"]?constructor['"]?$/.test(key.getText());
   };
   const isReset = (found: ts.Node): found is ts.Node => {
-    if (isAssignment(found) && isAccess(found.left)) {
+    if (isAssignment(found) && tsutils.isAccessExpression(found.left)) {
       const { left } = found;
       const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
       return isResetBy(left.expression, key) && !isClass(unwrap(found.right));

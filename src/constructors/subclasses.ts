@@ -1,4 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { parentOf, superclassLinks, superclassesOf } from '../hierarchy/ancestors.js';
@@ -11,7 +12,6 @@ import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
 import {
   accessedName,
   findAll,
-  isAccess,
   isThis,
   isWritten,
   keepsReceiver,
@@ -177,7 +177,7 @@ export function isSetByConstructor(field: ts.PropertyDeclaration): boolean {
   const name = field.name.getText();
   return (
     declaration !== undefined &&
-    findAll(declaration, isAccess, keepsReceiver).some(
+    findAll(declaration, tsutils.isAccessExpression, keepsReceiver).some(
       (access) =>
         isThis(unwrap(access.expression)) && accessedName(access) === name && isWritten(access),
     )

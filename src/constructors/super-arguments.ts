@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { memoize, type Project } from '../project.js';
 import { mayOmit, takesUndefined } from '../signatures/arguments.js';
 import { bareName, isInJavaScript, plainName } from '../syntax/declarations.js';
-import { findAll, isCast, isNull, isUndefined, unwrap } from '../syntax/nodes.js';
+import { findAll, isNull, isUndefined, unwrap } from '../syntax/nodes.js';
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isAny, resolve, unscoped } from '../types/scope.js';
@@ -84,7 +84,7 @@ export function merelyDrops(project: Project, subclass: Subclass): boolean {
 function isAssertedAbsence(argument: ts.Expression): boolean {
   const value = unwrap(argument);
   const isAssertion = (node: ts.Node): node is ts.Node =>
-    isCast(node) || ts.isNonNullExpression(node);
+    ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
   return (isNull(value) || isUndefined(value)) && findAll(argument, isAssertion).length > 0;
 }
 

@@ -3,7 +3,6 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isMethod } from '../syntax/declarations.js';
-import { isAccess } from '../syntax/nodes.js';
 import { declaredTypeAt } from '../syntax/references.js';
 import { isOwnSource } from '../syntax/sources.js';
 import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
@@ -107,7 +106,10 @@ export function assignedShapeOf(
 ): Shape | undefined {
   const { checker } = project;
   const { left } = assignment;
-  const key = isAccess(left) && mayNarrow(project, assignment) && accessedKey(project, left);
+  const key =
+    tsutils.isAccessExpression(left) &&
+    mayNarrow(project, assignment) &&
+    accessedKey(project, left);
   if (!key) return undefined;
   const owner = checker.getApparentType(
     checker.getTypeAtLocation(left.expression).getNonNullableType(),

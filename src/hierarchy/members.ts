@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import type { Project } from '../project.js';
 import { isParameterProperty, isStatic } from '../syntax/declarations.js';
-import { accessedName, isAccess } from '../syntax/nodes.js';
+import { accessedName } from '../syntax/nodes.js';
 
 /** The checker's name for a property, which tells symbol keys apart. */
 export type Key = ts.__String;
@@ -30,7 +30,7 @@ export function keyOf(project: Project, declaration: ts.Declaration): Key | unde
 }
 
 export function accessedKey(project: Project, node: ts.Node): Key | undefined {
-  if (!isAccess(node)) return undefined;
+  if (!tsutils.isAccessExpression(node)) return undefined;
   const name = accessedName(node);
   if (name !== undefined) return ts.escapeLeadingUnderscores(name);
   return ts.isElementAccessExpression(node)

@@ -57,7 +57,7 @@ export function placeOf(value: ts.Node): Place | undefined {
 function constraintAt(project: Project, value: ts.Expression): ts.Type | undefined {
   const { checker } = project;
   const { parent } = value;
-  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  if (!ts.isCallOrNewExpression(parent)) return undefined;
   const declaration = checker.getResolvedSignature(parent)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration) || parent.typeArguments) return undefined;
   const written =

@@ -1,9 +1,10 @@
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { perNode, perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
-import { findAll, isAccess, isAssignment, textOf } from '../syntax/nodes.js';
+import { findAll, isAssignment, textOf } from '../syntax/nodes.js';
 import { ownFilesOf } from '../syntax/sources.js';
 import type { Container } from './members.js';
 import type { Site } from './overrides.js';
@@ -62,7 +63,9 @@ export function sitesOverriding(project: Project, { declarations }: Member): Sit
     const container = containerNamedBy(mention);
     const { parent: use } = mention.parent;
     if (!container)
-      return isAccess(mention.parent) && isAssignment(use) && use.left === mention.parent
+      return tsutils.isAccessExpression(mention.parent) &&
+        isAssignment(use) &&
+        use.left === mention.parent
         ? [use]
         : [];
     return [container];

@@ -1,8 +1,9 @@
 // Picks out, by syntax alone, the nodes of a file at which a subtype may come about.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { perNode } from '../project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
-import { findAll, isAccess, isAssignment, isNameOrCall, isThis, wrapped } from '../syntax/nodes.js';
+import { findAll, isAssignment, isNameOrCall, isThis, wrapped } from '../syntax/nodes.js';
 import type { Site } from './overrides.js';
 import { placeOf } from './places.js';
 
@@ -20,7 +21,7 @@ export function mayApplyMixin(call: ts.CallExpression): boolean {
 
 function isSite(node: ts.Node): node is Site {
   if (ts.isCallExpression(node)) return mayApplyMixin(node);
-  if (isAssignment(node)) return isAccess(node.left);
+  if (isAssignment(node)) return tsutils.isAccessExpression(node.left);
   return isClassOrInterface(node) || ts.isObjectLiteralExpression(node);
 }
 

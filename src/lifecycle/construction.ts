@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isBuiltIn } from '../constructors/built-ins.js';
 import { constructorOf, ignoresConstructor } from '../constructors/subclasses.js';
@@ -16,7 +17,7 @@ import {
   isParameterProperty,
   isStatic,
 } from '../syntax/declarations.js';
-import { isAccess, isSuper, wrapped } from '../syntax/nodes.js';
+import { isSuper, wrapped } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { definesFields, isBranded, isRealField } from './fields.js';
 import { ANY_ARGUMENTS, Interpreter, type Instance, type Passed } from './interpreter.js';
@@ -292,7 +293,11 @@ class Builder implements Instance, Construction {
       if (ts.isElementAccessExpression(target)) this.fill(target.argumentExpression, UNKNOWN);
       return;
     }
-    const from = this.#startOf(key, frame, isAccess(target) && isSuper(target.expression));
+    const from = this.#startOf(
+      key,
+      frame,
+      tsutils.isAccessExpression(target) && isSuper(target.expression),
+    );
     if (this.#failsBrandCheck(key, from)) return;
     const isOwn = this.#properties.has(this.#slotOf(key, frame.level));
     if (

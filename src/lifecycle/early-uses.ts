@@ -1,18 +1,11 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { mixinsOf } from '../hierarchy/lineage.js';
 import type { Base } from '../hierarchy/shapes.js';
 import { memoize } from '../project.js';
 import { headOf } from '../syntax/declarations.js';
-import {
-  accessOn,
-  callOf,
-  contains,
-  isAccess,
-  isUndefined,
-  isWritten,
-  unwrap,
-} from '../syntax/nodes.js';
+import { accessOn, callOf, contains, isUndefined, isWritten, unwrap } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
 import { constructionOf, startOf, type Step } from './construction.js';
 import { isBranded } from './fields.js';
@@ -37,7 +30,12 @@ function startsAbsent(field: ts.Declaration): boolean {
 
 /** `this.version = next(this.version)` cannot throw here, and the constructor sets the real start. */
 function onlyUpdatesItself(field: ts.Declaration, read: ts.Node | undefined): boolean {
-  if (!read || !isAccess(read) || !ts.isPropertyDeclaration(field) || field.initializer)
+  if (
+    !read ||
+    !tsutils.isAccessExpression(read) ||
+    !ts.isPropertyDeclaration(field) ||
+    field.initializer
+  )
     return false;
   const assignsIt = (node: ts.Node): boolean =>
     ts.isBinaryExpression(node) && isWritten(node.left) && node.left.getText() === read.getText();

@@ -1,4 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { withAncestors } from '../hierarchy/ancestors.js';
@@ -13,7 +14,6 @@ import {
   callOf,
   contains,
   findAll,
-  isAccess,
   isNamed,
   isThis,
   isWritten,
@@ -100,8 +100,9 @@ function overwritten(
       : undefined;
   // Nothing is lost where both set the same value, unless the override went on to fill it.
   const isUsedAgain =
-    findAll(entry.member, isAccess).filter((access) => access.getText() === write.target.getText())
-      .length > 1;
+    findAll(entry.member, tsutils.isAccessExpression).filter(
+      (access) => access.getText() === write.target.getText(),
+    ).length > 1;
   const isSame =
     assigned === (field.initializer ? unwrap(field.initializer).getText() : 'undefined') &&
     !isUsedAgain;
@@ -115,7 +116,7 @@ function runsAgain({ declaration }: Subclass, chain: readonly Step[]): boolean {
   const names = chain.map(({ member }) => ts.getNameOfDeclaration(member)?.getText());
   return (
     declaration !== undefined &&
-    findAll(declaration, isAccess, (node) => !ts.isFunctionLike(node)).some(
+    findAll(declaration, tsutils.isAccessExpression, (node) => !ts.isFunctionLike(node)).some(
       (access) =>
         isThis(access.expression) &&
         names.includes(accessedName(access)) &&
@@ -178,7 +179,7 @@ function coveredStatic(
   key: Key,
 ): ErasedField | undefined {
   const isAssignedIn = (owner: ts.ClassLikeDeclaration): boolean =>
-    findAll(owner.getSourceFile(), isAccess).some((access) => {
+    findAll(owner.getSourceFile(), tsutils.isAccessExpression).some((access) => {
       const holder = unwrap(access.expression);
       const isOnClass =
         isNamed(holder, owner.name?.text ?? '') ||

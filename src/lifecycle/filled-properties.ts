@@ -9,7 +9,7 @@ import type { Key } from '../hierarchy/members.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { perNode, type Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
-import { findAll, isAccess, isNamed, ownerOfAccess, textOf } from '../syntax/nodes.js';
+import { findAll, isNamed, ownerOfAccess, textOf } from '../syntax/nodes.js';
 import {
   PRIMITIVE,
   alternativesOf,
@@ -39,7 +39,7 @@ const accessorKeysIn = perNode((node: ts.ClassLikeDeclaration): ts.Expression[] 
 });
 
 function isAccessOfSymbol(key: ts.Expression): boolean {
-  return isAccess(key) && isNamed(key.expression, 'Symbol');
+  return tsutils.isAccessExpression(key) && isNamed(key.expression, 'Symbol');
 }
 
 /** Whether values of a type have a key. `undefined` where the type leaves that open. */

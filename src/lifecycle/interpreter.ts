@@ -18,7 +18,6 @@ import {
 import {
   accessedName,
   findAll,
-  isAccess,
   isFunctionValue,
   isGlobalMember,
   isNamed,
@@ -292,7 +291,7 @@ export class Interpreter {
       return ts.isArrowFunction(node) ? { kind: 'function', node, frame } : TRUTHY;
     if (ts.isClassExpression(node)) return TRUTHY;
     if (ts.isIdentifier(node)) return this.#variable(node, frame);
-    if (isAccess(node)) return this.#access(node, frame);
+    if (tsutils.isAccessExpression(node)) return this.#access(node, frame);
     if (ts.isCallExpression(node)) return this.#call(node, frame);
     if (ts.isBinaryExpression(node)) return this.#binary(node, frame);
     if (ts.isObjectLiteralExpression(node)) return this.#object(node, frame);
@@ -381,7 +380,7 @@ export class Interpreter {
     const target = unwrap(expression);
     const value = this.doubts > 0 ? UNKNOWN : given;
     if (ts.isIdentifier(target)) frame.locals.set(target.text, value);
-    if (!isAccess(target)) return;
+    if (!tsutils.isAccessExpression(target)) return;
     const owner = this.#owner(target, frame);
     if (this.#isHalted) return;
     const name = accessedName(target);
@@ -464,11 +463,17 @@ export class Interpreter {
       this.#instance.constructBase(passed(), frame);
       return UNKNOWN;
     }
-    if (!isAccess(callee)) return this.apply(this.evaluate(callee, frame), passed());
+    if (!tsutils.isAccessExpression(callee))
+      return this.apply(this.evaluate(callee, frame), passed());
     const [receiver, ...others] = call.arguments;
     const method = unwrap(callee.expression);
     const name = accessedName(callee) ?? '';
-    if (/^(call|apply)$/.test(name) && receiver && isThis(receiver) && isAccess(method)) {
+    if (
+      /^(call|apply)$/.test(name) &&
+      receiver &&
+      isThis(receiver) &&
+      tsutils.isAccessExpression(method)
+    ) {
       const onward = (): Passed =>
         name === 'call' ? this.#arguments(others, frame) : ANY_ARGUMENTS;
       return this.#callOn(this.#owner(method, frame), method, onward, frame);

@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { constructorOf, type Subclass } from '../constructors/subclasses.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
@@ -21,7 +22,6 @@ import {
   accessedName,
   callOf,
   findAll,
-  isAccess,
   isGlobalMember,
   isSuper,
   textOf,
@@ -190,7 +190,7 @@ function reachesSuper(
     accessedKey(project, access) === key;
   const reached = new Set([start]);
   for (const member of reached) {
-    const accesses = findAll(member, isAccess);
+    const accesses = findAll(member, tsutils.isAccessExpression);
     if (accesses.some(isInherited)) return true;
     const names = accesses.map(accessedName);
     for (const other of owner.members) {
@@ -207,6 +207,8 @@ function reachesSuper(
   const declaration = constructorOf(owner);
   return (
     declaration !== undefined &&
-    findAll(declaration, isAccess).some((access) => isInherited(access) && !callOf(access))
+    findAll(declaration, tsutils.isAccessExpression).some(
+      (access) => isInherited(access) && !callOf(access),
+    )
   );
 }

@@ -28,11 +28,9 @@ export function slotName({ name, declaration }: Slot): string {
   return name ?? (declaration ? parameterName(declaration) : 'value');
 }
 
-/** "a, b and c". */
+/** "a, b and c". Made late, since loading the locale takes longer than most rules. */
 function sentenceList(items: readonly string[]): string {
-  return items.length > 1
-    ? `${items.slice(0, -1).join(', ')} and ${items.slice(-1).join('')}`
-    : items.join('');
+  return items.length > 1 ? new Intl.ListFormat('en-GB').format(items) : items.join('');
 }
 
 /** "`a`, `b` and `c`", or "`a`, `b` and 7 more" where there are more than `most`. */

@@ -3,7 +3,7 @@ import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import { bodyOf } from '../syntax/declarations.js';
-import { findAll, isCast } from '../syntax/nodes.js';
+import { findAll } from '../syntax/nodes.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import {
   alternativesOf,
@@ -78,7 +78,8 @@ function refusesMixtures(
   const isLoose = implementation.slots.some((slot) =>
     valuesOf(slot).some(({ type }) => isAny(type)),
   );
-  const isRefusal = (node: ts.Node): node is ts.Node => ts.isThrowStatement(node) || isCast(node);
+  const isRefusal = (node: ts.Node): node is ts.Node =>
+    ts.isThrowStatement(node) || ts.isAssertionExpression(node);
   return !isWider && !isLoose && findAll(body, isRefusal).length > 0;
 }
 

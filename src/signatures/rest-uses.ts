@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { conditionsAt, isTested } from '../syntax/conditions.js';
@@ -8,12 +9,12 @@ import {
   callOf,
   contains,
   indexLiteral,
-  isAccess,
   isOperator,
   isSuper,
   isWritten,
   unwrap,
   wrapped,
+  type Invocation,
 } from '../syntax/nodes.js';
 import { boundNames, referencesTo } from '../syntax/references.js';
 
@@ -29,7 +30,7 @@ export type ListUse =
   | {
       readonly kind: 'forward';
       readonly node: ts.Expression;
-      readonly call: ts.CallExpression | ts.NewExpression;
+      readonly call: Invocation;
     }
   | { readonly kind: 'length'; readonly node: ts.Expression }
   /** Iterated, searched or passed on as a list. */
@@ -38,12 +39,12 @@ export type ListUse =
 export function useOf(list: ts.Expression): ListUse {
   const node = wrapped(list);
   const { parent } = node;
-  if (ts.isSpreadElement(parent) && isInvocation(parent.parent)) {
+  if (ts.isSpreadElement(parent) && ts.isCallOrNewExpression(parent.parent)) {
     return { kind: 'forward', node: parent, call: parent.parent };
   }
   if (ts.isCallExpression(parent) && parent.arguments[1] === node) {
     const callee = unwrap(parent.expression);
-    if (isAccess(callee) && accessedName(callee) === 'apply') {
+    if (tsutils.isAccessExpression(callee) && accessedName(callee) === 'apply') {
       return { kind: 'forward', node, call: parent };
     }
   }
@@ -52,10 +53,6 @@ export function useOf(list: ts.Expression): ListUse {
   }
   const access = accessOn(list);
   return (access && accessUse(access)) ?? { kind: 'whole', node };
-}
-
-function isInvocation(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
 function accessUse(access: ts.AccessExpression): ListUse | undefined {
@@ -95,9 +92,9 @@ export function tailOf(pattern: ts.ArrayBindingPattern): ts.Identifier | undefin
     : undefined;
 }
 
-function isSuperCall({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+function isSuperCall({ expression }: Invocation): boolean {
   let callee = unwrap(expression);
-  while (isAccess(callee)) callee = unwrap(callee.expression);
+  while (tsutils.isAccessExpression(callee)) callee = unwrap(callee.expression);
   return isSuper(callee);
 }
 

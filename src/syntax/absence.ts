@@ -1,6 +1,7 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isEquality, isTested, type Condition } from './conditions.js';
-import { isAccess, isNull, isOperator, isUndefined, wrapped } from './nodes.js';
+import { isNull, isOperator, isUndefined, wrapped } from './nodes.js';
 
 export type Absence = 'null' | 'undefined';
 
@@ -44,7 +45,7 @@ export function handlesAbsence(value: ts.Expression): boolean {
   const outer = wrapped(value);
   const { parent } = outer;
   if (isTested(outer) || ts.isTypeOfExpression(parent)) return true;
-  if (isAccess(parent) || ts.isCallExpression(parent)) {
+  if (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) {
     return parent.expression === outer && parent.questionDotToken !== undefined;
   }
   if (!ts.isBinaryExpression(parent)) return false;

@@ -7,14 +7,10 @@ type Wrapper =
   | ts.NonNullExpression
   | ts.SatisfiesExpression;
 
-export function isCast(node: ts.Node): node is ts.AssertionExpression {
-  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
-}
-
 function isWrapper(node: ts.Node): node is Wrapper {
   return (
     ts.isParenthesizedExpression(node) ||
-    isCast(node) ||
+    ts.isAssertionExpression(node) ||
     ts.isNonNullExpression(node) ||
     ts.isSatisfiesExpression(node)
   );
@@ -106,10 +102,6 @@ export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.Fu
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
-export function isAccess(node: ts.Node): node is ts.AccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
 /** `name` in `x.name` and `x['name']`. */
 export function accessedName(access: ts.AccessExpression): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
@@ -120,7 +112,9 @@ export function accessedName(access: ts.AccessExpression): string | undefined {
 /** `x` where the expression is `x.name`, under any cast. */
 export function ownerOfAccess(expression: ts.Expression, name: string): ts.Expression | undefined {
   const access = unwrap(expression);
-  return isAccess(access) && accessedName(access) === name ? unwrap(access.expression) : undefined;
+  return tsutils.isAccessExpression(access) && accessedName(access) === name
+    ? unwrap(access.expression)
+    : undefined;
 }
 
 /** Whether the expression is a global's member, such as `Reflect.construct`. */
@@ -132,7 +126,9 @@ export function isGlobalMember(expression: ts.Expression, global: string, name: 
 /** The access that reads a member of this expression, if that is how it is used. */
 export function accessOn(expression: ts.Expression): ts.AccessExpression | undefined {
   const outer = wrapped(expression);
-  return isAccess(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+  return tsutils.isAccessExpression(outer.parent) && outer.parent.expression === outer
+    ? outer.parent
+    : undefined;
 }
 
 /** The call that has this expression as its callee, if that is how it is used. */

@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project.js';
 import { hasModifier, isClassOrInterface, isField } from '../../syntax/declarations.js';
@@ -5,7 +6,6 @@ import {
   accessedName,
   contains,
   findAll,
-  isAccess,
   isNamed,
   isSuper,
   isUndefined,
@@ -26,12 +26,11 @@ function callsOf(project: Project, declaration: ts.SignatureDeclaration): Invoca
   const name =
     member && (ts.isIdentifier(member) || ts.isStringLiteral(member)) ? member.text : undefined;
   const mayResolve = (node: ts.Node): node is Invocation => {
-    if (!(ts.isCallExpression(node) || ts.isNewExpression(node)) || !node.arguments?.length)
-      return false;
+    if (!ts.isCallOrNewExpression(node) || !node.arguments?.length) return false;
     const callee = unwrap(node.expression);
     if (ts.isConstructorDeclaration(declaration) !== (ts.isNewExpression(node) || isSuper(callee)))
       return false;
-    if (isAccess(callee))
+    if (tsutils.isAccessExpression(callee))
       return ts.isNewExpression(node) || [name, undefined].includes(accessedName(callee));
     if (!ts.isIdentifier(callee)) return true;
     // A plain name is the class, or an alias that was taken from the member.

@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../../limits.js';
 import type { Project } from '../../project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
-import { findAll, isCast, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
+import { findAll, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
 import { hasFlag, isNullish } from '../../types/scope.js';
 import { copyOf, quoted } from '../text/edits.js';
@@ -49,7 +49,7 @@ function isBound(project: Project, node: ts.Node, target: ts.ParameterDeclaratio
   }
   return (
     isSuper(node) ||
-    isCast(node) ||
+    ts.isAssertionExpression(node) ||
     ts.isNonNullExpression(node) ||
     ts.isPrivateIdentifier(node) ||
     ts.isMetaProperty(node) ||

@@ -9,7 +9,6 @@ import { isOptional } from '../../syntax/declarations.js';
 import {
   contains,
   findAll,
-  isCast,
   isSuper,
   isThis,
   ownerOfAccess,
@@ -213,7 +212,7 @@ function castsOf({ kind, node }: ListUse, { forwarding }: Surroundings): ts.Asse
   if (kind !== 'forward' && kind !== 'index') return [];
   const value = ts.isSpreadElement(node) ? node.expression : wrapped(node);
   if (kind === 'index' && !forwarding?.calls.includes(value.parent)) return [];
-  return findAll(value, isCast).filter((cast) => unwrap(cast) === unwrap(value));
+  return findAll(value, ts.isAssertionExpression).filter((cast) => unwrap(cast) === unwrap(value));
 }
 
 function holds(
@@ -249,10 +248,7 @@ function holds(
 }
 
 /** `super.member.apply(this, list)`. */
-function appliesSuper(
-  call: ts.CallExpression | ts.NewExpression,
-  { name }: ts.SignatureDeclaration,
-): boolean {
+function appliesSuper(call: Invocation, { name }: ts.SignatureDeclaration): boolean {
   const method = ownerOfAccess(call.expression, 'apply');
   const owner =
     method && name && ts.isIdentifier(name) ? ownerOfAccess(method, name.text) : undefined;

@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../../collections.js';
 import {
@@ -97,12 +98,14 @@ function readKeys({ node, keys }: Unused): { properties: string[]; bindings: str
   const bindings: string[] = [];
   const pair = (key: string, value: string): string => {
     if (value === key) return key;
-    return `${isPropertyName(key) ? key : quoted(key, node)}: ${value}`;
+    return `${tsutils.isValidPropertyAccess(key) ? key : quoted(key, node)}: ${value}`;
   };
   const properties = keys.map((key) => {
     if (!ts.isObjectBindingPattern(name)) {
       const link = node.questionToken ? '?.' : '';
-      const access = isPropertyName(key) ? `${link || '.'}${key}` : `${link}[${quoted(key, node)}]`;
+      const access = tsutils.isValidPropertyAccess(key)
+        ? `${link || '.'}${key}`
+        : `${link}[${quoted(key, node)}]`;
       return pair(key, name.getText() + access);
     }
     const bound = name.elements.find((element) => boundKey(element) === key)?.name.getText();
@@ -111,10 +114,6 @@ function readKeys({ node, keys }: Unused): { properties: string[]; bindings: str
     return pair(key, variable);
   });
   return { properties, bindings };
-}
-
-function isPropertyName(key: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
 }
 
 /** Hands an unused parameter, or the unused keys of one, to `super(...)`. */

@@ -5,14 +5,7 @@ import type { Project } from '../../project.js';
 import { ABSENCES, excludedBy, type Absence } from '../../syntax/absence.js';
 import { conditionsAt, isTested } from '../../syntax/conditions.js';
 import { bodyOf } from '../../syntax/declarations.js';
-import {
-  findAll,
-  isAccess,
-  isFunctionValue,
-  isNamed,
-  isOperator,
-  isWritten,
-} from '../../syntax/nodes.js';
+import { findAll, isFunctionValue, isNamed, isOperator, isWritten } from '../../syntax/nodes.js';
 import { argumentsUses, occurrencesIn, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
@@ -94,7 +87,7 @@ function allowsFor(project: Project, value: ts.Expression, absences: readonly Ab
   if (ts.isParenthesizedExpression(parent)) return allowsFor(project, parent, absences);
   if (isTested(value)) return !spellsOutFallback(value);
   if (
-    (isAccess(parent) || ts.isCallExpression(parent)) &&
+    (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) &&
     parent.expression === value &&
     parent.questionDotToken
   ) {

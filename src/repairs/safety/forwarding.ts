@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { positionalArguments } from '../../constructors/forwarding.js';
 import { accessedKey } from '../../hierarchy/members.js';
@@ -10,7 +11,7 @@ import { superCallsIn } from '../../signatures/unforwarded.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { implementationOf } from '../../syntax/bodies.js';
 import { bodyOf, isRest, parametersOf } from '../../syntax/declarations.js';
-import { isAccess, isOperator, isSuper } from '../../syntax/nodes.js';
+import { isOperator, isSuper } from '../../syntax/nodes.js';
 import { argumentsUses, referencesIn } from '../../syntax/references.js';
 import { isBuiltInSource } from '../../syntax/sources.js';
 import type { Form } from '../../types/forms.js';
@@ -58,7 +59,7 @@ export function forwardingOf(
       ts.isBinaryExpression(use) &&
       isOperator(use, ts.SyntaxKind.EqualsToken) &&
       ts.isExpressionStatement(use.parent) &&
-      isAccess(use.left) &&
+      tsutils.isAccessExpression(use.left) &&
       isSuper(use.left.expression) &&
       accessedKey(project, use.left) === override.subject.member.key
     );

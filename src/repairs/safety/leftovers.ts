@@ -1,6 +1,6 @@
 // What an edit may leave behind for the compiler or a linter to report.
 import * as ts from 'typescript';
-import { contains, isCast } from '../../syntax/nodes.js';
+import { contains } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 
 /** The names that nothing uses once some nodes are gone and a text is written. */
@@ -18,7 +18,8 @@ export function orphansOf(dropped: readonly ts.Node[], written: string): ts.Iden
 /** As `orphansOf`, allowing for other fixes that drop their annotations and casts in the same pass. */
 export function mayOrphan(dropped: readonly ts.Node[]): boolean {
   const mayGo = (use: ts.Node): boolean =>
-    ts.findAncestor(use, (node) => ts.isParameter(node) || isCast(node)) !== undefined;
+    ts.findAncestor(use, (node) => ts.isParameter(node) || ts.isAssertionExpression(node)) !==
+    undefined;
   return dropped
     .flatMap(referencesIn)
     .some((name) => occurrencesIn(name.getSourceFile()).get(name.text)?.references.every(mayGo));

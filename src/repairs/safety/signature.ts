@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Override } from '../../hierarchy/overrides.js';
 import type { Project } from '../../project.js';
@@ -13,13 +14,7 @@ import {
   isMethod,
   isRest,
 } from '../../syntax/declarations.js';
-import {
-  isAccess,
-  isNull,
-  unwrap,
-  withoutParentheses,
-  type Invocation,
-} from '../../syntax/nodes.js';
+import { isNull, unwrap, withoutParentheses, type Invocation } from '../../syntax/nodes.js';
 import { tagTexts } from '../../syntax/tags.js';
 import { slotAt, type Form } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
@@ -86,7 +81,7 @@ export function stillFits(project: Project, call: Invocation, form: Form, start:
   // The type of anything else may depend on the parameter that it is passed to.
   const isPlain = (value: ts.Expression): boolean =>
     ts.isIdentifier(value) ||
-    isAccess(value) ||
+    tsutils.isAccessExpression(value) ||
     ts.isLiteralExpression(value) ||
     isNull(value) ||
     hasFlag(

@@ -9,14 +9,7 @@ import { instanceShapeOf } from '../../hierarchy/shapes.js';
 import { memoize, type Project } from '../../project.js';
 import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
-import {
-  callOf,
-  isAccess,
-  isOperator,
-  textOf,
-  wrapped,
-  type Invocation,
-} from '../../syntax/nodes.js';
+import { callOf, isOperator, textOf, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { isParameter } from '../../types/scope.js';
 import { propertyOf } from '../../types/structure.js';
@@ -51,7 +44,8 @@ function ownersAt({ checker }: Project, mention: ts.Node): ts.Type[] {
   const { parent } = mention;
   const typesOf = (nodes: readonly ts.Node[]): ts.Type[] =>
     nodes.map((node) => checker.getTypeAtLocation(node));
-  if (isAccess(parent) && parent.expression !== mention) return typesOf([parent.expression]);
+  if (tsutils.isAccessExpression(parent) && parent.expression !== mention)
+    return typesOf([parent.expression]);
   if (ts.isQualifiedName(parent)) return parent.right === mention ? typesOf([parent.left]) : [];
   if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === mention) {
     return typesOf([parent.parent]);
@@ -105,7 +99,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
   for (const mention of mentionsOf(project, name)) {
     const holder = containerNamedBy(mention);
     const call =
-      isAccess(mention.parent) && mention.parent.expression !== mention
+      tsutils.isAccessExpression(mention.parent) && mention.parent.expression !== mention
         ? callOf(mention.parent)
         : undefined;
     if (holder === container) continue;
@@ -126,7 +120,8 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       )
         namesakes.push(mention);
     } else if (call && !expectsError(call)) callees.push({ mention, call });
-    else if (isAccessor && isAccess(mention.parent) && !expectsError(mention)) continue;
+    else if (isAccessor && tsutils.isAccessExpression(mention.parent) && !expectsError(mention))
+      continue;
     else if (
       isKeyConstant(mention) ||
       ownersAt(project, mention).some((type) => hasIt(type) || isParameter(type))
