@@ -209,7 +209,7 @@ export default createRule<Options, MessageId>({
               ? undefined
               : takenByClass(project, subclass.node),
           bases,
-          counterpart: (parameter) => forwardedTo(project, parameter)[0] ?? -1,
+          counterpart: (parameter) => forwardedTo(parameter)[0] ?? -1,
           remaining: () => '',
           around: (own) => aroundConstructor(project, subclass, own, declaration),
         },

@@ -164,7 +164,7 @@ export default createRule<Options, MessageId>({
               return [
                 { messageId: 'makeOptional', repair: makeExtrasOptional(project, finding) },
                 optionsObjectOffer(moveExtrasIntoOptions(project, finding)),
-                { messageId: 'reorder', repair: putExtrasLast(project, finding) },
+                { messageId: 'reorder', repair: putExtrasLast(finding) },
                 { messageId: 'takeAsOptional', repair: takeIgnored(project, finding) },
                 {
                   messageId: 'resetSpecies',

@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { superCallsOf } from '../hierarchy/super-calls.js';
 import type { Project } from '../project.js';
 import { takesUndefined } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
@@ -9,7 +10,7 @@ import { findAll, isThis, ownerOfAccess } from '../syntax/nodes.js';
 import { readsArgument } from '../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import type { Factory } from './factories.js';
-import { forwardedTo, passesThrough, routesTo, superCallsOf } from './forwarding.js';
+import { forwardedTo, passesThrough, routesTo } from './forwarding.js';
 import type { Arguments } from './passed-values.js';
 import { takenByClass, type Subclass } from './subclasses.js';
 
@@ -138,11 +139,11 @@ function ignored(
  */
 function startsFilled(project: Project, declaration: ts.ConstructorDeclaration): boolean {
   const [first] = declaration.parameters;
-  const calls = superCallsOf(project, declaration);
+  const calls = superCallsOf(declaration);
   if (calls.length !== 1 || !declaration.body) return false;
-  const passed = calls.flatMap((call) => [...call.arguments]);
+  const passed = calls.flatMap(({ node }) => [...node.arguments]);
   const [only] = passed;
-  const isHandedOn = first !== undefined && forwardedTo(project, first).includes(0);
+  const isHandedOn = first !== undefined && forwardedTo(first).includes(0);
   if (passed.filter((value) => !ts.isSpreadElement(value)).length > 1) return true;
   const length = only && passed.length === 1 ? project.checker.getTypeAtLocation(only) : undefined;
   if (length?.isStringLiteral() || (length?.isNumberLiteral() && length.value > 0)) return true;

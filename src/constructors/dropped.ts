@@ -87,7 +87,7 @@ function contractFor(
       return { holder, reason: 'public', heldAt: at };
     const own = node && constructorOf(node);
     const parameter: ts.ParameterDeclaration | undefined = own?.parameters[at];
-    if (own) position = parameter && forwardedTo(project, parameter)[0];
+    if (own) position = parameter && forwardedTo(parameter)[0];
     heir = subclassOfShape(project, holder);
   }
   return undefined;

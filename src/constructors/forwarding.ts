@@ -3,49 +3,25 @@ import { getOrCreate } from '../collections.js';
 import { parentOf, superclassesOf } from '../hierarchy/ancestors.js';
 import { fold } from '../hierarchy/fold.js';
 import type { Shape } from '../hierarchy/shapes.js';
-import { memoize, perProject, type Project } from '../project.js';
-import { isParameterProperty, isRest } from '../syntax/declarations.js';
-import { callOf, findAll, isOperator, supersIn, unwrap } from '../syntax/nodes.js';
+import { superCallsOf } from '../hierarchy/super-calls.js';
+import { perProject, type Project } from '../project.js';
+import { isParameterProperty, isRest, plainName } from '../syntax/declarations.js';
+import { findAll, isFallback, isNamed, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
 import { subclassOfShape } from './subclasses.js';
 
-export const superCallsOf = memoize((_project, { body }: ts.ConstructorDeclaration) =>
-  body ? supersIn(body).flatMap((keyword) => callOf(keyword) ?? []) : [],
-);
-
-/** The arguments of a call whose positions are certain: those before any spread. */
-export function positionalArguments({ arguments: all }: ts.CallExpression): ts.Expression[] {
-  const spread = all.findIndex(ts.isSpreadElement);
-  return all.slice(0, spread < 0 ? undefined : spread);
-}
-
-/** Whether an argument is the parameter itself, perhaps with a fallback. */
-function isPassed(argument: ts.Expression, { name }: ts.ParameterDeclaration): boolean {
-  const value = unwrap(ts.isSpreadElement(argument) ? argument.expression : argument);
-  if (ts.isBinaryExpression(value)) {
-    const { QuestionQuestionToken, BarBarToken } = ts.SyntaxKind;
-    const left = unwrap(value.left);
-    return isOperator(value, QuestionQuestionToken, BarBarToken) && isSameName(left, name);
-  }
-  return isSameName(value, name);
-}
-
-function isSameName(a: ts.Node, b: ts.Node): boolean {
-  return ts.isIdentifier(a) && ts.isIdentifier(b) && a.text === b.text;
+/** `name`, `...name` or `name ?? fallback`. */
+function isPassed(argument: ts.Expression | undefined, name: string): boolean {
+  const value = argument && unwrap(ts.isSpreadElement(argument) ? argument.expression : argument);
+  return value !== undefined && isNamed(isFallback(value) ? unwrap(value.left) : value, name);
 }
 
 /** The positions in `super(...)` to which a parameter goes unchanged. */
-export function forwardedTo(project: Project, parameter: ts.ParameterDeclaration): number[] {
-  if (!ts.isConstructorDeclaration(parameter.parent)) return [];
-  const positions = superCallsOf(project, parameter.parent).flatMap((call) => {
-    const known = positionalArguments(call).length;
-    return call.arguments.flatMap((argument, position) =>
-      position <= known &&
-      ts.isSpreadElement(argument) === isRest(parameter) &&
-      isPassed(argument, parameter)
-        ? [position]
-        : [],
-    );
+export function forwardedTo(parameter: ts.ParameterDeclaration): number[] {
+  const name = plainName(parameter) ?? '';
+  const positions = superCallsOf(parameter.parent).flatMap(({ passed, spread }) => {
+    if (isRest(parameter)) return isPassed(spread, name) ? [passed.length] : [];
+    return passed.flatMap((argument, position) => (isPassed(argument, name) ? [position] : []));
   });
   return [...new Set(positions)];
 }
@@ -60,7 +36,7 @@ export function passesThrough(
     ts.isIdentifier(parameter.name) &&
     !isParameterProperty(parameter) &&
     referencesTo(project, parameter.name).length === 1 &&
-    forwardedTo(project, parameter).includes(position)
+    forwardedTo(parameter).includes(position)
   );
 }
 
@@ -112,9 +88,7 @@ export function routesTo(project: Project, shape: Shape, ancestor: Shape): Route
         const index = Math.min(position, declaration.parameters.length - 1);
         const parameter = declaration.parameters[index];
         if (!parameter || (index < position && !isRest(parameter))) return [];
-        return forwardedTo(project, parameter).flatMap((target) =>
-          onward(target + position - index),
-        );
+        return forwardedTo(parameter).flatMap((target) => onward(target + position - index));
       });
   });
   return routes ?? unchanged;

@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { superCallsOf } from '../hierarchy/super-calls.js';
 import type { Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { boundKey } from '../syntax/declarations.js';
@@ -10,7 +11,6 @@ import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
 import { factoryAsBase, inheritedFactories } from './factories.js';
-import { superCallsOf } from './forwarding.js';
 import { factoryIsInReach } from './reach.js';
 import { constructorOf, takenByClass, type Subclass } from './subclasses.js';
 
@@ -28,10 +28,10 @@ function takenKeys(
   }
   if (!ts.isIdentifier(name) || !ts.isConstructorDeclaration(parameter.parent)) return [];
   const references = referencesTo(project, name);
-  const calls = superCallsOf(project, parameter.parent);
+  const calls = superCallsOf(parameter.parent);
   // What the base was given whole, it can hand to the copy whole.
   const isPassedWhole = references.some(
-    (use) => !accessOn(use) && calls.some((call) => contains(call, use)),
+    (use) => !accessOn(use) && calls.some(({ node }) => contains(node, use)),
   );
   if (isPassedWhole && !isListed) return [];
   return references.flatMap((use) => {
@@ -89,7 +89,7 @@ function keysLost(
   const keysOf = ({ type }: Slot): string[] => optionKeysOf(project, type).map(({ name }) => name);
   const passedOn = isListed
     ? []
-    : superCallsOf(project, subclass.declaration).flatMap((call) => call.arguments);
+    : superCallsOf(subclass.declaration).flatMap(({ passed }) => passed);
   const kept = [...keysOf(base), ...keysWrittenIn([value, ...passedOn])];
   return takenKeys(project, own.declaration, isListed).filter(
     (key) => keysOf(own).includes(key) && !kept.includes(key),

@@ -35,9 +35,7 @@ function resetParameter(project: Project, subclass: Subclass): LostState | undef
   const parameters: readonly ts.ParameterDeclaration[] = subclass.declaration?.parameters ?? [];
   const stored = parameters.filter(
     (parameter) =>
-      isOptional(parameter) &&
-      forwardedTo(project, parameter).length === 0 &&
-      isStored(project, parameter),
+      isOptional(parameter) && forwardedTo(parameter).length === 0 && isStored(project, parameter),
   );
   if (stored.length === 0) return undefined;
   for (const { factory } of inheritedFactories(project, subclass.shape)) {

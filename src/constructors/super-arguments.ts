@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { superCallsOf } from '../hierarchy/super-calls.js';
 import { memoize, type Project } from '../project.js';
 import { mayOmit, takesUndefined } from '../signatures/arguments.js';
 import { bareName, isInJavaScript, plainName } from '../syntax/declarations.js';
@@ -6,12 +7,7 @@ import { findAll, isNull, isUndefined, unwrap } from '../syntax/nodes.js';
 import { rejects } from '../types/assignability.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { isAny, resolve, unscoped } from '../types/scope.js';
-import {
-  dependsOnParameters,
-  forwardedTo,
-  positionalArguments,
-  superCallsOf,
-} from './forwarding.js';
+import { dependsOnParameters, forwardedTo } from './forwarding.js';
 import { baseConstructorOf, type Subclass } from './subclasses.js';
 
 /** An argument that the base requires, and what `super(...)` does about it. */
@@ -34,9 +30,7 @@ function requires(form: Form, position: number): boolean {
 const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] => {
   const { declaration } = subclass;
   if (!declaration) return [];
-  const perCall = superCallsOf(project, declaration).map((call) => {
-    const passed = positionalArguments(call);
-    const isComplete = passed.length === call.arguments.length;
+  const perCall = superCallsOf(declaration).map(({ node: call, passed, spread }) => {
     const isFixed = (value: ts.Expression): boolean => !dependsOnParameters(declaration, value);
     const { forms } = baseConstructorOf(project, subclass).callable;
     const fitting = forms.filter((form) => passed.length === 0 || slotAt(form, passed.length - 1));
@@ -45,7 +39,7 @@ const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] 
       const value = passed[position];
       const found = { call, position, slot, value };
       if (!fitting.every((form) => requires(form, position))) return [];
-      if (!value) return isComplete ? [{ ...found, kind: 'omitted' }] : [];
+      if (!value) return spread ? [] : [{ ...found, kind: 'omitted' }];
       const slots = fitting.flatMap((form) => form.slots[position] ?? []);
       if (slots.every((target) => isFaked(project, value, target)))
         return [{ ...found, kind: 'faked' }];
@@ -77,7 +71,7 @@ export function merelyDrops(project: Project, subclass: Subclass): boolean {
   const parameters = subclass.declaration?.parameters ?? [];
   return (
     fixedArguments(project, subclass).length > 0 &&
-    parameters.every((parameter) => forwardedTo(project, parameter).length > 0)
+    parameters.every((parameter) => forwardedTo(parameter).length > 0)
   );
 }
 

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { superCallsOf, type SuperCall } from '../hierarchy/super-calls.js';
 import { memoize, type Project } from '../project.js';
 import { lostValues, valuesOf } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
@@ -22,7 +23,6 @@ import { argumentsUses, isUsed, readsArgument, referencesTo } from '../syntax/re
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
 import { hasFlag } from '../types/scope.js';
-import { positionalArguments, superCallsOf } from './forwarding.js';
 import { keysKept } from './kept-options.js';
 import { baseConstructorOf, takenByClass, type Subclass } from './subclasses.js';
 
@@ -37,7 +37,7 @@ export interface Unused {
 
 export const unusedParameters = memoize((project, subclass: Subclass): Unused[] => {
   const { declaration } = subclass;
-  if (!declaration?.body || superCallsOf(project, declaration).length === 0) return [];
+  if (!declaration?.body || superCallsOf(declaration).length === 0) return [];
   return declaration.parameters.flatMap((node, index): Unused[] => {
     // A leading underscore says that the loss is meant.
     if (isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
@@ -61,7 +61,7 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     const sameName = candidates.find(({ slot }) => own.name && bareName(slot.name) === own.name);
     if (isWhole && sameName) return [{ node, position: sameName.position, keys: [] }];
     for (const { slot, position } of candidates) {
-      const passed = superCallsOf(project, declaration).map((call) => passedKeys(call, position));
+      const passed = superCallsOf(declaration).map((call) => passedKeys(call, position));
       if (passed.includes(undefined)) continue;
       const isLeftOut = passed.every((keys) => keys?.length === 0);
       if (isWhole && isLeftOut && position === index && isSameObjectType(project, own, slot)) {
@@ -102,10 +102,12 @@ function sharedKeys(project: Project, own: Slot, base: Slot): string[] {
 }
 
 /** The keys that `super(...)` writes out at a position, or `undefined` where it may pass others. */
-function passedKeys(call: ts.CallExpression, position: number): readonly ts.Node[] | undefined {
-  const passed = positionalArguments(call);
+function passedKeys(
+  { passed, spread }: SuperCall,
+  position: number,
+): readonly ts.Node[] | undefined {
   const argument = passed[position];
-  if (!argument) return passed.length === call.arguments.length ? [] : undefined;
+  if (!argument) return spread ? undefined : [];
   const value = unwrap(argument);
   if (isUndefined(value)) return [];
   return ts.isObjectLiteralExpression(value) ? value.properties : undefined;

@@ -154,9 +154,7 @@ function followsConstructor(project: Project, override: Override, fault: Narrowi
   if (!subclass || !own || own === subjectOf(project, fault.source?.type)) return false;
   return (runningFormOf(takenByClass(project, subclass.node))?.slots ?? []).some(
     ({ type, declaration }) =>
-      subjectOf(project, type) === own &&
-      declaration &&
-      forwardedTo(project, declaration).length > 0,
+      subjectOf(project, type) === own && declaration && forwardedTo(declaration).length > 0,
   );
 }
 

@@ -3,7 +3,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
-import { findAll, isAssignment, isFunctionValue, isOperator } from '../syntax/nodes.js';
+import { findAll, isAssignment, isFallback, isFunctionValue } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
 import { hasFlag } from '../types/scope.js';
 
@@ -17,7 +17,7 @@ function wholeOf(value: ts.Node): ts.Node | undefined {
     ts.isArrayLiteralExpression(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition !== value) ||
     (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
-    isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+    isFallback(parent);
   return passesTypeOn ? parent : undefined;
 }
 

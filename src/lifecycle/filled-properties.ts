@@ -2,11 +2,11 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { superCallsOf } from '../constructors/forwarding.js';
 import { takenByClass, type Subclass } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Key } from '../hierarchy/members.js';
 import type { Shape } from '../hierarchy/shapes.js';
+import { superCallsOf } from '../hierarchy/super-calls.js';
 import { perNode, type Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { findAll, isNamed, ownerOfAccess, textOf } from '../syntax/nodes.js';
@@ -58,8 +58,8 @@ function mayHold(project: Project, scoped: ScopedType, key: Key): boolean | unde
 function givenTypes(project: Project, subclass: Subclass): ScopedType[] {
   const { declaration } = subclass;
   if (declaration) {
-    return superCallsOf(project, declaration)
-      .flatMap((call) => call.arguments)
+    return superCallsOf(declaration)
+      .flatMap(({ node }) => node.arguments)
       .map((value) => unscoped(project.checker.getTypeAtLocation(value)));
   }
   return (runningFormOf(takenByClass(project, subclass.node))?.slots ?? []).map(({ type }) => type);

@@ -1,5 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { asSuperCall } from '../hierarchy/super-calls.js';
 import type { Project } from '../project.js';
 import { conditionsAt, isTested } from '../syntax/conditions.js';
 import { isRest } from '../syntax/declarations.js';
@@ -10,7 +11,6 @@ import {
   contains,
   indexLiteral,
   isOperator,
-  isSuper,
   isWritten,
   unwrap,
   wrapped,
@@ -92,12 +92,6 @@ export function tailOf(pattern: ts.ArrayBindingPattern): ts.Identifier | undefin
     : undefined;
 }
 
-function isSuperCall({ expression }: Invocation): boolean {
-  let callee = unwrap(expression);
-  while (tsutils.isAccessExpression(callee)) callee = unwrap(callee.expression);
-  return isSuper(callee);
-}
-
 /** Whether the use treats the arguments, or all but the first few, as one list of equals. */
 export function isListLike(project: Project, use: ListUse): boolean {
   if (use.kind === 'tail') return useOf(use.node).kind === 'whole';
@@ -111,7 +105,7 @@ export function isListLike(project: Project, use: ListUse): boolean {
 
 /** Whether the list goes to a function that is variadic itself, such as `console.log`. */
 export function feedsVariadic({ checker }: Project, use: ListUse): boolean {
-  if (use.kind !== 'forward' || isSuperCall(use.call) || !ts.isSpreadElement(use.node))
+  if (use.kind !== 'forward' || asSuperCall(use.call) || !ts.isSpreadElement(use.node))
     return false;
   const position = use.call.arguments?.indexOf(use.node) ?? 0;
   return checker

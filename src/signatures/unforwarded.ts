@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import { accessedKey, type Key } from '../hierarchy/members.js';
 import type { Overridden } from '../hierarchy/overridden.js';
 import { superMemberOf, type Override } from '../hierarchy/overrides.js';
+import { superCallsOfMember, type SuperCall } from '../hierarchy/super-calls.js';
 import type { Project } from '../project.js';
 import { implementationOf } from '../syntax/bodies.js';
 import { conditionsAt } from '../syntax/conditions.js';
-import { bodyOf, isDecorated, isRest, parametersOf } from '../syntax/declarations.js';
-import { accessOn, accessedName, callOf, contains, supersIn } from '../syntax/nodes.js';
+import { isDecorated, isRest, parametersOf } from '../syntax/declarations.js';
+import { contains } from '../syntax/nodes.js';
 import { argumentsUses, readsArgument, referencesTo } from '../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
 import { PRIMITIVE, hasFlag, isNullish } from '../types/scope.js';
@@ -14,12 +14,6 @@ import { valuesOf } from './arguments.js';
 import { promisedBy } from './callables.js';
 import { ownFunctionOf } from './own-function.js';
 import { swappedParameter } from './swapped.js';
-
-export interface SuperCall {
-  readonly node: ts.CallExpression;
-  /** What the method receives, without the `this` of `super.method.call(this, …)`. */
-  readonly passed: readonly ts.Expression[];
-}
 
 export interface Unforwarded {
   readonly override: Override;
@@ -36,29 +30,16 @@ export interface Unforwarded {
   readonly calls: readonly SuperCall[];
 }
 
-export function superCallsIn(project: Project, body: ts.Node, key: Key): SuperCall[] {
-  return supersIn(body).flatMap((keyword): SuperCall[] => {
-    const method = accessOn(keyword);
-    if (!method || accessedKey(project, method) !== key) return [];
-    const direct = callOf(method);
-    if (direct) return [{ node: direct, passed: direct.arguments }];
-    const access = accessOn(method);
-    const node = access && accessedName(access) === 'call' ? callOf(access) : undefined;
-    return node ? [{ node, passed: node.arguments.slice(1) }] : [];
-  });
-}
-
 export function unforwardedArguments(
   project: Project,
   override: Override,
 ): Unforwarded | undefined {
   const declaration = ownFunctionOf(override);
-  const body = declaration && bodyOf(declaration);
   const overridden = superMemberOf(override.allOverridden);
-  if (!body || !overridden || declaration.parameters.some(isRest)) return undefined;
+  if (!declaration || !overridden || declaration.parameters.some(isRest)) return undefined;
   const { key } = overridden.member;
-  const all = superCallsIn(project, body, key);
-  const calls = all.filter(({ passed }) => !passed.some(ts.isSpreadElement));
+  const all = superCallsOfMember(project, declaration, key);
+  const calls = all.filter(({ spread }) => !spread);
   const running = implementationOf(overridden.member.declarations);
   const fewest = Math.min(...calls.map(({ passed }) => passed.length));
   const most =

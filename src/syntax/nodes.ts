@@ -57,14 +57,6 @@ export function textOf(node: ts.Node): string {
   return node.getSourceFile().text.slice(node.pos, node.end);
 }
 
-/** The `super` keywords that belong to a function's body. */
-export function supersIn(body: ts.Node): ts.SuperExpression[] {
-  const mentionsIt = (node: ts.Node): boolean => textOf(node).includes('super');
-  return mentionsIt(body)
-    ? findAll(body, isSuper, (node) => mentionsIt(node) && keepsReceiver(node))
-    : [];
-}
-
 /** Whether `this`, `super` and `arguments` mean the same inside the node as around it. */
 export function keepsReceiver(node: ts.Node): boolean {
   return ts.isArrowFunction(node) || !(ts.isFunctionLike(node) || ts.isClassLike(node));
@@ -169,4 +161,9 @@ export function isAssignment(
 
 export function isNameOrCall(node: ts.Node): boolean {
   return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
+}
+
+/** `a ?? b` or `a || b`. */
+export function isFallback(node: ts.Node): node is ts.BinaryExpression {
+  return isOperator(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
 }

@@ -23,16 +23,16 @@ function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclarati
 }
 
 /** Whether the faults are all extras, and none is one of the base's parameters out of its place. */
-function hasOnlyExtras(project: Project, { faults, reach }: Incompatibility): boolean {
+function hasOnlyExtras({ faults, reach }: Incompatibility): boolean {
   return faults.every(({ kind, slot, position }) => {
-    const targets = slot?.declaration ? forwardedTo(project, slot.declaration) : [];
+    const targets = slot?.declaration ? forwardedTo(slot.declaration) : [];
     return kind === 'required' && targets.every((target) => target === position || target >= reach);
   });
 }
 
 export function makeExtrasOptional(project: Project, finding: Incompatibility): Repair | undefined {
   const parameters = allDefined(finding.faults.map(({ slot }) => slot?.declaration));
-  const applies = soleConstructor(finding) && hasOnlyExtras(project, finding) && !isArray(finding);
+  const applies = soleConstructor(finding) && hasOnlyExtras(finding) && !isArray(finding);
   return applies && parameters ? makeOptional(project, parameters) : undefined;
 }
 
@@ -43,10 +43,7 @@ export function moveExtrasIntoOptions(
   const declaration = soleConstructor(finding);
   const { faults, reach } = finding;
   const applies =
-    declaration &&
-    hasOnlyExtras(project, finding) &&
-    !isArray(finding) &&
-    faults[0].position >= reach;
+    declaration && hasOnlyExtras(finding) && !isArray(finding) && faults[0].position >= reach;
   if (!applies) return undefined;
   // The calls of a subclass's `super` are rewritten like any other.
   const uses = usesOfConstructor(project, finding.subclass.node);
@@ -74,7 +71,7 @@ export function takeIgnored(project: Project, finding: Incompatibility): Repair 
 }
 
 /** Puts the base's parameters first and in its order, and the extras, optional, after them. */
-export function putExtrasLast(project: Project, finding: Incompatibility): Repair | undefined {
+export function putExtrasLast(finding: Incompatibility): Repair | undefined {
   const declaration = soleConstructor(finding);
   const { cause, subclass, reach } = finding;
   const owner = 'factory' in cause ? cause.factory.owner : cause.holder;
@@ -83,7 +80,7 @@ export function putExtrasLast(project: Project, finding: Incompatibility): Repai
   if ('factory' in cause && !cause.factory.source) return undefined;
   const parameters = [...declaration.parameters];
   const targetOf = (parameter: ts.ParameterDeclaration): number =>
-    forwardedTo(project, parameter)[0] ?? parameters.length;
+    forwardedTo(parameter)[0] ?? parameters.length;
   const order = parameters.toSorted((a, b) => targetOf(a) - targetOf(b));
   const shared = order.filter((parameter, position) => targetOf(parameter) === position).length;
   if (shared < reach || order.every((parameter, position) => parameter === parameters[position]))

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { superCallsOf } from '../../constructors/forwarding.js';
 import { baseConstructorOf, type Subclass } from '../../constructors/subclasses.js';
 import type { Override } from '../../hierarchy/overrides.js';
+import { superCallsOf } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import type { HiddenSignature } from '../../signatures/hidden.js';
 import { inheritedSignatures, type InheritedMember } from '../../signatures/own-function.js';
@@ -47,9 +47,7 @@ export function aroundConstructor(
     inherited: base.callable.forms,
     reference: isNameable ? constructorParameters(project, subclass.heritage) : undefined,
     forwarding:
-      form && overloads.length === 0
-        ? { form, calls: superCallsOf(project, declaration) }
-        : undefined,
+      form && overloads.length === 0 ? { form, calls: superCallsOf(declaration) } : undefined,
     callsIfAlone() {
       const { others, calls } = usesOfConstructor(project, subclass.node);
       return isSelfContained(declaration) && others.length === 0 ? calls() : undefined;

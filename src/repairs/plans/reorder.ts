@@ -1,11 +1,10 @@
 import * as ts from 'typescript';
 import { allDefined } from '../../collections.js';
+import { superCallsOfMember } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import type { Swap } from '../../signatures/swapped.js';
-import { superCallsIn } from '../../signatures/unforwarded.js';
 import {
   bareName,
-  bodyOf,
   isOptional,
   isRest,
   parametersOf,
@@ -66,8 +65,7 @@ function followInSuperCalls(
   before: readonly ts.ParameterDeclaration[],
   after: readonly (ts.ParameterDeclaration | undefined)[],
 ): Edit[] | undefined {
-  const body = bodyOf(parameter.parent);
-  const calls = body ? superCallsIn(project, body, override.subject.member.key) : [];
+  const calls = superCallsOfMember(project, parameter.parent, override.subject.member.key);
   const edits = calls.flatMap(({ passed }) =>
     passed.map((value, position): Edit[] | undefined => {
       const [old, now] = [before[position], after[position]].map(

@@ -1,21 +1,12 @@
 import * as ts from 'typescript';
 import { allDefined } from '../../collections.js';
-import { positionalArguments } from '../../constructors/forwarding.js';
+import type { SuperCall } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import { compareForms } from '../../signatures/comparison.js';
 import type { HiddenSignature } from '../../signatures/hidden.js';
 import type { ListUse } from '../../signatures/rest-uses.js';
 import { isOptional } from '../../syntax/declarations.js';
-import {
-  contains,
-  findAll,
-  isSuper,
-  isThis,
-  ownerOfAccess,
-  unwrap,
-  wrapped,
-  type Invocation,
-} from '../../syntax/nodes.js';
+import { contains, findAll, unwrap, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import type { Form } from '../../types/forms.js';
@@ -35,7 +26,7 @@ export interface Surroundings {
   /** `Parameters<Base['m']>` or `ConstructorParameters<typeof Base>`, where it can be written. */
   readonly reference: string | undefined;
   /** The calls of `super`, where they resolve to `form`. */
-  readonly forwarding: { readonly form: Form; readonly calls: readonly ts.Node[] } | undefined;
+  readonly forwarding: { readonly form: Form; readonly calls: readonly SuperCall[] } | undefined;
   /** The project's calls of it, unless something else depends on its signature too. */
   readonly callsIfAlone: () => readonly Invocation[] | undefined;
 }
@@ -211,27 +202,25 @@ function nameEach(
 function castsOf({ kind, node }: ListUse, { forwarding }: Surroundings): ts.AssertionExpression[] {
   if (kind !== 'forward' && kind !== 'index') return [];
   const value = ts.isSpreadElement(node) ? node.expression : wrapped(node);
-  if (kind === 'index' && !forwarding?.calls.includes(value.parent)) return [];
+  if (kind === 'index' && !forwarding?.calls.some((call) => call.node === value.parent)) return [];
   return findAll(value, ts.isAssertionExpression).filter((cast) => unwrap(cast) === unwrap(value));
 }
 
 function holds(
   project: Project,
   use: ListUse,
-  { start, rest, declaration }: HiddenSignature,
+  { start, rest }: HiddenSignature,
   base: Form,
   { forwarding }: Surroundings,
 ): boolean {
-  const isSuperCall = (call: ts.Node): boolean =>
-    forwarding?.form === base && forwarding.calls.includes(call);
+  const calls = forwarding?.form === base ? forwarding.calls : [];
   // `arguments` stays as it is wherever no index is rewritten.
   if (!rest && (use.kind !== 'index' || use.index < start)) return true;
   if (use.kind === 'forward') {
-    if (!ts.isSpreadElement(use.node))
-      return start === 0 && forwarding?.form === base && appliesSuper(use.call, declaration);
-    const passed: readonly ts.Expression[] = use.call.arguments ?? [];
-    const isInPlace = passed.length === start + 1 && passed[start] === use.node;
-    return isInPlace && isSuperCall(use.call) && !passed.slice(0, start).some(ts.isSpreadElement);
+    const isLast = use.call.arguments?.at(-1) === use.node;
+    return (
+      isLast && calls.some(({ passed, spread }) => spread === use.node && passed.length === start)
+    );
   }
   if (use.kind === 'length') return ts.isTemplateSpan(use.node.parent);
   if (use.kind !== 'index' || ts.isCallExpression(use.node)) return false;
@@ -239,19 +228,6 @@ function holds(
   const slot = base.slots[position];
   if (!slot) return false;
   const value = wrapped(use.node);
-  const { parent } = value;
-  const isForwarded =
-    ts.isCallExpression(parent) &&
-    isSuperCall(parent) &&
-    positionalArguments(parent)[position] === value;
+  const isForwarded = calls.some(({ passed }) => passed[position] === value);
   return isForwarded ? !ts.isNonNullExpression(value) : landsSafely(project, use.node, slot);
-}
-
-/** `super.member.apply(this, list)`. */
-function appliesSuper(call: Invocation, { name }: ts.SignatureDeclaration): boolean {
-  const method = ownerOfAccess(call.expression, 'apply');
-  const owner =
-    method && name && ts.isIdentifier(name) ? ownerOfAccess(method, name.text) : undefined;
-  const receiver = call.arguments?.[0];
-  return owner !== undefined && isSuper(owner) && receiver !== undefined && isThis(receiver);
 }

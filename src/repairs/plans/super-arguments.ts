@@ -1,13 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../../collections.js';
-import {
-  dependsOnParameters,
-  positionalArguments,
-  superCallsOf,
-} from '../../constructors/forwarding.js';
+import { dependsOnParameters } from '../../constructors/forwarding.js';
 import type { SuperArgument } from '../../constructors/super-arguments.js';
 import type { Unused } from '../../constructors/unused.js';
+import { superCallsOf } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import { bareName, boundKey, isOptional, isRest, plainName } from '../../syntax/declarations.js';
 import { contains, isUndefined, unwrap } from '../../syntax/nodes.js';
@@ -126,16 +123,13 @@ export function forwardUnused(project: Project, finding: Unused): Forwarding | u
   const { properties, bindings } = readKeys(finding);
   const whole = ts.isIdentifier(name) ? name.text : `{ ${properties.join(', ')} }`;
   const fixed: ts.Expression[] = [];
-  const calls = superCallsOf(project, declaration);
+  const calls = superCallsOf(declaration);
   const edits = allDefined(
-    calls.map((call): Edit[] | undefined => {
-      const passed = positionalArguments(call);
+    calls.map(({ node: call, passed, spread }): Edit[] | undefined => {
       const argument = passed[position];
       if (!argument) {
         const gaps = Array.from({ length: position - passed.length }, () => 'undefined');
-        return passed.length === call.arguments.length
-          ? appendTo(call.arguments, [...gaps, whole])
-          : undefined;
+        return spread ? undefined : appendTo(call.arguments, [...gaps, whole]);
       }
       const literal = unwrap(argument);
       const written: readonly ts.ObjectLiteralElementLike[] | undefined =

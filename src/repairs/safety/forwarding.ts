@@ -1,16 +1,15 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { positionalArguments } from '../../constructors/forwarding.js';
 import { accessedKey } from '../../hierarchy/members.js';
 import { superMemberOf, type Override } from '../../hierarchy/overrides.js';
 import type { Member } from '../../hierarchy/shapes.js';
+import { superCallsOfMember, type SuperCall } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import { rejectsValue, takesUndefined } from '../../signatures/arguments.js';
 import { promisedBy } from '../../signatures/callables.js';
-import { superCallsIn } from '../../signatures/unforwarded.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { implementationOf } from '../../syntax/bodies.js';
-import { bodyOf, isRest, parametersOf } from '../../syntax/declarations.js';
+import { isRest, parametersOf } from '../../syntax/declarations.js';
 import { isOperator, isSuper } from '../../syntax/nodes.js';
 import { argumentsUses, referencesIn } from '../../syntax/references.js';
 import { isBuiltInSource } from '../../syntax/sources.js';
@@ -51,9 +50,7 @@ export function forwardingOf(
   return (reference) => {
     const { parent: use } = reference;
     if (!takesAll) return false;
-    if (ts.isCallExpression(use)) {
-      return base?.calls.includes(use) === true && positionalArguments(use)[position] === reference;
-    }
+    if (base?.calls.some(({ passed }) => passed[position] === reference)) return true;
     return (
       ts.isSetAccessor(declaration) &&
       ts.isBinaryExpression(use) &&
@@ -71,18 +68,16 @@ export function superSignature(
   project: Project,
   override: Override,
   declaration: ts.SignatureDeclaration,
-): { form: Form; calls: ts.Node[] } | undefined {
+): { form: Form; calls: SuperCall[] } | undefined {
   const overridden = superMemberOf(override.allOverridden);
   const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
-  const body = bodyOf(declaration);
-  if (!form || overloads.length > 0 || !body) return undefined;
+  if (!form || overloads.length > 0) return undefined;
   const names = form.declaration?.typeParameters?.map(({ name }) => name.text) ?? [];
   const result = form.declaration?.type;
   const resultVaries =
     names.length > 0 && (!result || referencesIn(result).some(({ text }) => names.includes(text)));
-  const calls = superCallsIn(project, body, override.subject.member.key)
-    .filter(({ node, passed }) => passed.length === node.arguments.length)
-    .map(({ node }) => node)
-    .filter((node) => !resultVaries || ts.isExpressionStatement(node.parent));
+  const calls = superCallsOfMember(project, declaration, override.subject.member.key).filter(
+    ({ node }) => !resultVaries || ts.isExpressionStatement(node.parent),
+  );
   return { form, calls };
 }

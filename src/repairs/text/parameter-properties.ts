@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
+import { superCallsOf } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import { isParameterProperty } from '../../syntax/declarations.js';
-import { isSuper } from '../../syntax/nodes.js';
 import { joinUnion } from '../../types/printing.js';
 import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
 
@@ -13,11 +13,8 @@ export function fieldsFor(
 ): Edit[] | undefined {
   const properties = moved.filter(({ parameter }) => isParameterProperty(parameter));
   if (properties.length === 0 || !ts.isConstructorDeclaration(declaration)) return [];
-  const call = declaration.body?.statements.find(
-    (statement) =>
-      ts.isExpressionStatement(statement) &&
-      ts.isCallExpression(statement.expression) &&
-      isSuper(statement.expression.expression),
+  const call = declaration.body?.statements.find((statement) =>
+    superCallsOf(declaration).some(({ node }) => node.parent === statement),
   );
   // A field's initializer would run before the assignment, and see `undefined`.
   const isReadEarly = declaration.parent.members.some(
