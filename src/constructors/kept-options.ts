@@ -4,32 +4,32 @@ import * as ts from 'typescript';
 import { allDefined } from '../collections.js';
 import { lineageOf } from '../hierarchy/lineage.js';
 import type { Project } from '../project.js';
-import { isTested } from '../syntax/conditions.js';
-import { isParameterProperty } from '../syntax/declarations.js';
+import { isParameterProperty, plainName } from '../syntax/declarations.js';
 import {
   accessOn,
   accessedName,
   findAll,
+  isFallback,
   isGlobalMember,
   isOperator,
   isThis,
   isWritten,
+  thisAccessesIn,
   wrapped,
 } from '../syntax/nodes.js';
-import { referencesTo } from '../syntax/references.js';
+import type { OptionUses } from '../syntax/option-uses.js';
 import type { Subclass } from './subclasses.js';
 
 /** The field that a use of the options ends up in, unless it may go anywhere else. */
 function storeOf(use: ts.Expression): string | undefined {
   const outer = wrapped(use);
   const { parent } = outer;
+  if (isFallback(parent)) return storeOf(parent);
   if (ts.isSpreadAssignment(parent)) return storeOf(parent.parent);
   if (ts.isCallExpression(parent) && isGlobalMember(parent.expression, 'Object', 'assign')) {
     return parent.arguments.some(isThis) ? undefined : storeOf(parent);
   }
   if (!ts.isBinaryExpression(parent)) return undefined;
-  if (isOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
-    return storeOf(parent);
   const { left } = parent;
   return isOperator(parent, ts.SyntaxKind.EqualsToken) &&
     tsutils.isAccessExpression(left) &&
@@ -40,10 +40,8 @@ function storeOf(use: ts.Expression): string | undefined {
 
 /** Whether a stored object is only ever read key by key, so that nothing else can apply it. */
 function staysInside({ node }: Subclass, field: string): boolean {
-  return findAll(node, tsutils.isAccessExpression)
-    .filter(
-      (access) => accessedName(access) === field && isThis(access.expression) && !isWritten(access),
-    )
+  return thisAccessesIn(node, field)
+    .filter((access) => !isWritten(access))
     .every(
       (access) =>
         accessOn(access) !== undefined ||
@@ -60,16 +58,11 @@ export function keysKept(
   project: Project,
   subclass: Subclass,
   parameter: ts.ParameterDeclaration,
+  { whole }: OptionUses,
 ): Set<string> | undefined {
-  const { name } = parameter;
-  const whole = ts.isObjectBindingPattern(name)
-    ? name.elements.find(({ dotDotDotToken }) => dotDotDotToken)?.name
-    : name;
-  if (!whole || !ts.isIdentifier(whole)) return undefined;
-  const uses = referencesTo(project, whole).filter((use) => !accessOn(use) && !isTested(use));
   const fields = allDefined([
-    ...(isParameterProperty(parameter) ? [whole.text] : []),
-    ...uses.map(storeOf),
+    ...(isParameterProperty(parameter) ? [plainName(parameter)] : []),
+    ...whole.map((use) => (ts.isExpression(use) ? storeOf(use) : undefined)),
   ]);
   // The base may read the options from a field that it declares too.
   const isOwn = (field: string): boolean =>

@@ -1,70 +1,67 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { superclassesOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Project } from '../project.js';
+import { runningFormOf } from '../signatures/callables.js';
 import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax/declarations.js';
 import {
   contains,
   findAll,
   isNamed,
-  isOperator,
-  isThis,
+  isWritten,
+  thisAccessesIn,
   unwrap,
   wrapped,
 } from '../syntax/nodes.js';
-import { referencesTo } from '../syntax/references.js';
+import { boundNames, referencesTo } from '../syntax/references.js';
+import type { Slot } from '../types/forms.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
 import { factoryAsBase, inheritedFactories, labelOfFactory, writtenName } from './factories.js';
 import { forwardedTo } from './forwarding.js';
-import { resetKeys } from './lost-keys.js';
+import { keysLost } from './lost-keys.js';
 import { skippedFields } from './prototype-copies.js';
 import { factoryIsInReach, isInReach } from './reach.js';
-import type { Subclass } from './subclasses.js';
+import { takenByClass, type Subclass } from './subclasses.js';
 
 export function lostState(project: Project, subclass: Subclass): LostState | undefined {
   return (
-    resetParameter(project, subclass) ??
-    resetKeys(project, subclass) ??
+    resetArgument(project, subclass) ??
     skippedFields(project, subclass) ??
     slicedCopy(project, subclass)
   );
 }
 
-function resetParameter(project: Project, subclass: Subclass): LostState | undefined {
-  const parameters: readonly ts.ParameterDeclaration[] = subclass.declaration?.parameters ?? [];
-  const stored = parameters.filter(
-    (parameter) =>
-      isOptional(parameter) && forwardedTo(parameter).length === 0 && isStored(project, parameter),
-  );
-  if (stored.length === 0) return undefined;
-  for (const { factory } of inheritedFactories(project, subclass.shape)) {
-    const { source } = factory;
-    if (!source || factory.isStatic || source.passed.some(ts.isSpreadElement)) continue;
-    const parameter = stored.find((found) => parameters.indexOf(found) >= source.passed.length);
-    if (!parameter || copiesStateOtherwise(source.member, source.passed)) continue;
-    if (factoryIsInReach(project, subclass, factory) && !isRestored(subclass, factory.name)) {
-      return {
-        kind: 'reset',
-        base: factoryAsBase(factory),
-        node: parameter,
-        names: [parameter.name.getText()],
-      };
+/** What the subclass's constructor takes, and an inherited copy does not pass. */
+function resetArgument(project: Project, subclass: Subclass): LostState | undefined {
+  const slotsOf = (node: ts.ClassLikeDeclaration | undefined): readonly Slot[] =>
+    (node && runningFormOf(takenByClass(project, node))?.slots) ?? [];
+  for (const { factory } of subclass.declaration
+    ? inheritedFactories(project, subclass.shape)
+    : []) {
+    const { source, name, owner } = factory;
+    if (!source || factory.isStatic || isRestored(subclass, name)) continue;
+    if (copiesStateOtherwise(source.member, source.passed)) continue;
+    for (const [position, own] of slotsOf(subclass.node).entries()) {
+      const [node, argument] = [own.declaration, source.passed[position]];
+      const base = slotsOf(classDeclarationOf(owner.type))[position];
+      if (!node || source.passed.slice(0, position).some(ts.isSpreadElement)) break;
+      const isOmitted = !argument && isOptional(node) && isOwnState(project, node);
+      const keys = argument && base ? keysLost(project, subclass, argument, own, base) : [];
+      const names = isOmitted ? [node.name.getText()] : keys;
+      if (names.length > 0 && factoryIsInReach(project, subclass, factory))
+        return { kind: 'reset', base: factoryAsBase(factory), node, names };
     }
   }
   return undefined;
 }
 
-function isStored(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  if (isParameterProperty(parameter)) return true;
-  const isStore = (node: ts.Node): node is ts.BinaryExpression =>
-    ts.isBinaryExpression(node) &&
-    isOperator(node, ts.SyntaxKind.EqualsToken) &&
-    tsutils.isAccessExpression(node.left) &&
-    isThis(unwrap(node.left.expression));
-  const stores = findAll(parameter.parent, isStore);
-  return findAll(parameter.name, ts.isIdentifier).some((name) =>
-    referencesTo(project, name).some((use) => stores.some(({ right }) => contains(right, use))),
+/** `this.x = parameter`, where the base does not get it too. */
+function isOwnState(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const stores = thisAccessesIn(parameter.parent).filter(isWritten);
+  const isStored = (use: ts.Node): boolean => stores.some(({ parent }) => contains(parent, use));
+  const uses = boundNames(parameter.name).flatMap((name) => referencesTo(project, name));
+  return (
+    forwardedTo(parameter).length === 0 && (isParameterProperty(parameter) || uses.some(isStored))
   );
 }
 

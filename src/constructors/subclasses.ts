@@ -1,5 +1,4 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { parentOf, superclassLinks, superclassesOf } from '../hierarchy/ancestors.js';
@@ -9,14 +8,7 @@ import { instanceShapeOf, symbolOfContainer, type Base, type Shape } from '../hi
 import { memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
-import {
-  accessedName,
-  findAll,
-  isThis,
-  isWritten,
-  keepsReceiver,
-  unwrap,
-} from '../syntax/nodes.js';
+import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
 import { NO_SCOPE, annotated, declaredTypeOf, unscoped, type Scope } from '../types/scope.js';
@@ -172,14 +164,7 @@ export function hasIgnoredBase({ shape }: Subclass): boolean {
 }
 
 /** Whether the constructor of a field's own class gives it a value. */
-export function isSetByConstructor(field: ts.PropertyDeclaration): boolean {
-  const declaration = constructorOf(field.parent);
-  const name = field.name.getText();
-  return (
-    declaration !== undefined &&
-    findAll(declaration, tsutils.isAccessExpression, keepsReceiver).some(
-      (access) =>
-        isThis(unwrap(access.expression)) && accessedName(access) === name && isWritten(access),
-    )
-  );
+export function isSetByConstructor({ parent, name }: ts.PropertyDeclaration): boolean {
+  const declaration = constructorOf(parent);
+  return declaration !== undefined && thisAccessesIn(declaration, name.getText()).some(isWritten);
 }

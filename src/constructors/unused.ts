@@ -5,21 +5,14 @@ import { lostValues, valuesOf } from '../signatures/arguments.js';
 import { runningFormOf } from '../signatures/callables.js';
 import {
   bareName,
-  boundKey,
   isDecorated,
+  isMarkedUnused,
   isParameterProperty,
   isRest,
-  plainName,
 } from '../syntax/declarations.js';
-import {
-  accessOn,
-  accessedName,
-  isOperator,
-  isUndefined,
-  unwrap,
-  wrapped,
-} from '../syntax/nodes.js';
-import { argumentsUses, isUsed, readsArgument, referencesTo } from '../syntax/references.js';
+import { isUndefined, unwrap } from '../syntax/nodes.js';
+import { keysRead, optionUsesOf } from '../syntax/option-uses.js';
+import { argumentsUses, isUsed, readsArgument } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { optionKeysOf } from '../types/options-objects.js';
 import { hasFlag } from '../types/scope.js';
@@ -39,13 +32,10 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
   const { declaration } = subclass;
   if (!declaration?.body || superCallsOf(declaration).length === 0) return [];
   return declaration.parameters.flatMap((node, index): Unused[] => {
-    // A leading underscore says that the loss is meant.
-    if (isDecorated(node) || isRest(node) || plainName(node)?.startsWith('_')) {
-      return [];
-    }
-    const read =
-      (isParameterProperty(node) ? undefined : keysRead(project, node.name)) ??
-      keysKept(project, subclass, node);
+    if (isDecorated(node) || isRest(node) || isMarkedUnused(node)) return [];
+    const uses = optionUsesOf(project, node.name);
+    const isKept = isParameterProperty(node) || uses.whole.length > 0;
+    const read = isKept ? keysKept(project, subclass, node, uses) : new Set(keysRead(uses));
     if (!read || argumentsUses(declaration).length > 0) return [];
     const own = runningFormOf(takenByClass(project, subclass.node))?.slots[index];
     const base = baseConstructorOf(project, subclass);
@@ -111,31 +101,4 @@ function passedKeys(
   const value = unwrap(argument);
   if (isUndefined(value)) return [];
   return ts.isObjectLiteralExpression(value) ? value.properties : undefined;
-}
-
-/** The keys that are read from a variable, or `undefined` where it is also used as a whole. */
-function keysRead(project: Project, name: ts.BindingName): Set<string> | undefined {
-  if (ts.isArrayBindingPattern(name)) return undefined;
-  const keys = ts.isIdentifier(name)
-    ? referencesTo(project, name).flatMap((reference) => keysReadAt(project, reference))
-    : name.elements
-        .filter((element) => isUsed(project, element.name) || plainName(element)?.startsWith('_'))
-        .map(boundKey);
-  return keys.every((key) => key !== undefined) ? new Set(keys) : undefined;
-}
-
-function keysReadAt(project: Project, reference: ts.Expression): (string | undefined)[] {
-  const access = accessOn(reference);
-  if (access) return [accessedName(access)];
-  const outer = wrapped(reference);
-  const { parent } = outer;
-  if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) {
-    return [...(keysRead(project, parent.name) ?? [undefined])];
-  }
-  if (ts.isBinaryExpression(parent) && parent.left === outer) {
-    const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
-    if (isOperator(parent, AmpersandAmpersandToken)) return [];
-    if (isOperator(parent, QuestionQuestionToken, BarBarToken)) return keysReadAt(project, parent);
-  }
-  return ts.isIfStatement(parent) ? [] : [undefined];
 }

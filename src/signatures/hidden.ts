@@ -1,9 +1,10 @@
 import * as ts from 'typescript';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
-import { boundKey, isRest, parametersOf } from '../syntax/declarations.js';
-import { accessOn, accessedName, findAll } from '../syntax/nodes.js';
-import { argumentsUses, referencesTo } from '../syntax/references.js';
+import { isRest, parametersOf } from '../syntax/declarations.js';
+import { findAll } from '../syntax/nodes.js';
+import { optionUsesOf } from '../syntax/option-uses.js';
+import { argumentsUses } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
 import { isTop, resolve, type ScopedType } from '../types/scope.js';
@@ -140,23 +141,9 @@ export function openBags(
         return [{ parameter, base, key: key.name }];
       }
     }
-    const key = fixedKeyOf(project, parameter.name);
+    const key = optionUsesOf(project, parameter.name).keys.find(
+      ({ name }) => !(name in Object.prototype),
+    )?.name;
     return key === undefined ? [] : [{ parameter, base: undefined, key }];
   });
-}
-
-function fixedKeyOf(project: Project, name: ts.BindingName): string | undefined {
-  if (ts.isObjectBindingPattern(name)) return name.elements.map(boundKey).find(Boolean);
-  if (!ts.isIdentifier(name)) return undefined;
-  return referencesTo(project, name)
-    .map((reference) => {
-      const { parent } = reference;
-      if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) {
-        return fixedKeyOf(project, parent.name);
-      }
-      const access = accessOn(reference);
-      const key = access && accessedName(access);
-      return key !== undefined && key in Object.prototype ? undefined : key;
-    })
-    .find(Boolean);
 }

@@ -138,3 +138,8 @@ export function extendsNodeOf(
     (clause) => clause.token === ts.SyntaxKind.ExtendsKeyword,
   )?.types[0];
 }
+
+/** A leading underscore says that leaving a parameter unread is meant. */
+export function isMarkedUnused(declaration: { readonly name: ts.Node }): boolean {
+  return plainName(declaration)?.startsWith('_') === true;
+}

@@ -167,3 +167,12 @@ export function isNameOrCall(node: ts.Node): boolean {
 export function isFallback(node: ts.Node): node is ts.BinaryExpression {
   return isOperator(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
 }
+
+/** Each `this.x` in a function or class, or those of one name. */
+export function thisAccessesIn(root: ts.Node, name?: string): ts.AccessExpression[] {
+  const enters = (node: ts.Node): boolean => node.parent === root || keepsReceiver(node);
+  return findAll(root, tsutils.isAccessExpression, enters).filter(
+    (access) =>
+      isThis(unwrap(access.expression)) && (name === undefined || accessedName(access) === name),
+  );
+}

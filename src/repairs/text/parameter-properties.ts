@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
 import { superCallsOf } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
-import { isParameterProperty } from '../../syntax/declarations.js';
+import { isParameterProperty, plainName } from '../../syntax/declarations.js';
+import { thisAccessesIn } from '../../syntax/nodes.js';
 import { joinUnion } from '../../types/printing.js';
 import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
 
@@ -22,9 +23,7 @@ export function fieldsFor(
       ts.isPropertyDeclaration(member) &&
       member.initializer &&
       !ts.isArrowFunction(member.initializer) &&
-      properties.some(({ parameter }) =>
-        member.initializer?.getText().includes(`this.${parameter.name.getText()}`),
-      ),
+      properties.some(({ parameter }) => thisAccessesIn(member, plainName(parameter)).length > 0),
   );
   if (!call || isReadEarly) return undefined;
   const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
