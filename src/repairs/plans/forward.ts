@@ -1,26 +1,25 @@
-import { allDefined } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { takenBy } from '../../signatures/callables.js';
 import type { Unforwarded } from '../../signatures/unforwarded.js';
 import { bareName, isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
 import { countsArguments } from '../safety/forwarding.js';
-import { baseParameterType } from '../text/base-types.js';
+import { parametersReference } from '../text/base-types.js';
 import { appendTo, type Repair } from '../text/edits.js';
-import { Names, appendParameters, declareLike, declareRest } from '../text/parameters.js';
+import {
+  Names,
+  appendParameters,
+  declareLike,
+  declareLikeBase,
+  type Declared,
+} from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
-
-interface Added {
-  /** How it is passed on. */
-  readonly value: string;
-  readonly text: string;
-}
 
 /** The base's parameters that the override lacks, up to the last one that is lost. */
 function declareMissing(
   project: Project,
   finding: Unforwarded,
   writer: TypeWriter,
-): Added[] | undefined {
+): Declared[] | undefined {
   const { overridden, declaration, base, shortest, positions, calls } = finding;
   const declared = parametersOf(declaration);
   const end = Math.max(...positions) + 1;
@@ -30,20 +29,12 @@ function declareMissing(
   if (missing.some(({ optional }, index) => !optional && declared.length + index >= shortest)) {
     return undefined;
   }
-  const added = missing.map((slot, index) => {
-    const position = declared.length + index;
-    const type = baseParameterType(project, writer, overridden, slot, position);
-    const name =
-      (calls.every(({ passed }) => passed.length > position) ? '_' : '') + names.like(slot);
-    const kind = slot.optional || declared.some(isOptional) ? 'optional' : 'required';
-    return type === undefined ? undefined : { value: name, text: declareLike(name, type, kind) };
+  const all = declareLikeBase(writer, base, [declared.length, end], {
+    names,
+    reference: parametersReference(project, overridden),
+    followsOptional: declared.some(isOptional),
+    isRead: (position) => calls.some(({ passed }) => passed.length <= position),
   });
-  if (base.rest && end > base.slots.length) {
-    const name = names.like(base.rest);
-    const text = declareRest(writer, base.rest, name);
-    added.push(text ? { value: `...${name}`, text } : undefined);
-  }
-  const all = allDefined(added);
   if (
     !all ||
     !missing.some(({ optional }) => optional) ||

@@ -1,5 +1,4 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
 import type { SuperCall } from '../../hierarchy/super-calls.js';
 import type { Project } from '../../project.js';
 import { compareForms } from '../../signatures/comparison.js';
@@ -10,12 +9,17 @@ import { contains, findAll, unwrap, wrapped, type Invocation } from '../../synta
 import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import type { Form } from '../../types/forms.js';
-import { joinUnion } from '../../types/printing.js';
 import { landsSafely } from '../safety/body.js';
 import { isPresentable, mayOrphan, orphansOf } from '../safety/leftovers.js';
 import { stillFits } from '../safety/signature.js';
 import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
-import { Names, appendParameters, declareLike, declareRest, retype } from '../text/parameters.js';
+import {
+  Names,
+  appendParameters,
+  declareLikeBase,
+  retype,
+  type Declared,
+} from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** What the repair needs to know about the member or constructor around a hidden signature. */
@@ -122,12 +126,6 @@ function needsList(hidden: HiddenSignature, base: Form): boolean {
   return !canBeNamed || isDocumented(declaration);
 }
 
-interface Declared {
-  /** How it is passed on. */
-  readonly value: string;
-  readonly text: string;
-}
-
 /** The base's parameters from where the list starts, as parameters or as the elements of a tuple. */
 function declareHidden(
   writer: TypeWriter,
@@ -136,24 +134,16 @@ function declareHidden(
   { reference }: Surroundings,
   asParameters: boolean,
 ): Declared[] | undefined {
-  const names = new Names(declaration, rest ? [rest.name.getText()] : []);
-  const isRead = (index: number): boolean =>
-    uses.some((use) => (use.kind === 'index' ? use.index === index + (rest ? 0 : start) : rest));
-  const mark = (index: number): string => (asParameters && !isRead(index) ? '_' : '');
-  const followsOptional = asParameters && declaration.parameters.some(isOptional);
-  const slots = base.slots.slice(start);
-  const declared = slots.map((slot, index): Declared | undefined => {
-    const type = writer.slot(slot) ?? (reference && `${reference}[${String(start + index)}]`);
-    if (type === undefined) return undefined;
-    const value = mark(index) + names.like(slot);
-    const isOmittable = followsOptional || slots.slice(index).every(({ optional }) => optional);
-    const stated = slot.optional && !isOmittable ? joinUnion([type, 'undefined']) : type;
-    return { value, text: declareLike(value, stated, isOmittable ? 'optional' : 'required') };
+  return declareLikeBase(writer, base, [start, rest ? Infinity : base.slots.length], {
+    names: new Names(declaration, rest ? [rest.name.getText()] : []),
+    reference,
+    followsOptional: asParameters && declaration.parameters.some(isOptional),
+    isRead: (position) =>
+      !asParameters ||
+      uses.some((use) =>
+        use.kind === 'index' ? use.index === position - (rest ? start : 0) : rest,
+      ),
   });
-  if (!base.rest || !rest) return allDefined(declared);
-  const name = mark(slots.length) + names.like(base.rest);
-  const text = declareRest(writer, base.rest, name);
-  return allDefined([...declared, text === undefined ? undefined : { value: `...${name}`, text }]);
 }
 
 function typeList(

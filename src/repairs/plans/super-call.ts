@@ -14,7 +14,7 @@ import {
   plainName,
 } from '../../syntax/declarations.js';
 import { findAll } from '../../syntax/nodes.js';
-import { baseParameterType } from '../text/base-types.js';
+import { parametersReference } from '../text/base-types.js';
 import {
   gapLike,
   insertAt,
@@ -24,7 +24,7 @@ import {
   type Repair,
 } from '../text/edits.js';
 import { appendStatement, prependStatement, superAccess } from '../text/members.js';
-import { Names, appendParameters, declareLike, declareRest } from '../text/parameters.js';
+import { Names, appendParameters, declareLikeBase } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** The arguments for `super`, and the parameters that the override must declare to have them. */
@@ -45,23 +45,17 @@ function argumentsFor(
   const overridden = override && superMemberOf(override.allOverridden);
   const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
   if (!overridden || !form || overloads.length > 0) return undefined;
-  const names = new Names(declaration);
-  const added = form.slots.slice(own.length).map((slot, index) => {
-    const type = baseParameterType(project, writer, overridden, slot, own.length + index);
-    const name = names.like(slot);
-    values.push(name);
-    return (
-      type &&
-      declareLike(name, type, slot.optional || own.some(isOptional) ? 'optional' : 'required')
-    );
+  const added = declareLikeBase(writer, form, [own.length, Infinity], {
+    names: new Names(declaration),
+    reference: parametersReference(project, overridden),
+    followsOptional: own.some(isOptional),
   });
-  if (form.rest) {
-    const name = names.like(form.rest);
-    values.push(`...${name}`);
-    added.push(declareRest(writer, form.rest, name));
-  }
-  const all = allDefined(added);
-  return all && { values, added: all };
+  return (
+    added && {
+      values: [...values, ...added.map(({ value }) => value)],
+      added: added.map(({ text }) => text),
+    }
+  );
 }
 
 /** By what is written: inferring a return type would check the whole body. */

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { allDefined } from '../../collections.js';
 import {
   bareName,
   initializerOf,
@@ -7,7 +8,7 @@ import {
   parametersOf,
 } from '../../syntax/declarations.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
-import type { Slot } from '../../types/forms.js';
+import type { Form, Slot } from '../../types/forms.js';
 import { asOperand, joinUnion } from '../../types/printing.js';
 import { appendTo, childOfKind, insertAt, removeItem, replace, type Edit } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
@@ -144,7 +145,41 @@ export function declareLike(
   return `${name}${kind === 'optional' ? '?' : ''}: ${type}`;
 }
 
-export function declareRest(writer: TypeWriter, rest: Slot, name: string): string | undefined {
-  const element = writer.slot(rest);
-  return element && declareLike(name, `${asOperand(element, 'tighter')}[]`, 'rest');
+export interface Declared {
+  /** How it is passed on. */
+  readonly value: string;
+  readonly text: string;
+}
+
+interface Declaring {
+  readonly names: Names;
+  /** `Parameters<Base['m']>`, for a type that cannot be named here. */
+  readonly reference: string | undefined;
+  /** A required parameter may not come next. */
+  readonly followsOptional: boolean;
+  /** The others get an underscore. */
+  readonly isRead?: (position: number) => boolean;
+}
+
+/** The base's parameters from `start` up to `end`. One past its last slot is its rest parameter. */
+export function declareLikeBase(
+  writer: TypeWriter,
+  { slots, rest }: Form,
+  [start, end]: readonly [number, number],
+  { names, reference, followsOptional, isRead = () => true }: Declaring,
+): Declared[] | undefined {
+  const nameOf = (slot: Slot, position: number): string =>
+    (isRead(position) ? '' : '_') + names.like(slot);
+  const declared = slots.slice(start, end).map((slot, index, all): Declared | undefined => {
+    const type = writer.slot(slot) ?? (reference && `${reference}[${String(start + index)}]`);
+    if (type === undefined) return undefined;
+    const value = nameOf(slot, start + index);
+    const isOmittable = followsOptional || all.slice(index).every(({ optional }) => optional);
+    const stated = slot.optional && !isOmittable ? joinUnion([type, 'undefined']) : type;
+    return { value, text: declareLike(value, stated, isOmittable ? 'optional' : 'required') };
+  });
+  if (!rest || end <= slots.length) return allDefined(declared);
+  const [name, element] = [nameOf(rest, slots.length), writer.slot(rest)];
+  const text = element && declareLike(name, `${asOperand(element, 'tighter')}[]`, 'rest');
+  return allDefined([...declared, text === undefined ? undefined : { value: `...${name}`, text }]);
 }
