@@ -1,7 +1,9 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
+import { isRest } from '../syntax/declarations.js';
+import { builtInName } from '../syntax/sources.js';
 import type { Slot } from '../types/forms.js';
 import { alternativesOf, hasFlag, unscoped } from '../types/scope.js';
 import { typedArgument, type Argument } from './passed-values.js';
@@ -57,11 +59,6 @@ export function builtInCalls(name: string): readonly BuiltInCall[] {
   return name === 'RegExp' ? REG_EXP : [];
 }
 
-export function isBuiltIn({ program }: Project, { type }: Shape): boolean {
-  const declarations = classDeclarationOf(type) ? [] : (type.getSymbol()?.declarations ?? []);
-  return declarations.some((found) => program.isSourceFileDefaultLibrary(found.getSourceFile()));
-}
-
 /** Statics that only newer engines have. They count where the project's `lib` declares them. */
 export const NEWER_STATICS: readonly string[] = ['fromAsync', 'try', 'withResolvers'];
 
@@ -81,7 +78,10 @@ export function builtInArgument(project: Project, passed: Passed, instance: ts.T
     return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getAnyType();
   };
   if (passed === 'executor') {
-    return { isRejectedBy: rejectsExecutor, describe: () => '(resolve, reject) => void' };
+    return {
+      isRejectedBy: (slot) => rejectsExecutor(project, slot),
+      describe: () => '(resolve, reject) => void',
+    };
   }
   const types = {
     length: () => checker.getNumberType(),
@@ -94,31 +94,22 @@ export function builtInArgument(project: Project, passed: Passed, instance: ts.T
 }
 
 /** The engine's executor throws unless it is called with two functions. */
-function rejectsExecutor(slot: Slot): boolean {
-  const mayBeFunction = (type: ts.Type): boolean =>
-    type.isUnion()
-      ? type.types.some(mayBeFunction)
-      : type.getCallSignatures().length > 0 || isOpenToFunctions(type);
-  return alternativesOf(slot.type).every(({ type }) => {
-    if (isOpenToFunctions(type)) return false;
-    return !type.getCallSignatures().some((signature) => {
-      const last = signature.parameters.at(-1)?.declarations?.find(ts.isParameter);
-      const positions = [0, 1];
-      return (
-        last?.dotDotDotToken !== undefined ||
-        (signature.parameters.length >= positions.length &&
-          positions.every((position) =>
-            mayBeFunction(signature.getTypeParameterAtPosition(position)),
-          ))
-      );
-    });
-  });
-}
-
-function isOpenToFunctions(type: ts.Type): boolean {
+function rejectsExecutor(project: Project, slot: Slot): boolean {
   const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags;
-  return (
+  const isOpen = (type: ts.Type): boolean =>
     hasFlag(type, Any | Unknown | NonPrimitive | Instantiable) ||
-    type.getSymbol()?.name === 'Function'
+    builtInName(project, type.getSymbol()) === 'Function';
+  const mayBeFunction = (type: ts.Type): boolean =>
+    isOpen(type) || type.getCallSignatures().length > 0;
+  const takesTwoFunctions = (signature: ts.Signature): boolean =>
+    signature.parameters.at(-1)?.declarations?.filter(ts.isParameter).some(isRest) === true ||
+    (signature.parameters.length >= 2 &&
+      [0, 1].every((position) =>
+        tsutils
+          .unionConstituents(signature.getTypeParameterAtPosition(position))
+          .some(mayBeFunction),
+      ));
+  return !alternativesOf(slot.type).some(
+    ({ type }) => isOpen(type) || type.getCallSignatures().some(takesTwoFunctions),
   );
 }

@@ -6,15 +6,10 @@ import type { Base, Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { isStatic } from '../syntax/declarations.js';
+import { builtInName } from '../syntax/sources.js';
 import { oneLine } from '../types/describing.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
-import {
-  NEWER_STATICS,
-  builtInArgument,
-  builtInCalls,
-  isBuiltIn,
-  isDeclaredStatic,
-} from './built-ins.js';
+import { NEWER_STATICS, builtInArgument, builtInCalls, isDeclaredStatic } from './built-ins.js';
 import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
 import { argumentsOf, type Arguments } from './passed-values.js';
 
@@ -79,7 +74,7 @@ export function inheritedFactories(project: Project, shape: Shape): InheritedFac
 
 function declaredFactories(project: Project, owner: Shape): Factory[] {
   const node = classDeclarationOf(owner.type);
-  if (!node) return isBuiltIn(project, owner) ? builtInFactories(project, owner) : [];
+  if (!node) return builtInFactories(project, owner);
   if (node.getSourceFile().isDeclarationFile) return [];
   return factoryCallsIn(project, node).map((source) => ({
     owner,
@@ -93,19 +88,20 @@ function declaredFactories(project: Project, owner: Shape): Factory[] {
 }
 
 function builtInFactories(project: Project, owner: Shape): Factory[] {
-  return builtInCalls(owner.name).flatMap(({ methods, isStatic: onClass, passed }) =>
-    methods
-      .filter((name) => !NEWER_STATICS.includes(name) || isDeclaredStatic(project, owner, name))
-      .map((name) => ({
-        owner,
-        name,
-        isStatic: onClass,
-        source: undefined,
-        text: (subclass) => `new ${subclass}(${passed.join(', ')})`,
-        argumentsIn: (_, { type }) => ({
-          list: passed.map((value) => builtInArgument(project, value, type)),
-        }),
-      })),
+  return builtInCalls(builtInName(project, owner.type.getSymbol())).flatMap(
+    ({ methods, isStatic: onClass, passed }) =>
+      methods
+        .filter((name) => !NEWER_STATICS.includes(name) || isDeclaredStatic(project, owner, name))
+        .map((name) => ({
+          owner,
+          name,
+          isStatic: onClass,
+          source: undefined,
+          text: (subclass) => `new ${subclass}(${passed.join(', ')})`,
+          argumentsIn: (_, { type }) => ({
+            list: passed.map((value) => builtInArgument(project, value, type)),
+          }),
+        })),
   );
 }
 

@@ -21,7 +21,7 @@ import {
   isRest,
 } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
-import { isAmbient } from '../syntax/sources.js';
+import { builtInName, isAmbient } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import {
   NO_SCOPE,
@@ -86,7 +86,7 @@ function takesAbsence({ type }: Slot): boolean {
 
 function takesAnyList(project: Project, { type }: ScopedType): boolean {
   return (
-    type.getSymbol()?.name === 'Function' ||
+    builtInName(project, type.getSymbol()) === 'Function' ||
     type
       .getCallSignatures()
       .flatMap((signature) => formsOf(project, signature, { scope: NO_SCOPE }))

@@ -5,6 +5,7 @@ import type { Project } from '../project.js';
 import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
 import { findAll, isAssignment, isFallback, isFunctionValue } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
+import { builtInName } from '../syntax/sources.js';
 import { hasFlag } from '../types/scope.js';
 
 /** The expression that a value is a part or a branch of, and whose type it takes its own from. */
@@ -91,6 +92,8 @@ export function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] 
     hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection),
   );
   // What an async function returns may also be a promise of it.
-  const plain = objects.filter((type) => !/^Promise(Like)?$/.test(type.getSymbol()?.name ?? ''));
+  const plain = objects.filter(
+    (type) => !/^Promise(Like)?$/.test(builtInName(project, type.getSymbol())),
+  );
   return plain.length > 0 ? plain : objects;
 }

@@ -106,7 +106,7 @@ export function createShape(
   const isCircular = links.length < heritage.length;
   const members = new Map<Key, Member>();
   const owner: Shape = {
-    name: nameOfType(type),
+    name: nameOfType(project, type),
     type,
     members,
     links: isCircular ? [] : links,

@@ -1,6 +1,5 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { isBuiltIn } from '../constructors/built-ins.js';
 import { constructorOf, ignoresConstructor } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
@@ -18,7 +17,7 @@ import {
   isStatic,
 } from '../syntax/declarations.js';
 import { isSuper, wrapped } from '../syntax/nodes.js';
-import { isAmbient } from '../syntax/sources.js';
+import { builtInName, isAmbient } from '../syntax/sources.js';
 import { definesFields, isBranded, isRealField } from './fields.js';
 import { ANY_ARGUMENTS, Interpreter, type Instance, type Passed } from './interpreter.js';
 import {
@@ -141,7 +140,7 @@ class Builder implements Instance, Construction {
   }
 
   #addEntries(shape: Shape, level: number, { list, further }: Passed): void {
-    const adder = isBuiltIn(this.#project, shape) ? ADDERS.get(shape.name) : undefined;
+    const adder = ADDERS.get(builtInName(this.#project, shape.type.getSymbol()));
     const declaration = shape.type.getSymbol()?.declarations?.[0];
     if (!adder || isEmpty(list[0] ?? further)) return;
     const outer = this.#chain;

@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
+import { builtInName } from '../syntax/sources.js';
 import { rejects } from '../types/assignability.js';
 import {
   alternativesOf,
@@ -47,24 +48,21 @@ function reallyLost(project: Project, target: ScopedType, value: ScopedType): Sc
 }
 
 /** The one object type that there is, where its keys mean something to a reader. */
-function recordOf(
-  { checker, program }: Project,
-  types: readonly ScopedType[],
-): ScopedType | undefined {
+function recordOf(project: Project, types: readonly ScopedType[]): ScopedType | undefined {
   const [only, ...others] = types
     .map((type) => variableOf(type)?.constraint ?? type)
     .flatMap(alternativesOf)
     .filter(({ type }) => !isNullish(type));
   if (!only || others.length > 0) return undefined;
-  const isRecord = tsutils.intersectionConstituents(only.type).every((type) => {
-    const file = declaredTypeOf(type)?.getSymbol()?.declarations?.[0]?.getSourceFile();
-    return (
-      hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.TypeParameter) &&
-      !isList(checker, type) &&
-      type.getCallSignatures().length === 0 &&
-      !(file && program.isSourceFileDefaultLibrary(file))
+  const isRecord = tsutils
+    .intersectionConstituents(only.type)
+    .every(
+      (type) =>
+        hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.TypeParameter) &&
+        !isList(project.checker, type) &&
+        type.getCallSignatures().length === 0 &&
+        !builtInName(project, declaredTypeOf(type)?.getSymbol()),
     );
-  });
   return isRecord && !isParameter(only.type) ? only : undefined;
 }
 

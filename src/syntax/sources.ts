@@ -32,3 +32,8 @@ export function isAmbient(node: ts.Node): boolean {
     tsutils.includesModifier(ts.getModifiers(around), ts.SyntaxKind.DeclareKeyword);
   return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
 }
+
+/** The name of a type or symbol that the standard library declares: a project's own `Promise` has none. */
+export function builtInName(project: Project, symbol: ts.Symbol | undefined): string {
+  return symbol?.declarations?.some((found) => isBuiltInSource(project, found)) ? symbol.name : '';
+}

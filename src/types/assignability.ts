@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import type { Bounds } from './bounds.js';
 import { isOpen, isPartlyUnknown } from './openness.js';
+import { isOpenBag } from './options-objects.js';
 import {
   alternativesOf,
   constraintOf,
@@ -97,7 +98,10 @@ class Comparison implements Judge {
     if (target.type === source.type) return false;
     const given = isUndefinedType(source.type) ? checker.getUndefinedType() : source.type;
     if (!checker.isTypeAssignableTo(given, target.type)) {
-      return !this.#isAnyRecord(target, given) && !isPartlyUnknown(this.project, given);
+      // An interface lacks the index signature of `Record<string, unknown>`, but its values fit.
+      const isAnyRecord =
+        hasFlag(given, ts.TypeFlags.Object) && alternativesOf(target).some(isOpenBag);
+      return !isAnyRecord && !isPartlyUnknown(this.project, given);
     }
     // Without the flag the checker lets every callback pass in both directions. Classes are
     // left at that: searching an instance for callbacks walks half the program.
@@ -106,17 +110,6 @@ class Comparison implements Judge {
       hasFlag(given, ts.TypeFlags.StructuredType) &&
       !declaresClass(given) &&
       this.#takeApart(target, source)
-    );
-  }
-
-  /** An interface lacks the index signature of `Record<string, unknown>`, but its values fit. */
-  #isAnyRecord(target: ScopedType, given: ts.Type): boolean {
-    return (
-      hasFlag(given, ts.TypeFlags.Object) &&
-      alternativesOf(target).some(({ type }) => {
-        const values = hasFlag(type, ts.TypeFlags.Object) && type.getStringIndexType();
-        return values && isTop(values) && type.getProperties().length === 0;
-      })
     );
   }
 

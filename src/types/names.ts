@@ -1,12 +1,15 @@
 import * as ts from 'typescript';
+import type { Project } from '../project.js';
 import { wrapped } from '../syntax/nodes.js';
+import { builtInName } from '../syntax/sources.js';
 
 /** The name that a message gives a base, and that a list in the config takes. */
-export function nameOfType(type: ts.Type): string {
+export function nameOfType(project: Project, type: ts.Type): string {
   if (type.aliasSymbol) {
     // `Pick<Store, 'save'>` is better known as `Store`.
-    const source = type.aliasSymbol.declarations?.[0]?.getSourceFile().fileName ?? '';
-    const [argument] = /\/lib\.[^/]*d\.ts$/.test(source) ? (type.aliasTypeArguments ?? []) : [];
+    const [argument] = builtInName(project, type.aliasSymbol)
+      ? (type.aliasTypeArguments ?? [])
+      : [];
     const subject = argument?.aliasSymbol ?? argument?.getSymbol();
     return subject && !subject.name.startsWith('__') ? subject.name : type.aliasSymbol.name;
   }

@@ -14,9 +14,9 @@ function namesOf(specifier: Specifier): string[] {
 }
 
 /** A default export and a class expression have no name of their own for the checker. */
-function goesBy(type: ts.Type, name: string): boolean {
+function goesBy(project: Project, type: ts.Type, name: string): boolean {
   const symbol = type.aliasSymbol ?? type.getSymbol();
-  return symbol?.name === name || nameOfType(type) === name;
+  return symbol?.name === name || nameOfType(project, type) === name;
 }
 
 /** A `path` is relative to ESLint's working directory or to the tsconfig, whatever runs the parser. */
@@ -53,7 +53,8 @@ function comesFrom(project: Project, type: ts.Type, specifier: Specifier): boole
 export function isListed(project: Project, type: ts.Type, list: readonly Specifier[]): boolean {
   return list.some(
     (specifier) =>
-      namesOf(specifier).some((name) => goesBy(type, name)) && comesFrom(project, type, specifier),
+      namesOf(specifier).some((name) => goesBy(project, type, name)) &&
+      comesFrom(project, type, specifier),
   );
 }
 
@@ -66,7 +67,7 @@ export function listedMembers(
   return list.flatMap((specifier) =>
     namesOf(specifier).flatMap((name) => {
       const [, owner, member] = /^([^.[]+)(?:\.|(?=\[))(.+)$/.exec(name) ?? [];
-      return owner && member && goesBy(type, owner) && comesFrom(project, type, specifier)
+      return owner && member && goesBy(project, type, owner) && comesFrom(project, type, specifier)
         ? member
         : [];
     }),

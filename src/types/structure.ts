@@ -2,6 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isMethod } from '../syntax/declarations.js';
+import { builtInName } from '../syntax/sources.js';
 import { formsOf, slotAt, type Form } from './forms.js';
 import { isOpen, statedReturnType } from './openness.js';
 import {
@@ -46,7 +47,7 @@ export function isDeferred(project: Project, scoped: ScopedType): boolean {
   if (isParameter(type)) return false;
   if (tsutils.isObjectType(type)) {
     if (!tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped)) return false;
-    const name = type.aliasSymbol?.name ?? '';
+    const name = builtInName(project, type.aliasSymbol);
     const keys = type.aliasTypeArguments?.slice(0, name === 'Record' ? 1 : undefined);
     if (keys && KEYED_BY_ARGUMENTS.test(name) && keys.every(hasKnownKeys)) return false;
     return isOpen(project, scoped) || (type.aliasTypeArguments?.some(isParameter) ?? false);
@@ -134,14 +135,7 @@ function compareArguments(
     const from = sources[index];
     return from ? [{ into, from }] : [];
   });
-  const symbol = target.type.getSymbol();
-  const file = symbol?.declarations?.[0]?.getSourceFile();
-  if (
-    symbol &&
-    file &&
-    COVARIANT.test(symbol.name) &&
-    project.program.isSourceFileDefaultLibrary(file)
-  ) {
+  if (COVARIANT.test(builtInName(project, target.type.getSymbol()))) {
     return pairs.some(({ into, from }) => judge.rejects(into, from));
   }
   const differs = judge.tentatively(() =>

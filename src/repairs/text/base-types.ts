@@ -6,27 +6,30 @@ import type { Project } from '../../project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { isStatic } from '../../syntax/declarations.js';
 import { originAt } from '../../syntax/references.js';
+import { builtInName } from '../../syntax/sources.js';
 import type { Slot } from '../../types/forms.js';
 import { quoted } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 
 /** Whether the heritage clause has a name, which a type can refer to, and not a call or the like. */
 function namesBase({ expression }: ts.ExpressionWithTypeArguments): boolean {
-  return /^[^\s()[\]]+$/.test(expression.getText());
+  return tsutils.isEntityNameExpression(expression);
 }
 
 /** `Parameters<Operand>` or its like, unless the file has a type of its own under that name. */
 export function utilityType(
-  { checker, program }: Project,
+  project: Project,
   name: string,
   operand: string | undefined,
-  place: ts.Node,
+  location: ts.Node,
 ): string | undefined {
-  const found = checker.resolveName(name, place, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false);
-  const file = found?.declarations?.[0]?.getSourceFile();
-  return operand && file && program.isSourceFileDefaultLibrary(file)
-    ? `${name}<${operand}>`
-    : undefined;
+  const found = project.checker.resolveName(
+    name,
+    location,
+    ts.SymbolFlags.Type | ts.SymbolFlags.Alias,
+    false,
+  );
+  return operand && builtInName(project, found) ? `${name}<${operand}>` : undefined;
 }
 
 /** `ConstructorParameters<typeof Base>`. */
