@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Base } from '../hierarchy/shapes.js';
 import { isStatic } from '../syntax/declarations.js';
-import { accessOn, contains, findAll, isThis, wrapped } from '../syntax/nodes.js';
+import { contains, findAll, isReflection, isThis, wrapped } from '../syntax/nodes.js';
 import { writtenName } from './factories.js';
 import type { Subclass } from './subclasses.js';
 
@@ -17,15 +17,10 @@ export function copiesStateOtherwise(
 ): boolean {
   return findAll(member, isThis).some((self) => {
     const { parent } = wrapped(self);
-    const isArgument = ts.isCallExpression(parent) || ts.isForInStatement(parent);
-    const readsPrototype =
-      ts.isCallExpression(parent) && /getPrototypeOf$/.test(parent.expression.getText());
-    return (
-      isArgument &&
-      !readsPrototype &&
-      !accessOn(self) &&
-      !passed.some((value) => contains(value, self))
-    );
+    const isArgument = ts.isCallExpression(parent)
+      ? !isReflection(parent.expression, 'getPrototypeOf')
+      : ts.isForInStatement(parent) || ts.isSpreadAssignment(parent);
+    return isArgument && !passed.some((value) => contains(value, self));
   });
 }
 

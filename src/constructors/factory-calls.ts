@@ -13,7 +13,7 @@ import {
   unwrap,
   type Invocation,
 } from '../syntax/nodes.js';
-import { declarationAt, isReassigned } from '../syntax/references.js';
+import { declarationAt, isReassigned, prototypeOwnerOf } from '../syntax/references.js';
 
 /** A place where a class constructs whichever subclass it is running as. */
 export interface FactoryCall {
@@ -98,10 +98,7 @@ function meaningOf(
     return inStatic || ts.isMetaProperty(value) ? 'class' : 'instance';
   }
   if (ts.isCallExpression(value)) {
-    const readsPrototype = ['Object', 'Reflect'].some((global) =>
-      isGlobalMember(value.expression, global, 'getPrototypeOf'),
-    );
-    return readsPrototype && of(value.arguments[0]) === 'instance' ? 'prototype' : undefined;
+    return of(prototypeOwnerOf(project, value)) === 'instance' ? 'prototype' : undefined;
   }
   if (ts.isElementAccessExpression(value) && isSpeciesKey(value.argumentExpression)) {
     return of(value.expression) === 'class' ? 'species' : undefined;

@@ -86,7 +86,6 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
 }
 
 function castsBaseToThis(project: Project, member: ts.ClassElement, base: string): boolean {
-  if (!/\bas\s+this\b|<this>/.test(member.getText())) return false;
   const isCastToThis = (value: ts.Expression): boolean =>
     findAll(wrapped(value), ts.isAssertionExpression).some(
       (cast) => ts.isThisTypeNode(cast.type) && unwrap(cast) === value,

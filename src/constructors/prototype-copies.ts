@@ -2,30 +2,37 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
-import { perNode, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { hasModifier, headOf, isParameterProperty, isStatic } from '../syntax/declarations.js';
-import { accessedName, callOf, findAll, isGlobalMember, textOf, unwrap } from '../syntax/nodes.js';
+import {
+  accessedName,
+  callOf,
+  findAll,
+  isGlobalMember,
+  isThis,
+  ownerOfAccess,
+  unwrap,
+} from '../syntax/nodes.js';
+import { prototypeOwnerOf } from '../syntax/references.js';
 import { copiesStateOtherwise, type LostState } from './copies.js';
 import { labelOfFactory, writtenName } from './factories.js';
 import { isInReach } from './reach.js';
 import { isSetByConstructor, type Subclass } from './subclasses.js';
 
 /** The members that make a copy with `Object.create` and then set its fields one by one. */
-const listingCopiesIn = perNode(({ members }: ts.ClassLikeDeclaration) =>
+const listingCopiesIn = memoize((project, { members }: ts.ClassLikeDeclaration) =>
   members.filter((member) => {
-    if (isStatic(member) || !textOf(member).includes('create')) return false;
     const creates = findAll(member, ts.isCallExpression).some(
-      ({ expression, arguments: [prototype, descriptors] }) =>
-        isGlobalMember(expression, 'Object', 'create') &&
-        prototype !== undefined &&
-        !descriptors &&
-        /getPrototypeOf\(this\)|this\.(constructor\.prototype|__proto__)/.test(
-          unwrap(prototype).getText(),
-        ),
+      ({ expression, arguments: [prototype, descriptors] }) => {
+        const owner =
+          isGlobalMember(expression, 'Object', 'create') &&
+          prototype &&
+          !descriptors &&
+          prototypeOwnerOf(project, prototype);
+        return owner && isThis(ownerOfAccess(owner, 'constructor') ?? unwrap(owner));
+      },
     );
-    return (
-      creates && !copiesStateOtherwise(member, []) && !/\.\.\.this\b(?!\.)/.test(textOf(member))
-    );
+    return creates && !isStatic(member) && !copiesStateOtherwise(member, []);
   }),
 );
 
@@ -50,7 +57,7 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
   const ancestors = fields.length > 0 ? lineageOf(project, subclass.shape).slice(1) : [];
   for (const owner of ancestors) {
     const node = owner.isIgnored ? undefined : classDeclarationOf(owner.type);
-    for (const member of node ? listingCopiesIn(node) : []) {
+    for (const member of node ? listingCopiesIn(project, node) : []) {
       const name = writtenName(member);
       // The copy may call a hook for the subclass's part.
       const called = findAll(member, tsutils.isAccessExpression).filter(callOf).map(accessedName);

@@ -10,6 +10,7 @@ import {
   isAssignment,
   isGlobalMember,
   isNamed,
+  isReflection,
   isThis,
   ownerOfAccess,
   unwrap,
@@ -43,7 +44,6 @@ function yieldsItself(species: ts.ClassElement, name: string): boolean {
 /** `Object.defineProperty(Sub, Symbol.species, …)`, or `Sub.prototype.constructor = Promise`. */
 function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boolean {
   const file = node.getSourceFile();
-  if (!/species|\.constructor\s*=|['"]constructor['"]|constructor:/.test(file.text)) return false;
   const isClass = (value: ts.Expression | undefined): boolean =>
     value !== undefined &&
     (isNamed(value, name) || (isThis(value) && ts.findAncestor(value, ts.isClassLike) === node));
@@ -57,7 +57,9 @@ function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boole
     // The engine reads `constructor` from the instance.
     const isInstance =
       isClass(ownerOfAccess(owner, 'prototype')) || (isThis(owner) && isClass(owner));
-    return isInstance && /^['"]?constructor['"]?$/.test(key.getText());
+    return (
+      isInstance && (ts.isIdentifier(key) || ts.isStringLiteral(key)) && key.text === 'constructor'
+    );
   };
   const isReset = (found: ts.Node): found is ts.Node => {
     if (isAssignment(found) && tsutils.isAccessExpression(found.left)) {
@@ -67,13 +69,7 @@ function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boole
     }
     if (!ts.isCallExpression(found)) return false;
     const [target, second] = found.arguments;
-    if (
-      ['Object', 'Reflect'].some((global) =>
-        isGlobalMember(found.expression, global, 'defineProperty'),
-      )
-    ) {
-      return isResetBy(target, second);
-    }
+    if (isReflection(found.expression, 'defineProperty')) return isResetBy(target, second);
     return (
       isGlobalMember(found.expression, 'Object', 'defineProperties') &&
       second !== undefined &&

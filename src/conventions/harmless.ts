@@ -144,11 +144,14 @@ function subjectOf(project: Project, scoped: ScopedType | undefined): ts.Symbol 
     : (value.type.aliasSymbol ?? value.type.getSymbol());
 }
 
-/** A hook that the base hands what its constructor got, which this class's constructor narrowed. */
+/**
+ * The base only passes its constructor's argument to this hook, so the narrower type holds:
+ *   constructor(options: OwnOptions) { super(options); }
+ *   protected setUp(options: OwnOptions) {}
+ */
 function followsConstructor(project: Project, override: Override, fault: Narrowing): boolean {
   const { container, subject } = override;
-  const isHook =
-    !subject.member.declarations.every(isPublic) || /^_[^_]/.test(String(subject.member.key));
+  const isHook = !subject.member.declarations.every(isPublic);
   const subclass = isHook && ts.isClassLike(container) && subclassOf(project, container);
   const own = subjectOf(project, fault.slot.type);
   if (!subclass || !own || own === subjectOf(project, fault.source?.type)) return false;

@@ -3,10 +3,11 @@ import * as ts from 'typescript';
 import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js';
 import { mixinsOf } from '../hierarchy/lineage.js';
 import type { Base } from '../hierarchy/shapes.js';
-import { memoize } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { headOf } from '../syntax/declarations.js';
 import { accessOn, callOf, contains, isUndefined, isWritten, unwrap } from '../syntax/nodes.js';
 import { isAmbient } from '../syntax/sources.js';
+import { NO_SCOPE, alternativesOf, annotated, isUndefinedType } from '../types/scope.js';
 import { constructionOf, startOf, type Step } from './construction.js';
 import { isBranded } from './fields.js';
 
@@ -20,11 +21,15 @@ export interface EarlyFieldUse {
 }
 
 /** Read any later, the field could be `undefined` just as well. */
-function startsAbsent(field: ts.Declaration): boolean {
+function startsAbsent(project: Project, field: ts.Declaration): boolean {
   if (!ts.isPropertyDeclaration(field) || isBranded(field)) return false;
   if (field.initializer) return isUndefined(unwrap(field.initializer));
   const isOptional =
-    field.questionToken !== undefined || /\bundefined$/.test(field.type?.getText() ?? '');
+    field.questionToken !== undefined ||
+    (field.type &&
+      alternativesOf(annotated(project, field.type, NO_SCOPE)).some(({ type }) =>
+        isUndefinedType(type),
+      )) === true;
   return isOptional && !isSetByConstructor(field);
 }
 
@@ -58,7 +63,7 @@ export const earlyFieldUses = memoize(
     for (const { field, level, chain, read } of constructionOf(project, shape).uses) {
       const [origin] = chain;
       const entry = chain.find((step) => step.level <= mixins.length && step !== origin);
-      if (!origin || startsAbsent(field) || onlyUpdatesItself(field, read)) continue;
+      if (!origin || startsAbsent(project, field) || onlyUpdatesItself(field, read)) continue;
       // An override further up has the same fault without this class.
       const isInherited =
         level > mixins.length

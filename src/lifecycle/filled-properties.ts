@@ -7,9 +7,10 @@ import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Key } from '../hierarchy/members.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { superCallsOf } from '../hierarchy/super-calls.js';
-import { perNode, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
-import { findAll, isNamed, ownerOfAccess, textOf } from '../syntax/nodes.js';
+import { findAll, isReflection, textOf } from '../syntax/nodes.js';
+import { prototypeOwnerOf } from '../syntax/references.js';
 import {
   PRIMITIVE,
   alternativesOf,
@@ -22,25 +23,17 @@ import { isListed } from '../types/specifiers.js';
 import { isDeferred, propertyOf } from '../types/structure.js';
 import { constructionOf } from './construction.js';
 
-/** The computed key under which a class defines accessors on a prototype, as an ORM does. */
-const accessorKeysIn = perNode((node: ts.ClassLikeDeclaration): ts.Expression[] => {
-  if (!textOf(node).includes('definePropert')) return [];
-  return findAll(node, ts.isCallExpression).flatMap(({ expression, arguments: [target, key] }) => {
-    const defines = ['defineProperty', 'defineProperties'].some((name) =>
-      ownerOfAccess(expression, name),
-    );
-    const isComputed =
-      key &&
-      !ts.isStringLiteralLike(key) &&
-      !ts.isObjectLiteralExpression(key) &&
-      !isAccessOfSymbol(key);
-    return defines && isComputed && target && /prototype/i.test(target.getText()) ? key : [];
-  });
-});
-
-function isAccessOfSymbol(key: ts.Expression): boolean {
-  return tsutils.isAccessExpression(key) && isNamed(key.expression, 'Symbol');
-}
+/** `key` in `Object.defineProperty(this.prototype, key, …)`, by which an ORM defines accessors. */
+const accessorKeysIn = memoize((project, node: ts.ClassLikeDeclaration): ts.Expression[] =>
+  findAll(node, ts.isCallExpression, (inner) => textOf(inner).includes('definePropert')).flatMap(
+    ({ expression, arguments: [target, key] }) => {
+      const defines =
+        isReflection(expression, 'defineProperty') || isReflection(expression, 'defineProperties');
+      const isComputed = key && !ts.isStringLiteralLike(key) && !ts.isObjectLiteralExpression(key);
+      return defines && isComputed && target && prototypeOwnerOf(project, target) ? key : [];
+    },
+  ),
+);
 
 /** Whether values of a type have a key. `undefined` where the type leaves that open. */
 function mayHold(project: Project, scoped: ScopedType, key: Key): boolean | undefined {
@@ -105,7 +98,7 @@ export function fillerOf(
     fill?.chain[0]?.owner ??
     lineage.slice(1).find((owner) => {
       const node = classDeclarationOf(owner.type);
-      const keys = node ? accessorKeysIn(node) : [];
+      const keys = node ? accessorKeysIn(project, node) : [];
       return (
         !owner.isIgnored &&
         (isListed(project, owner.type, listed) ||

@@ -23,16 +23,21 @@ import {
   callOf,
   findAll,
   isGlobalMember,
+  isSameSyntax,
   isSuper,
+  isThis,
   textOf,
   unwrap,
 } from '../syntax/nodes.js';
+import { prototypeOwnerOf } from '../syntax/references.js';
 import { isBuiltInSource } from '../syntax/sources.js';
 import { isWrittenKey, listedMembers } from '../types/specifiers.js';
 
+/** They take a signal, and still act on the instance. */
+const SHUTDOWN = ['beforeApplicationShutdown', 'onApplicationShutdown'];
 /** Each releases what its class holds. A name that often means something else is not here. */
 const TEARDOWN = [
-  'beforeApplicationShutdown',
+  ...SHUTDOWN,
   'cleanup',
   'cleanUp',
   'componentWillUnmount',
@@ -42,7 +47,6 @@ const TEARDOWN = [
   'disposeAsync',
   'hostDisconnected',
   'ngOnDestroy',
-  'onApplicationShutdown',
   'onDestroy',
   'onDispose',
   'onModuleDestroy',
@@ -110,7 +114,7 @@ export function missingSuperCalls(
     const needsArguments =
       ts.isFunctionLike(base.declaration) &&
       parametersOf(base.declaration).some((found) => !isOptional(found) && !isRest(found));
-    if (!isMarked && needsArguments && !/Shutdown$/.test(String(key))) return [];
+    if (!isMarked && needsArguments && !SHUTDOWN.includes(String(key))) return [];
     const isTeardown = isLifecycle(member) && !SETUP.includes(String(key));
     return [
       { reason: isMarked ? 'marked' : 'lifecycle', member, declaration, base, key, isTeardown },
@@ -152,29 +156,36 @@ function replacedBy(
   return undefined;
 }
 
-/** The statements of a function that do something, as text to compare. */
-function stepsOf(declaration: ts.Node): string[] {
+/** What a function does, less `return`, `await` and what has no effect. */
+function stepsOf(declaration: ts.Node): ts.Node[] {
   const body = ts.isFunctionLike(declaration) ? bodyOf(declaration) : undefined;
-  const statements: readonly ts.Node[] =
-    body && ts.isBlock(body) ? body.statements : body ? [body] : [];
-  return statements
-    .map((statement) =>
-      statement
-        .getText()
-        .replaceAll(/^(return|await)\b|[\s;]/g, '')
-        .replaceAll('super.', 'this.'),
+  const stepOf = (node: ts.Node): ts.Node[] => {
+    if (ts.isBlock(node)) return node.statements.flatMap(stepOf);
+    if (
+      ts.isExpressionStatement(node) ||
+      ts.isReturnStatement(node) ||
+      ts.isAwaitExpression(node) ||
+      ts.isVoidExpression(node)
     )
-    .filter(
-      (text) => !/^(|undefined|null|true|false|this|void\w+|Promise\.resolve\(\))$/.test(text),
-    );
+      return node.expression ? stepOf(node.expression) : [];
+    if (ts.isCallExpression(node) && isGlobalMember(node.expression, 'Promise', 'resolve'))
+      return node.arguments.flatMap(stepOf);
+    return ts.isToken(node) || ts.isEmptyStatement(node) ? [] : [node];
+  };
+  return body ? stepOf(body) : [];
 }
 
 /** Whether the override does itself all that the base would. */
 function repeats(declaration: ts.SignatureDeclaration, base: ts.Declaration): boolean {
-  const [own, steps] = [stepsOf(declaration), stepsOf(base)];
-  // A step of the base that goes further up is not repeated by a call on `this`.
-  const isPlain = !textOf(base).includes('super') && !textOf(base).includes('#');
-  return isPlain && steps.length > 0 && steps.every((step) => own.includes(step));
+  // `super` and `#private` names of the base mean something else in the override.
+  const isSame = (mine: ts.Node, theirs: ts.Node): boolean =>
+    isThis(theirs)
+      ? isThis(mine) || isSuper(mine)
+      : !isSuper(theirs) && !ts.isPrivateIdentifier(theirs) && isSameSyntax(mine, theirs, isSame);
+  const steps = stepsOf(base);
+  return (
+    steps.length > 0 && steps.every((step) => stepsOf(declaration).some((own) => isSame(own, step)))
+  );
 }
 
 /** Whether the member, or one of its class that it refers to, takes the key from an ancestor. */
@@ -185,9 +196,9 @@ function reachesSuper(
   key: Key,
 ): boolean {
   const isInherited = (access: ts.AccessExpression): boolean =>
+    accessedKey(project, access) === key &&
     (isSuper(unwrap(access.expression)) ||
-      /prototype|getPrototypeOf/.test(access.expression.getText())) &&
-    accessedKey(project, access) === key;
+      prototypeOwnerOf(project, access.expression) !== undefined);
   const reached = new Set([start]);
   for (const member of reached) {
     const accesses = findAll(member, tsutils.isAccessExpression);

@@ -2,6 +2,7 @@
 // node has a shift of its own.
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import * as ts from 'typescript';
+import { childrenOf } from '../syntax/nodes.js';
 
 export type Range = [start: number, end: number];
 
@@ -19,8 +20,7 @@ function deepestAt(file: ts.SourceFile, position: number): ts.Node {
 /** The nodes on either side of a position, and then those around it. */
 function neighboursOf(file: ts.SourceFile, position: number): ts.Node[] {
   const around = deepestAt(file, position);
-  const children: ts.Node[] = [];
-  around.forEachChild((child) => void children.push(child));
+  const children = childrenOf(around);
   const near = [
     children.findLast(({ end }) => end <= position),
     children.find(({ end }) => end > position),

@@ -1,10 +1,11 @@
 import * as ts from 'typescript';
+import { reachable } from '../collections.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { isRest, parametersOf } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
 import { optionUsesOf } from '../syntax/option-uses.js';
-import { argumentsUses } from '../syntax/references.js';
+import { argumentsUses, originAt } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
 import { isTop, resolve, type ScopedType } from '../types/scope.js';
@@ -54,7 +55,10 @@ export function hiddenSignature<Source extends Inherited>(
   const parameters = parametersOf(declaration);
   const rest = parameters.find(isRest);
   const start = rest ? parameters.length - 1 : parameters.length;
-  if (rest && (own.rest?.isOpaque !== false || own.slots.length > start || isDerived(rest))) {
+  if (
+    rest &&
+    (own.rest?.isOpaque !== false || own.slots.length > start || isDerived(project, rest))
+  ) {
     return undefined;
   }
   const uses = rest ? usesOfRest(project, rest) : argumentsUses(declaration).map(useOf);
@@ -86,14 +90,14 @@ export function hiddenSignature<Source extends Inherited>(
   return isHonest ? undefined : { ...found, kind: 'extras', base: nearest };
 }
 
-/** `Parameters<Base['m']>` and type parameters follow the base, whatever they resolve to. */
-function isDerived({ type }: ts.ParameterDeclaration): boolean {
-  return (
-    type !== undefined &&
-    findAll(type, ts.isTypeReferenceNode).some(({ typeName }) =>
-      /Parameters$/.test(typeName.getText()),
-    )
-  );
+/** `Parameters<Base['m']>` follows the base, whatever it resolves to. So does an alias of it. */
+function isDerived(project: Project, { type }: ts.ParameterDeclaration): boolean {
+  const aliasesIn = (annotation: ts.TypeNode): ts.TypeNode[] =>
+    findAll(annotation, ts.isTypeReferenceNode).flatMap(
+      ({ typeName }) =>
+        originAt(project, typeName)?.declarations?.find(ts.isTypeAliasDeclaration)?.type ?? [],
+    );
+  return reachable(type ? [type] : [], aliasesIn).some(ts.isConditionalTypeNode);
 }
 
 function isPositional(use: ListUse, offset: number): boolean {

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { bodyOf, functionOf } from './declarations.js';
-import { isGlobalMember, unwrap } from './nodes.js';
+import { findAll, isGlobalMember, unwrap } from './nodes.js';
 import { definitionOf } from './references.js';
 
 /** `Promise.reject(…)`, or a call of a function that is declared to return `never`. */
@@ -43,4 +43,8 @@ export function implementationOf(
 export function isStub(project: Project, declarations: readonly ts.Declaration[]): boolean {
   const implementation = implementationOf(declarations);
   return implementation !== undefined && onlyThrows(project, implementation);
+}
+
+export function returnsIn(declaration: ts.Node): ts.ReturnStatement[] {
+  return findAll(declaration, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
 }

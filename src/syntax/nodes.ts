@@ -176,3 +176,26 @@ export function thisAccessesIn(root: ts.Node, name?: string): ts.AccessExpressio
       isThis(unwrap(access.expression)) && (name === undefined || accessedName(access) === name),
   );
 }
+
+/** `Object.name` or `Reflect.name`. */
+export function isReflection(expression: ts.Expression, name: string): boolean {
+  return isGlobalMember(expression, 'Object', name) || isGlobalMember(expression, 'Reflect', name);
+}
+
+export function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+
+/** Whether two nodes are the same but for layout, where `isSame` compares their children. */
+export function isSameSyntax(
+  a: ts.Node,
+  b: ts.Node,
+  isSame: (a: ts.Node, b: ts.Node) => boolean = isSameSyntax,
+): boolean {
+  const [left, right] = [childrenOf(a), childrenOf(b)];
+  if (a.kind !== b.kind || left.length !== right.length) return false;
+  if (left.length === 0) return a.getText() === b.getText();
+  return left.every((child, index) => right[index] && isSame(child, right[index]));
+}

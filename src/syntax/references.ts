@@ -4,7 +4,16 @@ import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { perNode, type Project } from '../project.js';
 import { bodyOf, initializerOf, isParameterProperty, parametersOf } from './declarations.js';
-import { findAll, isNamed, isWritten, keepsReceiver, textOf, unwrap } from './nodes.js';
+import {
+  findAll,
+  isNamed,
+  isReflection,
+  isWritten,
+  keepsReceiver,
+  ownerOfAccess,
+  textOf,
+  unwrap,
+} from './nodes.js';
 
 interface Occurrences {
   readonly declarations: ts.Identifier[];
@@ -153,4 +162,20 @@ export function definitionOf(project: Project, expression: ts.Expression): ts.No
 export function isReassigned(project: Project, variable: ts.Declaration): boolean {
   const name = ts.getNameOfDeclaration(variable);
   return name !== undefined && ts.isIdentifier(name) && referencesTo(project, name).some(isWritten);
+}
+
+/** The operand of `Kind.prototype`, `value.__proto__` or `Object.getPrototypeOf(value)`, also through a variable. */
+export function prototypeOwnerOf(
+  project: Project,
+  expression: ts.Expression,
+): ts.Expression | undefined {
+  const given = unwrap(expression);
+  const value = ts.isIdentifier(given)
+    ? initializerOf(declarationAt(project, given) ?? given)
+    : given;
+  if (!value) return undefined;
+  const call = unwrap(value);
+  return ts.isCallExpression(call) && isReflection(call.expression, 'getPrototypeOf')
+    ? call.arguments[0]
+    : (ownerOfAccess(value, 'prototype') ?? ownerOfAccess(value, '__proto__'));
 }

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
+import { childrenOf } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
 import { isOpen } from './openness.js';
 import { annotated, resolve, type Scope, type ScopedType } from './scope.js';
@@ -98,10 +99,5 @@ function referenceName(node: ts.Node): ts.Node | undefined {
 
 function partsOf(node: ts.Node): ts.Node[] {
   if (ts.isTypeParameterDeclaration(node)) return node.constraint ? [node.constraint] : [];
-  const name = referenceName(node);
-  const parts: ts.Node[] = [];
-  node.forEachChild((child) => {
-    if (child !== name) parts.push(child);
-  });
-  return parts;
+  return childrenOf(node).filter((child) => child !== referenceName(node));
 }

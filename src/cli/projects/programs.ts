@@ -2,6 +2,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { isStackOverflow } from '../../limits.js';
+import { childrenOf } from '../../syntax/nodes.js';
 import type { Inventory } from '../sources/inventory.js';
 import type { Plan, Unit } from './plan.js';
 import { resolverFor } from './resolution.js';
@@ -22,11 +23,7 @@ const SUSPICIOUS_DEPTH = 200;
 
 function depthOf(file: ts.SourceFile): number {
   let depth = 0;
-  for (let level: ts.Node[] = [file]; level.length > 0; depth++) {
-    const next: ts.Node[] = [];
-    for (const node of level) node.forEachChild((child) => void next.push(child));
-    level = next;
-  }
+  for (let level: ts.Node[] = [file]; level.length > 0; level = level.flatMap(childrenOf)) depth++;
   return depth;
 }
 

@@ -1,48 +1,24 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project.js';
-import { hasModifier, isClassOrInterface, isField } from '../../syntax/declarations.js';
+import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import {
-  accessedName,
+  childrenOf,
   contains,
   findAll,
   isNamed,
-  isSuper,
   isUndefined,
-  unwrap,
   type Invocation,
 } from '../../syntax/nodes.js';
 import { occurrencesIn } from '../../syntax/references.js';
 import { alternativesOf, isAny, isNullish, unscoped } from '../../types/scope.js';
 import { insertAt, removeItem, type Edit } from '../text/edits.js';
 
-/** The calls in the declaration's own file that resolve to it. Resolving is slow, so few are tried. */
-function callsOf(project: Project, declaration: ts.SignatureDeclaration): Invocation[] {
-  const file = declaration.getSourceFile();
-  const { parent } = declaration;
-  const member =
-    declaration.name ??
-    (isField(parent) || ts.isPropertyAssignment(parent) ? parent.name : undefined);
-  const name =
-    member && (ts.isIdentifier(member) || ts.isStringLiteral(member)) ? member.text : undefined;
-  const mayResolve = (node: ts.Node): node is Invocation => {
-    if (!ts.isCallOrNewExpression(node) || !node.arguments?.length) return false;
-    const callee = unwrap(node.expression);
-    if (ts.isConstructorDeclaration(declaration) !== (ts.isNewExpression(node) || isSuper(callee)))
-      return false;
-    if (tsutils.isAccessExpression(callee))
-      return ts.isNewExpression(node) || [name, undefined].includes(accessedName(callee));
-    if (!ts.isIdentifier(callee)) return true;
-    // A plain name is the class, or an alias that was taken from the member.
-    const declarations = occurrencesIn(file).get(callee.text)?.declarations ?? [];
-    return declarations.some(
-      (found) =>
-        ts.isNewExpression(node) ||
-        (!ts.isFunctionLike(found.parent) && found.parent.getText().includes(name ?? '')),
-    );
-  };
-  return findAll(file, mayResolve).filter(
-    (call) => project.checker.getResolvedSignature(call)?.declaration === declaration,
+/** The calls in the declaration's own file that resolve to it. */
+function callsOf({ checker }: Project, declaration: ts.SignatureDeclaration): Invocation[] {
+  return findAll(declaration.getSourceFile(), ts.isCallOrNewExpression).filter(
+    (call) =>
+      call.arguments?.length && checker.getResolvedSignature(call)?.declaration === declaration,
   );
 }
 
@@ -99,7 +75,10 @@ function asProperty(
 ): Edit[] {
   if (key !== undefined)
     return isNamed(argument, key) ? [] : [insertAt(argument.getStart(), `${key}: `)];
-  if (isUndefined(argument) || /^\{\s*\}$/.test(argument.getText()))
+  if (
+    isUndefined(argument) ||
+    (ts.isObjectLiteralExpression(argument) && argument.getWidth() === 2)
+  )
     return [removeItem(passed, argument)];
   const properties = ts.isObjectLiteralExpression(argument) ? argument.properties : undefined;
   const [head, last] = [properties?.[0], properties?.at(-1)];
@@ -125,6 +104,11 @@ export function mayHaveOutsideCallers(declaration: ts.SignatureDeclaration): boo
 }
 
 function exportsValue(statement: ts.Statement): boolean {
-  if (ts.isExportDeclaration(statement)) return !/^export\s*\{\s*\}/.test(statement.getText());
-  return /^export\b/.test(statement.getText());
+  if (ts.isExportDeclaration(statement))
+    return !statement.exportClause || childrenOf(statement.exportClause).length > 0;
+  return (
+    ts.isExportAssignment(statement) ||
+    (ts.canHaveModifiers(statement) &&
+      tsutils.includesModifier(ts.getModifiers(statement), ts.SyntaxKind.ExportKeyword))
+  );
 }

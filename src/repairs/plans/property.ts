@@ -9,7 +9,7 @@ import {
   isParameterProperty,
   type Field,
 } from '../../syntax/declarations.js';
-import { unwrap } from '../../syntax/nodes.js';
+import { isNull, isUndefined, unwrap } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { unscoped } from '../../types/scope.js';
 import { memberReference } from '../text/base-types.js';
@@ -70,7 +70,7 @@ function isConstant(project: Project, expression: ts.Expression): boolean {
   const value = unwrap(expression);
   if (ts.isPrefixUnaryExpression(value)) return ts.isLiteralExpression(value.operand);
   if (ts.isLiteralExpression(value)) return !ts.isRegularExpressionLiteral(value);
-  if (/^(true|false|null|undefined)$/.test(value.getText())) return true;
+  if (tsutils.isBooleanLiteral(value) || isNull(value) || isUndefined(value)) return true;
   const declaration =
     ts.isIdentifier(value) || ts.isPropertyAccessExpression(value)
       ? originAt(project, value)?.valueDeclaration

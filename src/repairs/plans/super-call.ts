@@ -5,6 +5,7 @@ import { overridesIn, superMemberOf, type Override } from '../../hierarchy/overr
 import type { MissingSuperCall } from '../../lifecycle/super-calls.js';
 import type { Project } from '../../project.js';
 import { promisedBy } from '../../signatures/callables.js';
+import { returnsIn } from '../../syntax/bodies.js';
 import {
   bodyOf,
   hasModifier,
@@ -64,7 +65,9 @@ function mayBeAsync({ checker }: Project, declaration: ts.Declaration): boolean 
   if (stated) return tsutils.isThenableType(checker, stated, checker.getTypeFromTypeNode(stated));
   return (
     hasModifier(declaration, ts.ModifierFlags.Async) ||
-    /\breturn\b.*\bPromise\b/.test(declaration.getText())
+    returnsIn(declaration).some(
+      ({ expression }) => expression && tsutils.isThenableType(checker, expression),
+    )
   );
 }
 
@@ -89,7 +92,7 @@ export function addSuperCall(project: Project, finding: MissingSuperCall): Repai
   const passed = argumentsFor(project, finding, override, writer);
   if (!passed) return undefined;
   const call = `${superAccess(member.name)}(${passed.values.join(', ')})`;
-  const returns = findAll(body, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
+  const returns = returnsIn(declaration);
   const isAsync = hasModifier(declaration, ts.ModifierFlags.Async);
   const waits = mayBeAsync(project, base.declaration);
   const place = (statement: string): Edit => {
@@ -109,7 +112,7 @@ export function addSuperCall(project: Project, finding: MissingSuperCall): Repai
   if (!waits || isAsync) edits = [place(waits ? `await ${call}` : call)];
   else if (returns.length === 0 && declaration.type?.kind !== ts.SyntaxKind.VoidKeyword) {
     edits = [appendStatement(body, `return ${call}`)];
-  } else if (!declaration.type || /^Promise</.test(declaration.type.getText())) {
+  } else if (!declaration.type || mayBeAsync(project, declaration)) {
     const head = ts.isMethodDeclaration(declaration) ? declaration.name : declaration;
     edits = [insertAt(head.getStart(), 'async '), place(`await ${call}`)];
   } else return undefined;
