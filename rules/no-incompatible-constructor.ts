@@ -2,7 +2,7 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
 import { droppedByType } from '../src/constructors/constructor-types.js';
-import { labelOfFactory } from '../src/constructors/factories.js';
+import { factoryAsBase } from '../src/constructors/factories.js';
 import {
   causeOf,
   incompatibilityOf,
@@ -58,7 +58,7 @@ function wordCause(
   if ('holder' in cause) {
     return plain(`\`${cause.holder.name}\` lets callers construct any subclass like itself`);
   }
-  const factory = `\`${labelOfFactory(cause.factory)}\``;
+  const factory = `\`${factoryAsBase(cause.factory).label}\``;
   const call = cause.factory.text(subclass);
   if (isShort(call)) return plain(`${factory} calls \`${call}\``);
   return faults[0].kind === 'required'

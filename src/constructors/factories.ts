@@ -38,10 +38,6 @@ export function writtenName(member: ts.ClassElement): string {
   return ts.isComputedPropertyName(name) ? `[${name.expression.getText()}]` : name.text;
 }
 
-export function labelOfFactory({ owner, name }: Pick<Factory, 'owner' | 'name'>): string {
-  return name.startsWith('[') ? owner.name + name : `${owner.name}.${name}`;
-}
-
 const offered = perProject(() => new Map<Shape, InheritedFactory[]>());
 
 /** The factories of all of a shape's superclasses, nearest first. */
@@ -105,6 +101,9 @@ function builtInFactories(project: Project, owner: Shape): Factory[] {
   );
 }
 
-export function factoryAsBase(factory: Factory): Base {
-  return { label: labelOfFactory(factory), declaration: factory.source?.member };
+export function factoryAsBase({ owner, name, source }: Factory): Base {
+  return {
+    label: owner.name + (name.startsWith('[') ? name : `.${name}`),
+    declaration: source?.member,
+  };
 }

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { superclassesOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
+import { declarationAsBase } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { runningFormOf } from '../signatures/callables.js';
 import { functionOf, isOptional, isParameterProperty, isStatic } from '../syntax/declarations.js';
@@ -16,7 +17,7 @@ import {
 import { boundNames, referencesTo } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
-import { factoryAsBase, inheritedFactories, labelOfFactory, writtenName } from './factories.js';
+import { factoryAsBase, inheritedFactories, writtenName } from './factories.js';
 import { forwardedTo } from './forwarding.js';
 import { keysLost } from './lost-keys.js';
 import { skippedFields } from './prototype-copies.js';
@@ -76,7 +77,7 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
       if (isInReach(project, subclass, { owner, name, isStatic: false, member })) {
         return {
           kind: 'sliced',
-          base: { label: labelOfFactory({ owner, name }), declaration: member },
+          base: declarationAsBase(owner, member),
           built: owner.name,
         };
       }

@@ -2,6 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
+import { declarationAsBase } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { hasModifier, headOf, isParameterProperty, isStatic } from '../syntax/declarations.js';
 import {
@@ -15,7 +16,7 @@ import {
 } from '../syntax/nodes.js';
 import { prototypeOwnerOf } from '../syntax/references.js';
 import { copiesStateOtherwise, type LostState } from './copies.js';
-import { labelOfFactory, writtenName } from './factories.js';
+import { writtenName } from './factories.js';
 import { isInReach } from './reach.js';
 import { isSetByConstructor, type Subclass } from './subclasses.js';
 
@@ -77,7 +78,7 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
       if (first && isInReach(project, subclass, { owner, name, isStatic: false, member })) {
         return {
           kind: 'reset',
-          base: { label: labelOfFactory({ owner, name }), declaration: member },
+          base: declarationAsBase(owner, member),
           node: headOf(first),
           names: skipped.map((field) => headOf(field).getText()),
         };

@@ -1,4 +1,4 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { perProject, type Project } from '../project.js';
@@ -169,4 +169,15 @@ export function staticShapeOf(project: Project, node: ts.ClassLikeDeclaration): 
     ? type.types.find((part) => part.getSymbol() === symbol)
     : type;
   return own && shapeOf(project, own);
+}
+
+/** A member by its declaration alone: `Base.run`, `Base[key]`, or `Base.constructor`. */
+export function declarationAsBase<Declaration extends ts.Declaration>(
+  owner: Shape,
+  declaration: Declaration,
+): Base & { readonly declaration: Declaration } {
+  return {
+    label: qualify(owner.name, declaration, ts.escapeLeadingUnderscores('constructor')),
+    declaration,
+  };
 }

@@ -3,8 +3,8 @@ import * as ts from 'typescript';
 import { constructorOf, ignoresConstructor } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { lineageOf } from '../hierarchy/lineage.js';
-import { keyOf, qualify, type Key } from '../hierarchy/members.js';
-import type { Base, Shape } from '../hierarchy/shapes.js';
+import { keyOf, type Key } from '../hierarchy/members.js';
+import { declarationAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import { memoize, type Project } from '../project.js';
 import { handlesAbsence } from '../syntax/absence.js';
 import { isEquality, isTested } from '../syntax/conditions.js';
@@ -369,7 +369,7 @@ export const constructionOf = memoize(
 /** `new Base` for a constructor, and else `Base.member`. */
 export function labelOfStep({ member, owner }: Step): string {
   const name = ts.isClassElement(member) || ts.isParameter(member) ? member.name : undefined;
-  return name ? qualify(owner.name, member, ts.escapeLeadingUnderscores('')) : `new ${owner.name}`;
+  return name ? declarationAsBase(owner, member).label : `new ${owner.name}`;
 }
 
 export function startOf(step: Step): Base {

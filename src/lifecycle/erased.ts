@@ -5,8 +5,8 @@ import { isSetByConstructor, type Subclass } from '../constructors/subclasses.js
 import { withAncestors } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
-import { accessedKey, keyOf, qualify, type Key } from '../hierarchy/members.js';
-import { ignoresMember, shapeAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
+import { accessedKey, keyOf, type Key } from '../hierarchy/members.js';
+import { declarationAsBase, ignoresMember, shapeAsBase, type Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { bodyOf, hasModifier, isAbstract, isPublic, isStatic } from '../syntax/declarations.js';
 import {
@@ -125,10 +125,6 @@ function runsAgain({ declaration }: Subclass, chain: readonly Step[]): boolean {
   );
 }
 
-function baseOf(owner: Shape, declaration: ts.Declaration | undefined, key: Key): Base {
-  return { label: qualify(owner.name, declaration, key), declaration };
-}
-
 /** A value that an ancestor has set, or a method or accessor that it has. */
 function coveredValue(
   project: Project,
@@ -167,7 +163,8 @@ function coveredValue(
       !found.initializer;
     if (declarations.some(isBare) && setAt > level + 1) return undefined;
     const declaration = declarations.find((found) => Number.isFinite(setAt) || exists(found));
-    if (declaration) return { kind: 'inherited', field, base: baseOf(owner, declaration, key) };
+    if (declaration)
+      return { kind: 'inherited', field, base: declarationAsBase(owner, declaration) };
   }
   return undefined;
 }
@@ -201,7 +198,7 @@ function coveredStatic(
       (isAmbient(declaration) && !declaration.questionToken);
     // A class that sets the static itself wants one of its own.
     return hasValue && !isAssignedIn(node)
-      ? { kind: 'inherited', field, base: baseOf(owner, declaration, key) }
+      ? { kind: 'inherited', field, base: declarationAsBase(owner, declaration) }
       : undefined;
   }
   return undefined;

@@ -2,8 +2,7 @@ import * as ts from 'typescript';
 import type { Subclass } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { declarationsOf, parentsOf } from '../hierarchy/lineage.js';
-import { qualify } from '../hierarchy/members.js';
-import type { Base } from '../hierarchy/shapes.js';
+import { declarationAsBase, type Base } from '../hierarchy/shapes.js';
 import { tagOf, taggedAbove } from '../hierarchy/tagged.js';
 import type { Project } from '../project.js';
 import { hasModifier, headOf, isStatic } from '../syntax/declarations.js';
@@ -41,10 +40,6 @@ export function sealedMembersOf(project: Project, { shape, node }: Subclass): Br
     );
     if (!own || seen.has(own)) return [];
     seen.add(own);
-    return {
-      node: headOf(own),
-      base: { label: qualify(owner.name, declaration, key), declaration },
-      tag,
-    };
+    return { node: headOf(own), base: declarationAsBase(owner, declaration), tag };
   });
 }

@@ -2,8 +2,8 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { constructorOf, type Subclass } from '../constructors/subclasses.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
-import { accessedKey, keyOf, qualify, type Key } from '../hierarchy/members.js';
-import { ignoresMember, type Base, type Shape } from '../hierarchy/shapes.js';
+import { accessedKey, keyOf, type Key } from '../hierarchy/members.js';
+import { declarationAsBase, ignoresMember, type Base, type Shape } from '../hierarchy/shapes.js';
 import { taggedAbove } from '../hierarchy/tagged.js';
 import type { Project } from '../project.js';
 import { onlyThrows } from '../syntax/bodies.js';
@@ -151,7 +151,7 @@ function replacedBy(
     const works = bodyOf(declaration)
       ? stepsOf(declaration).length > 0 && !onlyThrows(project, declaration)
       : !(isMethod(declaration) && declaration.questionToken);
-    return works ? { label: qualify(owner.name, declaration, key), declaration } : undefined;
+    return works ? declarationAsBase(owner, declaration) : undefined;
   }
   return undefined;
 }
