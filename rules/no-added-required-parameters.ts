@@ -6,7 +6,12 @@ import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_ASSIGNMENTS, CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import {
+  CHECK_ASSIGNMENTS,
+  CHECK_CONVENTIONS,
+  flag,
+  optionsSchema,
+} from '../src/reporting/options.js';
 import {
   OPTIONS_OBJECT_MESSAGE,
   codeList,
@@ -47,20 +52,11 @@ export default createRule<Options, MessageId>({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowAnyRest: {
-            type: 'boolean',
-            description: 'Allow required parameters where the base has `...args: any[]`.',
-          },
-          checkAssignments: CHECK_ASSIGNMENTS,
-          checkConventions: CHECK_CONVENTIONS,
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      allowAnyRest: flag('Allow required parameters where the base has `...args: any[]`.'),
+      checkAssignments: CHECK_ASSIGNMENTS,
+      checkConventions: CHECK_CONVENTIONS,
+    }),
     defaultOptions: [{ allowAnyRest: false, checkAssignments: false, checkConventions: false }],
     messages: {
       required: 'This override requires {{names}}, which callers of `{{base}}` may omit.',

@@ -9,7 +9,12 @@ import { shapeAsBase } from '../src/hierarchy/shapes.js';
 import type { Project } from '../src/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/plans/super-arguments.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_CONVENTIONS, CONSISTENT_BASES } from '../src/reporting/options.js';
+import {
+  CHECK_CONVENTIONS,
+  CONSISTENT_BASES,
+  flag,
+  optionsSchema,
+} from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
@@ -59,20 +64,11 @@ export default createRule<Options, MessageId>({
       strictOptions: { checkAllBases: true, checkConventions: true },
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkAllBases: {
-            type: 'boolean',
-            description: 'Treat every public constructor as a contract.',
-          },
-          checkConventions: CHECK_CONVENTIONS,
-          consistentBases: CONSISTENT_BASES,
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      checkAllBases: flag('Treat every public constructor as a contract.'),
+      checkConventions: CHECK_CONVENTIONS,
+      consistentBases: CONSISTENT_BASES,
+    }),
     defaultOptions: [{ checkAllBases: false, checkConventions: false, consistentBases: [] }],
     messages: {
       fixed: 'This constructor no longer takes {{names}}, which `{{base}}` requires.{{advice}}',

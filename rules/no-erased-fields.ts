@@ -2,6 +2,7 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { erasedFields, type ErasedField } from '../src/lifecycle/erased.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { optionsSchema, specifiers } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
 
@@ -19,19 +20,9 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
       recommended: 'warn',
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          fillingBases: {
-            type: 'array',
-            items: { type: ['string', 'object'] },
-            description: 'Bases in dependencies that fill properties by computed name.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      fillingBases: specifiers('Bases in dependencies that fill properties by computed name.'),
+    }),
     defaultOptions: [
       {
         fillingBases: ['sequelize', '@sequelize/core'].map((name) => ({

@@ -12,7 +12,7 @@ import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js'
 import { liftExtras } from '../src/repairs/plans/lift-extras.js';
 import { restoreSignature, type Surroundings } from '../src/repairs/plans/restore-signature.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import { CHECK_CONVENTIONS, flag, optionsSchema } from '../src/reporting/options.js';
 import type { Report } from '../src/reporting/reporter.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
 import { takenBy, type Callable } from '../src/signatures/callables.js';
@@ -140,19 +140,10 @@ export default createRule<Options, MessageId>({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkConventions: CHECK_CONVENTIONS,
-          checkOpenOptions: {
-            type: 'boolean',
-            description: 'Also report `Record<string, any>` in place of named options.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      checkConventions: CHECK_CONVENTIONS,
+      checkOpenOptions: flag('Also report `Record<string, any>` in place of named options.'),
+    }),
     defaultOptions: [{ checkConventions: false, checkOpenOptions: false }],
     messages: {
       replaced: '`{{list}}` hides {{names}} of `{{base}}`, so calls are no longer checked.',

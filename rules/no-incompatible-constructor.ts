@@ -20,7 +20,12 @@ import {
   takeIgnored,
 } from '../src/repairs/plans/constructor.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_ASSIGNMENTS, CONSISTENT_BASES } from '../src/reporting/options.js';
+import {
+  CHECK_ASSIGNMENTS,
+  CONSISTENT_BASES,
+  flag,
+  optionsSchema,
+} from '../src/reporting/options.js';
 import type { Report } from '../src/reporting/reporter.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import {
@@ -96,20 +101,13 @@ export default createRule<Options, MessageId>({
       strictOptions: { checkAssignments: true, checkLostState: true },
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkAssignments: CHECK_ASSIGNMENTS,
-          checkLostState: {
-            type: 'boolean',
-            description: 'Also report inherited copy methods that lose the state of the subclass.',
-          },
-          consistentBases: CONSISTENT_BASES,
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      checkAssignments: CHECK_ASSIGNMENTS,
+      checkLostState: flag(
+        'Also report inherited copy methods that lose the state of the subclass.',
+      ),
+      consistentBases: CONSISTENT_BASES,
+    }),
     defaultOptions: [{ checkAssignments: false, checkLostState: false, consistentBases: [] }],
     messages: {
       required: '{{cause}}, but this constructor requires {{required}}.',

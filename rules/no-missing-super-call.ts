@@ -1,6 +1,7 @@
 import { missingSuperCalls } from '../src/lifecycle/super-calls.js';
 import { addSuperCall } from '../src/repairs/plans/super-call.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { optionsSchema } from '../src/reporting/options.js';
 import { headOf } from '../src/syntax/declarations.js';
 
 interface Options {
@@ -16,20 +17,13 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
       recommended: 'warn',
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          mustCallSuper: {
-            type: 'array',
-            items: { type: 'string' },
-            description:
-              'Members to treat as if tagged `@mustCallSuper`, as `name` or `Base.name`.',
-          },
-        },
-        additionalProperties: false,
+    schema: optionsSchema({
+      mustCallSuper: {
+        type: 'array',
+        items: { type: 'string' },
+        description: 'Members to treat as if tagged `@mustCallSuper`, as `name` or `Base.name`.',
       },
-    ],
+    }),
     defaultOptions: [{ mustCallSuper: [] }],
     messages: {
       lifecycle: 'This override never calls `{{base}}`, so its {{work}} is skipped.',

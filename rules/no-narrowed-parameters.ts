@@ -4,7 +4,12 @@ import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { widen } from '../src/repairs/plans/widen.js';
 import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_ASSIGNMENTS, CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import {
+  CHECK_ASSIGNMENTS,
+  CHECK_CONVENTIONS,
+  flag,
+  optionsSchema,
+} from '../src/reporting/options.js';
 import { dependentsTask, slotName, wordLoss, wordSubject } from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
@@ -36,17 +41,11 @@ export default createRule<Options, MessageId>({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkAssignments: CHECK_ASSIGNMENTS,
-          checkConventions: CHECK_CONVENTIONS,
-          ignoreStatic: { type: 'boolean', description: 'Skip static members.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      checkAssignments: CHECK_ASSIGNMENTS,
+      checkConventions: CHECK_CONVENTIONS,
+      ignoreStatic: flag('Skip static members.'),
+    }),
     defaultOptions: [{ checkAssignments: false, checkConventions: false, ignoreStatic: false }],
     messages: {
       narrowed: '{{loss}}, which callers of `{{base}}` may {{verb}}.',

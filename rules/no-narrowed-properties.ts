@@ -1,6 +1,7 @@
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseType } from '../src/repairs/plans/property.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { flag, optionsSchema } from '../src/reporting/options.js';
 import { narrowedProperty } from '../src/signatures/properties.js';
 import { describeTypes } from '../src/types/describing.js';
 
@@ -18,18 +19,9 @@ export default createRule<Options, MessageId>({
       recommended: false,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          checkInterfaces: {
-            type: 'boolean',
-            description: 'Also check interfaces that extend another type.',
-          },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      checkInterfaces: flag('Also check interfaces that extend another type.'),
+    }),
     defaultOptions: [{ checkInterfaces: false }],
     messages: {
       narrowed: '`{{member}}` no longer accepts `{{lost}}`, which may be written to `{{base}}`.',

@@ -2,7 +2,7 @@ import { hasNothingToFail } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { CHECK_CONVENTIONS } from '../src/reporting/options.js';
+import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
 import { overridesTask, slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
@@ -17,13 +17,7 @@ export default createRule<{ checkConventions?: boolean }, 'clash' | 'reorder' | 
       strictOptions: { checkConventions: true },
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: { checkConventions: CHECK_CONVENTIONS },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({ checkConventions: CHECK_CONVENTIONS }),
     defaultOptions: [{ checkConventions: false }],
     messages: {
       swapped:
