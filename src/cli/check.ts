@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { getOrCreate } from '../collections.js';
 import { isStackOverflow } from '../limits.js';
-import { projectOf } from '../project.js';
+import { projectOf, type Project } from '../project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
 import {
   entriesOfKind,
@@ -19,7 +19,7 @@ import { foldersUpFrom, isWithin, shownPath } from './paths.js';
 import { planRun, type Unit } from './projects/plan.js';
 import { NestingError, Programs } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
-import { cleanResult, needsLinting } from './screening.js';
+import { cleanResult, describeBases, needsLinting } from './screening.js';
 import { takeInventory, type Inventory } from './sources/inventory.js';
 import { firstLineOf } from './usage-error.js';
 
@@ -60,6 +60,7 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
   const tooDeep = entriesOfKind(journal, 'left out').filter(({ reason }) => reason === 'nested');
   const programs = new Programs(inventory, plan, new Set(tooDeep.map(({ file }) => file)));
   const root = rootOf([...inventory.wanted]);
+  const project = (): Project => projectOf(programs.current, [...flags.ignoreBases], root);
   let lint: ((file: string) => Promise<Linted>) | undefined;
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
@@ -73,17 +74,22 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
 
   const checkFile = async (file: string, unit: Unit): Promise<Entry[]> => {
     try {
-      const project = projectOf(programs.current, [...flags.ignoreBases], root);
       const source = programs.current.getSourceFile(file);
       if (!source) return [failed(file, 'unreadable')];
-      const { blindClasses, imports } = blindSpotsIn(project, source);
-      const { result, bases, notes } = needsLinting(project, source, flags)
+      const { blindClasses, imports } = blindSpotsIn(project(), source);
+      const { result, notes } = needsLinting(project(), source, flags)
         ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
         : cleanResult(file);
       const fatal = result.messages.find((message) => message.fatal);
       if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
+      const bases = describeBases(
+        project(),
+        programs.current.getSourceFile(file) ?? source,
+        flags,
+        result,
+      );
       return [
         { kind: 'checked', file, unit: unit.name, result, bases, blindClasses },
         ...notes,

@@ -1,6 +1,5 @@
 // What the checking process tells the printing one. It outlives a checker that runs out of memory.
 import type { ESLint } from 'eslint';
-import type { BaseNotice } from '../reporting/channel.js';
 import type { Flags } from './flags.js';
 
 export const MAX_MEGABYTES = 2;
@@ -22,6 +21,18 @@ export const REASONS = {
 } as const;
 
 export type Reason = keyof typeof REASONS;
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface BaseNotice {
+  readonly label: string;
+  /** Missing for a built-in. */
+  readonly place: Location | undefined;
+}
 
 export interface Checked {
   readonly kind: 'checked';

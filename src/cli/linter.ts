@@ -1,16 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import liskov from '../index.js';
-import { BASE_CHANNEL, keyOfReport, type BaseNotice } from '../reporting/channel.js';
 import type { Flags } from './flags.js';
 import type { Checked, Note } from './journal.js';
 import { shownPath } from './paths.js';
 import type { Programs } from './projects/programs.js';
 
-export interface Linted extends Pick<Checked, 'result' | 'bases'> {
+export interface Linted extends Pick<Checked, 'result'> {
   readonly notes: readonly Note[];
 }
 
@@ -39,15 +37,11 @@ export function createLinter(
   programs: Programs,
   root: string,
 ): (file: string) => Promise<Linted> {
-  /** Those of the latest pass over a file. */
-  let notices: BaseNotice[] = [];
-  subscribe(BASE_CHANNEL.name, (notice) => notices.push(notice as BaseNotice));
   let mayFix = false;
 
   const parser = {
     meta: { name: 'liskov', version: liskov.meta.version },
     parseForESLint(text: string, options: ParserOptions & { filePath: string }) {
-      notices = [];
       programs.update(options.filePath, text);
       // No rule reads the global scope, which `lib` would fill anew for each file.
       return parseForESLint(text, {
@@ -81,12 +75,7 @@ export function createLinter(
     mayFix = fixes;
     const [result] = (await eslint.lintText(text, { filePath })).map(withOwnMessages);
     if (!result) throw new Error('ESLint gave no result.');
-    const bases = result.messages.map(({ ruleId, line, column }) => {
-      const key = keyOfReport(filePath, ruleId ?? '', line, column);
-      const index = notices.findIndex(({ report }) => report === key);
-      return index < 0 ? undefined : notices.splice(index, 1)[0];
-    });
-    return { result, bases, notes: [] };
+    return { result, notes: [] };
   };
 
   return async (file) => {

@@ -1,20 +1,63 @@
 // Most files have no report. Converting one for ESLint costs more than asking the rules first.
+import type { ESLint } from 'eslint';
 import type * as ts from 'typescript';
 import { NAMESPACE, presetRules, rules } from '../presets.js';
 import type { Project } from '../project.js';
+import type { Problem } from '../reporting/reporter.js';
+import { headOf } from '../syntax/declarations.js';
+import { isBuiltInSource } from '../syntax/sources.js';
 import type { Flags } from './flags.js';
+import type { Checked, Location } from './journal.js';
 import type { Linted } from './linter.js';
 
-export function needsLinting(project: Project, file: ts.SourceFile, { strict }: Flags): boolean {
+function problemsIn(
+  project: Project,
+  file: ts.SourceFile,
+  { strict }: Flags,
+): [ruleId: string, Problem<string>][] {
   const enabled = presetRules(strict);
+  return Object.entries(rules).flatMap(([name, rule]) => {
+    const ruleId = `${NAMESPACE}/${name}`;
+    const problems: Problem<string>[] =
+      ruleId in enabled ? rule.problemsIn(project, file, strict) : [];
+    return problems.map((problem): [string, Problem<string>] => [ruleId, problem]);
+  });
+}
+
+export function needsLinting(project: Project, file: ts.SourceFile, flags: Flags): boolean {
   return (
     // A comment may turn on a rule or an option.
     file.text.includes(`${NAMESPACE}/`) ||
     project.program.getSyntacticDiagnostics(file).length > 0 ||
-    Object.entries(rules).some(
-      ([name, rule]) => `${NAMESPACE}/${name}` in enabled && rule.reportsIn(project, file, strict),
-    )
+    problemsIn(project, file, flags).length > 0
   );
+}
+
+function locationOf(node: ts.Node): Location {
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  return { file: file.fileName, line: line + 1, column: character + 1 };
+}
+
+/** ESLint's messages have no second location, so each is matched with the problem that it came from. */
+export function describeBases(
+  project: Project,
+  file: ts.SourceFile,
+  flags: Flags,
+  { messages }: ESLint.LintResult,
+): Checked['bases'] {
+  const problems = messages.length > 0 ? problemsIn(project, file, flags) : [];
+  return messages.map(({ ruleId, messageId, line, column }) => {
+    const index = problems.findIndex(([id, problem]) => {
+      const at = locationOf(problem.node);
+      return (
+        id === ruleId && problem.messageId === messageId && at.line === line && at.column === column
+      );
+    });
+    const base = index < 0 ? undefined : problems.splice(index, 1)[0]?.[1].base;
+    const declaration = isBuiltInSource(project, base?.declaration) ? undefined : base?.declaration;
+    return base && { label: base.label, place: declaration && locationOf(headOf(declaration)) };
+  });
 }
 
 /** What ESLint gives for a file without reports. */
@@ -33,5 +76,5 @@ export function cleanResult(filePath: string): Linted {
     ...counts,
     usedDeprecatedRules: [],
   };
-  return { result, bases: [], notes: [] };
+  return { result, notes: [] };
 }

@@ -8,7 +8,7 @@ import type * as ts from 'typescript';
 import { projectOf, type Project } from '../project.js';
 import { checkFile, type Checks } from './checks.js';
 import { docsUrl } from './manifest.js';
-import { reporterFor } from './reporter.js';
+import { reporterFor, type Problem } from './reporter.js';
 import { readSettings } from './settings.js';
 import { UNCHECKED, listenWithoutProject } from './unchecked.js';
 
@@ -33,7 +33,11 @@ export interface Rule<Options, MessageId extends string> extends TSESLint.RuleMo
   RuleDocs<Options>
 > {
   /** Answers without ESLint, so that the command converts only the files that have a report. */
-  readonly reportsIn: (project: Project, file: ts.SourceFile, isStrict: boolean) => boolean;
+  readonly problemsIn: (
+    project: Project,
+    file: ts.SourceFile,
+    isStrict: boolean,
+  ) => Problem<MessageId>[];
 }
 
 /** A rule that runs only where the parser gives it the real project. */
@@ -64,12 +68,12 @@ export function createRule<Options extends object, MessageId extends string>({
       };
     },
   });
-  const reportsIn: Rule<Options, MessageId>['reportsIn'] = (project, file, isStrict) => {
+  const problemsIn: Rule<Options, MessageId>['problemsIn'] = (project, file, isStrict) => {
     const options: Partial<Options> = {};
     Object.assign(options, meta.defaultOptions?.[0], isStrict && meta.docs.strictOptions);
-    let hasReport = false;
-    checkFile(project, file, checks(options), () => (hasReport = true));
-    return hasReport;
+    const problems: Problem<MessageId>[] = [];
+    checkFile(project, file, checks(options), (problem) => problems.push(problem));
+    return problems;
   };
-  return { ...rule, reportsIn };
+  return { ...rule, problemsIn };
 }

@@ -3,8 +3,7 @@ import type * as ts from 'typescript';
 import { allDefined } from '../collections.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Edit, Repair } from '../repairs/text/edits.js';
-import { headOf, isInJavaScript } from '../syntax/declarations.js';
-import { BASE_CHANNEL, keyOfReport, type BaseNotice } from './channel.js';
+import { isInJavaScript } from '../syntax/declarations.js';
 import { locate, locateNode, type Range } from './positions.js';
 import { noteReport } from './unchecked.js';
 
@@ -17,7 +16,7 @@ export interface Offer<MessageId extends string> {
   readonly repair: Repair | undefined;
 }
 
-interface Problem<MessageId extends string> {
+export interface Problem<MessageId extends string> {
   readonly node: ts.Node;
   /** What the subtype falls short of. Its label is `{{base}}` in the messages. */
   readonly base: Base;
@@ -51,17 +50,10 @@ export function reporterFor<MessageId extends string>(
       },
     );
     const safe = autofix ? usable.find(({ repair }) => repair?.isSafe) : undefined;
-    const start = sourceCode.getLocFromIndex(range[0]);
-    if (BASE_CHANNEL.hasSubscribers) {
-      BASE_CHANNEL.publish({
-        report: keyOfReport(context.filename, context.id, start.line, start.column + 1),
-        ...describeBase(services, base),
-      });
-    }
     noteReport(context);
     context.report({
       loc: {
-        start,
+        start: sourceCode.getLocFromIndex(range[0]),
         end: sourceCode.getLocFromIndex(range[1]),
       },
       messageId,
@@ -76,16 +68,6 @@ export function reporterFor<MessageId extends string>(
         })),
     });
   };
-}
-
-function describeBase(
-  { program }: ParserServices,
-  { label, declaration }: Base,
-): Omit<BaseNotice, 'report'> {
-  const file = declaration?.getSourceFile();
-  if (!declaration || !file || program?.isSourceFileDefaultLibrary(file)) return { label };
-  const { line, character } = file.getLineAndCharacterOfPosition(headOf(declaration).getStart());
-  return { label, place: { file: file.fileName, line: line + 1, column: character + 1 } };
 }
 
 /** Every repair writes types or `?`, which JavaScript cannot hold. */

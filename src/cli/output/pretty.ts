@@ -2,8 +2,7 @@ import { codeFrameColumns } from '@babel/code-frame';
 import type { ESLint, Linter } from 'eslint';
 import picocolors from 'picocolors';
 import { getOrCreate } from '../../collections.js';
-import type { BaseNotice } from '../../reporting/channel.js';
-import type { Checked } from '../journal.js';
+import type { BaseNotice, Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { counted, visible } from './text.js';
 
