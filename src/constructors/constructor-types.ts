@@ -1,7 +1,6 @@
-import type * as ts from 'typescript';
-import { parentOf } from '../hierarchy/ancestors.js';
+import * as ts from 'typescript';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { placeOf, typesOfPlace } from '../hierarchy/places.js';
+import { placeOf, targetOf } from '../hierarchy/places.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
 import { lostValues } from '../signatures/arguments.js';
@@ -12,13 +11,7 @@ import { isBuiltInSource, isOwnSource } from '../syntax/sources.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import { NO_SCOPE } from '../types/scope.js';
 import { incompatibilityOf } from './findings.js';
-import {
-  baseConstructorOf,
-  hasIgnoredBase,
-  subclassOf,
-  subclassOfShape,
-  type Subclass,
-} from './subclasses.js';
+import { baseConstructorOf, hasIgnoredBase, subclassOf, type Subclass } from './subclasses.js';
 
 /** A class that is used as a constructor type whose callers pass more than it takes. */
 export interface DroppedByType {
@@ -28,25 +21,15 @@ export interface DroppedByType {
   readonly base: Base;
 }
 
-/** The class that declares the constructor that runs, where that is not the topmost one. */
-function constructingSubclass(
-  project: Project,
-  node: ts.ClassLikeDeclaration,
-): Subclass | undefined {
-  let subclass = subclassOf(project, node);
-  while (subclass && !subclass.declaration) {
-    const parent = parentOf(subclass.shape);
-    subclass = parent && subclassOfShape(project, parent);
-  }
-  return subclass;
-}
-
 export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
-  const type = !isThis(value) && placeOf(value) && declaredTypeAt(project, value);
+  const type = !isThis(value) && placeOf(value) ? declaredTypeAt(project, value) : undefined;
+  // The class that declares the constructor that runs.
   const node =
-    type && type.getConstructSignatures().length > 0 ? classDeclarationOf(type) : undefined;
+    type && classDeclarationOf(type) && type.getConstructSignatures()[0]?.declaration?.parent;
   const subclass =
-    node && isOwnSource(project, node) ? constructingSubclass(project, node) : undefined;
+    node && ts.isClassLike(node) && isOwnSource(project, node)
+      ? subclassOf(project, node)
+      : undefined;
   const declaration = subclass?.declaration;
   if (
     !subclass ||
@@ -60,9 +43,7 @@ export function droppedByType(project: Project, value: ts.Expression): DroppedBy
   const base = baseConstructorOf(project, subclass);
   if (!base.callable.forms.some(({ slots }) => slots.length > taken) || hasIgnoredBase(subclass))
     return undefined;
-  const [target, ...others] = typesOfPlace(project, value);
-  const [signature, ...overloads] =
-    target && others.length === 0 ? target.getConstructSignatures() : [];
+  const [signature, ...overloads] = targetOf(project, value)?.getConstructSignatures() ?? [];
   // A built-in's constructor type mostly serves to name a kind, as for `toThrow(Kind)`.
   if (!signature || overloads.length > 0 || isBuiltInSource(project, signature.declaration))
     return undefined;

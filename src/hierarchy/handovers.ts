@@ -10,9 +10,9 @@ import { isOptionalProperty, propertyOf } from '../types/structure.js';
 import { withAncestors } from './ancestors.js';
 import { split, type Heritage } from './heritage.js';
 import { applicationOf } from './lineage.js';
-import { mayNarrow } from './literals.js';
+import { implementationShapeOf, mayNarrow } from './literals.js';
 import { accessedKey } from './members.js';
-import { typesOfPlace } from './places.js';
+import { targetOf } from './places.js';
 import { createShape, instanceShapeOf, shapeOf, type Shape } from './shapes.js';
 
 /** A subtype of both, whose members are those of the first. */
@@ -55,14 +55,8 @@ export function handedShapeOf(project: Project, node: ts.Expression): Shape | un
   const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());
   if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
     return undefined;
-  const targets = typesOfPlace(project, node);
-  const fitting =
-    targets.length > 1
-      ? targets.filter((type) => checker.isTypeAssignableTo(source, type))
-      : targets;
-  const [target, ...others] = fitting;
-  const isInferred = target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
-  if (!target || others.length > 0 || isInferred) return undefined;
+  const target = targetOf(project, node);
+  if (!target) return undefined;
   // A value that lacks members is no implementation at all, and the compiler says so.
   const isLacking = (property: ts.Symbol): boolean =>
     !isOptionalProperty(property) && !propertyOf(source, property.escapedName);
@@ -116,12 +110,7 @@ export function assignedShapeOf(
   );
   // A function in a property is a value like any other, which the compiler checks.
   const declarations = owner.isUnion() ? [] : (propertyOf(owner, key)?.declarations ?? []);
-  if (!declarations.some(isMethod)) return undefined;
-  const heritage = split(project, owner, undefined, {
-    kind: 'implements',
-    node: left,
-    instantiate: () => owner,
-  });
-  for (const { type } of heritage) shapeOf(project, type);
-  return createShape(project, owner, heritage, new Map([[key, [assignment]]]));
+  return declarations.some(isMethod)
+    ? implementationShapeOf(project, left, owner, new Map([[key, [assignment]]]))
+    : undefined;
 }

@@ -4,7 +4,7 @@ import * as ts from 'typescript';
 import type { Project } from '../project.js';
 import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
 import { findAll, isAssignment, isFallback, isFunctionValue } from '../syntax/nodes.js';
-import { originAt } from '../syntax/references.js';
+import { declaredTypeAt, originAt } from '../syntax/references.js';
 import { builtInName } from '../syntax/sources.js';
 import { hasFlag } from '../types/scope.js';
 
@@ -76,7 +76,7 @@ function constraintAt(project: Project, value: ts.Expression): ts.Type | undefin
 }
 
 /** The object types that an expression may be taken as, by the overload that its call resolves to. */
-export function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] {
+function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] {
   const { checker } = project;
   const { parent } = value;
   // Reads an annotation directly: asked for one contextual type, the native checker finds many.
@@ -96,4 +96,18 @@ export function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] 
     (type) => !/^Promise(Like)?$/.test(builtInName(project, type.getSymbol())),
   );
   return plain.length > 0 ? plain : objects;
+}
+
+/** The one declared type that a value is taken as. Of a union, that is the member which it fits. */
+export function targetOf(project: Project, value: ts.Expression): ts.Type | undefined {
+  const { checker } = project;
+  const all = typesOfPlace(project, value);
+  const fits = (type: ts.Type): boolean =>
+    checker.isTypeAssignableTo(declaredTypeAt(project, value), type);
+  const [target, ...others] = all.length > 1 ? all.filter(fits) : all;
+  // A type that is inferred from this literal or another declares nothing.
+  const isInferred =
+    placeOf(value) !== 'stated' &&
+    target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
+  return others.length > 0 || isInferred ? undefined : target;
 }
