@@ -1,12 +1,8 @@
 import type * as ts from 'typescript';
 import { forwardedTo } from '../src/constructors/forwarding.js';
-import {
-  baseConstructorOf,
-  hasIgnoredBase,
-  isMixin,
-  takenByClass,
-} from '../src/constructors/subclasses.js';
+import { baseConstructorOf, hasIgnoredBase, takenByClass } from '../src/constructors/subclasses.js';
 import { hasNothingToFail } from '../src/conventions/harmless.js';
+import { isMixinClass } from '../src/hierarchy/lineage.js';
 import type { Project } from '../src/project.js';
 import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js';
 import { liftExtras } from '../src/repairs/plans/lift-extras.js';
@@ -194,7 +190,7 @@ export default createRule<Options, MessageId>({
           declaration,
           head: headOf(declaration),
           own: () =>
-            isMixin(project, subclass) ||
+            isMixinClass(subclass.shape) ||
             hasIgnoredBase(subclass) ||
             (!checkConventions && isAmbient(declaration))
               ? undefined

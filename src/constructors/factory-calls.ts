@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../limits.js';
-import { memoize, perNode, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { boundKey, functionOf, initializerOf, isStatic } from '../syntax/declarations.js';
 import {
   contains,
@@ -9,11 +9,15 @@ import {
   isThis,
   keepsReceiver,
   ownerOfAccess,
-  textOf,
   unwrap,
   type Invocation,
 } from '../syntax/nodes.js';
-import { declarationAt, isReassigned, prototypeOwnerOf } from '../syntax/references.js';
+import {
+  declarationAt,
+  isReassigned,
+  occurrencesIn,
+  prototypeOwnerOf,
+} from '../syntax/references.js';
 
 /** A place where a class constructs whichever subclass it is running as. */
 export interface FactoryCall {
@@ -27,7 +31,7 @@ export interface FactoryCall {
 type Meaning = 'instance' | 'prototype' | 'class' | 'species';
 
 export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration): FactoryCall[] =>
-  candidatesIn(owner).flatMap((member) => {
+  owner.members.flatMap((member) => {
     // A static initializer runs once, for the base alone.
     const code =
       isStatic(member) || ts.isClassStaticBlockDeclaration(member)
@@ -47,16 +51,6 @@ export const factoryCallsIn = memoize((project, owner: ts.ClassLikeDeclaration):
     );
   }),
 );
-
-const candidatesIn = perNode(({ members }: ts.ClassLikeDeclaration) =>
-  members.filter(mayConstruct),
-);
-
-function mayConstruct(member: ts.ClassElement): boolean {
-  const text = textOf(member);
-  if (isStatic(member)) return /\bnew\b|\bconstruct\b/.test(text);
-  return /[.'"`{,]\s*constructor\b|\bnew\s*\.\s*target\b/.test(text);
-}
 
 function isInvocation(node: ts.Node): node is Invocation {
   return (
@@ -107,7 +101,8 @@ function meaningOf(
     if (of(ownerOfAccess(value, 'prototype')) === 'class') return 'prototype';
     return classOf(of(ownerOfAccess(value, 'constructor')));
   }
-  const local = declarationAt(project, value);
+  const local =
+    occurrencesIn(code).get(value.text)?.declarations.length && declarationAt(project, value);
   if (!local || !contains(code, local) || isReassigned(project, local)) return undefined;
   if (!ts.isBindingElement(local))
     return ts.isParameter(local) ? undefined : of(initializerOf(local));

@@ -7,7 +7,7 @@ import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { instanceShapeOf, symbolOfContainer, type Base, type Shape } from '../hierarchy/shapes.js';
 import { memoize, perProject, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
-import { extendsNodeOf, isRest, parametersOf } from '../syntax/declarations.js';
+import { extendsNodeOf } from '../syntax/declarations.js';
 import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
@@ -111,14 +111,6 @@ function typeArgumentScope(
     if (given) return annotated(project, given, NO_SCOPE);
     return index < 0 ? undefined : unscoped(project.checker.getAnyType());
   };
-}
-
-/** The compiler requires `...args: any[]` of a class that extends a type parameter. */
-export function isMixin({ checker }: Project, { heritage, declaration }: Subclass): boolean {
-  const [first] = declaration ? parametersOf(declaration) : [];
-  if (declaration && !(first && isRest(first))) return false;
-  const value = checker.getTypeAtLocation(heritage.expression);
-  return (value.isIntersection() ? value.types : [value]).some((part) => part.isTypeParameter());
 }
 
 function isTagged(shape: Shape): boolean {

@@ -53,7 +53,7 @@ export const parentsOf = memoize((project, shape: Shape): Shape[] => {
 });
 
 /** Whether a class extends whatever its function is given. */
-function isMixinClass(shape: Shape): boolean {
+export function isMixinClass(shape: Shape): boolean {
   const node = classDeclarationOf(shape.type);
   const heritage = node && extendsNodeOf(node);
   const parameters = (node && ts.findAncestor(node, ts.isFunctionLike)?.parameters) ?? [];
@@ -66,14 +66,9 @@ function isMixinClass(shape: Shape): boolean {
 }
 
 /** The mixins that a class applies itself, with those that they apply in turn. */
-export function mixinsOf(project: Project, shape: Shape): Shape[] {
-  const mixins = parentsOf(project, shape).filter(isMixinClass);
-  for (let index = 0; index < Math.min(mixins.length, LIMITS.mixins); index++) {
-    const outer = mixins[index];
-    const inner = outer ? parentsOf(project, outer).filter(isMixinClass) : [];
-    mixins.splice(index + 1, 0, ...inner.filter((found) => !mixins.includes(found)));
-  }
-  return mixins;
+export function mixinsOf(project: Project, shape: Shape, depth = 0): Shape[] {
+  const mixins = depth < LIMITS.aliases ? parentsOf(project, shape).filter(isMixinClass) : [];
+  return [...new Set(mixins.flatMap((mixin) => [mixin, ...mixinsOf(project, mixin, depth + 1)]))];
 }
 
 /** A class and all that it extends, nearest first. Not cached: on a deep chain that is quadratic. */

@@ -1,22 +1,18 @@
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../collections.js';
 import { perNode, perProject, type Project } from '../project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
-import { findAll, isAssignment, textOf } from '../syntax/nodes.js';
+import { findAll, textOf } from '../syntax/nodes.js';
 import { ownFilesOf } from '../syntax/sources.js';
 import type { Container } from './members.js';
 import type { Site } from './overrides.js';
 import type { Member } from './shapes.js';
-
-const derivedClassesIn = perNode((file: ts.SourceFile) =>
-  findAll(file, ts.isClassLike, (node) => textOf(node).includes('extends')).filter(extendsNodeOf),
-);
+import { sitesIn } from './sites.js';
 
 /** Every class of the project that extends something. */
 export const derivedClassesOf = perProject((project) =>
-  ownFilesOf(project).flatMap(derivedClassesIn),
+  ownFilesOf(project).flatMap(sitesIn).filter(ts.isClassLike).filter(extendsNodeOf),
 );
 
 type Mention = ts.Identifier | ts.StringLiteralLike;
@@ -54,21 +50,10 @@ export function containerNamedBy(mention: ts.Node): Container | undefined {
     : undefined;
 }
 
-/** Every place that may supply a member of this name, in the order of the files. */
-export function sitesOverriding(project: Project, { declarations }: Member): Site[] {
-  const name = ts.getNameOfDeclaration(declarations[0]);
+/** Every site that may supply a member of this name, in the order of the files. */
+export function sitesOverriding(project: Project, { key }: Member): Site[] {
   // A symbol is known by its last name, wherever it is imported from.
-  const word = name && /[^.'"[\]]+(?=['"\]]*$)/.exec(name.getText())?.[0];
-  const sites = (word ? mentionsOf(project, word) : []).flatMap((mention): Site[] => {
-    const container = containerNamedBy(mention);
-    const { parent: use } = mention.parent;
-    if (!container)
-      return tsutils.isAccessExpression(mention.parent) &&
-        isAssignment(use) &&
-        use.left === mention.parent
-        ? [use]
-        : [];
-    return [container];
-  });
-  return [...new Set(sites)];
+  const word = ts.unescapeLeadingUnderscores(key).replace(/^__@|@\d+$/g, '');
+  const mentionsIt = (node: ts.Node): boolean => textOf(node).includes(word);
+  return ownFilesOf(project).filter(mentionsIt).flatMap(sitesIn).filter(mentionsIt);
 }

@@ -30,7 +30,6 @@ export function parameterIn(override: Override, slot: Slot): ts.ParameterDeclara
 /** One finding for each narrowed parameter, or for all of them where a whole overload is lost. */
 export function narrowedParameters(project: Project, override: Override): Finding<NarrowedSlot>[] {
   const all = overrideFaultsOf(project, override);
-  if (all.length === 0) return [];
   const narrowed = all
     .filter((fault) => fault.kind === 'narrowed')
     .sort((a, b) => a.position - b.position);
@@ -55,7 +54,6 @@ export function requiredParameters(
   allowAnyRest: boolean,
 ): Finding<RequiredSlot> | undefined {
   const all = overrideFaultsOf(project, override);
-  if (all.length === 0) return undefined;
   const narrowed = new Set(all.flatMap((fault) => (fault.kind === 'narrowed' ? fault.slot : [])));
   const faults = nonEmpty(
     all
@@ -80,7 +78,6 @@ export function uncoveredCalls(
   override: Override,
 ): Finding<UncoveredCall> | undefined {
   const all = overrideFaultsOf(project, override);
-  if (all.length === 0) return undefined;
   const faults = nonEmpty(
     all
       .filter((fault) => fault.kind === 'uncovered')
