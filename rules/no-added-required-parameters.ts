@@ -1,8 +1,7 @@
 import { isHarmless } from '../src/conventions/harmless.js';
-import { asBase, labelOf } from '../src/hierarchy/shapes.js';
+import { asBase } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/plans/optional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
-import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { settleByConvention } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -18,12 +17,12 @@ import {
   dependentsTask,
   optionsObjectOffer,
   slotName,
+  uncoveredProblem,
   wordSubject,
 } from '../src/reporting/wording.js';
 import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
-import { describeCall } from '../src/types/describing.js';
 
 interface Options {
   allowAnyRest?: boolean;
@@ -108,19 +107,8 @@ export default createRule<Options, MessageId>({
       }
       const short = uncoveredCalls(project, override);
       if (!short?.faults[0].isTooShort) return;
-      const [{ values, overridden, base }] = short.faults;
-      if (allowAnyRest && endsInAnyRest(base)) return;
-      if (!checkConventions && isHarmless(project, short)) return;
-      report({
-        node: short.node,
-        base: asBase(overridden.member),
-        messageId: 'uncovered',
-        data: {
-          call: describeCall(project, values),
-          member: labelOf(override.subject.member),
-        },
-        offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, short) }],
-      });
+      if (allowAnyRest && endsInAnyRest(short.faults[0].base)) return;
+      if (checkConventions || !isHarmless(project, short)) report(uncoveredProblem(project, short));
     },
   }),
 });

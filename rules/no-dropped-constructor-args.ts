@@ -1,7 +1,10 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { droppedArguments, type Contract } from '../src/constructors/dropped.js';
+import {
+  unsuppliedArguments,
+  type Contract,
+  type DroppedArgument,
+} from '../src/constructors/dropped.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
-import { missingArguments, type SuperArgument } from '../src/constructors/super-arguments.js';
 import { unusedParameters } from '../src/constructors/unused.js';
 import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
 import { classDeclarationOf } from '../src/hierarchy/heritage.js';
@@ -90,17 +93,16 @@ export default createRule<Options, MessageId>({
       subclass(project, subclass, report) {
         const { declaration } = subclass;
         if (!declaration || hasIgnoredBase(subclass)) return;
-        const unused = unusedParameters(project, subclass);
-        const reportAll = (
-          messageId: MessageId,
-          found: readonly SuperArgument[],
-          contract?: Contract,
-        ): void => {
-          if (found.length === 0) return;
+        const options = { checkAllBases, consistentBases };
+        const isMeant = (argument: DroppedArgument): boolean =>
+          !checkConventions && isFixedByConvention(project, subclass, argument, options);
+        for (const found of unsuppliedArguments(project, subclass, options, isMeant)) {
+          const [first] = found;
+          const contract = 'holder' in first ? first : undefined;
           report({
             node: headOf(declaration),
             base: contract ? shapeAsBase(contract.holder) : baseConstructorOf(project, subclass),
-            messageId,
+            messageId: contract?.reason === 'consistent' ? 'fixedConsistent' : first.kind,
             data: {
               names: codeList(found.map(({ slot }) => slotName(slot))),
               advice: contract ? adviceFor(project, contract) : '',
@@ -112,32 +114,8 @@ export default createRule<Options, MessageId>({
               },
             ],
           });
-        };
-        // An argument that is accepted and then lost is reported on its parameter.
-        const isUnclaimed = ({ position }: SuperArgument): boolean =>
-          !unused.some((other) => other.position === position);
-
-        const options = { checkAllBases, consistentBases };
-        const dropped = droppedArguments(project, subclass, options)
-          .filter(isUnclaimed)
-          .filter(
-            (argument) =>
-              checkConventions === true ||
-              !isFixedByConvention(project, subclass, argument, options),
-          );
-        reportAll(
-          dropped[0]?.reason === 'consistent' ? 'fixedConsistent' : 'fixed',
-          dropped,
-          dropped[0],
-        );
-        const missing = missingArguments(project, subclass).filter(isUnclaimed);
-        for (const kind of ['faked', 'omitted'] as const) {
-          reportAll(
-            kind,
-            missing.filter((argument) => argument.kind === kind),
-          );
         }
-        for (const finding of unused) {
+        for (const finding of unusedParameters(project, subclass)) {
           const name = parameterName(finding.node);
           const isWhole = finding.keys.length === 0;
           report({

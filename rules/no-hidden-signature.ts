@@ -1,30 +1,20 @@
-import type * as ts from 'typescript';
-import { forwardedTo } from '../src/constructors/forwarding.js';
-import { baseConstructorOf, hasIgnoredBase, takenByClass } from '../src/constructors/subclasses.js';
+import {
+  replacedConstructor,
+  replacedMember,
+  type Replacement,
+} from '../src/constructors/hidden-signatures.js';
 import { hasNothingToFail } from '../src/conventions/harmless.js';
-import { isMixinClass } from '../src/hierarchy/lineage.js';
 import type { Project } from '../src/project.js';
 import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js';
 import { liftExtras } from '../src/repairs/plans/lift-extras.js';
 import { restoreSignature, type Surroundings } from '../src/repairs/plans/restore-signature.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, flag, optionsSchema } from '../src/reporting/options.js';
-import type { Report } from '../src/reporting/reporter.js';
+import type { Offer, Problem } from '../src/reporting/reporter.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
-import { takenBy, type Callable } from '../src/signatures/callables.js';
-import {
-  hiddenSignature,
-  mayHideSignature,
-  namesMoreThan,
-  openBags,
-  type HiddenSignature,
-  type Inherited,
-} from '../src/signatures/hidden.js';
-import { inheritedSignatures, ownFunctionOf } from '../src/signatures/own-function.js';
-import { headOf } from '../src/syntax/declarations.js';
+import type { HiddenSignature, Inherited } from '../src/signatures/hidden.js';
 import { isAmbient } from '../src/syntax/sources.js';
 import { isDocumented } from '../src/syntax/tags.js';
-import type { Form } from '../src/types/forms.js';
 
 interface Options {
   checkConventions?: boolean;
@@ -39,89 +29,43 @@ type MessageId =
   | 'restoreNames'
   | 'restoreType';
 
-/** A member or constructor, as far as this rule cares. */
-interface Subject<Source extends Inherited> {
-  readonly declaration: ts.SignatureDeclaration;
-  readonly head: ts.Node;
-  readonly own: () => Callable | undefined;
-  readonly bases: () => readonly Source[];
-  readonly counterpart: (parameter: ts.ParameterDeclaration, position: number) => number;
-  /** The end of a suggestion's text. */
-  readonly remaining: () => string;
-  readonly around: (own: Form, hidden: HiddenSignature<Source>) => Surroundings;
-}
-
-function check<Source extends Inherited>(
+function problemsOf<Source extends Inherited>(
   project: Project,
-  subject: Subject<Source>,
-  checkOpenOptions: boolean,
-  report: Report<MessageId>,
-): void {
-  const mayHide = mayHideSignature(subject.declaration);
-  if (!mayHide && !checkOpenOptions) return;
-  const callable = subject.own();
-  const [own, ...overloads] = callable?.forms ?? [];
-  // Behind explicit overloads, callers never see the implementation's signature.
-  if (
-    !own ||
-    overloads.length > 0 ||
-    callable?.implementation ||
-    own.declaration !== subject.declaration
-  )
-    return;
-  const bases = subject.bases();
-  const [nearest = { label: '', declaration: undefined }] = bases;
-  const hidden = mayHide ? hiddenSignature(project, own, bases) : undefined;
-  if (hidden) {
-    const hiddenSlots = hidden.base.callable.forms.flatMap(({ slots }) =>
-      slots.slice(hidden.start),
-    );
-    const isExtra = hidden.kind === 'extras' && !namesMoreThan(hidden.base.callable, hidden.start);
-    report({
-      node: hidden.rest ?? subject.head,
-      base: hidden.base,
-      messageId: isExtra ? 'extras' : 'replaced',
-      data: {
-        list: hidden.rest ? `...${parameterName(hidden.rest)}` : 'arguments',
-        names: codeList(hiddenSlots.map(slotName)),
-      },
-      offers() {
-        if (isExtra) {
-          const repair = liftExtras(project, hidden, own);
-          return [
-            {
-              messageId: 'lift',
-              data: {
-                names: codeList(repair?.names ?? []),
-                remaining:
-                  subject.remaining() +
-                  (isDocumented(hidden.declaration) ? ' and update the `@param` lines' : ''),
-              },
-              repair,
-            },
-          ];
-        }
-        const repair = restoreSignature(project, hidden, subject.around(own, hidden));
-        return [
-          {
-            messageId: repair?.keepsList ? 'restoreType' : 'restoreNames',
-            data: { remaining: subject.remaining() },
-            repair,
-          },
-        ];
-      },
-    });
-  }
-  for (const { parameter, base, key } of checkOpenOptions
-    ? openBags(project, own, bases, subject.counterpart)
-    : []) {
-    report({
-      node: parameter,
-      base: base ?? nearest,
-      messageId: base ? 'openOptions' : 'openOptionsRead',
-      data: { name: parameterName(parameter), key },
-    });
-  }
+  { own, hidden, bags, nearest }: Replacement<Source>,
+  around: (hidden: HiddenSignature<Source>) => Surroundings,
+  remaining: () => string,
+): Problem<MessageId>[] {
+  const open = bags.map(({ parameter, base, key }): Problem<MessageId> => ({
+    node: parameter,
+    base: base ?? nearest,
+    messageId: base ? 'openOptions' : 'openOptionsRead',
+    data: { name: parameterName(parameter), key },
+  }));
+  if (!hidden) return open;
+  const { rest, base, start, head, isExtra } = hidden;
+  const lift = (): Offer<MessageId> => {
+    const repair = liftExtras(project, hidden, own);
+    const docs = isDocumented(hidden.declaration) ? ' and update the `@param` lines' : '';
+    return {
+      messageId: 'lift',
+      data: { names: codeList(repair?.names ?? []), remaining: remaining() + docs },
+      repair,
+    };
+  };
+  const restore = (): Offer<MessageId> => {
+    const repair = restoreSignature(project, hidden, around(hidden));
+    return {
+      messageId: repair?.keepsList ? 'restoreType' : 'restoreNames',
+      data: { remaining: remaining() },
+      repair,
+    };
+  };
+  const names = codeList(
+    base.callable.forms.flatMap(({ slots }) => slots.slice(start)).map(slotName),
+  );
+  const data = { list: rest ? `...${parameterName(rest)}` : 'arguments', names };
+  const offers = (): Offer<MessageId>[] => [isExtra ? lift() : restore()];
+  return [{ node: head, base, messageId: isExtra ? 'extras' : 'replaced', data, offers }, ...open];
 }
 
 export default createRule<Options, MessageId>({
@@ -158,51 +102,24 @@ export default createRule<Options, MessageId>({
   checks: ({ checkConventions, checkOpenOptions = false }) => ({
     alsoIn: { interfaces: true },
     override(project, override, report) {
-      const declaration = ownFunctionOf(override);
-      if (!declaration) return;
-      check(
+      const found = replacedMember(project, override, checkOpenOptions);
+      if (!found || (!checkConventions && hasNothingToFail(project, override))) return;
+      problemsOf(
         project,
-        {
-          declaration,
-          head: override.head,
-          own: () =>
-            checkConventions || !hasNothingToFail(project, override)
-              ? takenBy(project, override.subject)
-              : undefined,
-          bases: () => inheritedSignatures(project, override),
-          counterpart: (_, position) => position,
-          remaining: () => overridesTask(project, override),
-          around: (own, hidden) => aroundMember(project, override, own, hidden),
-        },
-        checkOpenOptions,
-        report,
-      );
+        found,
+        (hidden) => aroundMember(project, override, found.own, hidden),
+        () => overridesTask(project, override),
+      ).forEach(report);
     },
     subclass(project, subclass, report) {
-      const { declaration } = subclass;
-      if (!declaration) return;
-      const bases = (): Inherited[] => {
-        return [{ ...baseConstructorOf(project, subclass), answeredBy: [] }];
-      };
-      check(
+      const found = replacedConstructor(project, subclass, checkOpenOptions);
+      if (!found || (!checkConventions && isAmbient(subclass.node))) return;
+      problemsOf(
         project,
-        {
-          declaration,
-          head: headOf(declaration),
-          own: () =>
-            isMixinClass(subclass.shape) ||
-            hasIgnoredBase(subclass) ||
-            (!checkConventions && isAmbient(declaration))
-              ? undefined
-              : takenByClass(project, subclass.node),
-          bases,
-          counterpart: (parameter) => forwardedTo(parameter)[0] ?? -1,
-          remaining: () => '',
-          around: (own) => aroundConstructor(project, subclass, own, declaration),
-        },
-        checkOpenOptions,
-        report,
-      );
+        found,
+        ({ declaration }) => aroundConstructor(project, subclass, found.own, declaration),
+        () => '',
+      ).forEach(report);
     },
   }),
 });

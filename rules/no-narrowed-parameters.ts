@@ -1,6 +1,5 @@
 import { isHarmless } from '../src/conventions/harmless.js';
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
-import { addOverloads } from '../src/repairs/plans/overloads.js';
 import { widen } from '../src/repairs/plans/widen.js';
 import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -10,10 +9,16 @@ import {
   flag,
   optionsSchema,
 } from '../src/reporting/options.js';
-import { dependentsTask, slotName, wordLoss, wordSubject } from '../src/reporting/wording.js';
+import {
+  dependentsTask,
+  slotName,
+  uncoveredProblem,
+  wordLoss,
+  wordSubject,
+} from '../src/reporting/wording.js';
 import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
-import { describeCall, describeTypes, isShort, oneLine } from '../src/types/describing.js';
+import { describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
 interface Options {
   checkAssignments?: boolean;
@@ -101,18 +106,8 @@ export default createRule<Options, MessageId>({
       }
       const finding = uncoveredCalls(project, override);
       if (!finding || finding.faults[0].isTooShort) return;
-      if (!checkConventions && isHarmless(project, finding)) return;
-      const [{ values, overridden }] = finding.faults;
-      report({
-        node: finding.node,
-        base: asBase(overridden.member),
-        messageId: 'uncovered',
-        data: {
-          call: describeCall(project, values),
-          member: labelOf(override.subject.member),
-        },
-        offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],
-      });
+      if (checkConventions || !isHarmless(project, finding))
+        report(uncoveredProblem(project, finding));
     },
   }),
 });

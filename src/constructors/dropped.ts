@@ -1,5 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
+import { groupBy, type NonEmpty } from '../collections.js';
 import { parentOf } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import type { Shape } from '../hierarchy/shapes.js';
@@ -16,7 +17,8 @@ import {
   subclassOfShape,
   type Subclass,
 } from './subclasses.js';
-import { fixedArguments, type SuperArgument } from './super-arguments.js';
+import { fixedArguments, superArgumentsOf, type SuperArgument } from './super-arguments.js';
+import { unusedParameters } from './unused.js';
 
 export interface ContractOptions {
   readonly consistentBases: TypeOrValueSpecifier[];
@@ -91,4 +93,20 @@ function contractFor(
     heir = subclassOfShape(project, holder);
   }
   return undefined;
+}
+
+/** The arguments that are fixed, faked and omitted, each kind together. */
+export function unsuppliedArguments(
+  project: Project,
+  subclass: Subclass,
+  options: ContractOptions,
+  isMeant: (argument: DroppedArgument) => boolean,
+): NonEmpty<SuperArgument | DroppedArgument>[] {
+  // An argument that is accepted and then lost is reported on its parameter.
+  const claimed = unusedParameters(project, subclass).map(({ position }) => position);
+  const all = [
+    ...droppedArguments(project, subclass, options).filter((argument) => !isMeant(argument)),
+    ...superArgumentsOf(project, subclass).filter(({ kind }) => kind !== 'fixed'),
+  ].filter(({ position }) => !claimed.includes(position));
+  return [...groupBy(all, ({ kind }) => kind).values()];
 }

@@ -27,7 +27,7 @@ function requires(form: Form, position: number): boolean {
 }
 
 /** The required arguments that do not come from the subclass's caller. */
-const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] => {
+export const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] => {
   const { declaration } = subclass;
   if (!declaration) return [];
   const perCall = superCallsOf(declaration).map(({ node: call, passed, spread }) => {
@@ -51,11 +51,6 @@ const superArgumentsOf = memoize((project, subclass: Subclass): SuperArgument[] 
   // A branch that picks among constants by a parameter derives the value from it.
   return perCall.flat().filter(({ kind }) => kind !== 'fixed' || perCall.length === 1);
 });
-
-/** The required arguments that `super(...)` fakes or leaves out. */
-export function missingArguments(project: Project, subclass: Subclass): SuperArgument[] {
-  return superArgumentsOf(project, subclass).filter(({ kind }) => kind !== 'fixed');
-}
 
 /** The values that the subclass chooses itself, with no parameter of that name to override them. */
 export function fixedArguments(project: Project, subclass: Subclass): SuperArgument[] {

@@ -1,18 +1,21 @@
 import * as ts from 'typescript';
 import type { Override } from '../hierarchy/overrides.js';
-import { labelOf } from '../hierarchy/shapes.js';
+import { asBase, labelOf } from '../hierarchy/shapes.js';
 import { labelOfStep, type Step } from '../lifecycle/construction.js';
 import type { Project } from '../project.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
+import { addOverloads } from '../repairs/plans/overloads.js';
 import { usesOfMember } from '../repairs/safety/uses.js';
 import type { Repair } from '../repairs/text/edits.js';
+import type { Finding } from '../signatures/findings.js';
 import type { Loss } from '../signatures/losses.js';
+import type { UncoveredCall } from '../signatures/overloads.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { isFunctionValue, type Invocation } from '../syntax/nodes.js';
 import { boundNames } from '../syntax/references.js';
-import { describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
+import { describeCall, describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
-import type { Offer } from './reporter.js';
+import type { Offer, Problem } from './reporter.js';
 
 export function parameterName({ name }: ts.ParameterDeclaration): string {
   const text = oneLine(name.getText());
@@ -106,4 +109,19 @@ export function wordChain(chain: readonly Step[]): string {
 /** A member that is declared elsewhere than where it is reported. */
 export function wordSubject({ container, subject }: Override): string {
   return `${isClassOrInterface(container) ? 'the inherited ' : ''}\`${labelOf(subject.member)}\``;
+}
+
+/** The report of two rules, for a call of the base that no overload takes. */
+export function uncoveredProblem(
+  project: Project,
+  finding: Finding<UncoveredCall>,
+): Problem<'addOverload' | 'uncovered'> {
+  const [{ values, overridden }] = finding.faults;
+  return {
+    node: finding.node,
+    base: asBase(overridden.member),
+    messageId: 'uncovered',
+    data: { call: describeCall(project, values), member: labelOf(finding.override.subject.member) },
+    offers: () => [{ messageId: 'addOverload', repair: addOverloads(project, finding) }],
+  };
 }

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { getOrCreate, nonEmpty, type NonEmpty } from '../collections.js';
+import { groupBy, nonEmpty, type NonEmpty } from '../collections.js';
 import type { Override } from '../hierarchy/overrides.js';
 import type { Project } from '../project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
@@ -36,15 +36,12 @@ export function narrowedParameters(project: Project, override: Override): Findin
   const isOverloaded = narrowed.some(
     ({ overridden }) => (promisedBy(project, overridden)?.forms.length ?? 0) > 1,
   );
-  const byNode = new Map<ts.Node, OverrideFault<NarrowedSlot>[]>();
-  for (const fault of narrowed) {
-    const { slot } = isOverloaded ? (narrowed[0] ?? fault) : fault;
-    getOrCreate(byNode, parameterIn(override, slot) ?? override.head, () => []).push(fault);
-  }
-  return [...byNode].flatMap(([node, found]) => {
-    const faults = nonEmpty(found);
-    return faults ? [{ override, node, faults }] : [];
-  });
+  const byNode = groupBy(
+    narrowed,
+    (fault) =>
+      parameterIn(override, (isOverloaded ? (narrowed[0] ?? fault) : fault).slot) ?? override.head,
+  );
+  return [...byNode].map(([node, faults]) => ({ override, node, faults }));
 }
 
 /** One finding for all the arguments that a short call lacks, on the first of them. */

@@ -2,8 +2,8 @@ import * as ts from 'typescript';
 import { reachable } from '../collections.js';
 import type { Base } from '../hierarchy/shapes.js';
 import type { Project } from '../project.js';
-import { isRest, parametersOf } from '../syntax/declarations.js';
-import { findAll } from '../syntax/nodes.js';
+import { headOf, isRest, parametersOf } from '../syntax/declarations.js';
+import { findAll, isFunctionValue } from '../syntax/nodes.js';
 import { optionUsesOf } from '../syntax/option-uses.js';
 import { argumentsUses, originAt } from '../syntax/references.js';
 import type { Form } from '../types/forms.js';
@@ -33,6 +33,10 @@ export interface HiddenSignature<Source extends Inherited = Inherited> {
   readonly declaration: ts.SignatureDeclaration;
   /** Missing where the list is `arguments`. */
   readonly rest: ts.ParameterDeclaration | undefined;
+  /** The rest parameter, or else the member's name. */
+  readonly head: ts.Node;
+  /** The base has no names for what is read. */
+  readonly isExtra: boolean;
   /** How many parameters come before the list. */
   readonly start: number;
   readonly uses: readonly ListUse[];
@@ -51,7 +55,7 @@ export function hiddenSignature<Source extends Inherited>(
 ): HiddenSignature<Source> | undefined {
   const { declaration } = own;
   const [nearest] = bases;
-  if (!declaration || !nearest) return undefined;
+  if (!declaration || !nearest || !mayHideSignature(declaration)) return undefined;
   const parameters = parametersOf(declaration);
   const rest = parameters.find(isRest);
   const start = rest ? parameters.length - 1 : parameters.length;
@@ -62,7 +66,14 @@ export function hiddenSignature<Source extends Inherited>(
     return undefined;
   }
   const uses = rest ? usesOfRest(project, rest) : argumentsUses(declaration).map(useOf);
-  const found = { declaration, rest, start, uses };
+  const head =
+    rest ??
+    headOf(
+      isFunctionValue(declaration)
+        ? (ts.findAncestor(declaration, ts.isClassElement) ?? declaration)
+        : declaration,
+    );
+  const found = { declaration, rest, head, start, uses };
 
   const offset = rest ? 0 : start;
   const takesByPosition = uses.some((use) => isPositional(use, offset));
@@ -76,7 +87,7 @@ export function hiddenSignature<Source extends Inherited>(
   const listLike = uses.filter((use) => isListLike(project, use) || feedsVariadic(project, use));
   const isVariadic =
     listLike.length > 0 && uses.every((use) => use.kind !== 'forward' || listLike.includes(use));
-  if (base) return isVariadic ? undefined : { ...found, kind: 'replaced', base };
+  if (base) return isVariadic ? undefined : { ...found, kind: 'replaced', isExtra: false, base };
 
   // Peeking at a list that is passed on untouched leaves it variadic.
   const isPassedOn =
@@ -87,7 +98,9 @@ export function hiddenSignature<Source extends Inherited>(
     rest !== undefined &&
     nearest.callable.forms.some((form) => form.rest && form.slots.length <= start) &&
     uses.every((use) => !isPositional(use, offset) || isGuardedRead(project, use, uses));
-  return isHonest ? undefined : { ...found, kind: 'extras', base: nearest };
+  return isHonest
+    ? undefined
+    : { ...found, kind: 'extras', isExtra: !namesMoreThan(nearest.callable, start), base: nearest };
 }
 
 /** `Parameters<Base['m']>` follows the base, whatever it resolves to. So does an alias of it. */
@@ -107,7 +120,7 @@ function isPositional(use: ListUse, offset: number): boolean {
 }
 
 /** One variadic overload makes a list the honest way to take them all. */
-export function namesMoreThan({ forms }: Callable, count: number): boolean {
+function namesMoreThan({ forms }: Callable, count: number): boolean {
   return (
     forms.some(({ slots }) => slots.length > count) &&
     !forms.some(({ rest, slots }) => rest && slots.length <= count)

@@ -1,5 +1,5 @@
 // What the run did not see, in a few lines however large the repository is.
-import { getOrCreate } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import {
   REASONS,
   entriesOfKind,
@@ -17,13 +17,15 @@ export const MEMORY_REMEDY =
 /** The files that someone may have expected to be checked. */
 const NAMED_REASONS: readonly Reason[] = ['oversized', 'unparsed', 'unreadable', 'nested'];
 
-function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
-  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+/** The largest group first. */
+function grouped<Item, Key>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): [Key, readonly Item[]][] {
+  return [...groupBy(items, keyOf)].sort(([, a], [, b]) => b.length - a.length);
 }
 
-function leftOutByReason(journal: readonly Entry[]): [Reason, LeftOut[]][] {
+function leftOutByReason(journal: readonly Entry[]): [Reason, readonly LeftOut[]][] {
   return grouped(entriesOfKind(journal, 'left out'), ({ reason }) => reason);
 }
 

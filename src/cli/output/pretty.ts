@@ -1,7 +1,7 @@
 import { codeFrameColumns } from '@babel/code-frame';
 import type { ESLint, Linter } from 'eslint';
 import picocolors from 'picocolors';
-import { getOrCreate } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import type { BaseNotice, Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { counted, visible } from './text.js';
@@ -83,11 +83,10 @@ function totalsOf(results: readonly ESLint.LintResult[]): string {
 }
 
 function summaryOf(notices: readonly BaseNotice[]): string[] {
-  const groups = new Map<string, { base: BaseNotice; count: number }>();
-  for (const base of notices) {
-    getOrCreate(groups, [base.label, base.place?.file].join(), () => ({ base, count: 0 })).count++;
-  }
-  const top = [...groups.values()].sort((a, b) => b.count - a.count).slice(0, TOP_BASES);
+  const top = [...groupBy(notices, ({ label, place }) => [label, place?.file].join()).values()]
+    .map((all) => ({ base: all[0], count: all.length }))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, TOP_BASES);
   const digits = String(top[0]?.count).length;
   const width = Math.max(...top.map(({ base }) => base.label.length));
   const rows = top.map(

@@ -37,7 +37,7 @@ export function aroundConstructor(
   project: Project,
   subclass: Subclass,
   own: Form,
-  declaration: ts.ConstructorDeclaration,
+  declaration: ts.SignatureDeclaration,
 ): Surroundings {
   const base = baseConstructorOf(project, subclass);
   const [form, ...overloads] = base.callable.forms;

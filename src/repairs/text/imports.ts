@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import type { Project } from '../../project.js';
 import { originAt, originOf } from '../../syntax/references.js';
 import {
@@ -154,18 +154,15 @@ function additions(
   imports: readonly Import[],
   existing: readonly ts.ImportDeclaration[],
 ): Edit[] {
-  const bySpecifier = new Map<string, string[]>();
-  for (const { name, exportedAs, specifier } of imports) {
-    getOrCreate(bySpecifier, specifier, () => []).push(
-      name === exportedAs ? name : `${exportedAs} as ${name}`,
-    );
-  }
   const isTypeOnly = ({ importClause }: ts.ImportDeclaration): boolean =>
     importClause !== undefined && ts.isTypeOnlyImportDeclaration(importClause);
   const writesInline = existing.some((found) =>
     namedBindingsOf(found)?.elements.some((element) => element.isTypeOnly),
   );
-  return [...bySpecifier].flatMap(([specifier, names]) => {
+  return [...groupBy(imports, ({ specifier }) => specifier)].flatMap(([specifier, all]) => {
+    const names = all.map(({ name, exportedAs }) =>
+      name === exportedAs ? name : `${exportedAs} as ${name}`,
+    );
     const siblings = existing.filter((found) => specifierOf(found) === specifier);
     const typeOnly = siblings.filter(isTypeOnly).map(namedBindingsOf).find(Boolean);
     if (typeOnly) return appendTo(typeOnly.elements, names);
