@@ -59,9 +59,7 @@ export function builtInCalls(name: string): readonly BuiltInCall[] {
   return name === 'RegExp' ? REG_EXP : [];
 }
 
-/** Statics that only newer engines have. They count where the project's `lib` declares them. */
-export const NEWER_STATICS: readonly string[] = ['fromAsync', 'try', 'withResolvers'];
-
+/** Newer statics such as `Promise.try` count where the project's `lib` declares them. */
 export function isDeclaredStatic({ checker }: Project, { type }: Shape, name: string): boolean {
   const symbol = type.getSymbol();
   return (

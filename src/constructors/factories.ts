@@ -9,7 +9,7 @@ import { isStatic } from '../syntax/declarations.js';
 import { builtInName } from '../syntax/sources.js';
 import { oneLine } from '../types/describing.js';
 import { NO_SCOPE, compose, type Scope } from '../types/scope.js';
-import { NEWER_STATICS, builtInArgument, builtInCalls, isDeclaredStatic } from './built-ins.js';
+import { builtInArgument, builtInCalls, isDeclaredStatic } from './built-ins.js';
 import { factoryCallsIn, type FactoryCall } from './factory-calls.js';
 import { argumentsOf, type Arguments } from './passed-values.js';
 
@@ -87,7 +87,7 @@ function builtInFactories(project: Project, owner: Shape): Factory[] {
   return builtInCalls(builtInName(project, owner.type.getSymbol())).flatMap(
     ({ methods, isStatic: onClass, passed }) =>
       methods
-        .filter((name) => !NEWER_STATICS.includes(name) || isDeclaredStatic(project, owner, name))
+        .filter((name) => !onClass || isDeclaredStatic(project, owner, name))
         .map((name) => ({
           owner,
           name,

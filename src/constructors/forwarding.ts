@@ -1,10 +1,9 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
-import { parentOf, superclassesOf } from '../hierarchy/ancestors.js';
-import { fold } from '../hierarchy/fold.js';
+import { reachable } from '../collections.js';
+import { superclassesOf } from '../hierarchy/ancestors.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import { superCallsOf } from '../hierarchy/super-calls.js';
-import { perProject, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { isParameterProperty, isRest, plainName } from '../syntax/declarations.js';
 import { findAll, isFallback, isNamed, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
@@ -66,30 +65,25 @@ export function dependsOnParameters(
   return used.some((name) => derived.has(name));
 }
 
-/** For each parameter of a class's constructor, where an ancestor's constructor receives it. */
-type Routes = (position: number) => readonly number[];
-
-const routeCaches = perProject(() => new Map<Shape, Map<Shape, Routes>>());
-
-export function routesTo(project: Project, shape: Shape, ancestor: Shape): Routes {
-  const unchanged: Routes = (position) => [position];
-  const cache = getOrCreate(routeCaches(project), ancestor, () => new Map([[ancestor, unchanged]]));
-  const routes = fold(shape, cache, superclassesOf, (current): Routes => {
-    const parent = parentOf(current);
-    const onward = superclassesOf(current).includes(ancestor)
-      ? unchanged
-      : parent && cache.get(parent);
-    if (!onward) return () => [];
-    const declaration = subclassOfShape(project, current)?.declaration;
-    if (!declaration) return onward;
-    const known = new Map<number, number[]>();
-    return (position) =>
-      getOrCreate(known, position, () => {
-        const index = Math.min(position, declaration.parameters.length - 1);
-        const parameter = declaration.parameters[index];
-        if (!parameter || (index < position && !isRest(parameter))) return [];
-        return forwardedTo(parameter).flatMap((target) => onward(target + position - index));
-      });
-  });
-  return routes ?? unchanged;
+/** Where an ancestor's constructor receives the argument that a class's takes at a position. */
+export function routesTo(
+  project: Project,
+  shape: Shape,
+  ancestor: Shape,
+): (position: number) => number[] {
+  const heirs = reachable([shape], (heir) =>
+    superclassesOf(heir).includes(ancestor) ? [] : superclassesOf(heir).slice(-1),
+  );
+  const onward = (position: number, { parameters }: ts.ConstructorDeclaration): number[] => {
+    const index = Math.min(position, parameters.length - 1);
+    const parameter = parameters[index];
+    if (!parameter || (index < position && !isRest(parameter))) return [];
+    return forwardedTo(parameter).map((target) => target + position - index);
+  };
+  const constructors = heirs.flatMap((heir) => subclassOfShape(project, heir)?.declaration ?? []);
+  return (start) =>
+    constructors.reduce(
+      (positions, next) => [...new Set(positions.flatMap((position) => onward(position, next)))],
+      [start],
+    );
 }

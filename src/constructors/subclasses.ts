@@ -1,11 +1,10 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
+import { reachable } from '../collections.js';
 import { parentOf, superclassLinks, superclassesOf } from '../hierarchy/ancestors.js';
-import { fold } from '../hierarchy/fold.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
 import { instanceShapeOf, symbolOfContainer, type Base, type Shape } from '../hierarchy/shapes.js';
-import { memoize, perProject, type Project } from '../project.js';
+import { memoize, type Project } from '../project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf } from '../syntax/declarations.js';
 import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
@@ -120,25 +119,15 @@ function isTagged(shape: Shape): boolean {
     .some((found) => hasTag(found, 'consistentConstructor'));
 }
 
-const holderCaches = perProject(() => new Map<string, Map<Shape, Shape | undefined>>());
-
 /** The nearest of a shape and its superclasses that is tagged `@consistentConstructor` or listed. */
 export function consistentHolderOf(
   project: Project,
   shape: Shape,
   listed: TypeOrValueSpecifier[],
 ): Shape | undefined {
-  const create = (): Map<Shape, Shape | undefined> => new Map();
-  const cache = getOrCreate(holderCaches(project), JSON.stringify(listed), create);
-  return fold(shape, cache, superclassesOf, (current) => {
-    if (current.isIgnored) return undefined;
-    if (isTagged(current) || isListed(project, current.type, listed)) {
-      return current;
-    }
-    return superclassesOf(current)
-      .map((base) => cache.get(base))
-      .find(Boolean);
-  });
+  return reachable([shape], (heir) => (heir.isIgnored ? [] : superclassesOf(heir))).find(
+    (base) => !base.isIgnored && (isTagged(base) || isListed(project, base.type, listed)),
+  );
 }
 
 export function ignoresConstructor({ isIgnored, ignoredMembers }: Shape): boolean {

@@ -112,26 +112,19 @@ function inheritableFrom(
   if (!member || isPrivate(member)) {
     return inherited.map((overridden) => {
       const isVisible = !member && overridden.isVisible && overridden.link.kind !== 'implements';
-      return inheritable(overridden, isVisible, overridden.isIgnored || (isVisible && isIgnored));
+      return {
+        ...overridden,
+        isVisible,
+        isIgnored: overridden.isIgnored || (isVisible && isIgnored),
+      };
     });
   }
-  const own = inheritable({ member, scope: NO_SCOPE }, true, isIgnored);
+  const own = { member, scope: NO_SCOPE, isVisible: true, isIgnored };
   // A member that is only restated adds nothing, and dropping it keeps deep chains linear.
   const distinct = inherited.filter(
     (overridden) => (isIgnored && !overridden.isIgnored) || !restates(project, own, overridden),
   );
-  return [
-    own,
-    ...distinct.map((overridden) => inheritable(overridden, false, overridden.isIgnored)),
-  ];
-}
-
-function inheritable(
-  { member, scope, via }: MemberView,
-  isVisible: boolean,
-  isIgnored: boolean,
-): Inheritable {
-  return { member, scope, via, isVisible, isIgnored };
+  return [own, ...distinct.map((overridden) => ({ ...overridden, isVisible: false }))];
 }
 
 function isPrivate({ declarations }: Member): boolean {

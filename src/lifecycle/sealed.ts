@@ -1,12 +1,14 @@
 import * as ts from 'typescript';
+import { groupBy } from '../collections.js';
 import type { Subclass } from '../constructors/subclasses.js';
 import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { declarationsOf, parentsOf } from '../hierarchy/lineage.js';
+import { declarationsOf, lineageOf, parentsOf } from '../hierarchy/lineage.js';
 import { declarationAsBase, type Base } from '../hierarchy/shapes.js';
-import { tagOf, taggedAbove } from '../hierarchy/tagged.js';
+import { taggedMembersOf } from '../hierarchy/tagged.js';
 import type { Project } from '../project.js';
 import { hasModifier, headOf, isStatic } from '../syntax/declarations.js';
 import { contains } from '../syntax/nodes.js';
+import { hasTag } from '../syntax/tags.js';
 
 const TAGS = ['sealed', 'final'];
 
@@ -17,29 +19,30 @@ export interface BrokenSeal {
   readonly tag: string;
 }
 
-const sealedAbove = taggedAbove(TAGS, { inInterfaces: false });
-
 export function sealedBaseOf(
   project: Project,
   { shape, heritage }: Subclass,
 ): BrokenSeal | undefined {
   for (const parent of parentsOf(project, shape)) {
     const declaration = classDeclarationOf(parent.type);
-    const tag = declaration && !parent.isIgnored && tagOf(declaration, TAGS);
+    const tag = declaration && !parent.isIgnored && TAGS.find((name) => hasTag(declaration, name));
     if (tag) return { node: heritage, base: { label: parent.name, declaration }, tag };
   }
   return undefined;
 }
 
 export function sealedMembersOf(project: Project, { shape, node }: Subclass): BrokenSeal[] {
-  const seen = new Set<ts.Declaration>();
-  return sealedAbove(project, shape).flatMap(({ owner, declaration, key, tag }) => {
+  const sealed = lineageOf(project, shape)
+    .slice(1)
+    .flatMap((owner) => taggedMembersOf(project, owner));
+  const broken = sealed.flatMap(({ owner, declaration, key, tag }) => {
     const own = declarationsOf(project, shape, key, isStatic(declaration)).find(
       // `declare` only gives the inherited member another type.
       (found) => contains(node, found) && !hasModifier(found, ts.ModifierFlags.Ambient),
     );
-    if (!own || seen.has(own)) return [];
-    seen.add(own);
-    return { node: headOf(own), base: declarationAsBase(owner, declaration), tag };
+    return own && TAGS.includes(tag)
+      ? { node: headOf(own), base: declarationAsBase(owner, declaration), tag }
+      : [];
   });
+  return [...groupBy(broken, (seal) => seal.node).values()].map(([nearest]) => nearest);
 }

@@ -1,10 +1,12 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { reachable } from '../collections.js';
 import { constructorOf, type Subclass } from '../constructors/subclasses.js';
+import { basesOf } from '../hierarchy/ancestors.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lineage.js';
 import { accessedKey, keyOf, type Key } from '../hierarchy/members.js';
 import { declarationAsBase, ignoresMember, type Base, type Shape } from '../hierarchy/shapes.js';
-import { taggedAbove } from '../hierarchy/tagged.js';
+import { taggedMembersOf } from '../hierarchy/tagged.js';
 import type { Project } from '../project.js';
 import { onlyThrows } from '../syntax/bodies.js';
 import {
@@ -76,8 +78,6 @@ export interface MissingSuperCall {
   readonly isTeardown: boolean;
 }
 
-const owedAbove = taggedAbove(['mustCallSuper'], { inInterfaces: true });
-
 function isLifecycle({ name }: ts.ClassElement): boolean {
   if (!name) return false;
   return ts.isComputedPropertyName(name)
@@ -91,7 +91,10 @@ export function missingSuperCalls(
   { node, shape }: Subclass,
   listed: readonly string[],
 ): MissingSuperCall[] {
-  const tagged = owedAbove(project, shape);
+  const ancestors = lineageOf(project, shape).slice(1);
+  const tagged = reachable([...ancestors, ...basesOf(shape)], basesOf)
+    .flatMap((owner) => taggedMembersOf(project, owner))
+    .filter(({ tag }) => tag === 'mustCallSuper');
   const mayBeMarked = tagged.length + listed.length > 0;
   return node.members.flatMap((member): MissingSuperCall[] => {
     if (!mayBeMarked && !isLifecycle(member)) return [];
@@ -99,7 +102,6 @@ export function missingSuperCalls(
     const declaration = functionOf(member);
     const key = declaration && bodyOf(declaration) && keyOf(project, member);
     if (!key || reachesSuper(project, node, member, key)) return [];
-    const ancestors = lineageOf(project, shape).slice(1);
     const isMarked =
       tagged.some((found) => found.key === key && isStatic(found.declaration) === onClass) ||
       listed.some((name) => isWrittenKey(name, key)) ||
@@ -170,7 +172,8 @@ function stepsOf(declaration: ts.Node): ts.Node[] {
       return node.expression ? stepOf(node.expression) : [];
     if (ts.isCallExpression(node) && isGlobalMember(node.expression, 'Promise', 'resolve'))
       return node.arguments.flatMap(stepOf);
-    return ts.isToken(node) || ts.isEmptyStatement(node) ? [] : [node];
+    const isAwaited = ts.isAwaitExpression(node.parent);
+    return (ts.isToken(node) && !isAwaited) || ts.isEmptyStatement(node) ? [] : [node];
   };
   return body ? stepOf(body) : [];
 }

@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
+import { perNode } from '../project.js';
 import { isFunctionValue } from './nodes.js';
 
-/** The documentation comments before a declaration. Read as text, which every backend has. */
+/** The documentation comments before a declaration. Read as text: the native backend has no `ts.getJSDocTags`. */
 function documentationOf(declaration: ts.Node): string[] {
   const host = ts.isClassExpression(declaration) ? statementOf(declaration) : declaration;
   const { text } = host.getSourceFile();
@@ -20,8 +21,12 @@ function statementOf(node: ts.ClassExpression): ts.Node {
   return ts.findAncestor(node, ts.isStatement) ?? node;
 }
 
+/** Most files have none of our tags, which is quick to see. */
+const tagNamesIn = perNode((file: ts.SourceFile) => new Set(file.text.match(/@\w+/g)));
+
 /** What follows each `@tag` of a declaration on its line. */
 export function tagTexts(declaration: ts.Node, tag: string): string[] {
+  if (!tagNamesIn(declaration.getSourceFile()).has(`@${tag}`)) return [];
   return documentationOf(declaration).flatMap((comment) =>
     Array.from(comment.slice(0, -2).matchAll(/[\s*]@(\w+)(?![\w-])([^@\r\n]*?)(?=\s@|@|$)/gm))
       .filter(([, name]) => name === tag)
