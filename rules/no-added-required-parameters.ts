@@ -24,22 +24,7 @@ import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
 import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 
-interface Options {
-  allowAnyRest?: boolean;
-  checkAssignments?: boolean;
-  checkConventions?: boolean;
-}
-type MessageId =
-  | 'addOverload'
-  | 'copyDefault'
-  | 'family'
-  | 'inherited'
-  | 'makeOptional'
-  | 'moveIntoOptions'
-  | 'required'
-  | 'uncovered';
-
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-added-required-parameters',
   meta: {
     type: 'problem',

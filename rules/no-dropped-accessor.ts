@@ -3,7 +3,7 @@ import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { droppedAccessor } from '../src/signatures/accessors.js';
 
-export default createRule<object, 'addOtherHalf' | 'droppedGetter' | 'droppedSetter'>({
+export default createRule({
   name: 'no-dropped-accessor',
   meta: {
     type: 'problem',

@@ -1,4 +1,3 @@
-import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import {
   unsuppliedArguments,
   type Contract,
@@ -15,6 +14,7 @@ import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_CONVENTIONS,
   CONSISTENT_BASES,
+  NO_BASES,
   flag,
   optionsSchema,
 } from '../src/reporting/options.js';
@@ -22,22 +22,6 @@ import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 import { isOwnSource } from '../src/syntax/sources.js';
-
-interface Options {
-  checkAllBases?: boolean;
-  checkConventions?: boolean;
-  consistentBases?: TypeOrValueSpecifier[];
-}
-type MessageId =
-  | 'faked'
-  | 'fixed'
-  | 'fixedConsistent'
-  | 'forward'
-  | 'omitted'
-  | 'takeAsOptional'
-  | 'takeAsParameter'
-  | 'unused'
-  | 'unusedKeys';
 
 /** Only its authors can change a base. */
 function adviceFor(project: Project, { holder, reason }: Contract): string {
@@ -56,7 +40,7 @@ function adviceFor(project: Project, { holder, reason }: Contract): string {
   return ` If subclasses may choose the value, ${isEditable ? ownWay : otherWay}.`;
 }
 
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-dropped-constructor-args',
   meta: {
     type: 'problem',
@@ -72,7 +56,7 @@ export default createRule<Options, MessageId>({
       checkConventions: CHECK_CONVENTIONS,
       consistentBases: CONSISTENT_BASES,
     }),
-    defaultOptions: [{ checkAllBases: false, checkConventions: false, consistentBases: [] }],
+    defaultOptions: [{ checkAllBases: false, checkConventions: false, consistentBases: NO_BASES }],
     messages: {
       fixed: 'This constructor no longer takes {{names}}, which `{{base}}` requires.{{advice}}',
       fixedConsistent:

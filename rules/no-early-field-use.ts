@@ -4,7 +4,7 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { wordChain } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
-export default createRule<object, 'missing' | 'private'>({
+export default createRule({
   name: 'no-early-field-use',
   meta: {
     type: 'problem',

@@ -1,16 +1,18 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { erasedFields, type ErasedField } from '../src/lifecycle/erased.js';
+import { erasedFields } from '../src/lifecycle/erased.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { optionsSchema, specifiers } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
 
-interface Options {
-  fillingBases?: TypeOrValueSpecifier[];
-}
+const FILLING_BASES: TypeOrValueSpecifier[] = ['sequelize', '@sequelize/core'].map((name) => ({
+  from: 'package',
+  package: name,
+  name: 'Model',
+}));
 
-export default createRule<Options, 'declare' | ErasedField['kind']>({
+export default createRule({
   name: 'no-erased-fields',
   meta: {
     type: 'problem',
@@ -23,15 +25,7 @@ export default createRule<Options, 'declare' | ErasedField['kind']>({
     schema: optionsSchema({
       fillingBases: specifiers('Bases in dependencies that fill properties by computed name.'),
     }),
-    defaultOptions: [
-      {
-        fillingBases: ['sequelize', '@sequelize/core'].map((name) => ({
-          from: 'package',
-          package: name,
-          name: 'Model',
-        })),
-      },
-    ],
+    defaultOptions: [{ fillingBases: FILLING_BASES }],
     messages: {
       written: 'This declaration resets `{{name}}`, which construction has just set: {{chain}}.',
       inherited: 'This declaration covers `{{base}}` with `undefined`.',

@@ -16,10 +16,6 @@ import type { HiddenSignature, Inherited } from '../src/signatures/hidden.js';
 import { isAmbient } from '../src/syntax/sources.js';
 import { isDocumented } from '../src/syntax/tags.js';
 
-interface Options {
-  checkConventions?: boolean;
-  checkOpenOptions?: boolean;
-}
 type MessageId =
   | 'extras'
   | 'lift'
@@ -68,7 +64,7 @@ function problemsOf<Source extends Inherited>(
   return [{ node: head, base, messageId: isExtra ? 'extras' : 'replaced', data, offers }, ...open];
 }
 
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-hidden-signature',
   meta: {
     type: 'problem',

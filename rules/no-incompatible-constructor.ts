@@ -1,6 +1,4 @@
-import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
-import type { ConstructorFault } from '../src/constructors/constructor-faults.js';
 import { droppedByType } from '../src/constructors/constructor-types.js';
 import { factoryAsBase } from '../src/constructors/factories.js';
 import {
@@ -23,6 +21,7 @@ import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_ASSIGNMENTS,
   CONSISTENT_BASES,
+  NO_BASES,
   flag,
   optionsSchema,
 } from '../src/reporting/options.js';
@@ -36,22 +35,6 @@ import {
 } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 import { isShort } from '../src/types/describing.js';
-
-interface Options {
-  checkAssignments?: boolean;
-  checkLostState?: boolean;
-  consistentBases?: TypeOrValueSpecifier[];
-}
-type MessageId =
-  | ConstructorFault['kind']
-  | 'dropped'
-  | 'makeOptional'
-  | 'moveIntoOptions'
-  | 'reorder'
-  | 'reset'
-  | 'resetSpecies'
-  | 'sliced'
-  | 'takeAsOptional';
 
 /** The call itself where it is short enough to read, and else the part of it that matters. */
 function wordCause(
@@ -74,7 +57,7 @@ function wordCause(
 function checkConstructorType(
   project: Project,
   value: ts.Expression,
-  report: Report<MessageId>,
+  report: Report<'dropped'>,
 ): void {
   const finding = droppedByType(project, value);
   if (!finding || fixesAgainstContract(project, finding.subclass)) return;
@@ -90,7 +73,7 @@ function checkConstructorType(
   });
 }
 
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-incompatible-constructor',
   meta: {
     type: 'problem',
@@ -108,7 +91,7 @@ export default createRule<Options, MessageId>({
       ),
       consistentBases: CONSISTENT_BASES,
     }),
-    defaultOptions: [{ checkAssignments: false, checkLostState: false, consistentBases: [] }],
+    defaultOptions: [{ checkAssignments: false, checkLostState: false, consistentBases: NO_BASES }],
     messages: {
       required: '{{cause}}, but this constructor requires {{required}}.',
       narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',

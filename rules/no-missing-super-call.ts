@@ -4,11 +4,9 @@ import { createRule } from '../src/reporting/create-rule.js';
 import { optionsSchema } from '../src/reporting/options.js';
 import { headOf } from '../src/syntax/declarations.js';
 
-interface Options {
-  mustCallSuper?: string[];
-}
+const NO_MEMBERS: string[] = [];
 
-export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
+export default createRule({
   name: 'no-missing-super-call',
   meta: {
     type: 'problem',
@@ -24,7 +22,7 @@ export default createRule<Options, 'addCall' | 'lifecycle' | 'marked'>({
         description: 'Members to treat as if tagged `@mustCallSuper`, as `name` or `Base.name`.',
       },
     }),
-    defaultOptions: [{ mustCallSuper: [] }],
+    defaultOptions: [{ mustCallSuper: NO_MEMBERS }],
     messages: {
       lifecycle: 'This override never calls `{{base}}`, so its {{work}} is skipped.',
       marked: 'This override never calls `{{base}}`, which every override must.',

@@ -20,22 +20,7 @@ import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.j
 import { lossOf } from '../src/signatures/losses.js';
 import { describeTypes, isShort, oneLine } from '../src/types/describing.js';
 
-interface Options {
-  checkAssignments?: boolean;
-  checkConventions?: boolean;
-  ignoreStatic?: boolean;
-}
-type MessageId =
-  | 'addAbsence'
-  | 'addOverload'
-  | 'family'
-  | 'inherited'
-  | 'narrowed'
-  | 'setters'
-  | 'uncovered'
-  | 'widen';
-
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-narrowed-parameters',
   meta: {
     type: 'problem',

@@ -5,12 +5,7 @@ import { flag, optionsSchema } from '../src/reporting/options.js';
 import { narrowedProperty } from '../src/signatures/properties.js';
 import { describeTypes } from '../src/types/describing.js';
 
-interface Options {
-  checkInterfaces?: boolean;
-}
-type MessageId = 'getterOnly' | 'narrowed' | 'readonly' | 'takeBaseType';
-
-export default createRule<Options, MessageId>({
+export default createRule({
   name: 'no-narrowed-properties',
   meta: {
     type: 'problem',

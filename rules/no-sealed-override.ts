@@ -2,7 +2,7 @@ import { sealedBaseOf, sealedMembersOf } from '../src/lifecycle/sealed.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { isAmbient } from '../src/syntax/sources.js';
 
-export default createRule<object, 'sealedClass' | 'sealedMember'>({
+export default createRule({
   name: 'no-sealed-override',
   meta: {
     type: 'problem',

@@ -7,7 +7,7 @@ import { overridesTask, slotName } from '../src/reporting/wording.js';
 import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<{ checkConventions?: boolean }, 'clash' | 'reorder' | 'swapped'>({
+export default createRule({
   name: 'no-swapped-parameters',
   meta: {
     type: 'problem',

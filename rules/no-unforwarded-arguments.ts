@@ -6,7 +6,7 @@ import { unforwardedArguments } from '../src/signatures/unforwarded.js';
 import { parametersOf } from '../src/syntax/declarations.js';
 import { slotAt } from '../src/types/forms.js';
 
-export default createRule<object, 'forward' | 'reused' | 'unforwarded'>({
+export default createRule({
   name: 'no-unforwarded-arguments',
   meta: {
     type: 'problem',

@@ -9,7 +9,7 @@ import {
 } from '../src/reporting/wording.js';
 import { addedPositional } from '../src/signatures/added-positional.js';
 
-export default createRule<object, 'moveIntoOptions' | 'positional'>({
+export default createRule({
   name: 'prefer-options-object',
   meta: {
     type: 'suggestion',

@@ -16,7 +16,7 @@ interface RuleDocs<Options> {
   /** The severity in `recommended`. A rule without one is in `strict` alone. */
   readonly recommended: 'error' | 'warn' | false;
   /** The options that `strict` turns on. */
-  readonly strictOptions?: Options;
+  readonly strictOptions?: Partial<NoInfer<Options>>;
   readonly requiresTypeChecking?: true;
 }
 
@@ -24,12 +24,12 @@ interface Definition<Options, MessageId extends string> extends Pick<
   RuleWithMetaAndName<[Options], MessageId, RuleDocs<Options>>,
   'name' | 'meta'
 > {
-  readonly checks: (options: Partial<Options>) => Checks<MessageId>;
+  readonly checks: (options: Partial<NoInfer<Options>>) => Checks<NoInfer<MessageId>>;
 }
 
 export interface Rule<Options, MessageId extends string> extends TSESLint.RuleModule<
   MessageId | 'unchecked',
-  [Options],
+  [Partial<Options>],
   RuleDocs<Options>
 > {
   /** Answers without ESLint, so that the command converts only the files that have a report. */
@@ -46,28 +46,30 @@ export function createRule<Options extends object, MessageId extends string>({
   meta,
   checks,
 }: Definition<Options, MessageId>): Rule<Options, MessageId> {
-  const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<[Options], MessageId | 'unchecked'>({
-    name,
-    meta: {
-      ...meta,
-      docs: { ...meta.docs, requiresTypeChecking: true },
-      messages: { ...meta.messages, unchecked: UNCHECKED },
+  const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<[Partial<Options>], MessageId | 'unchecked'>(
+    {
+      name,
+      meta: {
+        ...meta,
+        docs: { ...meta.docs, requiresTypeChecking: true },
+        messages: { ...meta.messages, unchecked: UNCHECKED },
+      },
+      create(context, [options]) {
+        const standIn = listenWithoutProject(context);
+        if (standIn) return standIn;
+        const { ignoreBases, autofix } = readSettings(context.settings.liskov);
+        const services = getParserServices(context);
+        const chosen = checks(options);
+        return {
+          Program(node) {
+            const project = projectOf(services.program, ignoreBases, context.cwd);
+            const file = services.esTreeNodeToTSNodeMap.get(node);
+            checkFile(project, file, chosen, reporterFor(context, services, autofix));
+          },
+        };
+      },
     },
-    create(context, [options]) {
-      const standIn = listenWithoutProject(context);
-      if (standIn) return standIn;
-      const { ignoreBases, autofix } = readSettings(context.settings.liskov);
-      const services = getParserServices(context);
-      const chosen = checks(options);
-      return {
-        Program(node) {
-          const project = projectOf(services.program, ignoreBases, context.cwd);
-          const file = services.esTreeNodeToTSNodeMap.get(node);
-          checkFile(project, file, chosen, reporterFor(context, services, autofix));
-        },
-      };
-    },
-  });
+  );
   const problemsIn: Rule<Options, MessageId>['problemsIn'] = (project, file, isStrict) => {
     const options: Partial<Options> = {};
     Object.assign(options, meta.defaultOptions?.[0], isStrict && meta.docs.strictOptions);

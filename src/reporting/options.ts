@@ -1,3 +1,4 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type { JSONSchema } from '@typescript-eslint/utils';
 
 type Schema = JSONSchema.JSONSchema4;
@@ -23,3 +24,5 @@ export const CHECK_CONVENTIONS = flag(
   'Also report each place where a hierarchy does this on purpose.',
 );
 export const CONSISTENT_BASES = specifiers('Bases to treat as if tagged `@consistentConstructor`.');
+
+export const NO_BASES: TypeOrValueSpecifier[] = [];

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { NEWER_STATICS } from '../../src/constructors/built-ins.js';
 import { BUILT_INS, observationsOf } from '../support/built-ins.js';
 import { execute } from '../support/execute.js';
 import { lint } from '../support/workspace.js';
+
+/** Node 20 lacks these; the matrix runs them. */
+const NEWER_STATICS = ['fromAsync', 'try', 'withResolvers'];
 
 const rules = { 'liskov/no-incompatible-constructor': 'error' } as const;
 
