@@ -11,12 +11,16 @@ const LAYERS = [
   'repairs/safety',
   'repairs/text',
   'conventions',
-  'lifecycle',
-  'constructors',
+  'checks',
+  'interpreter',
+  'subclasses',
+  'overrides',
+  'contextual',
   'signatures',
   'hierarchy',
   'types',
   'syntax',
+  'project',
 ];
 
 export default defineConfig(
@@ -38,7 +42,7 @@ export default defineConfig(
     },
   },
   LAYERS.map((layer, index) => ({
-    files: [`src/${layer}/*.ts`],
+    files: [`src/${layer}/**/*.ts`],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',

@@ -1,9 +1,15 @@
+import { firstExtraPosition } from '../src/checks/members/added-positional.js';
+import {
+  parameterIn,
+  requiredParameters,
+  uncoveredCalls,
+} from '../src/checks/members/parameter-findings.js';
 import { isHarmless } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/plans/optional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
-import { settleByConvention } from '../src/reporting/conventions.js';
+import { settleByConvention } from '../src/reporting/convention-reports.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_ASSIGNMENTS,
@@ -20,9 +26,7 @@ import {
   uncoveredProblem,
   wordSubject,
 } from '../src/reporting/wording.js';
-import { firstExtraPosition } from '../src/signatures/added-positional.js';
 import { endsInAnyRest } from '../src/signatures/arguments.js';
-import { parameterIn, requiredParameters, uncoveredCalls } from '../src/signatures/findings.js';
 
 export default createRule({
   name: 'no-added-required-parameters',

@@ -1,7 +1,7 @@
+import { droppedAccessor } from '../src/checks/members/dropped-accessors.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { droppedAccessor } from '../src/signatures/accessors.js';
 
 export default createRule({
   name: 'no-dropped-accessor',

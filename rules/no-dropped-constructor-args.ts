@@ -2,14 +2,13 @@ import {
   unsuppliedArguments,
   type Contract,
   type DroppedArgument,
-} from '../src/constructors/dropped.js';
-import { baseConstructorOf, hasIgnoredBase } from '../src/constructors/subclasses.js';
-import { unusedParameters } from '../src/constructors/unused.js';
+} from '../src/checks/super-arguments/contracts.js';
+import { unusedParameters } from '../src/checks/super-arguments/unused-parameters.js';
 import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
-import { classDeclarationOf } from '../src/hierarchy/heritage.js';
+import { classDeclarationOf } from '../src/hierarchy/base-types.js';
 import { shapeAsBase } from '../src/hierarchy/shapes.js';
-import type { Project } from '../src/project.js';
-import { forwardUnused, takeAsParameters } from '../src/repairs/plans/super-arguments.js';
+import type { Project } from '../src/project/project.js';
+import { forwardUnused, takeAsParameters } from '../src/repairs/plans/pass-to-super.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_CONVENTIONS,
@@ -20,8 +19,9 @@ import {
 } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { codeList, parameterName, slotName } from '../src/reporting/wording.js';
+import { baseConstructorOf, hasIgnoredBase } from '../src/subclasses/subclasses.js';
 import { headOf } from '../src/syntax/declarations.js';
-import { isOwnSource } from '../src/syntax/sources.js';
+import { isOwnSource } from '../src/syntax/source-files.js';
 
 /** Only its authors can change a base. */
 function adviceFor(project: Project, { holder, reason }: Contract): string {

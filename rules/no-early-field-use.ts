@@ -1,5 +1,5 @@
-import { earlyFieldUses } from '../src/lifecycle/early-uses.js';
-import { isBranded } from '../src/lifecycle/fields.js';
+import { earlyFieldUses } from '../src/checks/initialization/early-uses.js';
+import { isBranded } from '../src/interpreter/fields.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { wordChain } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';

@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { erasedFields } from '../src/lifecycle/erased.js';
+import { erasedFields } from '../src/checks/initialization/erased-fields.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { optionsSchema, specifiers } from '../src/reporting/options.js';

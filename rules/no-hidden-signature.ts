@@ -1,19 +1,19 @@
+import type { HiddenSignature, Inherited } from '../src/checks/hidden/hidden-signatures.js';
 import {
   replacedConstructor,
   replacedMember,
   type Replacement,
-} from '../src/constructors/hidden-signatures.js';
+} from '../src/checks/hidden/replacements.js';
 import { hasNothingToFail } from '../src/conventions/harmless.js';
-import type { Project } from '../src/project.js';
-import { aroundConstructor, aroundMember } from '../src/repairs/plans/hidden.js';
+import type { Project } from '../src/project/project.js';
 import { liftExtras } from '../src/repairs/plans/lift-extras.js';
 import { restoreSignature, type Surroundings } from '../src/repairs/plans/restore-signature.js';
+import { aroundConstructor, aroundMember } from '../src/repairs/plans/surroundings.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, flag, optionsSchema } from '../src/reporting/options.js';
 import type { Offer, Problem } from '../src/reporting/reporter.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
-import type { HiddenSignature, Inherited } from '../src/signatures/hidden.js';
-import { isAmbient } from '../src/syntax/sources.js';
+import { isAmbient } from '../src/syntax/source-files.js';
 import { isDocumented } from '../src/syntax/tags.js';
 
 type MessageId =

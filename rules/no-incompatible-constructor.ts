@@ -1,15 +1,15 @@
 import type * as ts from 'typescript';
-import { droppedByType } from '../src/constructors/constructor-types.js';
-import { factoryAsBase } from '../src/constructors/factories.js';
+import { lostState } from '../src/checks/copies/lost-state.js';
+import { droppedByType } from '../src/checks/factories/constructor-types.js';
 import {
   causeOf,
   incompatibilityOf,
   parameterOf,
   type Incompatibility,
-} from '../src/constructors/findings.js';
-import { lostState } from '../src/constructors/lost-state.js';
+} from '../src/checks/factories/incompatibility.js';
+import { factoryAsBase } from '../src/checks/factories/inherited-factories.js';
 import { fixesAgainstContract } from '../src/conventions/fixed-arguments.js';
-import type { Project } from '../src/project.js';
+import type { Project } from '../src/project/project.js';
 import {
   makeExtrasOptional,
   moveExtrasIntoOptions,
@@ -34,7 +34,7 @@ import {
   slotName,
 } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
-import { isShort } from '../src/types/describing.js';
+import { isShort } from '../src/types/printing/descriptions.js';
 
 /** The call itself where it is short enough to read, and else the part of it that matters. */
 function wordCause(

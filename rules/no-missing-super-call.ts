@@ -1,5 +1,5 @@
-import { missingSuperCalls } from '../src/lifecycle/super-calls.js';
-import { addSuperCall } from '../src/repairs/plans/super-call.js';
+import { missingSuperCalls } from '../src/checks/members/missing-super-calls.js';
+import { addSuperCall } from '../src/repairs/plans/add-super-call.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { optionsSchema } from '../src/reporting/options.js';
 import { headOf } from '../src/syntax/declarations.js';

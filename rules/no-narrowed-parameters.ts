@@ -1,7 +1,8 @@
+import { narrowedParameters, uncoveredCalls } from '../src/checks/members/parameter-findings.js';
 import { isHarmless } from '../src/conventions/harmless.js';
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { widen } from '../src/repairs/plans/widen.js';
-import { settleByConvention, settleSetters } from '../src/reporting/conventions.js';
+import { settleByConvention, settleSetters } from '../src/reporting/convention-reports.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_ASSIGNMENTS,
@@ -16,9 +17,8 @@ import {
   wordLoss,
   wordSubject,
 } from '../src/reporting/wording.js';
-import { narrowedParameters, uncoveredCalls } from '../src/signatures/findings.js';
 import { lossOf } from '../src/signatures/losses.js';
-import { describeTypes, isShort, oneLine } from '../src/types/describing.js';
+import { describeTypes, isShort, oneLine } from '../src/types/printing/descriptions.js';
 
 export default createRule({
   name: 'no-narrowed-parameters',

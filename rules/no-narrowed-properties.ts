@@ -1,9 +1,9 @@
+import { narrowedProperty } from '../src/checks/members/narrowed-properties.js';
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { takeBaseType } from '../src/repairs/plans/property.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { flag, optionsSchema } from '../src/reporting/options.js';
-import { narrowedProperty } from '../src/signatures/properties.js';
-import { describeTypes } from '../src/types/describing.js';
+import { describeTypes } from '../src/types/printing/descriptions.js';
 
 export default createRule({
   name: 'no-narrowed-properties',

@@ -1,6 +1,6 @@
-import { sealedBaseOf, sealedMembersOf } from '../src/lifecycle/sealed.js';
+import { sealedBaseOf, sealedMembersOf } from '../src/checks/members/sealed.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { isAmbient } from '../src/syntax/sources.js';
+import { isAmbient } from '../src/syntax/source-files.js';
 
 export default createRule({
   name: 'no-sealed-override',

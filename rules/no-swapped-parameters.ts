@@ -1,10 +1,10 @@
+import { swappedParameter } from '../src/checks/members/swapped-parameters.js';
 import { hasNothingToFail } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
 import { overridesTask, slotName } from '../src/reporting/wording.js';
-import { swappedParameter } from '../src/signatures/swapped.js';
 import { slotAt } from '../src/types/forms.js';
 
 export default createRule({

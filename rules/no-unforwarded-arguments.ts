@@ -1,8 +1,8 @@
+import { unforwardedArguments } from '../src/checks/members/unforwarded-arguments.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
-import { unforwardedArguments } from '../src/signatures/unforwarded.js';
 import { parametersOf } from '../src/syntax/declarations.js';
 import { slotAt } from '../src/types/forms.js';
 

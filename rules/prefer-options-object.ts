@@ -1,3 +1,4 @@
+import { addedPositional } from '../src/checks/members/added-positional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -7,7 +8,6 @@ import {
   optionsObjectOffer,
   parameterName,
 } from '../src/reporting/wording.js';
-import { addedPositional } from '../src/signatures/added-positional.js';
 
 export default createRule({
   name: 'prefer-options-object',

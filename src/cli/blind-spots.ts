@@ -1,8 +1,8 @@
 // What keeps the rules from seeing, so that their silence would mislead.
 import { isBuiltin } from 'node:module';
 import * as ts from 'typescript';
-import { sitesIn } from '../hierarchy/sites.js';
-import { strictFlag, type Project } from '../project.js';
+import { sitesIn } from '../overrides/sites.js';
+import { strictFlag, type Project } from '../project/project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { heritageKindOf, heritageNodesIn, namedBaseOf } from '../syntax/heritage-clauses.js';
 import { isNamed } from '../syntax/nodes.js';

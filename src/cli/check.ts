@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { getOrCreate } from '../collections.js';
-import { isStackOverflow } from '../limits.js';
-import { projectOf, type Project } from '../project.js';
+import { getOrCreate } from '../project/collections.js';
+import { isStackOverflow } from '../project/limits.js';
+import { projectOf, type Project } from '../project/project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
 import {
   entriesOfKind,

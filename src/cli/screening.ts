@@ -2,10 +2,10 @@
 import type { ESLint } from 'eslint';
 import type * as ts from 'typescript';
 import { NAMESPACE, presetRules, rules } from '../presets.js';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import type { Problem } from '../reporting/reporter.js';
 import { headOf } from '../syntax/declarations.js';
-import { isBuiltInSource } from '../syntax/sources.js';
+import { isBuiltInSource } from '../syntax/source-files.js';
 import type { Flags } from './flags.js';
 import type { Checked, Location } from './journal.js';
 import type { Linted } from './linter.js';

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
-import { overridesIn, type Site } from '../hierarchy/overrides.js';
+import { narrowedParameters, type Finding } from '../checks/members/parameter-findings.js';
 import type { Shape } from '../hierarchy/shapes.js';
-import { memoize, type Project } from '../project.js';
+import { overridesIn, type Site } from '../overrides/overrides.js';
+import { getOrCreate } from '../project/collections.js';
+import { memoize, type Project } from '../project/project.js';
 import type { NarrowedSlot } from '../signatures/comparison.js';
-import { narrowedParameters, type Finding } from '../signatures/findings.js';
 import { isNullish } from '../types/scope.js';
 
 const FEWEST = 3;

@@ -1,19 +1,23 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
-import type { Key } from '../hierarchy/members.js';
-import { overriddenBy } from '../hierarchy/overridden.js';
-import { overridesIn, type Override, type Site } from '../hierarchy/overrides.js';
+import {
+  narrowedParameters,
+  requiredParameters,
+  type Finding,
+} from '../checks/members/parameter-findings.js';
+import { overriddenBy } from '../hierarchy/inherited-members.js';
+import type { Key } from '../hierarchy/keys.js';
 import { restates } from '../hierarchy/restatement.js';
-import { sitesOverriding } from '../hierarchy/search.js';
 import type { Member } from '../hierarchy/shapes.js';
-import { memoize, perProject, type Project } from '../project.js';
+import { overridesIn, type Override, type Site } from '../overrides/overrides.js';
+import { sitesOverriding } from '../overrides/search.js';
+import { getOrCreate } from '../project/collections.js';
+import { memoize, perProject, type Project } from '../project/project.js';
 import { promisedBy } from '../signatures/callables.js';
 import { RECEIVER, type NarrowedSlot, type RequiredSlot } from '../signatures/comparison.js';
-import { narrowedParameters, requiredParameters, type Finding } from '../signatures/findings.js';
 import { losesOnlyReadonly, lossOf } from '../signatures/losses.js';
 import { findAll } from '../syntax/nodes.js';
-import { describeTypes } from '../types/describing.js';
 import { slotAt, type Slot } from '../types/forms.js';
+import { describeTypes } from '../types/printing/descriptions.js';
 import { NO_SCOPE, declaredTypeOf, hasFlag, resolve } from '../types/scope.js';
 import { isHarmless, losesAbsence } from './harmless.js';
 

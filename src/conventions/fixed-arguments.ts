@@ -1,22 +1,22 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
 import {
   droppedArguments,
   fixedUnderContract,
   type ContractOptions,
   type DroppedArgument,
-} from '../constructors/dropped.js';
+} from '../checks/super-arguments/contracts.js';
+import { withSuperclasses } from '../hierarchy/ancestors.js';
+import { classDeclarationOf } from '../hierarchy/base-types.js';
+import type { Shape } from '../hierarchy/shapes.js';
+import { derivedClassesOf } from '../overrides/search.js';
+import { getOrCreate } from '../project/collections.js';
+import { memoize, type Project } from '../project/project.js';
 import {
   consistentHolderOf,
   constructorOf,
   subclassOf,
   type Subclass,
-} from '../constructors/subclasses.js';
-import { withSuperclasses } from '../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../hierarchy/heritage.js';
-import { derivedClassesOf } from '../hierarchy/search.js';
-import type { Shape } from '../hierarchy/shapes.js';
-import { memoize, type Project } from '../project.js';
+} from '../subclasses/subclasses.js';
 import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.js';
 import { wrapped } from '../syntax/nodes.js';
 

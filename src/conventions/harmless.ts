@@ -1,16 +1,16 @@
 // Departures from a base that are true by the types, and with which nothing can go wrong.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { forwardedTo } from '../constructors/forwarding.js';
-import { subclassOf, takenByClass } from '../constructors/subclasses.js';
-import type { Override } from '../hierarchy/overrides.js';
+import type { OverrideFault } from '../checks/members/override-faults.js';
+import type { Finding } from '../checks/members/parameter-findings.js';
 import type { Member } from '../hierarchy/shapes.js';
-import type { Project } from '../project.js';
+import type { Override } from '../overrides/overrides.js';
+import type { Project } from '../project/project.js';
 import { endsInAnyRest } from '../signatures/arguments.js';
 import { promisedBy, runningFormOf, takenBy } from '../signatures/callables.js';
 import { RECEIVER, type Fault, type NarrowedSlot } from '../signatures/comparison.js';
-import type { Finding } from '../signatures/findings.js';
-import type { OverrideFault } from '../signatures/override-faults.js';
+import { forwardedTo } from '../subclasses/forwarding.js';
+import { subclassOf, takenByClass } from '../subclasses/subclasses.js';
 import { implementationOf, isStub } from '../syntax/bodies.js';
 import {
   initializerOf,
@@ -21,7 +21,7 @@ import {
   isRest,
 } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
-import { builtInName, isAmbient } from '../syntax/sources.js';
+import { builtInName, isAmbient } from '../syntax/source-files.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import {
   NO_SCOPE,
@@ -38,7 +38,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
-import { asksForBivariance, isHandedOnPurpose } from './handed.js';
+import { asksForBivariance, isHandedOnPurpose } from './callbacks.js';
 
 /** Whether no code here could fail for the signature: there is none, or it fails anyway. */
 export function hasNothingToFail(project: Project, { subject, container }: Override): boolean {

@@ -1,4 +1,4 @@
-import { reachable } from '../collections.js';
+import { reachable } from '../project/collections.js';
 import type { Link, Shape } from './shapes.js';
 
 export function superclassLinks(shape: Shape): Link[] {

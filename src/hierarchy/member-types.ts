@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import { LIMITS } from '../limits.js';
-import type { Project } from '../project.js';
+import { LIMITS } from '../project/limits.js';
+import type { Project } from '../project/project.js';
 import { findAll, textOf } from '../syntax/nodes.js';
 import { isOpen } from '../types/openness.js';
+import { propertyOf } from '../types/relation/structure.js';
 import type { ScopedType } from '../types/scope.js';
-import { propertyOf } from '../types/structure.js';
-import type { MemberView } from './overridden.js';
+import type { MemberView } from './inherited-members.js';
 
 /** The member's type, instantiated by the checker wherever it can be. */
 export function typeOfMember(project: Project, view: MemberView): ScopedType {

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import {
   bareName,
   functionOf,
@@ -8,7 +8,7 @@ import {
   isInJavaScript,
   plainName,
 } from '../syntax/declarations.js';
-import { Sameness } from '../types/sameness.js';
+import { Sameness } from '../types/relation/sameness.js';
 import type { Scope } from '../types/scope.js';
 import type { Member } from './shapes.js';
 

@@ -1,13 +1,13 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
-import { LIMITS } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { getOrCreate } from '../project/collections.js';
+import { LIMITS } from '../project/limits.js';
+import { perProject, type Project } from '../project/project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { nameOfType } from '../types/names.js';
 import { isListed, isWrittenKey, listedMembers } from '../types/specifiers.js';
+import { classDeclarationOf, heritageOf, type Heritage } from './base-types.js';
 import { fold } from './fold.js';
-import { classDeclarationOf, heritageOf, type Heritage } from './heritage.js';
-import { groupMembers, qualify, type Key } from './members.js';
+import { groupMembers, qualify, type Key } from './keys.js';
 
 /** One side of a class, an interface, or any other object type, as a node of the hierarchy. */
 export interface Shape {

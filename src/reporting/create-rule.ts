@@ -5,8 +5,8 @@ import {
   type RuleWithMetaAndName,
 } from '@typescript-eslint/utils/eslint-utils';
 import type * as ts from 'typescript';
-import { projectOf, type Project } from '../project.js';
-import { checkFile, type Checks } from './checks.js';
+import { projectOf, type Project } from '../project/project.js';
+import { checkFile, type Checks } from './check-file.js';
 import { docsUrl } from './manifest.js';
 import { reporterFor, type Problem } from './reporter.js';
 import { readSettings } from './settings.js';

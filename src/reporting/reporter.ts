@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
-import { allDefined } from '../collections.js';
 import type { Base } from '../hierarchy/shapes.js';
+import { allDefined } from '../project/collections.js';
 import type { Edit, Repair } from '../repairs/text/edits.js';
 import { isInJavaScript } from '../syntax/declarations.js';
 import { locate, locateNode, type Range } from './positions.js';

@@ -1,20 +1,26 @@
 import * as ts from 'typescript';
-import type { Override } from '../hierarchy/overrides.js';
+import type { Finding } from '../checks/members/parameter-findings.js';
 import { asBase, labelOf } from '../hierarchy/shapes.js';
-import { labelOfStep, type Step } from '../lifecycle/construction.js';
-import type { Project } from '../project.js';
+import { labelOfStep, type Step } from '../interpreter/construction.js';
+import type { Override } from '../overrides/overrides.js';
+import type { Project } from '../project/project.js';
+import { addOverloads } from '../repairs/plans/add-overloads.js';
 import type { KeywordRepair } from '../repairs/plans/options-object.js';
-import { addOverloads } from '../repairs/plans/overloads.js';
 import { usesOfMember } from '../repairs/safety/uses.js';
 import type { Repair } from '../repairs/text/edits.js';
-import type { Finding } from '../signatures/findings.js';
 import type { Loss } from '../signatures/losses.js';
 import type { UncoveredCall } from '../signatures/overloads.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { isFunctionValue, type Invocation } from '../syntax/nodes.js';
 import { boundNames } from '../syntax/references.js';
-import { describeCall, describeTypes, firstFew, isShort, oneLine } from '../types/describing.js';
 import type { Slot } from '../types/forms.js';
+import {
+  describeCall,
+  describeTypes,
+  firstFew,
+  isShort,
+  oneLine,
+} from '../types/printing/descriptions.js';
 import type { Offer, Problem } from './reporter.js';
 
 export function parameterName({ name }: ts.ParameterDeclaration): string {

@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
-import { rejects } from '../types/assignability.js';
-import type { Bounds } from '../types/bounds.js';
 import type { Form, Slot } from '../types/forms.js';
+import { rejects } from '../types/relation/assignability.js';
+import type { Bounds } from '../types/relation/bounds.js';
 import {
   alternativesOf,
   constraintOf,

@@ -1,13 +1,13 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import type { MemberView } from '../hierarchy/inherited-members.js';
 import { typeOfMember } from '../hierarchy/member-types.js';
-import type { MemberView } from '../hierarchy/overridden.js';
-import { memoize, type Project } from '../project.js';
+import { memoize, type Project } from '../project/project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { mayBeCallable } from '../types/callability.js';
 import { formsOf, type Form } from '../types/forms.js';
 import { soleAlternative, type Variable } from '../types/scope.js';
-import type { Reading } from '../types/variables.js';
+import type { Reading } from '../types/type-parameters.js';
 
 /** Everything that can be called on a member or constructor. */
 export interface Callable {

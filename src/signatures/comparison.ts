@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
-import type { Project } from '../project.js';
-import { rejects } from '../types/assignability.js';
-import { Bounds } from '../types/bounds.js';
+import type { Project } from '../project/project.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';
+import { rejects } from '../types/relation/assignability.js';
+import { Bounds } from '../types/relation/bounds.js';
 import {
   isAny,
   isParameter,

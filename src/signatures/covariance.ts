@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { withAncestors } from '../hierarchy/ancestors.js';
 import type { Member } from '../hierarchy/shapes.js';
-import { memoize, type Project } from '../project.js';
+import { memoize, type Project } from '../project/project.js';
 import { plainName } from '../syntax/declarations.js';
 import { tagTexts } from '../syntax/tags.js';
 import type { Form } from '../types/forms.js';

@@ -1,8 +1,9 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
-import { builtInName } from '../syntax/sources.js';
-import { rejects } from '../types/assignability.js';
+import type { Project } from '../project/project.js';
+import { builtInName } from '../syntax/source-files.js';
+import { rejects } from '../types/relation/assignability.js';
+import { isList, isOptionalProperty, propertyOf } from '../types/relation/structure.js';
 import {
   alternativesOf,
   declaredTypeOf,
@@ -16,7 +17,6 @@ import {
   variableOf,
   type ScopedType,
 } from '../types/scope.js';
-import { isList, isOptionalProperty, propertyOf } from '../types/structure.js';
 
 /** The part of a narrowed type that is at fault. */
 export interface Loss {

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { getOrCreate } from '../collections.js';
-import { LIMITS } from '../limits.js';
-import type { Project } from '../project.js';
+import { getOrCreate } from '../project/collections.js';
+import { LIMITS } from '../project/limits.js';
+import type { Project } from '../project/project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
 import { slotAt, type Form, type Slot } from '../types/forms.js';

@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import type { MemberView } from '../hierarchy/inherited-members.js';
 import { typeOfMember, typeOfSetter } from '../hierarchy/member-types.js';
-import type { MemberView } from '../hierarchy/overridden.js';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { hasModifier, isField, plainName } from '../syntax/declarations.js';
 import type { Slot } from '../types/forms.js';
 import { alternativesOf, isUndefinedType, type ScopedType } from '../types/scope.js';

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { isTested } from './conditions.js';
 import { boundKey, isMarkedUnused } from './declarations.js';
 import { accessOn, accessedName, isFallback, isOperator, wrapped } from './nodes.js';

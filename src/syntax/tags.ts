@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { perNode } from '../project.js';
+import { perNode } from '../project/project.js';
 import { isFunctionValue } from './nodes.js';
 
 /** The documentation comments before a declaration. Read as text: the native backend has no `ts.getJSDocTags`. */

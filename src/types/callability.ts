@@ -1,7 +1,7 @@
 // Spares the checker from inferring the types of the many members and values that are no functions.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { functionOf, initializerOf, valueTypeOf } from '../syntax/declarations.js';
 import { isFunctionValue, isNameOrCall, isThis, unwrap } from '../syntax/nodes.js';
 import { declarationAt, definitionOf } from '../syntax/references.js';

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import { LIMITS } from '../limits.js';
-import type { Project } from '../project.js';
+import { LIMITS } from '../project/limits.js';
+import type { Project } from '../project/project.js';
 import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
 import {
   alternativesOf,
@@ -14,7 +14,7 @@ import {
   type ScopedType,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
-import { bindVariables, type Reading } from './variables.js';
+import { bindVariables, type Reading } from './type-parameters.js';
 
 /** The place of one argument. */
 export interface Slot {

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { wrapped } from '../syntax/nodes.js';
-import { builtInName } from '../syntax/sources.js';
+import { builtInName } from '../syntax/source-files.js';
 
 /** The name that a message gives a base, and that a list in the config takes. */
 export function nameOfType(project: Project, type: ts.Type): string {

@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { reachable } from '../collections.js';
-import { LIMITS } from '../limits.js';
-import { memoize, type Project } from '../project.js';
+import { reachable } from '../project/collections.js';
+import { LIMITS } from '../project/limits.js';
+import { memoize, type Project } from '../project/project.js';
 import { heritageKindOf, heritageNodesOf } from '../syntax/heritage-clauses.js';
 import { findAll } from '../syntax/nodes.js';
 import {

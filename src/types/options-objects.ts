@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
+import { isList, isOptionalProperty } from './relation/structure.js';
 import {
   alternativesOf,
   constraintOf,
@@ -11,7 +12,6 @@ import {
   soleAlternative,
   type ScopedType,
 } from './scope.js';
-import { isList, isOptionalProperty } from './structure.js';
 
 function isPlainData({ checker }: Project, type: ts.Type): boolean {
   return tsutils.intersectionConstituents(type).every((part) => {

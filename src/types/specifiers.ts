@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as TypeUtils from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 import { nameOfType } from './names.js';
 
 const require = createRequire(import.meta.url);

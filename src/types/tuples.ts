@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { memoize, type Project } from '../project.js';
+import { memoize, type Project } from '../project/project.js';
 
 export interface TupleLayout {
   /** `rest` is `...string[]`; `generic` is `...T`, or anything else of unknown length. */

@@ -1,5 +1,5 @@
 // What the run did not see, in a few lines however large the repository is.
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../project/collections.js';
 import {
   REASONS,
   entriesOfKind,

@@ -1,7 +1,7 @@
 import { codeFrameColumns } from '@babel/code-frame';
 import type { ESLint, Linter } from 'eslint';
 import picocolors from 'picocolors';
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../project/collections.js';
 import type { BaseNotice, Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { counted, visible } from './text.js';

@@ -1,7 +1,7 @@
 // The repository's own packages, which a fresh clone has neither linked nor built.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../../collections.js';
+import { getOrCreate } from '../../project/collections.js';
 import { asObject, readJson, type JsonObject } from '../json.js';
 import { foldersUpFrom, isWithin } from '../paths.js';
 import type { Tsconfig } from './tsconfig.js';

@@ -1,7 +1,7 @@
 // The parser's project service would keep every program of a monorepo. This keeps one.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { isStackOverflow } from '../../limits.js';
+import { isStackOverflow } from '../../project/limits.js';
 import { childrenOf } from '../../syntax/nodes.js';
 import type { Inventory } from '../sources/inventory.js';
 import type { Plan, Unit } from './plan.js';

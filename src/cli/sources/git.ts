@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import * as ts from 'typescript';
-import { getOrCreate } from '../../collections.js';
+import { getOrCreate } from '../../project/collections.js';
 import { foldersUpFrom, shownPath } from '../paths.js';
 
 export type IgnoreTest = (file: string) => boolean;

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import * as ts from 'typescript';
-import { reachable } from '../../collections.js';
+import { reachable } from '../../project/collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
 import { foldersUpFrom, isWithin, resolveArgument } from '../paths.js';

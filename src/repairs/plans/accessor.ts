@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
-import type { DroppedAccessor } from '../../signatures/accessors.js';
+import type { DroppedAccessor } from '../../checks/members/dropped-accessors.js';
+import type { Project } from '../../project/project.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { isAbstract, isField, isPublic } from '../../syntax/declarations.js';
-import { memberReference } from '../text/base-types.js';
+import { addMember, modifiersText, superAccess } from '../text/class-bodies.js';
 import type { Repair } from '../text/edits.js';
-import { addMember, modifiersText, superAccess } from '../text/members.js';
+import { memberReference } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** Adds the missing half of an accessor pair, delegating to `super`. */

@@ -1,17 +1,17 @@
 import * as ts from 'typescript';
-import type { Override } from '../../hierarchy/overrides.js';
-import type { Project } from '../../project.js';
+import { overrideFaultsOf } from '../../checks/members/override-faults.js';
+import { requiredParameters, type Finding } from '../../checks/members/parameter-findings.js';
+import type { Override } from '../../overrides/overrides.js';
+import type { Project } from '../../project/project.js';
 import { valuesOf } from '../../signatures/arguments.js';
 import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
-import { requiredParameters, type Finding } from '../../signatures/findings.js';
 import { losesOnlyReadonly } from '../../signatures/losses.js';
-import { overrideFaultsOf } from '../../signatures/override-faults.js';
-import { ABSENCES } from '../../syntax/absence.js';
 import { isRest } from '../../syntax/declarations.js';
 import { isNamed } from '../../syntax/nodes.js';
-import { describeTypes } from '../../types/describing.js';
+import { ABSENCES } from '../../syntax/nullish.js';
 import type { Slot } from '../../types/forms.js';
-import { joinUnion } from '../../types/printing.js';
+import { describeTypes } from '../../types/printing/descriptions.js';
+import { joinUnion } from '../../types/printing/type-printer.js';
 import {
   PRIMITIVE,
   alternativesOf,
@@ -20,9 +20,9 @@ import {
   type ScopedType,
 } from '../../types/scope.js';
 import { bodyCopes } from '../safety/body.js';
-import { forwardingOf } from '../safety/forwarding.js';
 import { isPresentable, mayOrphan } from '../safety/leftovers.js';
 import { canChangeUnseen } from '../safety/signature.js';
+import { forwardingOf } from '../safety/super-forwarding.js';
 import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
 import { canMarkOptional, extendType } from '../text/parameters.js';
 import type { TypeWriter } from '../text/type-writer.js';

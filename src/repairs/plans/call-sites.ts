@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
+import type { Project } from '../../project/project.js';
 import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import {
   childrenOf,

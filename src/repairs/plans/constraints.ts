@@ -1,9 +1,9 @@
 import type * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
-import type { Project } from '../../project.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
 import { referencesIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
-import { Sameness } from '../../types/sameness.js';
+import { Sameness } from '../../types/relation/sameness.js';
 import { declarationOfParameter, variableOf } from '../../types/scope.js';
 import { replace, type Edit } from '../text/edits.js';
 import type { TypeWriter } from '../text/type-writer.js';

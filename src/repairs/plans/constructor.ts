@@ -1,19 +1,19 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
-import { writtenName } from '../../constructors/factories.js';
-import type { Incompatibility } from '../../constructors/findings.js';
-import { forwardedTo } from '../../constructors/forwarding.js';
-import { fixedArguments } from '../../constructors/super-arguments.js';
+import type { Incompatibility } from '../../checks/factories/incompatibility.js';
+import { writtenName } from '../../checks/factories/inherited-factories.js';
+import { fixedArguments } from '../../checks/super-arguments/required-arguments.js';
 import { parentOf } from '../../hierarchy/ancestors.js';
-import type { Project } from '../../project.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
+import { forwardedTo } from '../../subclasses/forwarding.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import { usesOfConstructor } from '../safety/uses.js';
+import { addMember } from '../text/class-bodies.js';
 import type { Repair } from '../text/edits.js';
-import { addMember } from '../text/members.js';
 import { reorderParameters } from '../text/reordering.js';
 import { makeOptional } from './optional.js';
 import { moveIntoOptions, type KeywordRepair } from './options-object.js';
-import { takeAsParameters } from './super-arguments.js';
+import { takeAsParameters } from './pass-to-super.js';
 
 /** The constructor, where it is the only signature and so can be edited alone. */
 function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclaration | undefined {

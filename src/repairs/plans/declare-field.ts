@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import type { ErasedField } from '../../lifecycle/erased.js';
-import type { Project } from '../../project.js';
+import type { ErasedField } from '../../checks/initialization/erased-fields.js';
+import type { Project } from '../../project/project.js';
 import { isDecorated } from '../../syntax/declarations.js';
 import { insertAt, replace, type Repair } from '../text/edits.js';
 

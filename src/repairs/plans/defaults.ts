@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { LIMITS } from '../../limits.js';
-import type { Project } from '../../project.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Project } from '../../project/project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
 import { findAll, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';

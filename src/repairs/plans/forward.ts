@@ -1,9 +1,8 @@
-import type { Project } from '../../project.js';
+import type { Unforwarded } from '../../checks/members/unforwarded-arguments.js';
+import type { Project } from '../../project/project.js';
 import { takenBy } from '../../signatures/callables.js';
-import type { Unforwarded } from '../../signatures/unforwarded.js';
 import { bareName, isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
-import { countsArguments } from '../safety/forwarding.js';
-import { parametersReference } from '../text/base-types.js';
+import { countsArguments } from '../safety/super-forwarding.js';
 import { appendTo, type Repair } from '../text/edits.js';
 import {
   Names,
@@ -12,6 +11,7 @@ import {
   declareLikeBase,
   type Declared,
 } from '../text/parameters.js';
+import { parametersReference } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** The base's parameters that the override lacks, up to the last one that is lost. */

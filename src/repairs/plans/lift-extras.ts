@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
-import type { HiddenSignature } from '../../signatures/hidden.js';
-import { tailOf, type ListUse } from '../../signatures/rest-uses.js';
+import type { HiddenSignature } from '../../checks/hidden/hidden-signatures.js';
+import { tailOf, type ListUse } from '../../checks/hidden/list-uses.js';
+import type { Project } from '../../project/project.js';
 import { plainName } from '../../syntax/declarations.js';
 import { isOperator, wrapped } from '../../syntax/nodes.js';
 import type { Form } from '../../types/forms.js';

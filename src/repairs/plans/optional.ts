@@ -1,11 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
-import type { Override } from '../../hierarchy/overrides.js';
-import type { Project } from '../../project.js';
+import { editableParameter, type Finding } from '../../checks/members/parameter-findings.js';
+import type { Override } from '../../overrides/overrides.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
 import type { RequiredSlot } from '../../signatures/comparison.js';
-import { editableParameter, type Finding } from '../../signatures/findings.js';
-import { handlesAbsence } from '../../syntax/absence.js';
 import { isTested } from '../../syntax/conditions.js';
 import {
   bareName,
@@ -16,13 +15,14 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
+import { handlesAbsence } from '../../syntax/nullish.js';
 import { argumentsUses, referencesIn, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
+import { isOptionalProperty } from '../../types/relation/structure.js';
 import { isTop } from '../../types/scope.js';
-import { isOptionalProperty } from '../../types/structure.js';
 import { bodyCopes } from '../safety/body.js';
-import { forwardingOf } from '../safety/forwarding.js';
 import { canChangeUnseen, isComparedAsTuple } from '../safety/signature.js';
+import { forwardingOf } from '../safety/super-forwarding.js';
 import type { Edit, Repair } from '../text/edits.js';
 import { addDefault, canMarkOptional, extendType, markOptional } from '../text/parameters.js';
 import { canHaveDefaults, portableDefault } from './defaults.js';

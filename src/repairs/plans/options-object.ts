@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
-import type { Project } from '../../project.js';
-import { isOptionsName } from '../../signatures/added-positional.js';
+import { isOptionsName } from '../../checks/members/added-positional.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
 import {
   bareName,
   bodyOf,
@@ -17,9 +17,9 @@ import { contains } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
-import { joinUnion } from '../../types/printing.js';
+import { joinUnion } from '../../types/printing/type-printer.js';
+import { isOptionalProperty } from '../../types/relation/structure.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../../types/scope.js';
-import { isOptionalProperty } from '../../types/structure.js';
 import type { Uses } from '../safety/uses.js';
 import type { Edit, Repair } from '../text/edits.js';
 import {

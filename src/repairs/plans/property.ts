@@ -1,8 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
+import type { NarrowedProperty } from '../../checks/members/narrowed-properties.js';
+import type { Project } from '../../project/project.js';
 import { lostValues } from '../../signatures/arguments.js';
-import type { NarrowedProperty } from '../../signatures/properties.js';
 import {
   isDecorated,
   isField,
@@ -12,10 +12,10 @@ import {
 import { isNull, isUndefined, unwrap } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { unscoped } from '../../types/scope.js';
-import { memberReference } from '../text/base-types.js';
+import { modifiersText } from '../text/class-bodies.js';
 import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
-import { modifiersText } from '../text/members.js';
 import { canMarkOptional, retype } from '../text/parameters.js';
+import { memberReference } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** Makes a property writable with the base's type. */

@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
-import { superCallsOfMember } from '../../hierarchy/super-calls.js';
-import type { Project } from '../../project.js';
-import type { Swap } from '../../signatures/swapped.js';
+import type { Swap } from '../../checks/members/swapped-parameters.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
+import { superCallsOfMember } from '../../subclasses/super-calls.js';
 import {
   bareName,
   isOptional,
@@ -11,10 +11,10 @@ import {
   plainName,
 } from '../../syntax/declarations.js';
 import { argumentsUses, referencesIn } from '../../syntax/references.js';
-import { baseParameterType } from '../text/base-types.js';
 import { replace, type Edit, type Repair } from '../text/edits.js';
 import { Names, declareLike } from '../text/parameters.js';
 import { reorderParameters, type Placed } from '../text/reordering.js';
+import { baseParameterType } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 /** Puts each parameter where the base has its name, and declares those that the base gained. */

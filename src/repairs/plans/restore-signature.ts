@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
-import type { SuperCall } from '../../hierarchy/super-calls.js';
-import type { Project } from '../../project.js';
+import type { HiddenSignature } from '../../checks/hidden/hidden-signatures.js';
+import type { ListUse } from '../../checks/hidden/list-uses.js';
+import type { Project } from '../../project/project.js';
 import { compareForms } from '../../signatures/comparison.js';
-import type { HiddenSignature } from '../../signatures/hidden.js';
-import type { ListUse } from '../../signatures/rest-uses.js';
+import type { SuperCall } from '../../subclasses/super-calls.js';
 import { isOptional } from '../../syntax/declarations.js';
 import { contains, findAll, unwrap, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';

@@ -1,11 +1,11 @@
 // The short list of things that a body may do with a parameter whose type a fix changes.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
-import { ABSENCES, excludedBy, type Absence } from '../../syntax/absence.js';
+import type { Project } from '../../project/project.js';
 import { conditionsAt, isTested } from '../../syntax/conditions.js';
 import { bodyOf } from '../../syntax/declarations.js';
 import { findAll, isFunctionValue, isNamed, isOperator, isWritten } from '../../syntax/nodes.js';
+import { ABSENCES, excludedBy, type Absence } from '../../syntax/nullish.js';
 import { argumentsUses, occurrencesIn, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';

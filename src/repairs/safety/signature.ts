@@ -1,11 +1,11 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Override } from '../../hierarchy/overrides.js';
-import type { Project } from '../../project.js';
+import { overrideFaultsOf } from '../../checks/members/override-faults.js';
+import type { Finding } from '../../checks/members/parameter-findings.js';
+import { misplacedName } from '../../checks/members/swapped-parameters.js';
+import type { Override } from '../../overrides/overrides.js';
+import type { Project } from '../../project/project.js';
 import type { NarrowedSlot, RequiredSlot } from '../../signatures/comparison.js';
-import type { Finding } from '../../signatures/findings.js';
-import { overrideFaultsOf } from '../../signatures/override-faults.js';
-import { misplacedName } from '../../signatures/swapped.js';
 import {
   bodyOf,
   functionOf,

@@ -1,18 +1,18 @@
 // What the rest of the project does with a member or constructor whose signature is to change.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { factoryCallsIn } from '../../constructors/factory-calls.js';
+import { factoryCallsIn } from '../../checks/factories/factory-calls.js';
 import { withAncestors } from '../../hierarchy/ancestors.js';
-import { overridesIn, type Override } from '../../hierarchy/overrides.js';
-import { containerNamedBy, mentionsOf } from '../../hierarchy/search.js';
 import { instanceShapeOf } from '../../hierarchy/shapes.js';
-import { memoize, type Project } from '../../project.js';
+import { overridesIn, type Override } from '../../overrides/overrides.js';
+import { containerNamedBy, mentionsOf } from '../../overrides/search.js';
+import { memoize, type Project } from '../../project/project.js';
 import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
 import { callOf, isOperator, textOf, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
+import { propertyOf } from '../../types/relation/structure.js';
 import { isParameter } from '../../types/scope.js';
-import { propertyOf } from '../../types/structure.js';
 
 export interface Uses {
   /** The plain calls. Resolving is slow, so they are only looked for when asked. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { groupBy } from '../../collections.js';
-import type { Project } from '../../project.js';
+import { groupBy } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
 import { originAt, originOf } from '../../syntax/references.js';
 import {
   appendTo,

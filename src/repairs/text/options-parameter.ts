@@ -1,12 +1,12 @@
 // The text of a parameter that gathers others.
 import * as ts from 'typescript';
-import type { Project } from '../../project.js';
+import type { Project } from '../../project/project.js';
 import { bodyOf } from '../../syntax/declarations.js';
 import { contains, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
-import { asOperand } from '../../types/printing.js';
+import { asOperand } from '../../types/printing/type-printer.js';
+import { prependStatement } from './class-bodies.js';
 import { gapLike, indentOf, indentUnitOf, newlineOf, type Edit } from './edits.js';
-import { prependStatement } from './members.js';
 
 export function mergedType(host: ts.TypeNode | undefined, members: readonly string[]): string {
   const literal = `{ ${members.join('; ')} }`;

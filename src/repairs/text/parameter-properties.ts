@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
-import { superCallsOf } from '../../hierarchy/super-calls.js';
-import type { Project } from '../../project.js';
+import type { Project } from '../../project/project.js';
+import { superCallsOf } from '../../subclasses/super-calls.js';
 import { isParameterProperty, plainName } from '../../syntax/declarations.js';
 import { thisAccessesIn } from '../../syntax/nodes.js';
-import { joinUnion } from '../../types/printing.js';
+import { joinUnion } from '../../types/printing/type-printer.js';
 import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
 
 /** A pattern cannot declare properties, so each becomes a field and an assignment. */

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
+import { allDefined } from '../../project/collections.js';
 import {
   bareName,
   initializerOf,
@@ -9,7 +9,7 @@ import {
 } from '../../syntax/declarations.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import type { Form, Slot } from '../../types/forms.js';
-import { asOperand, joinUnion } from '../../types/printing.js';
+import { asOperand, joinUnion } from '../../types/printing/type-printer.js';
 import { appendTo, childOfKind, insertAt, removeItem, replace, type Edit } from './edits.js';
 import type { TypeWriter } from './type-writer.js';
 

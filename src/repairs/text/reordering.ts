@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { allDefined } from '../../collections.js';
+import { allDefined } from '../../project/collections.js';
 import { boundNames, referencesIn } from '../../syntax/references.js';
 import { editedText, gapLike, startsLine, type Edit } from './edits.js';
 import { markOptional } from './parameters.js';

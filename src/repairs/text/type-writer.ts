@@ -1,14 +1,14 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { LIMITS } from '../../limits.js';
-import type { Project } from '../../project.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Project } from '../../project/project.js';
 import { valuesOf } from '../../signatures/arguments.js';
 import { hasModifier, isInJavaScript } from '../../syntax/declarations.js';
 import { contains } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf } from '../../syntax/references.js';
-import { rejects } from '../../types/assignability.js';
 import type { Annotation, Form, Slot } from '../../types/forms.js';
-import { TypePrinter, asOperand } from '../../types/printing.js';
+import { TypePrinter, asOperand } from '../../types/printing/type-printer.js';
+import { rejects } from '../../types/relation/assignability.js';
 import {
   declarationOfParameter,
   isAny,

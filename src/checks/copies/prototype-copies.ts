@@ -1,0 +1,89 @@
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { classDeclarationOf } from '../../hierarchy/base-types.js';
+import { lineageOf } from '../../hierarchy/mixins.js';
+import { declarationAsBase } from '../../hierarchy/shapes.js';
+import { memoize, type Project } from '../../project/project.js';
+import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
+import { hasModifier, headOf, isParameterProperty, isStatic } from '../../syntax/declarations.js';
+import {
+  accessedName,
+  callOf,
+  findAll,
+  isGlobalMember,
+  isThis,
+  ownerOfAccess,
+  unwrap,
+} from '../../syntax/nodes.js';
+import { prototypeOwnerOf } from '../../syntax/references.js';
+import { writtenName } from '../factories/inherited-factories.js';
+import { isInReach } from '../factories/reachability.js';
+import { copiesStateOtherwise, type LostState } from './copies.js';
+
+/** The members that make a copy with `Object.create` and then set its fields one by one. */
+const listingCopiesIn = memoize((project, { members }: ts.ClassLikeDeclaration) =>
+  members.filter((member) => {
+    const creates = findAll(member, ts.isCallExpression).some(
+      ({ expression, arguments: [prototype, descriptors] }) => {
+        const owner =
+          isGlobalMember(expression, 'Object', 'create') &&
+          prototype &&
+          !descriptors &&
+          prototypeOwnerOf(project, prototype);
+        return owner && isThis(ownerOfAccess(owner, 'constructor') ?? unwrap(owner));
+      },
+    );
+    return creates && !isStatic(member) && !copiesStateOtherwise(member, []);
+  }),
+);
+
+/** The fields that hold something from the start. */
+function stateOf({ node, declaration }: Subclass): ts.NamedDeclaration[] {
+  const fields = node.members
+    .filter(ts.isPropertyDeclaration)
+    .filter(
+      (field) =>
+        !isStatic(field) &&
+        !hasModifier(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract),
+    )
+    .filter((field) => field.initializer ?? isSetByConstructor(field));
+  return [...fields, ...(declaration?.parameters.filter(isParameterProperty) ?? [])].sort(
+    (a, b) => a.pos - b.pos,
+  );
+}
+
+/** The fields that a copy has the prototype for, and never gets. */
+export function skippedFields(project: Project, subclass: Subclass): LostState | undefined {
+  const fields = stateOf(subclass);
+  const ancestors = fields.length > 0 ? lineageOf(project, subclass.shape).slice(1) : [];
+  for (const owner of ancestors) {
+    const node = owner.isIgnored ? undefined : classDeclarationOf(owner.type);
+    for (const member of node ? listingCopiesIn(project, node) : []) {
+      const name = writtenName(member);
+      // The copy may call a hook for the subclass's part.
+      const called = findAll(member, tsutils.isAccessExpression).filter(callOf).map(accessedName);
+      const own = subclass.node.members.filter(
+        (other) => !isStatic(other) && [name, ...called].includes(writtenName(other)),
+      );
+      const isCopied = (key: string): boolean =>
+        [member, ...own].some((copier) =>
+          findAll(copier, tsutils.isAccessExpression).some(
+            (access) => accessedName(access) === key,
+          ),
+        ) || ancestors.some(({ members }) => members.has(ts.escapeLeadingUnderscores(key)));
+      const skipped = own.some((copier) => copiesStateOtherwise(copier, []))
+        ? []
+        : fields.filter((field) => !isCopied(headOf(field).getText()));
+      const [first] = skipped;
+      if (first && isInReach(project, subclass, { owner, name, isStatic: false, member })) {
+        return {
+          kind: 'reset',
+          base: declarationAsBase(owner, member),
+          node: headOf(first),
+          names: skipped.map((field) => headOf(field).getText()),
+        };
+      }
+    }
+  }
+  return undefined;
+}

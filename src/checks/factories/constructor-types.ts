@@ -1,0 +1,66 @@
+import * as ts from 'typescript';
+import { placeOf, targetOf } from '../../contextual/contextual-types.js';
+import { classDeclarationOf } from '../../hierarchy/base-types.js';
+import type { Base } from '../../hierarchy/shapes.js';
+import type { Project } from '../../project/project.js';
+import { lostValues } from '../../signatures/arguments.js';
+import {
+  baseConstructorOf,
+  hasIgnoredBase,
+  subclassOf,
+  type Subclass,
+} from '../../subclasses/subclasses.js';
+import { isRest } from '../../syntax/declarations.js';
+import { isThis } from '../../syntax/nodes.js';
+import { argumentsUses, declaredTypeAt, readsArgument } from '../../syntax/references.js';
+import { isBuiltInSource, isOwnSource } from '../../syntax/source-files.js';
+import { formsOf, type Slot } from '../../types/forms.js';
+import { NO_SCOPE } from '../../types/scope.js';
+import { incompatibilityOf } from './incompatibility.js';
+
+/** A class that is used as a constructor type whose callers pass more than it takes. */
+export interface DroppedByType {
+  readonly subclass: Subclass;
+  /** The arguments that it drops and its base would use. */
+  readonly slots: readonly Slot[];
+  readonly base: Base;
+}
+
+export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
+  const type = !isThis(value) && placeOf(value) ? declaredTypeAt(project, value) : undefined;
+  // The class that declares the constructor that runs.
+  const node =
+    type && classDeclarationOf(type) && type.getConstructSignatures()[0]?.declaration?.parent;
+  const subclass =
+    node && ts.isClassLike(node) && isOwnSource(project, node)
+      ? subclassOf(project, node)
+      : undefined;
+  const declaration = subclass?.declaration;
+  if (
+    !subclass ||
+    !declaration?.body ||
+    declaration.parameters.some(isRest) ||
+    argumentsUses(declaration).length > 0
+  ) {
+    return undefined;
+  }
+  const taken = declaration.parameters.length;
+  const base = baseConstructorOf(project, subclass);
+  if (!base.callable.forms.some(({ slots }) => slots.length > taken) || hasIgnoredBase(subclass))
+    return undefined;
+  const [signature, ...overloads] = targetOf(project, value)?.getConstructSignatures() ?? [];
+  // A built-in's constructor type mostly serves to name a kind, as for `toThrow(Kind)`.
+  if (!signature || overloads.length > 0 || isBuiltInSource(project, signature.declaration))
+    return undefined;
+  const [form] = formsOf(project, signature, { scope: NO_SCOPE, role: 'rigid' });
+  const isUsedByBase = (slot: Slot, position: number): boolean =>
+    base.callable.forms.some(
+      ({ slots }) => slots[position] && lostValues(project, slots[position], slot).length === 0,
+    ) &&
+    (!base.declaration?.body || readsArgument(project, base.declaration, position));
+  const slots =
+    form?.slots.filter((slot, position) => position >= taken && isUsedByBase(slot, position)) ?? [];
+  // Where inherited code makes the call, the constructor itself is reported.
+  if (slots.length === 0 || incompatibilityOf(project, subclass, [])) return undefined;
+  return { subclass, slots, base };
+}

@@ -1,0 +1,112 @@
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { withSuperclasses } from '../../hierarchy/ancestors.js';
+import { classDeclarationOf } from '../../hierarchy/base-types.js';
+import type { Shape } from '../../hierarchy/shapes.js';
+import type { Project } from '../../project/project.js';
+import { compareCallables } from '../../signatures/comparison.js';
+import { takenByClass, type Subclass } from '../../subclasses/subclasses.js';
+import { functionOf, initializerOf, isPublic, isStatic } from '../../syntax/declarations.js';
+import { accessedName, findAll, isNamed, isSuper, unwrap } from '../../syntax/nodes.js';
+import { formsOf } from '../../types/forms.js';
+import { NO_SCOPE, unscoped, type Scope } from '../../types/scope.js';
+import { writtenName, type Factory } from './inherited-factories.js';
+import { resetsSpecies } from './species.js';
+
+/** A member of one of the subclass's ancestors. A built-in's has no declaration. */
+interface Place {
+  readonly owner: Shape;
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly member: ts.ClassElement | undefined;
+}
+
+/** Whether an ancestor's member can still run for a subclass. */
+export function isInReach(project: Project, subclass: Subclass, place: Place): boolean {
+  const chain = withSuperclasses(subclass.shape);
+  const places = chain.flatMap((owner) =>
+    (classDeclarationOf(owner.type)?.members ?? []).map((member): Place => ({
+      owner,
+      name: writtenName(member),
+      isStatic: isStatic(member),
+      member,
+    })),
+  );
+  const levelOf = ({ owner }: Place): number => chain.indexOf(owner);
+  const seen = new Set([place]);
+  for (const current of seen) {
+    const { name, member } = current;
+    if (name === 'constructor' || (member && runsOnConstruction(member))) return true;
+    const overriders = places.filter(
+      (other) =>
+        other.name === name &&
+        other.isStatic === current.isStatic &&
+        !name.startsWith('#') &&
+        levelOf(other) < levelOf(current) &&
+        replaces(other.member),
+    );
+    const isVisible = overriders.length === 0;
+    if (isVisible && (!member || (isPublic(member) && !isGuarded(project, subclass, member))))
+      return true;
+    // `super` finds the member from any class between it and its nearest override, that included.
+    const nearest = Math.max(0, ...overriders.map(levelOf));
+    for (const caller of places) {
+      const receivers = caller.member ? receiversOf(caller.member, name) : [];
+      const viaSuper = levelOf(caller) >= nearest && levelOf(caller) < levelOf(current);
+      const reaches = (receiver: ts.Expression): boolean =>
+        isSuper(receiver)
+          ? viaSuper && caller.isStatic === current.isStatic
+          : isVisible && receiver.getText() !== current.owner.name;
+      if (receivers.some(reaches)) seen.add(caller);
+    }
+  }
+  return false;
+}
+
+export function factoryIsInReach(project: Project, subclass: Subclass, factory: Factory): boolean {
+  const { source } = factory;
+  // A reset is the accepted way out for a built-in, although its statics ignore the species.
+  if ((source?.usesSpecies ?? true) && resetsSpecies(subclass.shape, factory.owner)) return false;
+  return isInReach(project, subclass, { ...factory, member: source?.member });
+}
+
+function runsOnConstruction(member: ts.ClassElement): boolean {
+  return !isStatic(member) && initializerOf(member) !== undefined && !functionOf(member);
+}
+
+/** `declare clone: () => Sub` only retypes what is inherited. */
+function replaces(member: ts.ClassElement | undefined): boolean {
+  return (
+    member !== undefined &&
+    (!ts.isPropertyDeclaration(member) ||
+      member.initializer !== undefined ||
+      member.getSourceFile().isDeclarationFile)
+  );
+}
+
+function receiversOf(member: ts.ClassElement, name: string): ts.Expression[] {
+  const keyOf = (access: ts.AccessExpression): string | undefined =>
+    accessedName(access) ??
+    (ts.isElementAccessExpression(access) ? `[${access.argumentExpression.getText()}]` : undefined);
+  return findAll(member, tsutils.isAccessExpression)
+    .filter((access) => keyOf(access) === name)
+    .map((access) => unwrap(access.expression));
+}
+
+/** With `this: new (id: string) => T`, the compiler refuses the call on a class that does not fit. */
+function isGuarded(project: Project, { node }: Subclass, member: ts.ClassElement): boolean {
+  const receiver = functionOf(member)?.parameters.find(({ name }) => isNamed(name, 'this'));
+  if (!receiver || !isStatic(member)) return false;
+  const { checker } = project;
+  const anything: Scope = () => unscoped(checker.getAnyType());
+  const required = checker
+    .getApparentType(checker.getTypeAtLocation(receiver))
+    .getConstructSignatures()
+    .flatMap((signature) =>
+      formsOf(project, signature, { scope: signature.typeParameters ? anything : NO_SCOPE }),
+    )
+    .filter(
+      ({ rest, declaration }) => !rest && declaration && !ts.isConstructorDeclaration(declaration),
+    );
+  return compareCallables(project, takenByClass(project, node), required).length > 0;
+}

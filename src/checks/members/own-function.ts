@@ -1,0 +1,36 @@
+import * as ts from 'typescript';
+import type { Overridden } from '../../hierarchy/inherited-members.js';
+import { asBase } from '../../hierarchy/shapes.js';
+import type { Override } from '../../overrides/overrides.js';
+import type { Project } from '../../project/project.js';
+import { promisedBy } from '../../signatures/callables.js';
+import { bodyOf, functionOf } from '../../syntax/declarations.js';
+import type { Inherited } from '../hidden/hidden-signatures.js';
+
+/** The function that an override writes out: its implementation, where it has overloads. */
+export function ownFunctionOf({
+  subject,
+  isInherited,
+}: Override): ts.SignatureDeclaration | undefined {
+  if (isInherited) return undefined;
+  const functions = subject.member.declarations.flatMap((declaration) =>
+    ts.isAccessor(declaration) ? [] : (functionOf(declaration) ?? []),
+  );
+  return functions.length === 1 ? functions[0] : functions.find(bodyOf);
+}
+
+export interface InheritedMember extends Inherited {
+  readonly overridden: Overridden;
+}
+
+export function inheritedSignatures(
+  project: Project,
+  { allOverridden }: Override,
+): InheritedMember[] {
+  return allOverridden.flatMap((overridden) => {
+    const callable = promisedBy(project, overridden);
+    if (!callable) return [];
+    const answeredBy = overridden.answeredBy.flatMap((parent) => promisedBy(project, parent) ?? []);
+    return [{ overridden, ...asBase(overridden.member), callable, answeredBy }];
+  });
+}

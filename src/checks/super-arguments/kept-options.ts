@@ -1,0 +1,82 @@
+// Options that a subclass spreads or stores as a whole, and never hands to its base.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { lineageOf } from '../../hierarchy/mixins.js';
+import { allDefined } from '../../project/collections.js';
+import type { Project } from '../../project/project.js';
+import type { Subclass } from '../../subclasses/subclasses.js';
+import { isParameterProperty, plainName } from '../../syntax/declarations.js';
+import {
+  accessOn,
+  accessedName,
+  findAll,
+  isFallback,
+  isGlobalMember,
+  isOperator,
+  isThis,
+  isWritten,
+  thisAccessesIn,
+  wrapped,
+} from '../../syntax/nodes.js';
+import type { OptionUses } from '../../syntax/option-uses.js';
+
+/** The field that a use of the options ends up in, unless it may go anywhere else. */
+function storeOf(use: ts.Expression): string | undefined {
+  const outer = wrapped(use);
+  const { parent } = outer;
+  if (isFallback(parent)) return storeOf(parent);
+  if (ts.isSpreadAssignment(parent)) return storeOf(parent.parent);
+  if (ts.isCallExpression(parent) && isGlobalMember(parent.expression, 'Object', 'assign')) {
+    return parent.arguments.some(isThis) ? undefined : storeOf(parent);
+  }
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const { left } = parent;
+  return isOperator(parent, ts.SyntaxKind.EqualsToken) &&
+    tsutils.isAccessExpression(left) &&
+    isThis(left.expression)
+    ? accessedName(left)
+    : undefined;
+}
+
+/** Whether a stored object is only ever read key by key, so that nothing else can apply it. */
+function staysInside({ node }: Subclass, field: string): boolean {
+  return thisAccessesIn(node, field)
+    .filter((access) => !isWritten(access))
+    .every(
+      (access) =>
+        accessOn(access) !== undefined ||
+        ts.isVariableDeclaration(access.parent) ||
+        !ts.findAncestor(access, ts.isConstructorDeclaration),
+    );
+}
+
+/**
+ * The keys that the class reads anywhere, if its constructor does nothing with the options but
+ * keep them in fields of its own.
+ */
+export function keysKept(
+  project: Project,
+  subclass: Subclass,
+  parameter: ts.ParameterDeclaration,
+  { whole }: OptionUses,
+): Set<string> | undefined {
+  const fields = allDefined([
+    ...(isParameterProperty(parameter) ? [plainName(parameter)] : []),
+    ...whole.map((use) => (ts.isExpression(use) ? storeOf(use) : undefined)),
+  ]);
+  // The base may read the options from a field that it declares too.
+  const isOwn = (field: string): boolean =>
+    staysInside(subclass, field) &&
+    !lineageOf(project, subclass.shape)
+      .slice(1)
+      .some(({ members }) => members.has(ts.escapeLeadingUnderscores(field)));
+  if (!fields?.length || !fields.every(isOwn)) return undefined;
+  const isKey = (node: ts.Node): node is ts.Identifier =>
+    ts.isIdentifier(node) &&
+    (tsutils.isAccessExpression(node.parent) ||
+      ts.isBindingElement(node.parent) ||
+      ts.isObjectLiteralElement(node.parent));
+  return new Set(
+    findAll(subclass.node, isKey, (node) => !ts.isTypeNode(node)).map(({ text }) => text),
+  );
+}

@@ -1,0 +1,91 @@
+// Overrides that no heritage clause declares. Each is given the shape that a clause would give it.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { withAncestors } from '../hierarchy/ancestors.js';
+import { split, type Heritage } from '../hierarchy/base-types.js';
+import { applicationOf } from '../hierarchy/mixins.js';
+import { createShape, instanceShapeOf, shapeOf, type Shape } from '../hierarchy/shapes.js';
+import type { Project } from '../project/project.js';
+import { declaredTypeAt } from '../syntax/references.js';
+import { isOwnSource } from '../syntax/source-files.js';
+import { isOptionalProperty, propertyOf } from '../types/relation/structure.js';
+import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
+import { targetOf } from './contextual-types.js';
+
+/** A subtype of both, whose members are those of the first. */
+function join(
+  project: Project,
+  node: ts.Node,
+  source: readonly Heritage[],
+  target: ts.Type,
+  scope?: Scope,
+): Shape | undefined {
+  const known = new Set(
+    source.flatMap(({ type }) => shapeOf(project, type) ?? []).flatMap(withAncestors),
+  );
+  // The checker knows nothing of a scope, so it must not be the one to instantiate.
+  const instantiate = (): ts.Type => (scope ? project.checker.getAnyType() : target);
+  const origin = { kind: 'implements', node, instantiate } as const;
+  const foreign = split(project, target, undefined, origin)
+    .map((link) => (scope ? { ...link, scope: compose(link.scope, scope) } : link))
+    .filter(({ type }) => {
+      const shape = shapeOf(project, type);
+      return shape !== undefined && !known.has(shape);
+    });
+  const [first] = source;
+  return first && foreign.length > 0
+    ? createShape(project, first.type, [...source, ...foreign], new Map())
+    : undefined;
+}
+
+function hasOwnCode(project: Project, type: ts.Type): boolean {
+  const declarations = type.getSymbol()?.declarations ?? [];
+  return isOwnSource(
+    project,
+    declarations.find((found) => ts.isClassLike(found) || ts.isObjectLiteralExpression(found)),
+  );
+}
+
+/** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
+export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
+  const { checker } = project;
+  const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());
+  if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
+    return undefined;
+  const target = targetOf(project, node);
+  if (!target) return undefined;
+  // A value that lacks members is no implementation at all, and the compiler says so.
+  const isLacking = (property: ts.Symbol): boolean =>
+    !isOptionalProperty(property) && !propertyOf(source, property.escapedName);
+  if (target.getProperties().some(isLacking)) return undefined;
+  const origin = { kind: 'superclass', node, instantiate: () => source } as const;
+  return join(project, node, split(project, source, undefined, origin), target);
+}
+
+/** A mixin's class as a subtype of what it is applied to. */
+export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
+  const { checker } = project;
+  const application = applicationOf(project, call);
+  const mixin = application && instanceShapeOf(project, application.mixin);
+  if (!mixin) return undefined;
+  const base = checker.getTypeAtLocation(application.base);
+  const [signature] = isParameter(base) ? [] : base.getConstructSignatures();
+  if (!signature) return undefined;
+  // The type arguments of either may come later, in the `extends` clause.
+  const anything: Scope = () => unscoped(checker.getAnyType());
+  const link = {
+    type: mixin.type,
+    kind: 'superclass',
+    scope: anything,
+    node: call,
+    isNamed: false,
+    instantiate: () => checker.getAnyType(),
+  } as const;
+  return join(
+    project,
+    call,
+    [link],
+    signature.getReturnType(),
+    signature.typeParameters && anything,
+  );
+}

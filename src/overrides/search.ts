@@ -1,0 +1,59 @@
+// Searches of the whole project. They are for when a report or a fix is due, and not before.
+import * as ts from 'typescript';
+import type { Container } from '../hierarchy/keys.js';
+import type { Member } from '../hierarchy/shapes.js';
+import { getOrCreate } from '../project/collections.js';
+import { perNode, perProject, type Project } from '../project/project.js';
+import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
+import { findAll, textOf } from '../syntax/nodes.js';
+import { ownFilesOf } from '../syntax/source-files.js';
+import type { Site } from './overrides.js';
+import { sitesIn } from './sites.js';
+
+/** Every class of the project that extends something. */
+export const derivedClassesOf = perProject((project) =>
+  ownFilesOf(project).flatMap(sitesIn).filter(ts.isClassLike).filter(extendsNodeOf),
+);
+
+type Mention = ts.Identifier | ts.StringLiteralLike;
+
+const mentionsIn = perNode<ts.SourceFile, Map<string, readonly Mention[]>>(() => new Map());
+
+/** Every name and string of the project that is this word. */
+export function mentionsOf(project: Project, word: string): Mention[] {
+  const isWord = (node: ts.Node): node is Mention =>
+    (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === word;
+  return ownFilesOf(project).flatMap((file) =>
+    getOrCreate(mentionsIn(file), word, () =>
+      file.text.includes(word)
+        ? findAll(file, isWord, ({ pos, end }) => file.text.slice(pos, end).includes(word))
+        : [],
+    ),
+  );
+}
+
+/** The container of the member whose name this is, or is the symbol of. */
+export function containerNamedBy(mention: ts.Node): Container | undefined {
+  const access = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
+  const name = ts.isComputedPropertyName(access.parent) ? access.parent : mention;
+  const member = name.parent;
+  if (!('name' in member) || member.name !== name) return undefined;
+  const owner =
+    ts.isParameter(member) && isParameterProperty(member) ? member.parent.parent : member.parent;
+  const isMember =
+    ts.isClassElement(member) ||
+    ts.isTypeElement(member) ||
+    ts.isObjectLiteralElement(member) ||
+    ts.isParameter(member);
+  return isMember && (isClassOrInterface(owner) || ts.isObjectLiteralExpression(owner))
+    ? owner
+    : undefined;
+}
+
+/** Every site that may supply a member of this name, in the order of the files. */
+export function sitesOverriding(project: Project, { key }: Member): Site[] {
+  // A symbol is known by its last name, wherever it is imported from.
+  const word = ts.unescapeLeadingUnderscores(key).replace(/^__@|@\d+$/g, '');
+  const mentionsIt = (node: ts.Node): boolean => textOf(node).includes(word);
+  return ownFilesOf(project).filter(mentionsIt).flatMap(sitesIn).filter(mentionsIt);
+}
