@@ -81,7 +81,7 @@ export default createRule({
             const type = isShort(written) ? written : describeTypes(project, values);
             return [
               {
-                messageId: repair?.addsAbsence ? 'addAbsence' : 'widen',
+                messageId: repair?.addsNullish ? 'addAbsence' : 'widen',
                 data: { type, remaining: dependentsTask(project, override, repair) },
                 repair,
               },

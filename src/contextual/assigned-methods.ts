@@ -8,7 +8,7 @@ import { propertyOf } from '../types/relation/structure.js';
 import { implementationShapeOf, mayNarrow } from './object-literals.js';
 
 /** A function that is assigned to a method, as the one member of a subtype of the method's owner. */
-export function assignedShapeOf(
+export function assignedMethodShapeOf(
   project: Project,
   assignment: ts.BinaryExpression,
 ): Shape | undefined {

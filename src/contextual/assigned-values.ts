@@ -9,8 +9,8 @@ import type { Project } from '../project/project.js';
 import { declaredTypeAt } from '../syntax/references.js';
 import { isOwnSource } from '../syntax/source-files.js';
 import { isOptionalProperty, propertyOf } from '../types/relation/structure.js';
-import { compose, isParameter, unscoped, type Scope } from '../types/scope.js';
-import { targetOf } from './contextual-types.js';
+import { compose, isTypeParameter, unscoped, type Scope } from '../types/scope.js';
+import { contextualTypeOf } from './contextual-types.js';
 
 /** A subtype of both, whose members are those of the first. */
 function join(
@@ -47,12 +47,12 @@ function hasOwnCode(project: Project, type: ts.Type): boolean {
 }
 
 /** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
-export function handedShapeOf(project: Project, node: ts.Expression): Shape | undefined {
+export function valueShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
   const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());
   if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
     return undefined;
-  const target = targetOf(project, node);
+  const target = contextualTypeOf(project, node);
   if (!target) return undefined;
   // A value that lacks members is no implementation at all, and the compiler says so.
   const isLacking = (property: ts.Symbol): boolean =>
@@ -63,13 +63,13 @@ export function handedShapeOf(project: Project, node: ts.Expression): Shape | un
 }
 
 /** A mixin's class as a subtype of what it is applied to. */
-export function appliedShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
+export function appliedMixinShapeOf(project: Project, call: ts.CallExpression): Shape | undefined {
   const { checker } = project;
   const application = applicationOf(project, call);
   const mixin = application && instanceShapeOf(project, application.mixin);
   if (!mixin) return undefined;
   const base = checker.getTypeAtLocation(application.base);
-  const [signature] = isParameter(base) ? [] : base.getConstructSignatures();
+  const [signature] = isTypeParameter(base) ? [] : base.getConstructSignatures();
   if (!signature) return undefined;
   // The type arguments of either may come later, in the `extends` clause.
   const anything: Scope = () => unscoped(checker.getAnyType());

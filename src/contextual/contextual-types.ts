@@ -1,4 +1,3 @@
-// The type that its place gives to an expression.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
@@ -23,35 +22,36 @@ function wholeOf(value: ts.Node): ts.Node | undefined {
 }
 
 /**
- * Where a value gets its contextual type from. `stated` is an annotation, `satisfies` or a return
- * type. `implied` is an argument, an assignment, a JSX attribute or the result of a callback.
+ * Where a value gets its contextual type from. `annotation` is an annotation, `satisfies` or a return
+ * type. `inferred` is an argument, an assignment, a JSX attribute or the result of a callback.
  */
-type Place = 'stated' | 'implied';
+type Context = 'annotation' | 'inferred';
 
-export function placeOf(value: ts.Node): Place | undefined {
+export function contextOf(value: ts.Node): Context | undefined {
   let outer = value;
   for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
   const { parent } = outer;
-  const stated = (annotation: ts.TypeNode | undefined): Place | undefined => annotation && 'stated';
+  const annotated = (annotation: ts.TypeNode | undefined): Context | undefined =>
+    annotation && 'annotation';
   if (ts.isVariableDeclaration(parent) && isInJavaScript(parent))
-    return stated(ts.getJSDocType(parent));
+    return annotated(ts.getJSDocType(parent));
   if (ts.isSatisfiesExpression(parent) || ts.isVariableDeclaration(parent) || isField(parent)) {
-    return stated(parent.type);
+    return annotated(parent.type);
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) {
     const owner = ts.findAncestor(parent, ts.isFunctionLike);
     const isCallback =
       owner &&
       (isFunctionValue(owner)
-        ? placeOf(owner)
-        : ts.isObjectLiteralExpression(owner.parent) && placeOf(owner.parent));
-    return stated(owner?.type) ?? (isCallback ? 'implied' : undefined);
+        ? contextOf(owner)
+        : ts.isObjectLiteralExpression(owner.parent) && contextOf(owner.parent));
+    return annotated(owner?.type) ?? (isCallback ? 'inferred' : undefined);
   }
-  if (ts.isCallOrNewExpression(parent)) return parent.expression === outer ? undefined : 'implied';
-  const isImplied = ts.isJsxExpression(parent)
+  if (ts.isCallOrNewExpression(parent)) return parent.expression === outer ? undefined : 'inferred';
+  const isInferred = ts.isJsxExpression(parent)
     ? ts.isJsxAttribute(parent.parent)
     : isAssignment(parent) && parent.right === outer;
-  return isImplied ? 'implied' : undefined;
+  return isInferred ? 'inferred' : undefined;
 }
 
 /** A parameter of type `T` takes the argument's own type, and the callee uses it as the constraint. */
@@ -61,12 +61,12 @@ function constraintAt(project: Project, value: ts.Expression): ts.Type | undefin
   if (!ts.isCallOrNewExpression(parent)) return undefined;
   const declaration = checker.getResolvedSignature(parent)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration) || parent.typeArguments) return undefined;
-  const written =
+  const annotation =
     parametersOf(declaration)[parent.arguments?.indexOf(value) ?? -1]?.type?.getText();
   const variables =
     declaration.typeParameters ??
     (ts.isConstructorDeclaration(declaration) ? declaration.parent.typeParameters : undefined);
-  const constraint = variables?.find(({ name }) => name.text === written)?.constraint;
+  const constraint = variables?.find(({ name }) => name.text === annotation)?.constraint;
   const isGeneric =
     constraint &&
     findAll(constraint, ts.isTypeReferenceNode).some(({ typeName }) =>
@@ -76,7 +76,7 @@ function constraintAt(project: Project, value: ts.Expression): ts.Type | undefin
 }
 
 /** The object types that an expression may be taken as, by the overload that its call resolves to. */
-function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] {
+function contextualTypesOf(project: Project, value: ts.Expression): ts.Type[] {
   const { checker } = project;
   const { parent } = value;
   // Reads an annotation directly: asked for one contextual type, the native checker finds many.
@@ -99,15 +99,15 @@ function typesOfPlace(project: Project, value: ts.Expression): ts.Type[] {
 }
 
 /** The one declared type that a value is taken as. Of a union, that is the member which it fits. */
-export function targetOf(project: Project, value: ts.Expression): ts.Type | undefined {
+export function contextualTypeOf(project: Project, value: ts.Expression): ts.Type | undefined {
   const { checker } = project;
-  const all = typesOfPlace(project, value);
+  const all = contextualTypesOf(project, value);
   const fits = (type: ts.Type): boolean =>
     checker.isTypeAssignableTo(declaredTypeAt(project, value), type);
   const [target, ...others] = all.length > 1 ? all.filter(fits) : all;
   // A type that is inferred from this literal or another declares nothing.
   const isInferred =
-    placeOf(value) !== 'stated' &&
+    contextOf(value) !== 'annotation' &&
     target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
   return others.length > 0 || isInferred ? undefined : target;
 }

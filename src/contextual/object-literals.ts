@@ -5,12 +5,12 @@ import { createShape, shapeOf, type Shape } from '../hierarchy/shapes.js';
 import type { Project } from '../project/project.js';
 import { functionOf, initializerOf, isInJavaScript } from '../syntax/declarations.js';
 import { namesFunction } from '../types/callability.js';
-import { placeOf, targetOf } from './contextual-types.js';
+import { contextOf, contextualTypeOf } from './contextual-types.js';
 
 /** A parameter without a type of its own takes the stated one, and cannot be narrower. */
 export function mayNarrow(project: Project, member: ts.Declaration): boolean {
-  const written = functionOf(member);
-  if (written) return written.parameters.some(({ type }) => type ?? isInJavaScript(member));
+  const declared = functionOf(member);
+  if (declared) return declared.parameters.some(({ type }) => type ?? isInJavaScript(member));
   const value = initializerOf(member);
   return value !== undefined && namesFunction(project, value);
 }
@@ -37,7 +37,8 @@ export function literalShapeOf(
   node: ts.ObjectLiteralExpression,
 ): Shape | undefined {
   const isCandidate = (member: ts.Declaration): boolean => mayNarrow(project, member);
-  const target = placeOf(node) && node.properties.some(isCandidate) && targetOf(project, node);
+  const target =
+    contextOf(node) && node.properties.some(isCandidate) && contextualTypeOf(project, node);
   if (!target) return undefined;
   const members = [...groupMembers(project, [node], false)].filter(([, all]) =>
     all.some(isCandidate),

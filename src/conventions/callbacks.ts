@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { OverrideFault } from '../checks/members/override-faults.js';
-import { placeOf } from '../contextual/contextual-types.js';
+import { contextOf } from '../contextual/contextual-types.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
 import { valuesOf } from '../signatures/arguments.js';
@@ -21,14 +21,14 @@ export function asksForBivariance(project: Project, { kind, overridden }: Overri
 }
 
 /** Whoever hands a function over, with no annotation of their own, often knows what it will get. */
-export function isHandedOnPurpose(
+export function isTrustedCallback(
   project: Project,
   { container }: Override,
   fault: OverrideFault,
 ): boolean {
   const isDeclared =
     isClassOrInterface(container) ||
-    (ts.isObjectLiteralExpression(container) && placeOf(container) === 'stated');
+    (ts.isObjectLiteralExpression(container) && contextOf(container) === 'annotation');
   if (isDeclared) return false;
   const { declarations } = fault.overridden.member;
   // A project that turns the flag off lets every callback take a narrower parameter.

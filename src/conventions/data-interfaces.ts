@@ -12,9 +12,9 @@ const FEWEST = 3;
 /** The interface of plain properties whose absent values a setter refuses. */
 function describedBy({ override, faults }: Finding<NarrowedSlot>): Shape | undefined {
   const [{ overridden }] = faults;
-  const isAbsenceOnly = faults.every(({ values }) => values.every(({ type }) => isNullish(type)));
+  const isNullishOnly = faults.every(({ values }) => values.every(({ type }) => isNullish(type)));
   const isSetter = override.subject.member.declarations.some(ts.isSetAccessor);
-  return isAbsenceOnly && isSetter && isData(overridden.member.owner)
+  return isNullishOnly && isSetter && isData(overridden.member.owner)
     ? overridden.member.owner
     : undefined;
 }

@@ -19,7 +19,7 @@ import { findAll } from '../syntax/nodes.js';
 import { slotAt, type Slot } from '../types/forms.js';
 import { describeTypes } from '../types/printing/descriptions.js';
 import { NO_SCOPE, declaredTypeOf, hasFlag, resolve } from '../types/scope.js';
-import { isHarmless, losesAbsence } from './harmless.js';
+import { isHarmless, losesNullish } from './harmless.js';
 
 type ParameterFinding = Finding<NarrowedSlot | RequiredSlot>;
 
@@ -53,7 +53,7 @@ function positionOf(
   const [fault] = faults;
   const base = originalOf(project, fault.overridden.member);
   const [declaration] = base.declarations;
-  if (!declaration || faults.some(losesAbsence) || fault.position === RECEIVER) return undefined;
+  if (!declaration || faults.some(losesNullish) || fault.position === RECEIVER) return undefined;
   const [form] = promisedBy(project, { member: base, scope: NO_SCOPE })?.forms ?? [];
   const slot = (form && slotAt(form, fault.position)) ?? fault.source;
   const isRest = slot === form?.rest;

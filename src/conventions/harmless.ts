@@ -38,7 +38,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
-import { asksForBivariance, isHandedOnPurpose } from './callbacks.js';
+import { asksForBivariance, isTrustedCallback } from './callbacks.js';
 
 /** Whether no code here could fail for the signature: there is none, or it fails anyway. */
 export function hasNothingToFail(project: Project, { subject, container }: Override): boolean {
@@ -64,23 +64,23 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
       (fault) =>
         isTypedView(project, override, fault) ||
         asksForBivariance(project, fault) ||
-        isHandedOnPurpose(project, override, fault) ||
+        isTrustedCallback(project, override, fault) ||
         (fault.kind === 'narrowed' && isMeantNarrowing(project, override, fault)),
     )
   );
 }
 
 /** Callers of the base may pass nothing there, and subtypes cannot choose otherwise. */
-export function losesAbsence(fault: Fault): boolean {
+export function losesNullish(fault: Fault): boolean {
   if (fault.kind === 'uncovered') return false;
   if (fault.kind === 'required') return !fault.isUnderRest;
   return (
-    (fault.source?.optional === true && !fault.slot.optional && !takesAbsence(fault.slot)) ||
+    (fault.source?.optional === true && !fault.slot.optional && !includesUndefined(fault.slot)) ||
     fault.values.flatMap(alternativesOf).some(({ type }) => isNullish(type))
   );
 }
 
-function takesAbsence({ type }: Slot): boolean {
+function includesUndefined({ type }: Slot): boolean {
   return alternativesOf(type).some((part) => isUndefinedType(part.type));
 }
 
@@ -119,7 +119,7 @@ type Narrowing = OverrideFault<NarrowedSlot>;
 function isMeantNarrowing(project: Project, override: Override, fault: Narrowing): boolean {
   if (fault.position === RECEIVER) return addsToOwnType(override, fault);
   return (
-    !losesAbsence(fault) &&
+    !losesNullish(fault) &&
     (followsConstructor(project, override, fault) ||
       takesBackOwnToken(project, override, fault) ||
       namesOpenArgument(fault) ||

@@ -11,7 +11,7 @@ import {
 import {
   NO_SCOPE,
   annotated,
-  declarationOfParameter,
+  declarationOfTypeParameter,
   declaredTypeOf,
   hasFlag,
   typeArgumentsOf,
@@ -87,7 +87,7 @@ function baseOf(
     }
     const given = node.typeArguments?.[index];
     if (given) return annotated(project, given, NO_SCOPE);
-    const fallback = declarationOfParameter(parameter)?.default;
+    const fallback = declarationOfTypeParameter(parameter)?.default;
     return fallback ? annotated(project, fallback, scope) : unscoped(checker.getAnyType());
   };
   return [{ kind, node, instantiate, type, scope, isNamed: true }];

@@ -4,7 +4,7 @@ import { LIMITS } from '../project/limits.js';
 import { perProject, type Project } from '../project/project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { nameOfType } from '../types/names.js';
-import { isListed, isWrittenKey, listedMembers } from '../types/specifiers.js';
+import { isListed, isListedKey, listedMembers } from '../types/specifiers.js';
 import { classDeclarationOf, heritageOf, type Heritage } from './base-types.js';
 import { fold } from './fold.js';
 import { groupMembers, qualify, type Key } from './keys.js';
@@ -47,7 +47,7 @@ export function mayInherit(project: Project, key: Key): boolean {
 }
 
 export function ignoresMember({ isIgnored, ignoredMembers }: Shape, key: Key): boolean {
-  return isIgnored || ignoredMembers.some((written) => isWrittenKey(written, key));
+  return isIgnored || ignoredMembers.some((written) => isListedKey(written, key));
 }
 
 /** The class or member that a report is about. */

@@ -16,7 +16,7 @@ import {
   isStatic,
 } from '../syntax/declarations.js';
 import { isSuper, wrapped } from '../syntax/nodes.js';
-import { handlesAbsence } from '../syntax/nullish.js';
+import { handlesNullish } from '../syntax/nullish.js';
 import { builtInName, isAmbient } from '../syntax/source-files.js';
 import { definesFields, isBranded, isRealField } from './fields.js';
 import { ANY_ARGUMENTS, Interpreter, type Instance, type Passed } from './interpreter.js';
@@ -145,11 +145,11 @@ class Builder implements Instance, Construction {
     if (!adder || isEmpty(list[0] ?? further)) return;
     const outer = this.#chain;
     [this.#built, this.#chain] = [level, []];
-    this.#interpreter.doubts++;
+    this.#interpreter.conditionalDepth++;
     this.#enter(declaration, level, false, () =>
       this.#invoke(ts.escapeLeadingUnderscores(adder), isMethod, ANY_ARGUMENTS, 0),
     );
-    this.#interpreter.doubts--;
+    this.#interpreter.conditionalDepth--;
     this.#chain = outer;
   }
 
@@ -283,7 +283,7 @@ class Builder implements Instance, Construction {
   }
 
   use(missing: MissingRead, node: ts.Node): void {
-    if (!ts.isExpression(node) || !toleratesAbsence(node))
+    if (!ts.isExpression(node) || !toleratesNullish(node))
       this.uses.push({ ...missing, read: node, chain: this.#chain });
   }
 
@@ -309,7 +309,7 @@ class Builder implements Instance, Construction {
 
   #store(key: Key, value: Value, target: ts.Node, level: number): void {
     const slot = this.#slotOf(key, level);
-    const isCertain = this.#interpreter.doubts === 0;
+    const isCertain = this.#interpreter.conditionalDepth === 0;
     // A copy of a missing field is plain `undefined`, and its use is noted already.
     const plain = value.kind === 'primitive' ? primitive(value.value) : value;
     this.#properties.set(
@@ -347,7 +347,7 @@ class Builder implements Instance, Construction {
 }
 
 /** Whether a read only serves as a flag, allows for `undefined`, or is kept in a variable for later. */
-function toleratesAbsence(value: ts.Expression): boolean {
+function toleratesNullish(value: ts.Expression): boolean {
   const outer = wrapped(value);
   const { parent } = outer;
   const isKept =
@@ -355,7 +355,7 @@ function toleratesAbsence(value: ts.Expression): boolean {
     (ts.isBindingElement(parent) && parent.name === value);
   return (
     isKept ||
-    handlesAbsence(value) ||
+    handlesNullish(value) ||
     ts.isSwitchStatement(parent) ||
     (ts.isBinaryExpression(parent) && (isEquality(parent) || isTested(parent))) ||
     (ts.isCallExpression(parent) && isTested(parent) && parent.expression !== outer)

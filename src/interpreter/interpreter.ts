@@ -79,7 +79,7 @@ const ITERATES = /^(forEach|map|flatMap|filter|find(Last)?(Index)?|some|every|re
 
 export class Interpreter {
   /** How many of the branches around the current statement may not be taken. */
-  doubts = 0;
+  conditionalDepth = 0;
   readonly #project: Project;
   readonly #instance: Instance;
   readonly #running: ts.Node[] = [];
@@ -112,7 +112,7 @@ export class Interpreter {
     if (!ts.isConstructorDeclaration(declaration) && calls.length >= LIMITS.callDepth)
       return UNKNOWN;
     const frame = { level: outer.level, locals: new Map(outer.locals) };
-    const [results, doubts] = [this.#results, this.doubts];
+    const [results, conditionalDepth] = [this.#results, this.conditionalDepth];
     this.#results = [];
     this.#running.push(declaration);
     parametersOf(declaration).forEach((parameter, position) => {
@@ -136,14 +136,14 @@ export class Interpreter {
     else if (this.#execute(body, frame) === 'done') this.#results.push(UNDEFINED);
     const [first = UNKNOWN, ...others] = this.#results;
     this.#running.pop();
-    [this.#results, this.doubts, this.#isSuspended] = [results, doubts, false];
+    [this.#results, this.conditionalDepth, this.#isSuspended] = [results, conditionalDepth, false];
     return hasModifier(declaration, ts.ModifierFlags.Async) ? TRUTHY : others.reduce(either, first);
   }
 
   #perhaps<Result>(follow: () => Result): Result {
-    this.doubts++;
+    this.conditionalDepth++;
     const result = follow();
-    this.doubts--;
+    this.conditionalDepth--;
     return result;
   }
 
@@ -232,7 +232,7 @@ export class Interpreter {
       ends.some((end) => end !== 'done') &&
       findAll(thenStatement.parent, ts.isReturnStatement).length > 0
     )
-      this.doubts++;
+      this.conditionalDepth++;
     return 'done';
   }
 
@@ -378,7 +378,7 @@ export class Interpreter {
 
   #assign(expression: ts.Expression, given: Value, frame: Frame): void {
     const target = unwrap(expression);
-    const value = this.doubts > 0 ? UNKNOWN : given;
+    const value = this.conditionalDepth > 0 ? UNKNOWN : given;
     if (ts.isIdentifier(target)) frame.locals.set(target.text, value);
     if (!tsutils.isAccessExpression(target)) return;
     const owner = this.#owner(target, frame);

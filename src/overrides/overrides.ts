@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
-import { assignedShapeOf } from '../contextual/assigned-methods.js';
-import { appliedShapeOf, handedShapeOf } from '../contextual/assigned-values.js';
-import { placeOf } from '../contextual/contextual-types.js';
+import { assignedMethodShapeOf } from '../contextual/assigned-methods.js';
+import { appliedMixinShapeOf, valueShapeOf } from '../contextual/assigned-values.js';
+import { contextOf } from '../contextual/contextual-types.js';
 import { literalShapeOf } from '../contextual/object-literals.js';
 import { superclassLinks, superclassesOf, withAncestors } from '../hierarchy/ancestors.js';
 import { overriddenBy, type MemberView, type Overridden } from '../hierarchy/inherited-members.js';
@@ -42,9 +42,9 @@ export const overridesIn = memoize((project, container: Site): Override[] => {
     return declaredOverrides(project, container, literalShapeOf(project, container));
   }
   if (ts.isBinaryExpression(container))
-    return declaredOverrides(project, container, assignedShapeOf(project, container));
+    return declaredOverrides(project, container, assignedMethodShapeOf(project, container));
   if (ts.isCallExpression(container))
-    return handedOverrides(project, container, appliedShapeOf(project, container));
+    return contextualOverrides(project, container, appliedMixinShapeOf(project, container));
   if (!isClassOrInterface(container)) return [];
   if (!hasHeritage(project, container)) return [];
   const shape = instanceShapeOf(project, container);
@@ -61,15 +61,15 @@ export const overridesIn = memoize((project, container: Site): Override[] => {
 /** What a value that is passed, assigned or returned has to honour there. */
 export const overridesOfValue = memoize((project, value: ts.Expression): Override[] => {
   const mixin =
-    ts.isCallExpression(value) && !mayApplyMixin(value) && appliedShapeOf(project, value);
-  return handedOverrides(
+    ts.isCallExpression(value) && !mayApplyMixin(value) && appliedMixinShapeOf(project, value);
+  return contextualOverrides(
     project,
     value,
-    mixin || (placeOf(value) && handedShapeOf(project, value)),
+    mixin || (contextOf(value) && valueShapeOf(project, value)),
   );
 });
 
-function handedOverrides(
+function contextualOverrides(
   project: Project,
   site: ts.Expression,
   shape: Shape | undefined,

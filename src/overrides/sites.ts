@@ -1,7 +1,7 @@
 // Picks out, by syntax alone, the nodes of a file at which a subtype may come about.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { placeOf } from '../contextual/contextual-types.js';
+import { contextOf } from '../contextual/contextual-types.js';
 import { perNode } from '../project/project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { findAll, isAssignment, isNameOrCall, isThis, wrapped } from '../syntax/nodes.js';
@@ -35,7 +35,7 @@ function isValue(node: ts.Node): node is ts.Expression {
     'name' in parent && parent.name === node && !ts.isShorthandPropertyAssignment(parent);
   const mayBeObject =
     isNameOrCall(node) || ts.isNewExpression(node) || ts.isAwaitExpression(node) || isThis(node);
-  return mayBeObject && !isKey && placeOf(node) !== undefined;
+  return mayBeObject && !isKey && contextOf(node) !== undefined;
 }
 
 /** The expressions that are passed, assigned or returned, and every call. */

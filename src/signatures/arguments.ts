@@ -8,7 +8,7 @@ import {
   alternativesOf,
   constraintOf,
   hasFlag,
-  isParameter,
+  isTypeParameter,
   isTop,
   isUndefinedType,
   resolve,
@@ -79,7 +79,7 @@ export function rejectsValue(
   if (!target.optional) return rejects(project, target.type, value, bounds);
   if (isUndefinedType(value.type) || !rejects(project, target.type, value, bounds)) return false;
   // A parameter with a default takes `undefined` without its type saying so.
-  const constraint = isParameter(value.type) && constraintOf(project, value);
+  const constraint = isTypeParameter(value.type) && constraintOf(project, value);
   return (
     !constraint ||
     alternativesOf(constraint).some(

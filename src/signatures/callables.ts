@@ -6,7 +6,7 @@ import { memoize, type Project } from '../project/project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { mayBeCallable } from '../types/callability.js';
 import { formsOf, type Form } from '../types/forms.js';
-import { soleAlternative, type Variable } from '../types/scope.js';
+import { soleAlternative, type OwnTypeParameter } from '../types/scope.js';
 import type { Reading } from '../types/type-parameters.js';
 
 /** Everything that can be called on a member or constructor. */
@@ -38,7 +38,11 @@ export function callableFrom(
   return { forms, implementation: formsOf(project, signature, { scope, role: 'free' })[0] };
 }
 
-function read(project: Project, view: MemberView, role: Variable['role']): Callable | undefined {
+function read(
+  project: Project,
+  view: MemberView,
+  role: OwnTypeParameter['role'],
+): Callable | undefined {
   const { declarations } = view.member;
   if (!declarations.every((declaration) => mayBeCallable(project, declaration))) return undefined;
   const value = soleAlternative(typeOfMember(project, view));

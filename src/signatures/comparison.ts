@@ -5,10 +5,10 @@ import { rejects } from '../types/relation/assignability.js';
 import { Bounds } from '../types/relation/bounds.js';
 import {
   isAny,
-  isParameter,
+  isTypeParameter,
   resolve,
   unscoped,
-  variableOf,
+  ownTypeParameterOf,
   type ScopedType,
 } from '../types/scope.js';
 import { endsInAnyRest, isCallable, lostValues, mayOmit, takesUndefined } from './arguments.js';
@@ -100,13 +100,17 @@ function lostAt(
   source: Slot,
   bounds: Bounds,
 ): ScopedType[] {
-  if (base.rest && source === base.rest && isParameter(base.rest.list.type)) {
+  if (base.rest && source === base.rest && isTypeParameter(base.rest.list.type)) {
     // `Args[0]` and `Args[number]` pick from the very list whose elements are unknown here.
     if (tsutils.isIndexedAccessType(resolve(slot.type).type)) return [];
   }
   if (own.rest && base.rest && slot === own.rest && own.slots.length === base.slots.length) {
     const { list } = own.rest;
-    if (isParameter(list.type) && !variableOf(list) && !isAny(resolve(base.rest.type).type)) {
+    if (
+      isTypeParameter(list.type) &&
+      !ownTypeParameterOf(list) &&
+      !isAny(resolve(base.rest.type).type)
+    ) {
       return rejects(project, list, base.rest.list) ? [base.rest.list] : [];
     }
   }

@@ -9,12 +9,12 @@ import {
   declaredTypeOf,
   hasFlag,
   isNullish,
-  isParameter,
+  isTypeParameter,
   resolve,
   soleAlternative,
   typeArgumentsOf,
   unscoped,
-  variableOf,
+  ownTypeParameterOf,
   type ScopedType,
 } from '../types/scope.js';
 
@@ -34,7 +34,7 @@ const DEEPEST_KEY = 3;
 
 /** A method's type parameter stands for its constraint, of which only a part may be lost. */
 function reallyLost(project: Project, target: ScopedType, value: ScopedType): ScopedType[] {
-  const constraint = variableOf(value)?.constraint;
+  const constraint = ownTypeParameterOf(value)?.constraint;
   if (!constraint) return [value];
   // Only the checker can list the keys that `keyof T` has come to stand for.
   const keys = tsutils.isIndexType(resolve(constraint).type)
@@ -50,7 +50,7 @@ function reallyLost(project: Project, target: ScopedType, value: ScopedType): Sc
 /** The one object type that there is, where its keys mean something to a reader. */
 function recordOf(project: Project, types: readonly ScopedType[]): ScopedType | undefined {
   const [only, ...others] = types
-    .map((type) => variableOf(type)?.constraint ?? type)
+    .map((type) => ownTypeParameterOf(type)?.constraint ?? type)
     .flatMap(alternativesOf)
     .filter(({ type }) => !isNullish(type));
   if (!only || others.length > 0) return undefined;
@@ -63,7 +63,7 @@ function recordOf(project: Project, types: readonly ScopedType[]): ScopedType | 
         type.getCallSignatures().length === 0 &&
         !builtInName(project, declaredTypeOf(type)?.getSymbol()),
     );
-  return isRecord && !isParameter(only.type) ? only : undefined;
+  return isRecord && !isTypeParameter(only.type) ? only : undefined;
 }
 
 export function lossOf(

@@ -9,7 +9,7 @@ import {
   alternativesOf,
   constraintOf,
   isAny,
-  isParameter,
+  isTypeParameter,
   type ScopedType,
 } from '../types/scope.js';
 import { lostValues, mayOmit, rejectsValue, takesUndefined, valuesOf } from './arguments.js';
@@ -68,7 +68,7 @@ function refusesMixtures(
   const isWider = implementation.slots.some((slot, position) =>
     valuesOf(slot).some(
       (value) =>
-        !isParameter(value.type) &&
+        !isTypeParameter(value.type) &&
         forms.every((form) => {
           const overload = slotAt(form, position);
           return !overload || rejectsValue(project, overload, value);
@@ -169,7 +169,7 @@ class Search {
 
   #casesOf(source: Slot): ScopedType[] {
     return valuesOf(source).flatMap((value) => {
-      const constraint = isParameter(value.type) && constraintOf(this.#project, value);
+      const constraint = isTypeParameter(value.type) && constraintOf(this.#project, value);
       const cases = constraint ? alternativesOf(constraint) : [];
       return cases.length > 1 ? cases : [value];
     });

@@ -47,7 +47,7 @@ export function isField(node: ts.Node): node is Field {
 }
 
 /** The annotation of a variable, a field or a getter. */
-export function valueTypeOf(member: ts.Node): ts.TypeNode | undefined {
+export function annotationOf(member: ts.Node): ts.TypeNode | undefined {
   return isField(member) || ts.isGetAccessor(member) || ts.isVariableDeclaration(member)
     ? member.type
     : undefined;

@@ -3,45 +3,45 @@ import * as ts from 'typescript';
 import { isEquality, isTested, type Condition } from './conditions.js';
 import { isNull, isOperator, isUndefined, wrapped } from './nodes.js';
 
-export type Absence = 'null' | 'undefined';
+export type Nullish = 'null' | 'undefined';
 
-export const ABSENCES: readonly Absence[] = ['null', 'undefined'];
+export const NULLISH: readonly Nullish[] = ['null', 'undefined'];
 
 /** The absent values that an expression cannot have once a test has come out this way. */
 export function excludedBy(
   { test, outcome }: Condition,
   isSubject: (node: ts.Expression) => boolean,
-): readonly Absence[] {
+): readonly Nullish[] {
   if (!ts.isBinaryExpression(test)) {
     // An optional chain is only truthy if it got past its subject.
     let subject = test;
     while (!isSubject(subject) && ts.isOptionalChain(subject)) subject = subject.expression;
-    return outcome && isSubject(subject) ? ABSENCES : [];
+    return outcome && isSubject(subject) ? NULLISH : [];
   }
   if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword)) {
-    return outcome && isSubject(test.left) ? ABSENCES : [];
+    return outcome && isSubject(test.left) ? NULLISH : [];
   }
   if (!isEquality(test)) return [];
   const { EqualsEqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsToken } = ts.SyntaxKind;
   const isEqual = isOperator(test, EqualsEqualsToken, EqualsEqualsEqualsToken) === outcome;
-  const compare = (subject: ts.Expression, value: ts.Expression): readonly Absence[] => {
+  const compare = (subject: ts.Expression, value: ts.Expression): readonly Nullish[] => {
     if (
       ts.isTypeOfExpression(subject) &&
       isSubject(subject.expression) &&
       ts.isStringLiteral(value)
     ) {
       if (value.text === 'undefined') return isEqual ? [] : ['undefined'];
-      return isEqual ? (value.text === 'object' ? ['undefined'] : ABSENCES) : [];
+      return isEqual ? (value.text === 'object' ? ['undefined'] : NULLISH) : [];
     }
     if (!isSubject(subject) || isEqual || !(isNull(value) || isUndefined(value))) return [];
-    if (isOperator(test, EqualsEqualsToken, ExclamationEqualsToken)) return ABSENCES;
+    if (isOperator(test, EqualsEqualsToken, ExclamationEqualsToken)) return NULLISH;
     return [isNull(value) ? 'null' : 'undefined'];
   };
   return [...compare(test.left, test.right), ...compare(test.right, test.left)];
 }
 
 /** Whether the code does something of its own about a missing value here. */
-export function handlesAbsence(value: ts.Expression): boolean {
+export function handlesNullish(value: ts.Expression): boolean {
   const outer = wrapped(value);
   const { parent } = outer;
   if (isTested(outer) || ts.isTypeOfExpression(parent)) return true;

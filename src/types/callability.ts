@@ -2,7 +2,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { functionOf, initializerOf, valueTypeOf } from '../syntax/declarations.js';
+import { functionOf, initializerOf, annotationOf } from '../syntax/declarations.js';
 import { isFunctionValue, isNameOrCall, isThis, unwrap } from '../syntax/nodes.js';
 import { declarationAt, definitionOf } from '../syntax/references.js';
 import { hasFlag } from './scope.js';
@@ -16,7 +16,7 @@ function annotatesCallable({ checker }: Project, annotation: ts.TypeNode): boole
 }
 
 export function mayBeCallable(project: Project, member: ts.Declaration): boolean {
-  const annotation = valueTypeOf(member);
+  const annotation = annotationOf(member);
   if (annotation) return annotatesCallable(project, annotation);
   // Its type would be an inferred return type.
   if (ts.isGetAccessor(member)) return false;
@@ -33,7 +33,7 @@ export function namesFunction(project: Project, expression: ts.Expression): bool
     if (!owner || ts.findAncestor(owner, ts.isFunctionLike)) return false;
   }
   const declaration = declarationAt(project, value);
-  const annotation = declaration && valueTypeOf(declaration);
+  const annotation = declaration && annotationOf(declaration);
   if (annotation) return !ts.isAccessor(declaration) && annotatesCallable(project, annotation);
   const initializer = declaration && initializerOf(declaration);
   const definition =

@@ -7,14 +7,14 @@ import {
   constraintOf,
   hasFlag,
   isAny,
-  isParameter,
+  isTypeParameter,
   typeArgumentsOf,
   unscoped,
   type Scope,
   type ScopedType,
 } from './scope.js';
 import { tupleLayoutOf, type TupleLayout } from './tuples.js';
-import { bindVariables, type Reading } from './type-parameters.js';
+import { bindTypeParameters, type Reading } from './type-parameters.js';
 
 /** The place of one argument. */
 export interface Slot {
@@ -64,7 +64,7 @@ function parameterTagOf({ declarations }: ts.Symbol): ts.JSDocParameterTag | und
 }
 
 export function formsOf(project: Project, signature: ts.Signature, reading: Reading): Form[] {
-  const { scope, declaredScope } = bindVariables(project, signature, reading);
+  const { scope, declaredScope } = bindTypeParameters(project, signature, reading);
   const slotOf = (symbol: ts.Symbol): Slot => {
     const declaration = symbol.declarations?.find(ts.isParameter);
     const tag = parameterTagOf(symbol);
@@ -128,7 +128,7 @@ function expand(project: Project, parameter: Slot, list: ScopedType, depth: numb
       const rest = { ...parameter, annotation: undefined, type: element, isOpaque: false };
       return [{ slots: [], rest: { ...rest, list: alternative } }];
     }
-    const constraint = isParameter(type) && constraintOf(project, alternative);
+    const constraint = isTypeParameter(type) && constraintOf(project, alternative);
     if (!constraint) return [opaque(project, parameter, alternative)];
     return expand(project, parameter, constraint, depth + 1).map(({ slots, rest }) => ({
       slots,

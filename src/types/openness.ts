@@ -9,7 +9,7 @@ import {
   NO_SCOPE,
   hasFlag,
   isAny,
-  isParameter,
+  isTypeParameter,
   typeArgumentsOf,
   unscoped,
   type ScopedType,
@@ -18,7 +18,7 @@ import {
 /** Whether a type still needs substitution, in which case the checker would misjudge it. */
 export function isOpen(project: Project, { type, scope }: ScopedType): boolean {
   if (scope === NO_SCOPE) return false;
-  const mentioned = parametersIn(project, type);
+  const mentioned = typeParametersIn(project, type);
   return (
     mentioned === undefined ||
     mentioned.some((parameter) => {
@@ -29,14 +29,14 @@ export function isOpen(project: Project, { type, scope }: ScopedType): boolean {
 }
 
 /** The type parameters that a type mentions, or `undefined` where that cannot be seen. */
-const parametersIn = memoize((project, root: ts.Type): ts.Type[] | undefined => {
+const typeParametersIn = memoize((project, root: ts.Type): ts.Type[] | undefined => {
   const seen = new Set([root]);
   for (const type of seen) {
     const parts = partsOf(project, type);
     if (!parts || seen.size > LIMITS.typeSteps) return undefined;
     for (const part of parts) if (!hasFlag(part, ts.TypeFlags.Literal)) seen.add(part);
   }
-  return [...seen].filter(isParameter);
+  return [...seen].filter(isTypeParameter);
 });
 
 function partsOf(project: Project, type: ts.Type): readonly ts.Type[] | undefined {
@@ -66,7 +66,7 @@ function partsOfAnonymous(project: Project, type: ts.ObjectType): ts.Type[] | un
   }
   if (tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped)) return undefined;
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  if (signatures.some((signature) => !statedReturnType(signature))) return undefined;
+  if (signatures.some((signature) => !annotatedReturnType(signature))) return undefined;
   const symbols = [
     ...type.getProperties(),
     ...signatures.flatMap((signature) => [
@@ -90,7 +90,7 @@ function mayDeclareParameters(node: ts.Node): boolean {
 }
 
 /** The return type where it is written down. Inferring one would check the whole body. */
-export function statedReturnType(signature: ts.Signature): ts.Type | undefined {
+export function annotatedReturnType(signature: ts.Signature): ts.Type | undefined {
   return signature.declaration?.type ? signature.getReturnType() : undefined;
 }
 

@@ -7,7 +7,7 @@ import {
   constraintOf,
   hasFlag,
   isNullish,
-  isParameter,
+  isTypeParameter,
   isTop,
   soleAlternative,
   type ScopedType,
@@ -34,7 +34,7 @@ function isPlainData({ checker }: Project, type: ts.Type): boolean {
 export function isOptionsObject(project: Project, scoped: ScopedType): boolean {
   const present = alternativesOf(scoped)
     .flatMap((value) =>
-      isParameter(value.type) ? alternativesOf(constraintOf(project, value) ?? value) : [value],
+      isTypeParameter(value.type) ? alternativesOf(constraintOf(project, value) ?? value) : [value],
     )
     .filter(({ type }) => !isNullish(type));
   return present.length > 0 && present.every(({ type }) => isPlainData(project, type));

@@ -16,7 +16,7 @@ export interface ScopedType {
 }
 
 /** A type parameter of a signature under comparison. */
-export interface Variable {
+export interface OwnTypeParameter {
   /** A caller picks a `rigid` one. A `free` one may be whatever makes the call fit. */
   readonly role: 'rigid' | 'free';
   readonly index: number;
@@ -25,7 +25,7 @@ export interface Variable {
   readonly isExact: () => boolean;
 }
 
-export type Scope = (parameter: ts.Type) => ScopedType | Variable | undefined;
+export type Scope = (parameter: ts.Type) => ScopedType | OwnTypeParameter | undefined;
 
 export const NO_SCOPE: Scope = () => undefined;
 
@@ -41,7 +41,7 @@ export function annotated({ checker }: Project, node: ts.TypeNode, scope: Scope)
 export function resolve(scoped: ScopedType): ScopedType {
   let current = scoped;
   // Bounded, because defaults may be circular in code that does not compile.
-  for (let step = 0; step < LIMITS.typeDepth && isParameter(current.type); step++) {
+  for (let step = 0; step < LIMITS.typeDepth && isTypeParameter(current.type); step++) {
     const binding = current.scope(current.type);
     if (!binding || 'role' in binding) break;
     current = binding;
@@ -49,8 +49,8 @@ export function resolve(scoped: ScopedType): ScopedType {
   return current;
 }
 
-export function variableOf({ type, scope }: ScopedType): Variable | undefined {
-  const binding = isParameter(type) ? scope(type) : undefined;
+export function ownTypeParameterOf({ type, scope }: ScopedType): OwnTypeParameter | undefined {
+  const binding = isTypeParameter(type) ? scope(type) : undefined;
   return binding && 'role' in binding ? binding : undefined;
 }
 
@@ -87,7 +87,7 @@ export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {
 }
 
 // Not a type guard: `ts.TypeParameter` adds nothing to `ts.Type`, so the other branch would be `never`.
-export function isParameter(type: ts.Type): boolean {
+export function isTypeParameter(type: ts.Type): boolean {
   return hasFlag(type, ts.TypeFlags.TypeParameter);
 }
 
@@ -113,15 +113,15 @@ export function declaredTypeOf(type: ts.Type): ts.InterfaceType | undefined {
   return target.isClassOrInterface() ? target : undefined;
 }
 
-export function declarationOfParameter(type: ts.Type): ts.TypeParameterDeclaration | undefined {
+export function declarationOfTypeParameter(type: ts.Type): ts.TypeParameterDeclaration | undefined {
   return type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration);
 }
 
 /** The constraint as written: the checker's own answer skips over other type parameters. */
 export function constraintOf(project: Project, parameter: ScopedType): ScopedType | undefined {
-  const variable = variableOf(parameter);
+  const variable = ownTypeParameterOf(parameter);
   if (variable) return variable.constraint;
-  const node = declarationOfParameter(parameter.type)?.constraint;
+  const node = declarationOfTypeParameter(parameter.type)?.constraint;
   if (node) return annotated(project, node, parameter.scope);
   const constraint = project.checker.getBaseConstraintOfType(parameter.type);
   return constraint && { type: constraint, scope: parameter.scope };

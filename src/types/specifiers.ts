@@ -75,7 +75,7 @@ export function listedMembers(
 }
 
 /** Whether a member as a list writes it, `update` or `[Symbol.dispose]`, has this key. */
-export function isWrittenKey(written: string, key: ts.__String): boolean {
+export function isListedKey(written: string, key: ts.__String): boolean {
   const [, quoted, symbol] = /^\[(?:['"](.*)['"]|(?:.*\.)?(.*))\]$/.exec(written) ?? [];
   if (symbol && String(key).startsWith(`__@${symbol}@`)) return true;
   return key === ts.escapeLeadingUnderscores(quoted ?? symbol ?? written);

@@ -6,11 +6,11 @@ import { isOpen } from './openness.js';
 import {
   NO_SCOPE,
   annotated,
-  declarationOfParameter,
+  declarationOfTypeParameter,
   unscoped,
   type Scope,
   type ScopedType,
-  type Variable,
+  type OwnTypeParameter,
 } from './scope.js';
 
 /** How to read the types of a signature. */
@@ -20,24 +20,24 @@ export interface Reading {
   /** For its annotations, which differs once the checker has instantiated the signature. */
   readonly declaredScope?: Scope;
   /** Left out where `scope` already binds the signature's type parameters. */
-  readonly role?: Variable['role'];
+  readonly role?: OwnTypeParameter['role'];
 }
 
 /** Extends the scopes by the signature's own type parameters. */
-export function bindVariables(
+export function bindTypeParameters(
   project: Project,
   signature: ts.Signature,
   { scope: outer, declaredScope: declaredOuter = outer, role }: Reading,
 ): { scope: Scope; declaredScope: Scope } {
   const parameters = signature.typeParameters;
   if (!role || !parameters) return { scope: outer, declaredScope: declaredOuter };
-  const variables = new Map<ts.Type, Variable>();
+  const variables = new Map<ts.Type, OwnTypeParameter>();
   const originals = new Map<ts.Type, ScopedType>();
   const scope: Scope = (type) => variables.get(type) ?? outer(type);
   const declaredScope: Scope = (type) =>
     variables.get(type) ?? originals.get(type) ?? declaredOuter(type);
   parameters.forEach((parameter, index) => {
-    const declaration = declarationOfParameter(parameter);
+    const declaration = declarationOfTypeParameter(parameter);
     // Instantiating a signature clones its type parameters; the annotations name the originals.
     const original = declaration && project.checker.getTypeAtLocation(declaration);
     if (original && original !== parameter) originals.set(original, { type: parameter, scope });
@@ -79,7 +79,7 @@ function namesForeignParameter(project: Project, constraint: ts.TypeNode, scope:
 function approximateConstraint(
   { checker }: Project,
   { type, scope }: ScopedType,
-  role: Variable['role'],
+  role: OwnTypeParameter['role'],
 ): ScopedType {
   const widest = role === 'free' ? checker.getBaseConstraintOfType(type) : undefined;
   return { type: widest ?? checker.getAnyType(), scope };

@@ -3,11 +3,11 @@ import type { Base } from '../../hierarchy/shapes.js';
 import type { Subclass } from '../../subclasses/subclasses.js';
 import { isStatic } from '../../syntax/declarations.js';
 import { contains, findAll, isReflection, isThis, wrapped } from '../../syntax/nodes.js';
-import { writtenName } from '../factories/inherited-factories.js';
+import { memberNameOf } from '../factories/inherited-factories.js';
 
 /** An override that calls `super.copy()` is there to carry its own state over. */
 export function isRestored({ node }: Subclass, name: string): boolean {
-  return node.members.some((member) => !isStatic(member) && writtenName(member) === name);
+  return node.members.some((member) => !isStatic(member) && memberNameOf(member) === name);
 }
 
 /** `Object.assign(copy, this)` and `copy.from(this)` carry over more than the constructor does. */

@@ -26,7 +26,7 @@ import type { Slot } from '../../types/forms.js';
 import {
   factoryAsBase,
   inheritedFactories,
-  writtenName,
+  memberNameOf,
 } from '../factories/inherited-factories.js';
 import { factoryIsInReach, isInReach } from '../factories/reachability.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
@@ -82,7 +82,7 @@ function slicedCopy(project: Project, subclass: Subclass): LostState | undefined
     for (const member of members) {
       if (isStatic(member) || !functionOf(member) || !castsBaseToThis(project, member, owner.name))
         continue;
-      const name = writtenName(member);
+      const name = memberNameOf(member);
       if (isInReach(project, subclass, { owner, name, isStatic: false, member })) {
         return {
           kind: 'sliced',

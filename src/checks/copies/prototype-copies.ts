@@ -16,7 +16,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
-import { writtenName } from '../factories/inherited-factories.js';
+import { memberNameOf } from '../factories/inherited-factories.js';
 import { isInReach } from '../factories/reachability.js';
 import { copiesStateOtherwise, type LostState } from './copies.js';
 
@@ -59,11 +59,11 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
   for (const owner of ancestors) {
     const node = owner.isIgnored ? undefined : classDeclarationOf(owner.type);
     for (const member of node ? listingCopiesIn(project, node) : []) {
-      const name = writtenName(member);
+      const name = memberNameOf(member);
       // The copy may call a hook for the subclass's part.
       const called = findAll(member, tsutils.isAccessExpression).filter(callOf).map(accessedName);
       const own = subclass.node.members.filter(
-        (other) => !isStatic(other) && [name, ...called].includes(writtenName(other)),
+        (other) => !isStatic(other) && [name, ...called].includes(memberNameOf(other)),
       );
       const isCopied = (key: string): boolean =>
         [member, ...own].some((copier) =>

@@ -143,11 +143,11 @@ function startsFilled(project: Project, declaration: ts.ConstructorDeclaration):
   if (calls.length !== 1 || !declaration.body) return false;
   const passed = calls.flatMap(({ node }) => [...node.arguments]);
   const [only] = passed;
-  const isHandedOn = first !== undefined && forwardedTo(first).includes(0);
+  const isForwarded = first !== undefined && forwardedTo(first).includes(0);
   if (passed.filter((value) => !ts.isSpreadElement(value)).length > 1) return true;
   const length = only && passed.length === 1 ? project.checker.getTypeAtLocation(only) : undefined;
   if (length?.isStringLiteral() || (length?.isNumberLiteral() && length.value > 0)) return true;
-  if (isHandedOn || (first && !isRest(first))) return false;
+  if (isForwarded || (first && !isRest(first))) return false;
   // A push under a condition may well be what tells a length from elements.
   const adds = (node: ts.Node): node is ts.Node => {
     const list =

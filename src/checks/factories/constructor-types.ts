@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { placeOf, targetOf } from '../../contextual/contextual-types.js';
+import { contextOf, contextualTypeOf } from '../../contextual/contextual-types.js';
 import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Base } from '../../hierarchy/shapes.js';
 import type { Project } from '../../project/project.js';
@@ -27,7 +27,7 @@ export interface DroppedByType {
 }
 
 export function droppedByType(project: Project, value: ts.Expression): DroppedByType | undefined {
-  const type = !isThis(value) && placeOf(value) ? declaredTypeAt(project, value) : undefined;
+  const type = !isThis(value) && contextOf(value) ? declaredTypeAt(project, value) : undefined;
   // The class that declares the constructor that runs.
   const node =
     type && classDeclarationOf(type) && type.getConstructSignatures()[0]?.declaration?.parent;
@@ -48,7 +48,8 @@ export function droppedByType(project: Project, value: ts.Expression): DroppedBy
   const base = baseConstructorOf(project, subclass);
   if (!base.callable.forms.some(({ slots }) => slots.length > taken) || hasIgnoredBase(subclass))
     return undefined;
-  const [signature, ...overloads] = targetOf(project, value)?.getConstructSignatures() ?? [];
+  const [signature, ...overloads] =
+    contextualTypeOf(project, value)?.getConstructSignatures() ?? [];
   // A built-in's constructor type mostly serves to name a kind, as for `toThrow(Kind)`.
   if (!signature || overloads.length > 0 || isBuiltInSource(project, signature.declaration))
     return undefined;

@@ -32,7 +32,7 @@ export interface InheritedFactory {
   readonly scope: Scope;
 }
 
-export function writtenName(member: ts.ClassElement): string {
+export function memberNameOf(member: ts.ClassElement): string {
   const { name } = member;
   if (!name) return 'constructor';
   return ts.isComputedPropertyName(name) ? `[${name.expression.getText()}]` : name.text;
@@ -74,7 +74,7 @@ function declaredFactories(project: Project, owner: Shape): Factory[] {
   if (node.getSourceFile().isDeclarationFile) return [];
   return factoryCallsIn(project, node).map((source) => ({
     owner,
-    name: writtenName(source.member),
+    name: memberNameOf(source.member),
     isStatic: isStatic(source.member),
     source,
     text: (subclass) =>

@@ -10,11 +10,11 @@ import { functionOf, initializerOf, isPublic, isStatic } from '../../syntax/decl
 import { accessedName, findAll, isNamed, isSuper, unwrap } from '../../syntax/nodes.js';
 import { formsOf } from '../../types/forms.js';
 import { NO_SCOPE, unscoped, type Scope } from '../../types/scope.js';
-import { writtenName, type Factory } from './inherited-factories.js';
+import { memberNameOf, type Factory } from './inherited-factories.js';
 import { resetsSpecies } from './species.js';
 
 /** A member of one of the subclass's ancestors. A built-in's has no declaration. */
-interface Place {
+interface InheritedMember {
   readonly owner: Shape;
   readonly name: string;
   readonly isStatic: boolean;
@@ -22,22 +22,22 @@ interface Place {
 }
 
 /** Whether an ancestor's member can still run for a subclass. */
-export function isInReach(project: Project, subclass: Subclass, place: Place): boolean {
+export function isInReach(project: Project, subclass: Subclass, start: InheritedMember): boolean {
   const chain = withSuperclasses(subclass.shape);
-  const places = chain.flatMap((owner) =>
-    (classDeclarationOf(owner.type)?.members ?? []).map((member): Place => ({
+  const members = chain.flatMap((owner) =>
+    (classDeclarationOf(owner.type)?.members ?? []).map((member): InheritedMember => ({
       owner,
-      name: writtenName(member),
+      name: memberNameOf(member),
       isStatic: isStatic(member),
       member,
     })),
   );
-  const levelOf = ({ owner }: Place): number => chain.indexOf(owner);
-  const seen = new Set([place]);
+  const levelOf = ({ owner }: InheritedMember): number => chain.indexOf(owner);
+  const seen = new Set([start]);
   for (const current of seen) {
     const { name, member } = current;
     if (name === 'constructor' || (member && runsOnConstruction(member))) return true;
-    const overriders = places.filter(
+    const overriders = members.filter(
       (other) =>
         other.name === name &&
         other.isStatic === current.isStatic &&
@@ -50,7 +50,7 @@ export function isInReach(project: Project, subclass: Subclass, place: Place): b
       return true;
     // `super` finds the member from any class between it and its nearest override, that included.
     const nearest = Math.max(0, ...overriders.map(levelOf));
-    for (const caller of places) {
+    for (const caller of members) {
       const receivers = caller.member ? receiversOf(caller.member, name) : [];
       const viaSuper = levelOf(caller) >= nearest && levelOf(caller) < levelOf(current);
       const reaches = (receiver: ts.Expression): boolean =>

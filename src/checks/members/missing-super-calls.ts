@@ -33,7 +33,7 @@ import {
 } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
 import { isBuiltInSource } from '../../syntax/source-files.js';
-import { isWrittenKey, listedMembers } from '../../types/specifiers.js';
+import { isListedKey, listedMembers } from '../../types/specifiers.js';
 
 /** They take a signal, and still act on the instance. */
 const SHUTDOWN = ['beforeApplicationShutdown', 'onApplicationShutdown'];
@@ -104,9 +104,9 @@ export function missingSuperCalls(
     if (!key || reachesSuper(project, node, member, key)) return [];
     const isMarked =
       tagged.some((found) => found.key === key && isStatic(found.declaration) === onClass) ||
-      listed.some((name) => isWrittenKey(name, key)) ||
+      listed.some((name) => isListedKey(name, key)) ||
       ancestors.some(({ type }) =>
-        listedMembers(project, type, listed).some((name) => isWrittenKey(name, key)),
+        listedMembers(project, type, listed).some((name) => isListedKey(name, key)),
       );
     if (!isMarked && (onClass || ts.isAccessor(member) || !isLifecycle(member))) return [];
     const base = replacedBy(project, ancestors, member, key);

@@ -17,13 +17,13 @@ import { declaredTypeOf, hasFlag, resolve, unscoped } from '../../types/scope.js
 export type OverrideFault<Kind extends Fault = Fault> = Kind & { readonly overridden: Overridden };
 
 /** The overridden members whose calls the subject may fail, or take under other names. */
-export const doubtedBases = memoize((project, override: Override) =>
+export const differingCallables = memoize((project, override: Override) =>
   takesArguments(project, override.subject) ? differingBases(project, override) : [],
 );
 
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
 export const overrideFaultsOf = memoize((project, override: Override): OverrideFault[] =>
-  doubtedBases(project, override).flatMap((overridden) => {
+  differingCallables(project, override).flatMap((overridden) => {
     const faults = faultsOf(project, override, override.subject, overridden);
     if (faults.length === 0) return [];
     // Below a stub, the fault starts with the first body that does something.
@@ -40,10 +40,10 @@ export const overrideFaultsOf = memoize((project, override: Override): OverrideF
 /** By syntax alone: a member without parameters cannot refuse a call. */
 function takesArguments(project: Project, { member }: MemberView): boolean {
   return member.declarations.some((declaration) => {
-    const written = ts.isGetAccessor(declaration) ? undefined : functionOf(declaration);
+    const declared = ts.isGetAccessor(declaration) ? undefined : functionOf(declaration);
     const isStated = isField(declaration) && declaration.type !== undefined;
-    return written && !isStated
-      ? written.parameters.length > 0
+    return declared && !isStated
+      ? declared.parameters.length > 0
       : mayBeCallable(project, declaration);
   });
 }

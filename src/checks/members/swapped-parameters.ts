@@ -7,8 +7,8 @@ import { takenBy } from '../../signatures/callables.js';
 import { bareName } from '../../syntax/declarations.js';
 import { slotAt, type Form, type Slot } from '../../types/forms.js';
 import { optionKeysOf } from '../../types/options-objects.js';
-import { isParameter } from '../../types/scope.js';
-import { doubtedBases, overrideFaultsOf } from './override-faults.js';
+import { isTypeParameter } from '../../types/scope.js';
+import { differingCallables, overrideFaultsOf } from './override-faults.js';
 import { inheritedSignatures } from './own-function.js';
 import { parameterIn } from './parameter-findings.js';
 
@@ -31,7 +31,7 @@ function nameOf(slot: Slot | undefined): string {
 
 /** The first parameter that has one of the base's names in the wrong place. */
 export const misplacedName = memoize((project, override: Override): Swap | undefined => {
-  if (override.isInherited || doubtedBases(project, override).length === 0) return undefined;
+  if (override.isInherited || differingCallables(project, override).length === 0) return undefined;
   const bases = inheritedSignatures(project, override);
   const forms = bases.length > 0 ? (takenBy(project, override.subject)?.forms ?? []) : [];
   for (const own of forms) {
@@ -89,7 +89,7 @@ function isRenamed(
   };
   if (position > expected || own.slots.filter(isMoved).length > 1) return false;
   const displaced = base.slots[position]?.annotation?.node;
-  const isGeneric = displaced && isParameter(project.checker.getTypeFromTypeNode(displaced));
+  const isGeneric = displaced && isTypeParameter(project.checker.getTypeFromTypeNode(displaced));
   const isSkipped = own.slots[expected]?.name?.startsWith('_') === true;
   return isGeneric === true || isSkipped || own.slots.length >= base.slots.length;
 }

@@ -70,7 +70,7 @@ export function merelyDrops(project: Project, subclass: Subclass): boolean {
   );
 }
 
-function isAssertedAbsence(argument: ts.Expression): boolean {
+function isAssertedNullish(argument: ts.Expression): boolean {
   const value = unwrap(argument);
   const isAssertion = (node: ts.Node): node is ts.Node =>
     ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
@@ -78,7 +78,7 @@ function isAssertedAbsence(argument: ts.Expression): boolean {
 }
 
 function isFaked(project: Project, argument: ts.Expression, slot: Slot): boolean {
-  if (!isAssertedAbsence(argument)) return false;
+  if (!isAssertedNullish(argument)) return false;
   return isNull(unwrap(argument)) && project.strictNullChecks
     ? rejects(project, slot.type, unscoped(project.checker.getNullType()))
     : !takesUndefined(project, slot);

@@ -8,7 +8,7 @@ import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
 import { losesOnlyReadonly } from '../../signatures/losses.js';
 import { isRest } from '../../syntax/declarations.js';
 import { isNamed } from '../../syntax/nodes.js';
-import { ABSENCES } from '../../syntax/nullish.js';
+import { NULLISH } from '../../syntax/nullish.js';
 import type { Slot } from '../../types/forms.js';
 import { describeTypes } from '../../types/printing/descriptions.js';
 import { joinUnion } from '../../types/printing/type-printer.js';
@@ -32,7 +32,7 @@ export interface Widening extends Repair {
   /** The type that is taken, or added. */
   readonly type: string;
   /** Only `null` or `undefined` was lost, and only that is added. */
-  readonly addsAbsence: boolean;
+  readonly addsNullish: boolean;
 }
 
 /** The open types that take any literal, so that a misspelt one would compile. */
@@ -133,7 +133,7 @@ export function addAlternatives(
   if (!annotation || isRest(parameter) || fault.position === RECEIVER) return undefined;
   const lost = faults.flatMap(({ values }) => values).flatMap(alternativesOf);
   const present = lost.filter(({ type }) => !isNullish(type));
-  const absences = ABSENCES.filter((absence) =>
+  const nullish = NULLISH.filter((absence) =>
     lost.some(
       ({ type }) => isNullish(type) && hasFlag(type, ts.TypeFlags.Null) === (absence === 'null'),
     ),
@@ -144,8 +144,8 @@ export function addAlternatives(
   if (!prefix || !areAlternatives(valuesOf(fault.slot), others)) return undefined;
 
   const omission = omissionEdits(project, override, fault.slot, parameter);
-  const names = ABSENCES.filter((absence) =>
-    absence === 'undefined' && omission ? omission.isSpelled : absences.includes(absence),
+  const names = NULLISH.filter((absence) =>
+    absence === 'undefined' && omission ? omission.isSpelled : nullish.includes(absence),
   );
   const whole = others.length > 0 ? wholeType(writer, fault, lost, annotation) : undefined;
   const added = whole ?? (others.length > 0 ? writer.union(others) : '');
@@ -164,14 +164,14 @@ export function addAlternatives(
     ...(omission?.edits ?? []),
   ];
   const admitted = {
-    absences,
+    nullish,
     hasOthers: present.length > 0,
     isForwarded: forwardingOf(project, override, parameter, lost, false),
   };
   return {
     edits,
     type: isReadonly ? describeTypes(project, present) : joinUnion(texts),
-    addsAbsence: present.length === 0,
+    addsNullish: present.length === 0,
     isSafe:
       (omission?.isSafe ?? true) &&
       !isGenericIn(parameter) &&

@@ -4,7 +4,7 @@ import type { Project } from '../../project/project.js';
 import { referencesIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { Sameness } from '../../types/relation/sameness.js';
-import { declarationOfParameter, variableOf } from '../../types/scope.js';
+import { declarationOfTypeParameter, ownTypeParameterOf } from '../../types/scope.js';
 import { replace, type Edit } from '../text/edits.js';
 import type { TypeWriter } from '../text/type-writer.js';
 
@@ -25,7 +25,8 @@ export function widenConstraints(
   const sameness = new Sameness(project);
   sameness.pair(own, base);
   if (!mine || !theirs || !sameness.ofNodes(mine.node, mine.scope, theirs.node, theirs.scope)) {
-    const constraint = variableOf(slot.type) && declarationOfParameter(slot.type.type)?.constraint;
+    const constraint =
+      ownTypeParameterOf(slot.type) && declarationOfTypeParameter(slot.type.type)?.constraint;
     return constraint ? [replace(constraint, type)] : [];
   }
   const used = referencesIn(mine.node).map(({ text }) => text);

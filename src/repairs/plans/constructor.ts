@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { Incompatibility } from '../../checks/factories/incompatibility.js';
-import { writtenName } from '../../checks/factories/inherited-factories.js';
+import { memberNameOf } from '../../checks/factories/inherited-factories.js';
 import { fixedArguments } from '../../checks/super-arguments/required-arguments.js';
 import { parentOf } from '../../hierarchy/ancestors.js';
 import { allDefined } from '../../project/collections.js';
@@ -109,7 +109,7 @@ export function resetSpecies(
   const first = node.members.find((member) => member.kind === declaration?.kind);
   if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body)
     return undefined;
-  if (node.members.some((member) => writtenName(member) === '[Symbol.species]')) return undefined;
+  if (node.members.some((member) => memberNameOf(member) === '[Symbol.species]')) return undefined;
   const { name } = cause.factory.owner;
   // The standard library declares a species for some built-ins only, and `override` must agree.
   const isDeclared = checker

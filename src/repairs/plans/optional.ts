@@ -15,7 +15,7 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
-import { handlesAbsence } from '../../syntax/nullish.js';
+import { handlesNullish } from '../../syntax/nullish.js';
 import { argumentsUses, referencesIn, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOptionalProperty } from '../../types/relation/structure.js';
@@ -102,7 +102,7 @@ export function omissionOf(
     emptyOptions(project, parameter) !== undefined ||
     (!isGenericIn(parameter) &&
       bodyCopes(project, parameter, {
-        absences: ['undefined'],
+        nullish: ['undefined'],
         hasOthers: false,
         isForwarded: forwardingOf(project, override, parameter, [], true),
       }));
@@ -110,7 +110,7 @@ export function omissionOf(
   const isSame =
     bareName(plainName(parameter)) === bareName(source && plainName(source)) &&
     argumentsUses(parameter.parent).length === 0;
-  if (!references.some(handlesAbsence)) {
+  if (!references.some(handlesNullish)) {
     return value !== undefined && (isSame || !copes)
       ? { value, isSafe: isSame && !isGenericIn(parameter) }
       : { value: undefined, isSafe: copes };

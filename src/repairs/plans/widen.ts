@@ -9,7 +9,7 @@ import type { NarrowedSlot } from '../../signatures/comparison.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import type { Form, Slot } from '../../types/forms.js';
 import { asOperand, joinUnion } from '../../types/printing/type-printer.js';
-import { resolve, variableOf } from '../../types/scope.js';
+import { resolve, ownTypeParameterOf } from '../../types/scope.js';
 import { orphansOf } from '../safety/leftovers.js';
 import { isComparedAsTuple } from '../safety/signature.js';
 import { insertAt, type Edit } from '../text/edits.js';
@@ -89,11 +89,11 @@ function takeBaseType(
   const type = takesAll ? 'unknown' : joinUnion(texts);
   const constraints =
     sources.length === 1 ? widenConstraints(project, writer, slot, first.source, type) : [];
-  if (constraints.length > 0) return { type, addsAbsence: false, edits: constraints };
+  if (constraints.length > 0) return { type, addsNullish: false, edits: constraints };
 
   const written = {
     ...first.source,
-    type: variableOf(first.source.type)?.constraint ?? first.source.type,
+    type: ownTypeParameterOf(first.source.type)?.constraint ?? first.source.type,
   };
   const replaces =
     takesAll || (sources.length === 1 && lostValues(project, written, slot).length === 0);
@@ -108,7 +108,7 @@ function takeBaseType(
 
   const dropped = replaces && parameter.type ? [parameter.type] : [];
   writer.release(orphansOf(dropped, type));
-  return { type, addsAbsence: false, edits: [...markLikeBase(finding, parameter), ...edits] };
+  return { type, addsNullish: false, edits: [...markLikeBase(finding, parameter), ...edits] };
 }
 
 /** The sources that no other one covers. */

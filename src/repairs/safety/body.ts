@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.js';
 import { conditionsAt, isTested } from '../../syntax/conditions.js';
 import { bodyOf } from '../../syntax/declarations.js';
 import { findAll, isFunctionValue, isNamed, isOperator, isWritten } from '../../syntax/nodes.js';
-import { ABSENCES, excludedBy, type Absence } from '../../syntax/nullish.js';
+import { NULLISH, excludedBy, type Nullish } from '../../syntax/nullish.js';
 import { argumentsUses, occurrencesIn, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
@@ -13,7 +13,7 @@ import { PRIMITIVE, hasFlag, resolve } from '../../types/scope.js';
 
 /** What a parameter will newly take. */
 export interface Admitted {
-  readonly absences: readonly Absence[];
+  readonly nullish: readonly Nullish[];
   /** Values other than absent ones, which the body cannot have been written for. */
   readonly hasOthers: boolean;
   /** Whether a reference goes straight to a `super` that takes all of that. */
@@ -24,7 +24,7 @@ export interface Admitted {
 export function bodyCopes(
   project: Project,
   parameter: ts.ParameterDeclaration,
-  { absences, hasOthers, isForwarded }: Admitted,
+  { nullish, hasOthers, isForwarded }: Admitted,
 ): boolean {
   const { name, parent: declaration } = parameter;
   if (!ts.isIdentifier(name) || argumentsUses(declaration).length > 0) return false;
@@ -37,7 +37,7 @@ export function bodyCopes(
   const isAssigned = reads.some(isWritten);
   const isPresentAt = (node: ts.Node): boolean => {
     const excluded = excludedAt(node, name.text, declaration, isAssigned);
-    return absences.every((absence) => excluded.includes(absence));
+    return nullish.every((absence) => excluded.includes(absence));
   };
   const tests = reads.filter((read) => isWritten(read) || !isPresentAt(read));
   // A test that ends in a `throw` refuses the value, and does not handle it.
@@ -46,7 +46,7 @@ export function bodyCopes(
   );
   // A test of the kind is about absence only where it guards a use.
   const isAboutKind = tests.length === reads.length && tests.some(tellsKinds);
-  return !mayRefuse && !isAboutKind && tests.every((test) => allowsFor(project, test, absences));
+  return !mayRefuse && !isAboutKind && tests.every((test) => allowsFor(project, test, nullish));
 }
 
 function excludedAt(
@@ -54,7 +54,7 @@ function excludedAt(
   name: string,
   declaration: ts.Node,
   isAssigned: boolean,
-): readonly Absence[] {
+): readonly Nullish[] {
   // The compiler forgets the tests inside a hoisted function, and in any once there is a write.
   const scope =
     ts.findAncestor(node.parent, (around) =>
@@ -71,7 +71,7 @@ function excludedAt(
       isNamed(statement.expression.left, name),
   );
   return isFilled
-    ? ABSENCES
+    ? NULLISH
     : conditionsAt(node, scope).flatMap((found) =>
         excludedBy(found, (value) => isNamed(value, name)),
       );
@@ -82,9 +82,9 @@ function isFilling(node: ts.Node): node is ts.BinaryExpression {
 }
 
 /** Whether this use of a value allows for its being absent, and keeps its own type when it is. */
-function allowsFor(project: Project, value: ts.Expression, absences: readonly Absence[]): boolean {
+function allowsFor(project: Project, value: ts.Expression, nullish: readonly Nullish[]): boolean {
   const { parent } = value;
-  if (ts.isParenthesizedExpression(parent)) return allowsFor(project, parent, absences);
+  if (ts.isParenthesizedExpression(parent)) return allowsFor(project, parent, nullish);
   if (isTested(value)) return !spellsOutFallback(value);
   if (
     (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) &&
@@ -108,7 +108,7 @@ function allowsFor(project: Project, value: ts.Expression, absences: readonly Ab
   const covered = [true, false].flatMap((outcome) => excludedBy({ test, outcome }, isOwn));
   // Among several kinds, `typeof` and `instanceof` send an absent value down another kind's branch.
   const isUnion = project.checker.getTypeAtLocation(value).getNonNullableType().isUnion();
-  return absences.every((absence) => covered.includes(absence)) && !(tellsKinds(value) && isUnion);
+  return nullish.every((absence) => covered.includes(absence)) && !(tellsKinds(value) && isUnion);
 }
 
 /** `typeof x === 'string'` or `x instanceof Kind`. */

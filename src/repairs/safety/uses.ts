@@ -12,7 +12,7 @@ import { heritageKindOf } from '../../syntax/heritage-clauses.js';
 import { callOf, isOperator, textOf, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { propertyOf } from '../../types/relation/structure.js';
-import { isParameter } from '../../types/scope.js';
+import { isTypeParameter } from '../../types/scope.js';
 
 export interface Uses {
   /** The plain calls. Resolving is slow, so they are only looked for when asked. */
@@ -124,7 +124,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       continue;
     else if (
       isKeyConstant(mention) ||
-      ownersAt(project, mention).some((type) => hasIt(type) || isParameter(type))
+      ownersAt(project, mention).some((type) => hasIt(type) || isTypeParameter(type))
     )
       others.push(mention);
   }

@@ -10,11 +10,11 @@ import type { Annotation, Form, Slot } from '../../types/forms.js';
 import { TypePrinter, asOperand } from '../../types/printing/type-printer.js';
 import { rejects } from '../../types/relation/assignability.js';
 import {
-  declarationOfParameter,
+  declarationOfTypeParameter,
   isAny,
-  isParameter,
+  isTypeParameter,
   resolve,
-  variableOf,
+  ownTypeParameterOf,
   type ScopedType,
 } from '../../types/scope.js';
 import { copyOf, quoted, type Edit } from './edits.js';
@@ -202,22 +202,22 @@ export class TypeWriter {
 
   #substitute(parameter: ScopedType): string | undefined {
     const resolved = resolve(parameter);
-    if (isParameter(resolved.type)) return this.#parameter(resolved);
+    if (isTypeParameter(resolved.type)) return this.#parameter(resolved);
     if (resolved.node) return this.annotation({ node: resolved.node, scope: resolved.scope });
     return isAny(resolved.type) ? undefined : this.union([resolved]);
   }
 
   #parameter(parameter: ScopedType): string | undefined {
-    const declaration = declarationOfParameter(parameter.type);
+    const declaration = declarationOfTypeParameter(parameter.type);
     if (!declaration) return 'this';
     const { text } = declaration.name;
     if (this.lookUp(text, ts.SymbolFlags.Type)?.declarations?.includes(declaration)) return text;
-    const variable = variableOf(parameter);
+    const variable = ownTypeParameterOf(parameter);
     if (!variable) return undefined;
     const own = this.#own;
     const type = own?.signature.typeParameters?.[variable.index];
     if (own && type && !rejects(this.#project, { type, scope: own.scope }, parameter)) {
-      return declarationOfParameter(type)?.name.text;
+      return declarationOfTypeParameter(type)?.name.text;
     }
     const { constraint } = variable;
     return constraint ? this.#substitute(constraint) : 'unknown';

@@ -5,16 +5,16 @@ import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import { findAll } from '../../syntax/nodes.js';
-import { statedReturnType } from '../openness.js';
+import { annotatedReturnType } from '../openness.js';
 import { isDeferred, isOptionalProperty } from '../relation/structure.js';
 import {
   alternativesOf,
   annotated,
-  declarationOfParameter,
+  declarationOfTypeParameter,
   isUndefinedType,
   resolve,
   typeArgumentsOf,
-  variableOf,
+  ownTypeParameterOf,
   type Scope,
   type ScopedType,
 } from '../scope.js';
@@ -86,7 +86,7 @@ class Describer {
   union(types: readonly ScopedType[]): string {
     const printer = new TypePrinter(this.#project, {
       symbol: (symbol) => this.#name(symbol),
-      parameter: ({ type }) => declarationOfParameter(type)?.name.text ?? 'this',
+      parameter: ({ type }) => declarationOfTypeParameter(type)?.name.text ?? 'this',
       other: (scoped) => this.#other(scoped),
       quote: (text) => JSON.stringify(text),
       omitsTypeArguments: this.#isOutline,
@@ -170,7 +170,7 @@ class Describer {
         return node && isRest(node) ? `...${text}` : text;
       },
     );
-    const result = statedReturnType(signature);
+    const result = annotatedReturnType(signature);
     return `(${parameters.join(', ')}) => ${result ? this.union([{ type: result, scope }]) : 'unknown'}`;
   }
 
@@ -197,7 +197,7 @@ export function describeTypes(
   // The constraint of a method's type parameter says more than its letter.
   const shown = allDefined(
     types.map((type) => {
-      const variable = variableOf(type);
+      const variable = ownTypeParameterOf(type);
       return variable ? variable.constraint : type;
     }),
   );

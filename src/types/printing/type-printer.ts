@@ -6,7 +6,7 @@ import type { Project } from '../../project/project.js';
 import {
   alternativesOf,
   hasFlag,
-  isParameter,
+  isTypeParameter,
   resolve,
   typeArgumentsOf,
   type ScopedType,
@@ -80,7 +80,7 @@ export class TypePrinter {
     if (depth > LIMITS.typeDepth || --this.#steps < 0) return undefined;
     const scopedAll = (types: readonly ts.Type[]): ScopedType[] =>
       types.map((part) => ({ type: part, scope }));
-    if (isParameter(type)) return this.#spelling.parameter(scoped);
+    if (isTypeParameter(type)) return this.#spelling.parameter(scoped);
     if (hasFlag(type, ts.TypeFlags.EnumLike)) return this.#enum(scoped);
     if (type.aliasSymbol) {
       return this.#named(type.aliasSymbol, scopedAll(type.aliasTypeArguments ?? []), depth);

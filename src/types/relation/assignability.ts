@@ -10,12 +10,12 @@ import {
   hasFlag,
   isAny,
   isNullish,
-  isParameter,
+  isTypeParameter,
   isTop,
   isUndefinedType,
   resolve,
   unscoped,
-  variableOf,
+  ownTypeParameterOf,
   type ScopedType,
 } from '../scope.js';
 import type { Bounds } from './bounds.js';
@@ -76,7 +76,7 @@ class Comparison implements Judge {
   }
 
   #compare(target: ScopedType, source: ScopedType): boolean {
-    const [into, from] = [variableOf(target), variableOf(source)];
+    const [into, from] = [ownTypeParameterOf(target), ownTypeParameterOf(source)];
     if (from?.role === 'free') {
       if (!this.#isTentative) this.#bounds?.add(from, 'upper', target);
       return false;
@@ -86,7 +86,7 @@ class Comparison implements Judge {
       else this.#bounds?.add(into, 'lower', source);
       return into.constraint !== undefined && this.rejects(into.constraint, source);
     }
-    if (target.type === source.type && isParameter(source.type)) return false;
+    if (target.type === source.type && isTypeParameter(source.type)) return false;
     if (isOpen(this.project, target) || isOpen(this.project, source)) {
       return this.#takeApart(target, source);
     }
@@ -122,10 +122,10 @@ class Comparison implements Judge {
       return target.type.types.some((type) => this.rejects({ type, scope: target.scope }, source));
     }
     if (target.type.isUnion() && !this.#everyAlternativeRejects(target, source)) return false;
-    if (isParameter(source.type)) {
+    if (isTypeParameter(source.type)) {
       const constraint = constraintOf(this.project, source);
       if (constraint) return rejectsPart(constraint);
-      return !isDeferred(this.project, target) && !takesBothAbsences(target);
+      return !isDeferred(this.project, target) && !takesBothNullish(target);
     }
     if (isDeferred(this.project, source)) return false;
     if (target.type.isUnion()) return !this.#maySplit(target, source);
@@ -150,7 +150,7 @@ class Comparison implements Judge {
     const objects = alternativesOf(target).filter(({ type }) =>
       hasFlag(type, ts.TypeFlags.StructuredType | ts.TypeFlags.NonPrimitive),
     );
-    if (hasFlag(source.type, ts.TypeFlags.Unknown)) return takesBothAbsences(target);
+    if (hasFlag(source.type, ts.TypeFlags.Unknown)) return takesBothNullish(target);
     return (
       objects.length > 1 &&
       !checker.isArrayType(source.type) &&
@@ -171,7 +171,7 @@ class Comparison implements Judge {
     const [subject] = type.aliasTypeArguments ?? [];
     if (!subject) return false;
     const argument = resolve({ type: subject, scope });
-    const widest = isParameter(argument.type) ? constraintOf(this.project, argument) : argument;
+    const widest = isTypeParameter(argument.type) ? constraintOf(this.project, argument) : argument;
     return widest !== undefined && this.tentatively(() => this.rejects(widest, absent));
   }
 
@@ -183,8 +183,8 @@ class Comparison implements Judge {
     if (tsutils.isObjectType(target.type)) return isAbsent && this.#mapsObjects(target);
     if (!tsutils.isIndexedAccessType(target.type)) return false;
     const object = resolve({ type: target.type.objectType, scope: target.scope });
-    if (isAny(object.type) || variableOf(object)?.role === 'free') return false;
-    if (isParameter(object.type)) return isAbsent && !constraintOf(this.project, object);
+    if (isAny(object.type) || ownTypeParameterOf(object)?.role === 'free') return false;
+    if (isTypeParameter(object.type)) return isAbsent && !constraintOf(this.project, object);
     if (object.type !== target.type.objectType || isOpen(this.project, object)) return false;
     const widest = checker.getBaseConstraintOfType(target.type);
     return widest !== undefined && this.rejects(unscoped(widest), source);
@@ -192,7 +192,7 @@ class Comparison implements Judge {
 }
 
 /** `{} | null | undefined` is `unknown`, spelled out. */
-function takesBothAbsences(target: ScopedType): boolean {
+function takesBothNullish(target: ScopedType): boolean {
   const alternatives = alternativesOf(target).map(({ type }) => type);
   return (
     alternatives.filter(isNullish).length === 2 &&

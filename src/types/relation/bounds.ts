@@ -1,7 +1,7 @@
-import { alternativesOf, type ScopedType, type Variable } from '../scope.js';
+import { alternativesOf, type ScopedType, type OwnTypeParameter } from '../scope.js';
 
 interface Bound {
-  readonly variable: Variable;
+  readonly variable: OwnTypeParameter;
   readonly side: 'lower' | 'upper';
   readonly type: ScopedType;
   /** The parameter that it came from. */
@@ -17,7 +17,7 @@ export class Bounds {
   readonly #bounds: Bound[] = [];
   #isComplete = true;
 
-  add(variable: Variable, side: Bound['side'], type: ScopedType): void {
+  add(variable: OwnTypeParameter, side: Bound['side'], type: ScopedType): void {
     this.#bounds.push({ variable, side, type, position: this.position });
   }
 

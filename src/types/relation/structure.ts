@@ -4,18 +4,18 @@ import type { Project } from '../../project/project.js';
 import { isMethod } from '../../syntax/declarations.js';
 import { builtInName } from '../../syntax/source-files.js';
 import { formsOf, slotAt, type Form } from '../forms.js';
-import { isOpen, statedReturnType } from '../openness.js';
+import { isOpen, annotatedReturnType } from '../openness.js';
 import {
   alternativesOf,
   constraintOf,
   hasFlag,
   isNullish,
-  isParameter,
+  isTypeParameter,
   isUndefinedType,
   resolve,
   typeArgumentsOf,
   unscoped,
-  variableOf,
+  ownTypeParameterOf,
   type ScopedType,
 } from '../scope.js';
 import { tupleLayoutOf, type TupleLayout } from '../tuples.js';
@@ -44,13 +44,13 @@ function hasKnownKeys(type: ts.Type): boolean {
 /** A type whose members are unknown until its type parameters are. */
 export function isDeferred(project: Project, scoped: ScopedType): boolean {
   const { type } = scoped;
-  if (isParameter(type)) return false;
+  if (isTypeParameter(type)) return false;
   if (tsutils.isObjectType(type)) {
     if (!tsutils.isObjectFlagSet(type, ts.ObjectFlags.Mapped)) return false;
     const name = builtInName(project, type.aliasSymbol);
     const keys = type.aliasTypeArguments?.slice(0, name === 'Record' ? 1 : undefined);
     if (keys && KEYED_BY_ARGUMENTS.test(name) && keys.every(hasKnownKeys)) return false;
-    return isOpen(project, scoped) || (type.aliasTypeArguments?.some(isParameter) ?? false);
+    return isOpen(project, scoped) || (type.aliasTypeArguments?.some(isTypeParameter) ?? false);
   }
   return hasFlag(type, ts.TypeFlags.Instantiable);
 }
@@ -77,11 +77,11 @@ function rejectsIntersection(judge: Judge, target: ScopedType, source: ScopedTyp
     .map((type) => resolve({ type, scope: source.scope }));
   if (!judge.tentatively(() => parts.every((part) => judge.rejects(target, part)))) return false;
   const known = parts.flatMap((part) => {
-    const widest = isParameter(part.type) ? constraintOf(project, part) : part;
+    const widest = isTypeParameter(part.type) ? constraintOf(project, part) : part;
     return widest ? [resolve(widest)] : [];
   });
   const isUnclear = (part: ScopedType): boolean =>
-    part.type.isUnion() || isParameter(part.type) || isDeferred(project, part);
+    part.type.isUnion() || isTypeParameter(part.type) || isDeferred(project, part);
   if (known.some(isUnclear)) return false;
   return !hasFlag(target.type, ts.TypeFlags.Object) || rejectsMembers(judge, target, known);
 }
@@ -163,7 +163,7 @@ function rejectsMembers(judge: Judge, target: ScopedType, parts: readonly Scoped
       return symbol ? [{ symbol, scope }] : [];
     }),
   }));
-  // Absence first: it is cheap, and most unrelated types differ in it.
+  // Nullish first: it is cheap, and most unrelated types differ in it.
   const lacksOne = wanted.some(
     ({ property, found }) =>
       !isOptionalProperty(property) && found.every(({ symbol }) => isOptionalProperty(symbol)),
@@ -205,7 +205,10 @@ function rejectsCalls(judge: Judge, target: ScopedType, sources: readonly Scoped
 }
 
 function rejectsResult(judge: Judge, call: Form, callee: Form): boolean {
-  const [wanted, given] = [statedReturnType(call.signature), statedReturnType(callee.signature)];
+  const [wanted, given] = [
+    annotatedReturnType(call.signature),
+    annotatedReturnType(callee.signature),
+  ];
   if (!wanted || !given) return false;
   const target = resolve({ type: wanted, scope: call.scope });
   return (
@@ -218,7 +221,7 @@ function rejectsResult(judge: Judge, call: Form, callee: Form): boolean {
 function refusesCall(judge: Judge, call: Form, callee: Form): boolean {
   // A callback declared as a method asks for bivariance, as React's event handlers do.
   if ([call, callee].some(({ declaration }) => declaration && isMethod(declaration))) return false;
-  if (call.rest && variableOf(resolve(call.rest.list))) return false;
+  if (call.rest && ownTypeParameterOf(resolve(call.rest.list))) return false;
   const absent = unscoped(judge.project.checker.getUndefinedType());
   const length = Math.max(call.slots.length, callee.slots.length + (callee.rest ? 1 : 0));
   return Array.from({ length }).some((_, position) => {
