@@ -1,18 +1,33 @@
 // Spares the checker from inferring the types of the many members and values that are no functions.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import type { Project } from '../project/project.js';
+import { reachable } from '../project/collections.js';
+import { memoize, type Project } from '../project/project.js';
 import { functionOf, initializerOf, annotationOf } from '../syntax/declarations.js';
+import { heritageNodesOf } from '../syntax/heritage-clauses.js';
 import { isFunctionValue, isNameOrCall, isThis, unwrap } from '../syntax/nodes.js';
-import { declarationAt, definitionOf } from '../syntax/references.js';
-import { hasFlag } from './scope.js';
+import { declarationAt, definitionOf, originAt } from '../syntax/references.js';
+import { declaredTypeOf, hasFlag } from './scope.js';
 
-function annotatesCallable({ checker }: Project, annotation: ts.TypeNode): boolean {
-  return tsutils
-    .unionConstituents(checker.getTypeFromTypeNode(annotation))
+/** By its declarations: to list an interface's signatures, the checker walks every route to its bases. */
+const declaresCalls = memoize((project, symbol: ts.Symbol): boolean =>
+  reachable([symbol], (heir) =>
+    heritageNodesOf(heir).flatMap(({ expression }) => originAt(project, expression) ?? []),
+  )
+    .flatMap(({ declarations = [] }) => declarations)
     .some(
-      (type) => hasFlag(type, ts.TypeFlags.Instantiable) || type.getCallSignatures().length > 0,
-    );
+      (found) =>
+        ts.isTypeAliasDeclaration(found) ||
+        (ts.isInterfaceDeclaration(found) && found.members.some(ts.isCallSignatureDeclaration)),
+    ),
+);
+
+function annotatesCallable(project: Project, annotation: ts.TypeNode): boolean {
+  return tsutils.unionConstituents(project.checker.getTypeFromTypeNode(annotation)).some((type) => {
+    const symbol = declaredTypeOf(type)?.getSymbol();
+    if (symbol) return declaresCalls(project, symbol);
+    return hasFlag(type, ts.TypeFlags.Instantiable) || type.getCallSignatures().length > 0;
+  });
 }
 
 export function mayBeCallable(project: Project, member: ts.Declaration): boolean {
