@@ -46,7 +46,7 @@ function hasOwnCode(project: Project, type: ts.Type): boolean {
   );
 }
 
-/** An instance, a class of statics or a constant object, as a subtype of the type of its place. */
+/** An instance, a class of statics or a constant object, as a subtype of its contextual type. */
 export function valueShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
   const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());

@@ -20,7 +20,7 @@ export function asksForBivariance(project: Project, { kind, overridden }: Overri
   );
 }
 
-/** Whoever hands a function over, with no annotation of their own, often knows what it will get. */
+/** `on({ run(id: string) {} })`: whoever passes a function on often knows what it will get. */
 export function isTrustedCallback(
   project: Project,
   { container }: Override,

@@ -9,7 +9,7 @@ import { isNullish } from '../types/scope.js';
 
 const FEWEST = 3;
 
-/** The interface of plain properties whose absent values a setter refuses. */
+/** The interface of plain properties whose nullish values a setter refuses. */
 function describedBy({ override, faults }: Finding<NarrowedSlot>): Shape | undefined {
   const [{ overridden }] = faults;
   const isNullishOnly = faults.every(({ values }) => values.every(({ type }) => isNullish(type)));

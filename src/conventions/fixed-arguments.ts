@@ -7,21 +7,16 @@ import {
 } from '../checks/super-arguments/contracts.js';
 import { withSuperclasses } from '../hierarchy/ancestors.js';
 import { classDeclarationOf } from '../hierarchy/base-types.js';
-import type { Shape } from '../hierarchy/shapes.js';
 import { derivedClassesOf } from '../overrides/search.js';
-import { getOrCreate } from '../project/collections.js';
-import { memoize, type Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import {
   consistentHolderOf,
   constructorOf,
   subclassOf,
   type Subclass,
 } from '../subclasses/subclasses.js';
-import { extendsNodeOf, hasModifier, isAbstract } from '../syntax/declarations.js';
+import { hasModifier, isAbstract } from '../syntax/declarations.js';
 import { wrapped } from '../syntax/nodes.js';
-
-/** The first subclasses that were seen to fix each argument of a base. Two settle it for all. */
-const fixersOf = memoize<Shape, Map<string, Set<Subclass>>>(() => new Map());
 
 /** `new class extends Base {}` has one instance, and a private constructor only the class's own. */
 function cannotBeConstructed({ node, declaration }: Subclass): boolean {
@@ -37,26 +32,16 @@ function isFixedByAnother(
   { holder, heldAt }: DroppedArgument,
   options: ContractOptions,
 ): boolean {
-  const key = JSON.stringify([heldAt, options]);
-  const fixers = getOrCreate(fixersOf(project, holder), key, () => new Set<Subclass>());
-  if (fixers.add(subclass).size > 1) return true;
-  const fixesIt = (node: ts.ClassLikeDeclaration): boolean => {
+  return derivedClassesOf(project).some((node) => {
     const other = node !== subclass.node && constructorOf(node) && subclassOf(project, node);
     return (
       !!other &&
       withSuperclasses(other.shape).includes(holder) &&
       fixedUnderContract(project, other, options).some(
-        (argument) => argument.holder === holder && argument.heldAt === heldAt,
+        (found) => found.holder === holder && found.heldAt === heldAt,
       )
     );
-  };
-  // Those that extend the same name are the likeliest, and spare the search through all.
-  const base = subclass.heritage.expression.getText();
-  const all = derivedClassesOf(project);
-  return (
-    all.some((node) => extendsNodeOf(node)?.expression.getText() === base && fixesIt(node)) ||
-    all.some(fixesIt)
-  );
+  });
 }
 
 /** Whether fixing this argument is how the subclasses of an abstract base configure it. */

@@ -52,7 +52,7 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
     (fault) =>
       fault.kind === 'narrowed' && hasFlag(resolve(fault.slot.type).type, ts.TypeFlags.Never),
   );
-  // A library's method cannot be changed where it is handed over.
+  // A library's method cannot be changed where it is passed on.
   const home = isClassOrInterface(override.container)
     ? undefined
     : override.subject.member.declarations[0];
@@ -94,7 +94,7 @@ function takesAnyList(project: Project, { type }: ScopedType): boolean {
   );
 }
 
-/** A declaration without code that gives types to an untyped base, as for an event emitter. */
+/** `on(name: 'tick', listener: (at: Date) => void): this;` with no body, over an untyped base. */
 function isTypedView(project: Project, override: Override, fault: OverrideFault): boolean {
   const { declarations } = override.subject.member;
   const hasCode = (found: ts.Declaration): boolean =>
@@ -135,7 +135,7 @@ function addsToOwnType({ shape }: Override, { slot }: Narrowing): boolean {
     .some((part) => part === self || declaredTypeOf(part) === shape.type);
 }
 
-/** What a type is called, apart from its type arguments and from being absent or a list. */
+/** What a type is called, apart from its type arguments and from being nullish or a list. */
 function subjectOf(project: Project, scoped: ScopedType | undefined): ts.Symbol | undefined {
   const value = scoped && soleAlternative(scoped);
   if (!value) return undefined;
@@ -172,7 +172,11 @@ function namesOpenArgument({ slot, source }: Narrowing): boolean {
   );
 }
 
-/** The base passes an opaque value around, and the override takes the kind that it hands out. */
+/**
+ * The base has `save(): object` and `restore(state: object)`, and the class gets back what it gave:
+ *   save(): State {}
+ *   restore(state: State) {}
+ */
 function takesBackOwnToken(project: Project, override: Override, fault: Narrowing): boolean {
   const { checker } = project;
   const token = fault.source && soleAlternative(fault.source.type)?.type;

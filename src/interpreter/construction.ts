@@ -24,7 +24,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   either,
-  isAbsent,
+  isNullishValue,
   isEmpty,
   primitive,
   type Frame,
@@ -330,7 +330,7 @@ class Builder implements Instance, Construction {
   }
 
   fill(source: ts.Expression, value: Value): void {
-    if (isAbsent(value)) return;
+    if (isNullishValue(value)) return;
     if (value.kind !== 'object' || value.isOpen) {
       this.fills.push({ source, chain: this.#chain });
       for (const slot of this.#properties.keys())

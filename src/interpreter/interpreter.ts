@@ -38,7 +38,7 @@ import {
   areEqual,
   compare,
   either,
-  isAbsent,
+  isNullishValue,
   isEmpty,
   keyOfValue,
   literalValueOf,
@@ -244,7 +244,7 @@ export class Interpreter {
         : false,
     );
     // A missing field equals no constant, whether or not the constant is known.
-    if (matches.includes(undefined) && !isAbsent(subject)) {
+    if (matches.includes(undefined) && !isNullishValue(subject)) {
       for (const { statements } of clauses)
         this.#perhaps(() => this.#executeAll(statements, frame));
       return 'done';
@@ -419,7 +419,7 @@ export class Interpreter {
     if (isOperator(node, kind.BarBarToken, kind.BarBarEqualsToken))
       return follow(truth === undefined ? truth : !truth);
     if (isOperator(node, kind.QuestionQuestionToken, kind.QuestionQuestionEqualsToken))
-      return follow(isAbsent(left));
+      return follow(isNullishValue(left));
     const other = right();
     if (isAssignment) return assigned(UNKNOWN);
     if (operator === kind.InKeyword && other === INSTANCE) return primitive(false);
@@ -479,7 +479,7 @@ export class Interpreter {
       return this.#callOn(this.#owner(method, frame), method, onward, frame);
     }
     const owner = this.#owner(callee, frame);
-    if (isAbsent(owner) && ts.isOptionalChain(call)) return UNDEFINED;
+    if (isNullishValue(owner) && ts.isOptionalChain(call)) return UNDEFINED;
     if (isNamed(method, 'Object') && /^(assign|defineProperty|defineProperties)$/.test(name)) {
       return this.#copyKeys(call, passed().list);
     }

@@ -38,14 +38,14 @@ export function truthOf(value: Value): boolean | undefined {
   return value.kind === 'primitive' ? Boolean(value.value) : true;
 }
 
-export function isAbsent(value: Value): boolean | undefined {
+export function isNullishValue(value: Value): boolean | undefined {
   if (value.kind === 'unknown') return undefined;
   return value.kind === 'primitive' && (value.value === null || value.value === undefined);
 }
 
 export function isEmpty(value: Value): boolean {
   if (value.kind === 'object') return !value.isOpen && value.keys.size === 0;
-  return isAbsent(value) === true || (value.kind === 'collection' && value.isEmpty);
+  return isNullishValue(value) === true || (value.kind === 'collection' && value.isEmpty);
 }
 
 /** What a value is if it may be either of two. */
@@ -58,20 +58,21 @@ export function areEqual(a: Value, b: Value, isStrict: boolean): boolean | undef
   if (a.kind !== 'primitive' || b.kind !== 'primitive') {
     return a.kind === 'primitive' || b.kind === 'primitive' ? false : undefined;
   }
-  return a.value === b.value || (!isStrict && isAbsent(a) === true && isAbsent(b));
+  return a.value === b.value || (!isStrict && isNullishValue(a) === true && isNullishValue(b));
 }
 
 export function keyOfValue(value: Value, key: string | undefined): Value {
   if (value.kind === 'collection') {
     return value.isEmpty && (key === 'length' || key === 'size') ? primitive(0) : UNKNOWN;
   }
-  if (value.kind !== 'object' || key === undefined) return isAbsent(value) ? UNDEFINED : UNKNOWN;
+  if (value.kind !== 'object' || key === undefined)
+    return isNullishValue(value) ? UNDEFINED : UNKNOWN;
   return value.keys.get(key) ?? (value.isOpen ? UNKNOWN : UNDEFINED);
 }
 
 /** Copies the keys of one value onto an object, as a spread does. */
 export function spreadInto(target: Value, source: Value): void {
-  if (target.kind !== 'object' || isAbsent(source)) return;
+  if (target.kind !== 'object' || isNullishValue(source)) return;
   if (source.kind !== 'object' || source.isOpen) {
     target.keys.clear();
     target.isOpen = true;

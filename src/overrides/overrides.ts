@@ -21,7 +21,7 @@ import { contains } from '../syntax/nodes.js';
 import { NO_SCOPE } from '../types/scope.js';
 import { mayApplyMixin } from './sites.js';
 
-/** Where a subtype comes about: a declaration, a literal, an assignment, or a value that is handed over. */
+/** Where a subtype comes about: a declaration, a literal, an assignment, or a value that is passed on. */
 export type Site = Container | ts.Expression;
 
 /** A member of a subtype, paired with everything that it stands in for. */
@@ -30,7 +30,7 @@ export interface Override {
   readonly shape: Shape;
   readonly subject: MemberView;
   readonly allOverridden: readonly Overridden[];
-  /** The subject is declared elsewhere: it is inherited or handed over, and only here meets its bases. */
+  /** The subject is declared elsewhere: it is inherited or assigned, and only here meets its bases. */
   readonly isInherited: boolean;
   readonly isStatic: boolean;
   /** The member's name, or the heritage clause where it is inherited. */

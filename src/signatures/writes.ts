@@ -13,8 +13,8 @@ import { alternativesOf, isUndefinedType, type ScopedType } from '../types/scope
  */
 function isOnlyMissing({ program, checker }: Project, type: ScopedType): boolean {
   if (!program.getCompilerOptions().exactOptionalPropertyTypes) return false;
-  const absent = alternativesOf(type).filter((part) => isUndefinedType(part.type));
-  return absent.length > 0 && absent.every((part) => part.type !== checker.getUndefinedType());
+  const nullish = alternativesOf(type).filter((part) => isUndefinedType(part.type));
+  return nullish.length > 0 && nullish.every((part) => part.type !== checker.getUndefinedType());
 }
 
 /** What may be assigned to a member, seen as the one parameter of a setter. */

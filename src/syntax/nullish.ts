@@ -7,7 +7,7 @@ export type Nullish = 'null' | 'undefined';
 
 export const NULLISH: readonly Nullish[] = ['null', 'undefined'];
 
-/** The absent values that an expression cannot have once a test has come out this way. */
+/** The nullish values that an expression cannot have once a test has come out this way. */
 export function excludedBy(
   { test, outcome }: Condition,
   isSubject: (node: ts.Expression) => boolean,

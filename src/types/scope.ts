@@ -73,7 +73,7 @@ export function compose(inner: Scope, outer: Scope): Scope {
   };
 }
 
-/** The values that are no objects, apart from the absent ones. */
+/** The values that are no objects, apart from the nullish ones. */
 export const PRIMITIVE: ts.TypeFlags =
   ts.TypeFlags.StringLike |
   ts.TypeFlags.NumberLike |

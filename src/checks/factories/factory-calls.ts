@@ -19,7 +19,7 @@ import {
   prototypeOwnerOf,
 } from '../../syntax/references.js';
 
-/** A place where a class constructs whichever subclass it is running as. */
+/** `new this(…)` in a static, or `new this.constructor(…)`: it constructs whichever subclass runs it. */
 export interface FactoryCall {
   readonly member: ts.ClassElement;
   readonly node: Invocation;

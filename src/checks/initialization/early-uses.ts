@@ -21,7 +21,7 @@ export interface EarlyFieldUse {
 }
 
 /** Read any later, the field could be `undefined` just as well. */
-function startsAbsent(project: Project, field: ts.Declaration): boolean {
+function startsUndefined(project: Project, field: ts.Declaration): boolean {
   if (!ts.isPropertyDeclaration(field) || isBranded(field)) return false;
   if (field.initializer) return isUndefined(unwrap(field.initializer));
   const isOptional =
@@ -63,7 +63,7 @@ export const earlyFieldUses = memoize(
     for (const { field, level, chain, read } of constructionOf(project, shape).uses) {
       const [origin] = chain;
       const entry = chain.find((step) => step.level <= mixins.length && step !== origin);
-      if (!origin || startsAbsent(project, field) || onlyUpdatesItself(field, read)) continue;
+      if (!origin || startsUndefined(project, field) || onlyUpdatesItself(field, read)) continue;
       // An override further up has the same fault without this class.
       const isInherited =
         level > mixins.length

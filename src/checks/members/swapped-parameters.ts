@@ -67,7 +67,7 @@ export function swappedParameter(project: Project, override: Override): Swap | u
   return swap && overrideFaultsOf(project, override).length === 0 ? swap : undefined;
 }
 
-/** A name that is reused for a value of another type is a rename. */
+/** `id: string` for the base's `id: number` is another thing under the same name. */
 function isSameThing(project: Project, own: Slot, base: Slot | undefined): boolean {
   return base !== undefined && lostValues(project, own, base).length === 0;
 }

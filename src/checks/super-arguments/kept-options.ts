@@ -20,7 +20,7 @@ import {
 } from '../../syntax/nodes.js';
 import type { OptionUses } from '../../syntax/option-uses.js';
 
-/** The field that a use of the options ends up in, unless it may go anywhere else. */
+/** `own` in `this.own = { ...defaults, ...options }`, unless the options may go anywhere else. */
 function storeOf(use: ts.Expression): string | undefined {
   const outer = wrapped(use);
   const { parent } = outer;

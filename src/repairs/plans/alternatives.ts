@@ -133,9 +133,9 @@ export function addAlternatives(
   if (!annotation || isRest(parameter) || fault.position === RECEIVER) return undefined;
   const lost = faults.flatMap(({ values }) => values).flatMap(alternativesOf);
   const present = lost.filter(({ type }) => !isNullish(type));
-  const nullish = NULLISH.filter((absence) =>
+  const nullish = NULLISH.filter((value) =>
     lost.some(
-      ({ type }) => isNullish(type) && hasFlag(type, ts.TypeFlags.Null) === (absence === 'null'),
+      ({ type }) => isNullish(type) && hasFlag(type, ts.TypeFlags.Null) === (value === 'null'),
     ),
   );
   const isReadonly = present.length > 0 && losesOnlyReadonly(project, fault.slot.type, present);
@@ -144,8 +144,8 @@ export function addAlternatives(
   if (!prefix || !areAlternatives(valuesOf(fault.slot), others)) return undefined;
 
   const omission = omissionEdits(project, override, fault.slot, parameter);
-  const names = NULLISH.filter((absence) =>
-    absence === 'undefined' && omission ? omission.isSpelled : nullish.includes(absence),
+  const names = NULLISH.filter((value) =>
+    value === 'undefined' && omission ? omission.isSpelled : nullish.includes(value),
   );
   const whole = others.length > 0 ? wholeType(writer, fault, lost, annotation) : undefined;
   const added = whole ?? (others.length > 0 ? writer.union(others) : '');

@@ -47,12 +47,12 @@ export function rewriteCalls(
     const [head, last] = [passed[0], passed.at(-1)];
     if (!head || !last || passed.every((_, index) => keys[index] === undefined)) return [];
     const host = passed[keys.indexOf(undefined)];
-    const mayBeAbsent =
+    const mayBeNullish =
       !host ||
       alternativesOf(unscoped(project.checker.getTypeAtLocation(host))).some(
         ({ type }) => isNullish(type) || isAny(type),
       );
-    if (mayBeAbsent && !startsEmpty) return undefined;
+    if (mayBeNullish && !startsEmpty) return undefined;
     copies ||= host !== undefined && !ts.isObjectLiteralExpression(host) && !isUndefined(host);
     // Each argument stays where it is, so comments, order of evaluation and nested calls survive.
     return [

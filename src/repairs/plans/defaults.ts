@@ -141,6 +141,6 @@ function fits(
         !checker.getPropertyOfType(type.getNonNullableType(), name.text),
     ),
   );
-  const isAbsent = isNullish(given) && !hasFlag(given, ts.TypeFlags.Null);
-  return !hasExcess && !isAbsent && checker.isTypeAssignableTo(given, type);
+  const isNullishValue = isNullish(given) && !hasFlag(given, ts.TypeFlags.Null);
+  return !hasExcess && !isNullishValue && checker.isTypeAssignableTo(given, type);
 }

@@ -84,7 +84,7 @@ export function moveIntoOptions(
   const initializer = host?.initializer?.getText() ?? (needsDefault ? '{}' : undefined);
   const suffix = initializer === undefined ? '' : ` = ${initializer}`;
   const name = host && plainName(host);
-  // Taking a named object apart would copy it, and lose its absence.
+  // Taking a named object apart would copy it, and no longer tell whether it was passed.
   const unpacking =
     hasBody && host && name
       ? unpack(project, host, moved, initializer === undefined && isOptional(host))

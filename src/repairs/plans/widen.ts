@@ -154,7 +154,7 @@ function widenRest(
 ): Edit[] | undefined {
   const isPlainArray =
     slot === own?.rest && own.slots.every(({ declaration }) => declaration !== parameter);
-  const absent = sources.some(({ source }) => source.optional) ? ['undefined'] : [];
-  const all = isPlainArray ? allDefined([...texts, ...absent]) : undefined;
+  const nullish = sources.some(({ source }) => source.optional) ? ['undefined'] : [];
+  const all = isPlainArray ? allDefined([...texts, ...nullish]) : undefined;
   return all && [retype(parameter, `${asOperand(joinUnion(all), 'tighter')}[]`)];
 }

@@ -14,13 +14,13 @@ import { PRIMITIVE, hasFlag, resolve } from '../../types/scope.js';
 /** What a parameter will newly take. */
 export interface Admitted {
   readonly nullish: readonly Nullish[];
-  /** Values other than absent ones, which the body cannot have been written for. */
+  /** Values other than nullish ones, which the body cannot have been written for. */
   readonly hasOthers: boolean;
   /** Whether a reference goes straight to a `super` that takes all of that. */
   readonly isForwarded: (reference: ts.Identifier) => boolean;
 }
 
-/** Whether the parameter is unread, only forwarded, or already tested for what may be absent. */
+/** Whether the parameter is unread, only forwarded, or already tested for what may be nullish. */
 export function bodyCopes(
   project: Project,
   parameter: ts.ParameterDeclaration,
@@ -37,7 +37,7 @@ export function bodyCopes(
   const isAssigned = reads.some(isWritten);
   const isPresentAt = (node: ts.Node): boolean => {
     const excluded = excludedAt(node, name.text, declaration, isAssigned);
-    return nullish.every((absence) => excluded.includes(absence));
+    return nullish.every((value) => excluded.includes(value));
   };
   const tests = reads.filter((read) => isWritten(read) || !isPresentAt(read));
   // A test that ends in a `throw` refuses the value, and does not handle it.
@@ -108,7 +108,7 @@ function allowsFor(project: Project, value: ts.Expression, nullish: readonly Nul
   const covered = [true, false].flatMap((outcome) => excludedBy({ test, outcome }, isOwn));
   // Among several kinds, `typeof` and `instanceof` send an absent value down another kind's branch.
   const isUnion = project.checker.getTypeAtLocation(value).getNonNullableType().isUnion();
-  return nullish.every((absence) => covered.includes(absence)) && !(tellsKinds(value) && isUnion);
+  return nullish.every((value) => covered.includes(value)) && !(tellsKinds(value) && isUnion);
 }
 
 /** `typeof x === 'string'` or `x instanceof Kind`. */

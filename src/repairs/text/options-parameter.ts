@@ -93,7 +93,7 @@ export function unpack(
   project: Project,
   host: ts.ParameterDeclaration,
   moved: readonly Moved[],
-  mayBeAbsent: boolean,
+  mayBeNullish: boolean,
 ): Edit[] | undefined {
   const body = bodyOf(host.parent);
   const references = moved.flatMap(({ parameter }) =>
@@ -106,6 +106,6 @@ export function unpack(
     bindingsOf(parameter, key).map(({ text }) => text),
   );
   const keyword = references.some(isWritten) ? 'let' : 'const';
-  const source = host.name.getText() + (mayBeAbsent ? ' ?? {}' : '');
+  const source = host.name.getText() + (mayBeNullish ? ' ?? {}' : '');
   return [prependStatement(body, `${keyword} { ${bindings.join(', ')} } = ${source}`)];
 }

@@ -68,8 +68,8 @@ export function canMarkOptional(
 /** Adds `?`, and drops the `undefined` that it implies. */
 export function markOptional({ name, type }: ts.ParameterDeclaration): Edit[] {
   const parts = type && ts.isUnionTypeNode(type) ? type.types : undefined;
-  const absent = parts?.find(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
-  return [insertAt(name.end, '?'), ...(parts && absent ? [removeItem(parts, absent)] : [])];
+  const nullish = parts?.find(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
+  return [insertAt(name.end, '?'), ...(parts && nullish ? [removeItem(parts, nullish)] : [])];
 }
 
 /** Hands out names for new variables that capture nothing in a function. */

@@ -167,24 +167,24 @@ class Comparison implements Judge {
 
   /** A mapped type passes `null` through, but only if its argument may be `null`. */
   #mapsObjects({ type, scope }: ScopedType): boolean {
-    const absent = unscoped(this.project.checker.getNullType());
+    const nullish = unscoped(this.project.checker.getNullType());
     const [subject] = type.aliasTypeArguments ?? [];
     if (!subject) return false;
     const argument = resolve({ type: subject, scope });
     const widest = isTypeParameter(argument.type) ? constraintOf(this.project, argument) : argument;
-    return widest !== undefined && this.tentatively(() => this.rejects(widest, absent));
+    return widest !== undefined && this.tentatively(() => this.rejects(widest, nullish));
   }
 
   /** What can be said of `keyof T`, mapped types and `T[K]` without knowing `K`. */
   #deferredRejects(target: ScopedType, source: ScopedType): boolean {
     const { checker, strictNullChecks } = this.project;
-    const isAbsent = strictNullChecks && isNullish(source.type);
-    if (tsutils.isIndexType(target.type)) return isAbsent;
-    if (tsutils.isObjectType(target.type)) return isAbsent && this.#mapsObjects(target);
+    const isNullishValue = strictNullChecks && isNullish(source.type);
+    if (tsutils.isIndexType(target.type)) return isNullishValue;
+    if (tsutils.isObjectType(target.type)) return isNullishValue && this.#mapsObjects(target);
     if (!tsutils.isIndexedAccessType(target.type)) return false;
     const object = resolve({ type: target.type.objectType, scope: target.scope });
     if (isAny(object.type) || ownTypeParameterOf(object)?.role === 'free') return false;
-    if (isTypeParameter(object.type)) return isAbsent && !constraintOf(this.project, object);
+    if (isTypeParameter(object.type)) return isNullishValue && !constraintOf(this.project, object);
     if (object.type !== target.type.objectType || isOpen(this.project, object)) return false;
     const widest = checker.getBaseConstraintOfType(target.type);
     return widest !== undefined && this.rejects(unscoped(widest), source);

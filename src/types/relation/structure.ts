@@ -222,12 +222,12 @@ function refusesCall(judge: Judge, call: Form, callee: Form): boolean {
   // A callback declared as a method asks for bivariance, as React's event handlers do.
   if ([call, callee].some(({ declaration }) => declaration && isMethod(declaration))) return false;
   if (call.rest && ownTypeParameterOf(resolve(call.rest.list))) return false;
-  const absent = unscoped(judge.project.checker.getUndefinedType());
+  const nullish = unscoped(judge.project.checker.getUndefinedType());
   const length = Math.max(call.slots.length, callee.slots.length + (callee.rest ? 1 : 0));
   return Array.from({ length }).some((_, position) => {
     const [slot, passed] = [slotAt(callee, position), slotAt(call, position)];
     if (!slot) return false;
-    if (!passed) return slot !== callee.rest && !slot.optional && judge.rejects(slot.type, absent);
+    if (!passed) return slot !== callee.rest && !slot.optional && judge.rejects(slot.type, nullish);
     const values = slot.optional
       ? alternativesOf(passed.type).filter(({ type }) => !isUndefinedType(type))
       : [passed.type];
