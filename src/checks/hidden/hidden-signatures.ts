@@ -10,15 +10,7 @@ import { argumentsUses, originAt } from '../../syntax/references.js';
 import type { Form } from '../../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../../types/options-objects.js';
 import { isTop, resolve, type ScopedType } from '../../types/scope.js';
-import {
-  feedsVariadic,
-  isGuardedRead,
-  isListLike,
-  tailOf,
-  useOf,
-  usesOfRest,
-  type ListUse,
-} from './list-uses.js';
+import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './list-uses.js';
 
 /** An inherited signature, of a member or of a constructor. */
 export interface Inherited extends Base {
@@ -93,12 +85,10 @@ export function hiddenSignature<Source extends Inherited>(
   const isPassedOn =
     uses.some(({ kind }) => kind === 'forward') && uses.every(({ kind }) => kind !== 'shift');
   if (isPassedOn || listLike.length > 0 || named.length > 0) return undefined;
-  // The list is the base's own, and the body allows for each element being absent.
-  const isHonest =
+  const keepsBaseList =
     rest !== undefined &&
-    nearest.callable.forms.some((form) => form.rest && form.slots.length <= start) &&
-    uses.every((use) => !isPositional(use, offset) || isGuardedRead(project, use, uses));
-  return isHonest
+    nearest.callable.forms.some((form) => form.rest && form.slots.length <= start);
+  return keepsBaseList
     ? undefined
     : { ...found, kind: 'extras', isExtra: !namesMoreThan(nearest.callable, start), base: nearest };
 }

@@ -2,21 +2,18 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { asSuperCall } from '../../subclasses/super-calls.js';
-import { conditionsAt, isTested } from '../../syntax/conditions.js';
 import { isRest } from '../../syntax/declarations.js';
 import {
   accessOn,
   accessedName,
   callOf,
-  contains,
   indexLiteral,
-  isOperator,
   isWritten,
   unwrap,
   wrapped,
   type Invocation,
 } from '../../syntax/nodes.js';
-import { boundNames, referencesTo } from '../../syntax/references.js';
+import { referencesTo } from '../../syntax/references.js';
 
 /** What a body does with a rest parameter or with `arguments`, at one place. */
 export type ListUse =
@@ -118,38 +115,4 @@ export function feedsVariadic({ checker }: Project, use: ListUse): boolean {
         ?.declarations?.find(ts.isParameter);
       return declared !== undefined && isRest(declared);
     });
-}
-
-/** `typeof x`, `x instanceof Kind`, or `isKind(x)` as a condition. */
-function isTypeTested(value: ts.Expression): boolean {
-  const { parent } = value;
-  return (
-    ts.isTypeOfExpression(parent) ||
-    isOperator(parent, ts.SyntaxKind.InstanceOfKeyword) ||
-    (ts.isCallExpression(parent) && isTested(parent))
-  );
-}
-
-/** Whether an element is only used once the length of the list, or its own type, has been tested. */
-export function isGuardedRead(project: Project, use: ListUse, uses: readonly ListUse[]): boolean {
-  const scope = ts.findAncestor(use.node, ts.isFunctionLike) ?? use.node;
-  const isBehind = (read: ts.Node, guards: readonly ts.Node[]): boolean =>
-    guards.includes(read) ||
-    conditionsAt(read, scope).some(({ test }) => guards.some((guard) => contains(test, guard)));
-  const lengths = uses.filter(({ kind }) => kind === 'length').map(({ node }) => node);
-  const areGuarded = (reads: readonly ts.Expression[]): boolean =>
-    reads.every((read) => isBehind(read, [...lengths, ...reads.filter(isTypeTested)]));
-  const isGuardedName = (name: ts.BindingName): boolean =>
-    boundNames(name).every((bound) => areGuarded(referencesTo(project, bound)));
-
-  if (use.kind === 'pattern') return isGuardedName(use.node);
-  if (use.kind !== 'index') return false;
-  const { parent } = use.node;
-  if (ts.isVariableDeclaration(parent) && isGuardedName(parent.name)) return true;
-  const tests = uses.flatMap((other) =>
-    other.kind === 'index' && other.index === use.index && isTypeTested(other.node)
-      ? other.node
-      : [],
-  );
-  return isBehind(use.node, [...lengths, ...tests]);
 }
