@@ -12,13 +12,6 @@ function compilerErrors(project: string): string[] {
   );
 }
 
-/** The reports of typescript-eslint's strict and stylistic presets. */
-function presetReports(project: string, files: readonly string[]): string[] {
-  return lintProject(DEVELOPMENT, 'presets', project, files).flatMap(({ filePath, messages }) =>
-    messages.map(({ ruleId }) => `${filePath} ${String(ruleId)}`),
-  );
-}
-
 function checkNoneAdded(kind: string, before: readonly string[], after: readonly string[]): void {
   const count = (all: readonly string[], one: string): number =>
     all.filter((other) => other === one).length;
@@ -39,10 +32,5 @@ export function checkFixes(library: Library, project: string): void {
   console.log(`     --fix changes ${String(changed.length)} files`);
   if (changed.length === 0) return;
   checkNoneAdded('compiler error', compilerErrors(project), compilerErrors(copy));
-  checkNoneAdded(
-    'preset report in them',
-    presetReports(project, changed),
-    presetReports(copy, changed),
-  );
   verdict(fix(['src']).length === 0, 'a second --fix changes nothing');
 }

@@ -28,7 +28,6 @@ const RULES = {
     .map(([name, { meta }]) => ['liskov/' + name, 'checkAssignments' in Object(meta.defaultOptions?.[0]) ? ['error', { checkAssignments: true }] : 'error']))`,
   typed: rulesOf('recommendedTypeChecked'),
   added: `{ ...${rulesOf('recommendedTypeChecked')}, ...liskov.configs.recommended.rules }`,
-  presets: `{ ...${rulesOf('strictTypeChecked')}, ...${rulesOf('stylisticTypeChecked')} }`,
 };
 
 export type Mode = keyof typeof RULES;

@@ -20,7 +20,7 @@ import {
   type ScopedType,
 } from '../../types/scope.js';
 import { bodyCopes } from '../safety/body.js';
-import { isPresentable, mayOrphan } from '../safety/leftovers.js';
+import { mayOrphan } from '../safety/leftovers.js';
 import { canChangeUnseen } from '../safety/signature.js';
 import { forwardingOf } from '../safety/super-forwarding.js';
 import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
@@ -87,7 +87,7 @@ function wholeType(
   const isExact =
     mine.every((type) => theirs.includes(type)) && theirs.every((type) => mine.includes(type));
   const written = source?.annotation?.node.getText() ?? '';
-  const isPlain = isPresentable(written) && !(source?.optional && /\bundefined\b/.test(written));
+  const isPlain = !(source?.optional && /\bundefined\b/.test(written));
   return source && isExact && isPlain && !mayOrphan([annotation]) ? writer.slot(source) : undefined;
 }
 

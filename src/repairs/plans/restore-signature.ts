@@ -10,7 +10,7 @@ import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import type { Form } from '../../types/forms.js';
 import { landsSafely } from '../safety/body.js';
-import { isPresentable, mayOrphan, orphansOf } from '../safety/leftovers.js';
+import { mayOrphan, orphansOf } from '../safety/leftovers.js';
 import { stillFits } from '../safety/signature.js';
 import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
 import {
@@ -61,8 +61,7 @@ export function restoreSignature(
     const dropped = [rest, ...casts].flatMap((node) => node?.type ?? []);
     const written = edits.map(({ text }) => text).join();
     writer.release(orphansOf(dropped, written));
-    const isSafe =
-      !mayOrphan(dropped) && isPresentable(written) && everyUseFits(project, hidden, base, around);
+    const isSafe = !mayOrphan(dropped) && everyUseFits(project, hidden, base, around);
     return { edits: [...edits, ...writer.importEdits()], keepsList: list !== undefined, isSafe };
   };
   if (rest && needsList(hidden, base)) return restore(rest);

@@ -85,7 +85,7 @@ function isFilling(node: ts.Node): node is ts.BinaryExpression {
 function allowsFor(project: Project, value: ts.Expression, nullish: readonly Nullish[]): boolean {
   const { parent } = value;
   if (ts.isParenthesizedExpression(parent)) return allowsFor(project, parent, nullish);
-  if (isTested(value)) return !spellsOutFallback(value);
+  if (isTested(value)) return true;
   if (
     (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) &&
     parent.expression === value &&
@@ -103,7 +103,7 @@ function allowsFor(project: Project, value: ts.Expression, nullish: readonly Nul
     return test.left === value && isLike(project, test.right, value);
   }
   // A test that is returned or stored could become a type guard.
-  if (!isTested(test) || spellsOutFallback(test)) return false;
+  if (!isTested(test)) return false;
   const isOwn = (node: ts.Expression): boolean => node === value;
   const covered = [true, false].flatMap((outcome) => excludedBy({ test, outcome }, isOwn));
   // Among several kinds, `typeof` and `instanceof` send an absent value down another kind's branch.
@@ -116,19 +116,6 @@ function tellsKinds({ parent }: ts.Expression): boolean {
   return ts.isTypeOfExpression(parent)
     ? !/['"]undefined['"]/.test(parent.parent.getText())
     : isOperator(parent, ts.SyntaxKind.InstanceOfKeyword);
-}
-
-/** `x ? x : y`, which typescript-eslint would then want written with `??`. */
-function spellsOutFallback(test: ts.Expression): boolean {
-  const choice = ts.findAncestor(
-    test.parent,
-    (node) => !ts.isPrefixUnaryExpression(node) && !ts.isParenthesizedExpression(node),
-  );
-  if (!choice || !ts.isConditionalExpression(choice)) return false;
-  const subjects = (ts.isBinaryExpression(test) ? [test.left, test.right] : [test]).map((side) =>
-    side.getText(),
-  );
-  return [choice.whenTrue, choice.whenFalse].some((branch) => subjects.includes(branch.getText()));
 }
 
 /** Whether a fallback adds nothing to the type of the value that it stands in for. */
@@ -148,15 +135,8 @@ export function landsSafely(project: Project, value: ts.Expression, slot: Slot):
   const { parent } = value;
   const { type } = resolve(slot.type);
   if (isOpen(project, slot.type)) return false;
-  if (ts.isTemplateSpan(parent)) {
-    const isText = hasFlag(type, ts.TypeFlags.StringLike) && !slot.optional;
-    // A template around one string alone would be reported as needless.
-    const isAlone = parent.parent.getText() === `\`\${${value.getText()}}\``;
-    return isText && !isAlone && !ts.isTaggedTemplateExpression(parent.parent.parent);
-  }
+  if (ts.isTemplateSpan(parent)) return hasFlag(type, ts.TypeFlags.StringLike) && !slot.optional;
   if (!ts.isCallExpression(parent) || parent.arguments.some(ts.isSpreadElement)) return false;
-  // So would a conversion.
-  if (/^(String|Number|Boolean|BigInt)$/.test(parent.expression.getText())) return false;
   const index = parent.arguments.indexOf(value);
   const [signature, ...overloads] = checker
     .getTypeAtLocation(parent.expression)

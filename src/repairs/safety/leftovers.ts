@@ -1,4 +1,4 @@
-// What an edit may leave behind for the compiler or a linter to report.
+// What an edit may leave behind for the compiler to report.
 import * as ts from 'typescript';
 import { contains } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
@@ -23,12 +23,4 @@ export function mayOrphan(dropped: readonly ts.Node[]): boolean {
   return dropped
     .flatMap(referencesIn)
     .some((name) => occurrencesIn(name.getSourceFile()).get(name.text)?.references.every(mayGo));
-}
-
-/** Whether typescript-eslint's strict and stylistic presets let a type stand as it is written. */
-export function isPresentable(type: string): boolean {
-  const code = type.replaceAll(/'[^']*'|"[^"]*"/g, '');
-  return !/\b(any|void|Function|Object|String|Number|Boolean|Symbol)\b|\b(Readonly)?Array<|\{ ?[}[(]/.test(
-    code,
-  );
 }

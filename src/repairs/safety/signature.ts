@@ -14,7 +14,7 @@ import {
   isMethod,
   isRest,
 } from '../../syntax/declarations.js';
-import { isNull, unwrap, withoutParentheses, type Invocation } from '../../syntax/nodes.js';
+import { isNull, type Invocation } from '../../syntax/nodes.js';
 import { tagTexts } from '../../syntax/tags.js';
 import { slotAt, type Form } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
@@ -59,19 +59,13 @@ export function canChangeUnseen(
   if (!isOwn || isRead || !isSelfContained(declaration) || misplacedName(project, override)) {
     return false;
   }
-  const { overrides, others, namesakes, calls } = usesOfMember(project, override);
+  const { overrides, others, namesakes } = usesOfMember(project, override);
   // A function in a field is compared strictly with whatever stands in for it.
   const isStrict =
     !isMethod(declaration) &&
     !ts.isAccessor(declaration) &&
     !ts.isObjectLiteralExpression(override.container);
-  // An assertion that a call needs today would be reported as needless.
-  const hasAssertion = (call: Invocation): boolean =>
-    call.arguments?.some((value) => unwrap(value) !== withoutParentheses(value)) === true;
-  return (
-    overrides.length + others.length + (isStrict ? namesakes.length : 0) === 0 &&
-    calls(hasAssertion).length === 0
-  );
+  return overrides.length + others.length + (isStrict ? namesakes.length : 0) === 0;
 }
 
 /** Whether a call, as it is written, still compiles against a stricter signature. */

@@ -16,7 +16,7 @@ import { isTypeParameter } from '../../types/scope.js';
 
 export interface Uses {
   /** The plain calls. Resolving is slow, so they are only looked for when asked. */
-  readonly calls: (isOfInterest?: (call: Invocation) => boolean) => Invocation[];
+  readonly calls: () => Invocation[];
   /** The calls under the same name, some of which may be of another member. */
   readonly possibleCalls: readonly Invocation[];
   /** The subtypes that declare the member again. */
@@ -134,9 +134,9 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       ts.isTypeOperatorNode(parent.parent) && parent.parent.operator === ts.SyntaxKind.KeyOfKeyword,
   );
   return {
-    calls: (isOfInterest = () => true) =>
+    calls: () =>
       callees
-        .filter(({ mention, call }) => isOfInterest(call) && ownersAt(project, mention).some(hasIt))
+        .filter(({ mention }) => ownersAt(project, mention).some(hasIt))
         .map(({ call }) => call),
     possibleCalls: callees.map(({ call }) => call),
     overrides,
@@ -177,7 +177,7 @@ export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration
   };
   const calls = mentions.flatMap((mention) => callAt(mention) ?? []);
   return {
-    calls: (isOfInterest = () => true) => calls.filter(isOfInterest),
+    calls: () => calls,
     possibleCalls: calls,
     overrides: [],
     others: [

@@ -108,30 +108,8 @@ function isVariableName(text: string): boolean {
   return !isReserved && !['arguments', 'await', 'eval', 'undefined'].includes(text);
 }
 
-const INFERRED = new Map([
-  ['bigint', /^-?\d\w*n$/],
-  ['boolean', /^(true|false)$/],
-  ['number', /^[+-]?(\.?\d[\w.]*|Infinity|NaN)$/],
-  ['RegExp', /^\/.*\/\w*$/],
-  ['string', /^('[^']*'|"[^"]*"|`[^`]*`)$/],
-]);
-
-/** Whether a default says all that the annotation would. */
-function isInferred(type: string, value: string): boolean {
-  return INFERRED.get(type)?.test(value.replaceAll(/\\./g, '')) === true;
-}
-
-export function declareWithDefault(name: string, type: string, value: string): string {
-  return `${name}${isInferred(type, value) ? '' : `: ${type}`} = ${value}`;
-}
-
-/** Gives a parameter a default, which takes the place of its `?` and of an obvious type. */
-export function addDefault(parameter: ts.ParameterDeclaration, value: string): Edit[] {
-  const { name, questionToken, type, end } = parameter;
-  const hasComment = /\/[/*]/.test(parameter.getText());
-  if (type && !hasComment && isInferred(type.getText(), value)) {
-    return [{ start: name.end, end, text: ` = ${value}` }];
-  }
+/** Gives a parameter a default, which takes the place of its `?`. */
+export function addDefault({ questionToken, end }: ts.ParameterDeclaration, value: string): Edit[] {
   return [...(questionToken ? [replace(questionToken, '')] : []), insertAt(end, ` = ${value}`)];
 }
 

@@ -1,15 +1,8 @@
 import type { ESLint, Linter } from 'eslint';
 import ts from 'typescript';
-import tseslint from 'typescript-eslint';
 import { execute } from '../../support/execute.js';
 import { ROOT, apply, createProgram, lint } from '../../support/workspace.js';
 import type { Program } from './programs.js';
-
-const PRESETS = Object.fromEntries<unknown>(
-  [...tseslint.configs.strictTypeChecked, ...tseslint.configs.stylisticTypeChecked]
-    .flatMap((preset) => Object.entries('rules' in preset ? (preset.rules ?? {}) : {}))
-    .filter(([name]) => name.startsWith('@typescript-eslint/')),
-) as Linter.RulesRecord;
 
 /** What a body gives for a value that it was not written for. */
 const MISHANDLED = /throws|WRONG|undefined|NaN|\[object Object\]|^null$/;
@@ -72,7 +65,7 @@ export function judge(
     files,
     compilerOptions,
     filename: 'main.ts',
-    plugins: { liskov: plugin, '@typescript-eslint': tseslint.plugin },
+    plugins: { liskov: plugin },
   };
   const messages = lint(main, { ...setup, rules });
   const repairs = messages.flatMap((message) => [
@@ -147,13 +140,7 @@ export function judge(
             .filter((result) => /throws|WRONG|undefined|NaN|\[object/.test(result))
         : [],
     );
-    fail(
-      'leaves a report',
-      missingFrom(
-        reportsOf(main, { ...rules, ...PRESETS }),
-        reportsOf(repaired, { ...rules, ...PRESETS }),
-      ),
-    );
+    fail('leaves a report', missingFrom(reportsOf(main, rules), reportsOf(repaired, rules)));
   }
   return verdict;
 }
