@@ -9,7 +9,7 @@ import type { Project } from '../project/project.js';
 import { declaredTypeAt } from '../syntax/references.js';
 import { isOwnSource } from '../syntax/source-files.js';
 import { isOptionalProperty, propertyOf } from '../types/relation/structure.js';
-import { compose, isTypeParameter, unscoped, type Scope } from '../types/scope.js';
+import { compose, isTypeParameter, soleAlternative, unscoped, type Scope } from '../types/scope.js';
 import { contextualTypeOf } from './contextual-types.js';
 
 /** A subtype of both, whose members are those of the first. */
@@ -39,7 +39,9 @@ function join(
 }
 
 function hasOwnCode(project: Project, type: ts.Type): boolean {
-  const declarations = type.getSymbol()?.declarations ?? [];
+  const declarations = tsutils
+    .intersectionConstituents(type)
+    .flatMap((part) => part.getSymbol()?.declarations ?? []);
   return isOwnSource(
     project,
     declarations.find((found) => ts.isClassLike(found) || ts.isObjectLiteralExpression(found)),
@@ -49,9 +51,9 @@ function hasOwnCode(project: Project, type: ts.Type): boolean {
 /** An instance, a class of statics or a constant object, as a subtype of its contextual type. */
 export function valueShapeOf(project: Project, node: ts.Expression): Shape | undefined {
   const { checker } = project;
-  const source = checker.getApparentType(declaredTypeAt(project, node).getNonNullableType());
-  if (!tsutils.intersectionConstituents(source).some((part) => hasOwnCode(project, part)))
-    return undefined;
+  const declared = soleAlternative(unscoped(declaredTypeAt(project, node)))?.type;
+  if (!declared || !hasOwnCode(project, checker.getApparentType(declared))) return undefined;
+  const source = checker.getApparentType(checker.getTypeAtLocation(node).getNonNullableType());
   const target = contextualTypeOf(project, node);
   if (!target) return undefined;
   // A value that lacks members is no implementation at all, and the compiler says so.

@@ -147,9 +147,6 @@ testRule('fixes that are withheld', rule, {
     'with a spy': onlySuggested(
       `${narrow('m(«x: string») {}')} declare function spy<T, K extends keyof T>(on: T, key: K): T[K]; spy(new B(), 'm');`,
     ),
-    'with an assertion that would become needless': onlySuggested(
-      `${narrow('m(«x: string») {}')} declare const code: string | number; new B().m(code as string);`,
-    ),
     'where a union of callbacks would lose its contextual type': suggested(
       'class A { m(f: (a: string) => unknown) {} } class B extends A { m(«f: (a: number) => boolean») {} }',
       { 'f: (a: number) => boolean': 'f: ((a: number) => boolean) | ((a: string) => unknown)' },

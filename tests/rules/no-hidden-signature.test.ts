@@ -12,6 +12,8 @@ testRule('no-hidden-signature', rule, {
     "the base's own list, read behind guards": `class A { m(...input: unknown[]) {} }
       class B extends A { m(...input: unknown[]) { if (input.length > 0 && typeof input[0] === 'number') input[0].toFixed(); } }
       class C extends A { m(...input: unknown[]) { const [first] = input; if (!(first instanceof Date)) return; first.getTime(); } }`,
+    "the base's own list, of unknown elements": `class A { m(value: unknown, ...extra: any[]) {} }
+      class B extends A { m(value: unknown, ...extra: unknown[]) { const [unit] = extra; String(unit as any); } }`,
     'Parameters and ConstructorParameters': `class A { constructor(a: any) {} m(text: any) {} } class B extends A {
       constructor(...args: ConstructorParameters<typeof A>) { super(...args); }
       m(...args: Parameters<A['m']>) { args[0]; } }`,

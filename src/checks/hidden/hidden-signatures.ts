@@ -9,7 +9,7 @@ import { optionUsesOf } from '../../syntax/option-uses.js';
 import { argumentsUses, originAt } from '../../syntax/references.js';
 import type { Form } from '../../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../../types/options-objects.js';
-import { isTop, resolve, type ScopedType } from '../../types/scope.js';
+import { hasFlag, isTop, resolve, type ScopedType } from '../../types/scope.js';
 import { feedsVariadic, isListLike, tailOf, useOf, usesOfRest, type ListUse } from './list-uses.js';
 
 /** An inherited signature, of a member or of a constructor. */
@@ -85,9 +85,12 @@ export function hiddenSignature<Source extends Inherited>(
   const isPassedOn =
     uses.some(({ kind }) => kind === 'forward') && uses.every(({ kind }) => kind !== 'shift');
   if (isPassedOn || listLike.length > 0 || named.length > 0) return undefined;
+  // The list is the base's own, and the compiler or the body checks what it holds.
   const keepsBaseList =
-    rest !== undefined &&
-    nearest.callable.forms.some((form) => form.rest && form.slots.length <= start);
+    own.rest !== undefined &&
+    nearest.callable.forms.some((form) => form.rest && form.slots.length <= start) &&
+    (hasFlag(resolve(own.rest.type).type, ts.TypeFlags.Unknown) ||
+      uses.some(({ kind, node }) => kind === 'length' || ts.isTypeOfExpression(node.parent)));
   return keepsBaseList
     ? undefined
     : { ...found, kind: 'extras', isExtra: !namesMoreThan(nearest.callable, start), base: nearest };

@@ -14,7 +14,7 @@ import {
   type Edit,
   type Repair,
 } from '../text/edits.js';
-import { Names, appendParameters } from '../text/parameters.js';
+import { Names, appendParameters, withDefault } from '../text/parameters.js';
 import { TypeWriter } from '../text/type-writer.js';
 
 export interface Lifting extends Repair {
@@ -96,7 +96,10 @@ export function liftExtras(
     edits.push(...(extra?.reads ?? []).map((read) => replace(read, name)));
     if (!extra?.fallback) return { name, text: `${name}?: ${type}` };
     const isUntyped = type === 'unknown' && !element;
-    return { name, text: `${name}${isUntyped ? '' : `: ${type}`} = ${extra.fallback}` };
+    return {
+      name,
+      text: name + (isUntyped ? ` = ${extra.fallback}` : withDefault(type, extra.fallback)),
+    };
   });
   const texts = lifted.map(({ text }) => text);
   if (rest) {

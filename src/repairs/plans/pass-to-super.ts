@@ -19,7 +19,7 @@ import {
   type Edit,
   type Repair,
 } from '../text/edits.js';
-import { Names, addDefault, declareLike } from '../text/parameters.js';
+import { Names, addDefault, declareLike, withDefault } from '../text/parameters.js';
 import { constructorParameters } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 import { canHaveDefaults } from './defaults.js';
@@ -52,7 +52,7 @@ export function takeAsParameters(
       const name = names.like(slot);
       const text =
         kind === 'fixed' && value
-          ? `${name}: ${type} = ${value.getText()}`
+          ? name + withDefault(type, value.getText())
           : declareLike(name, type, parameters.some(isOptional) ? 'optional' : 'required');
       return { value, name, text };
     }),

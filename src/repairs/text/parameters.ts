@@ -108,8 +108,22 @@ function isVariableName(text: string): boolean {
   return !isReserved && !['arguments', 'await', 'eval', 'undefined'].includes(text);
 }
 
-/** Gives a parameter a default, which takes the place of its `?`. */
-export function addDefault({ questionToken, end }: ts.ParameterDeclaration, value: string): Edit[] {
+const LITERAL_TYPES = new Map([
+  ['boolean', /^(true|false)$/],
+  ['number', /^-?[\d._]+$/],
+  ['string', /^('[^']*'|"[^"]*")$/],
+]);
+
+/** `: type = value`, or `= value` where that says all that the annotation would. */
+export function withDefault(type: string, value: string): string {
+  return `${LITERAL_TYPES.get(type)?.test(value) ? '' : `: ${type}`} = ${value}`;
+}
+
+/** Gives a parameter a default, which takes the place of its `?` and of an obvious type. */
+export function addDefault(parameter: ts.ParameterDeclaration, value: string): Edit[] {
+  const { name, questionToken, type, end } = parameter;
+  if (type && !/\/[/*]/.test(parameter.getText()))
+    return [{ start: name.end, end, text: withDefault(type.getText(), value) }];
   return [...(questionToken ? [replace(questionToken, '')] : []), insertAt(end, ` = ${value}`)];
 }
 
