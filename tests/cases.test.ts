@@ -18,11 +18,8 @@ describe.each(cases)('$name', ({ code, expected, needsLostState }) => {
   });
 
   it('has each fault reported once under strict', () => {
-    const messages = lint(code, strict);
-    expect(reportedLines(messages)).toEqual(expect.arrayContaining(expected));
-    expect(new Set(messages.map(({ line, column }) => [line, column].join())).size).toBe(
-      messages.length,
-    );
+    const places = lint(code, strict).map(({ line, column }) => [line, column].join());
+    expect(places).toEqual([...new Set(places)]);
   });
 
   it('still compiles after --fix, keeps its comments, and is then stable', () => {
@@ -33,14 +30,28 @@ describe.each(cases)('$name', ({ code, expected, needsLostState }) => {
   });
 });
 
-it.each(cases.filter(({ code }) => code.includes('function witness')))(
-  'the witness of $name throws',
-  async ({ code }) => {
-    const { witness } = execute(code);
-    expect(witness).toBeTypeOf('function');
-    await expect(Promise.resolve().then(witness)).rejects.toThrow();
-  },
-);
+it('gets under strict the marked reports, and the recorded others', async () => {
+  const differences = cases.flatMap(({ name, code, expected }) => {
+    const reported = reportedLines(lint(code, strict));
+    expect(expected.filter((line) => !reported.includes(line))).toEqual([]);
+    return reported.filter((line) => !expected.includes(line)).map((line) => `${name}:${line}\n`);
+  });
+  await expect(differences.join('')).toMatchFileSnapshot('cases/strict-only.txt');
+});
+
+it('has witnesses that each throw their recorded error', async () => {
+  const errors = cases
+    .filter(({ code }) => code.includes('function witness'))
+    .map(async ({ name, code }) => {
+      const error = await Promise.resolve()
+        .then(execute(code).witness)
+        .catch((thrown: unknown) => thrown);
+      if (!(error instanceof Error)) throw new Error(`The witness of ${name} did not throw.`);
+      // The engine words its own errors anew in each release.
+      return `${name}: ${error.name === 'Error' ? error.message : error.name}\n`;
+    });
+  await expect((await Promise.all(errors)).join('')).toMatchFileSnapshot('cases/witnesses.txt');
+});
 
 it.each(cases.filter(({ code }) => code.includes('function exercise')))(
   'the exercise of $name runs',

@@ -74,14 +74,28 @@ it('states each bound', () => {
   }
 });
 
-it('links only to files that exist', () => {
-  const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.md'),
+const anchorsOf = (page: string) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title = '']) =>
+    title
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  const broken = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
-      .map(([, target = '']) => path.join(path.dirname(page), target))
-      .filter((file) => !existsSync(file)),
+
+it('links only to files and headings that exist', () => {
+  const pages = [
+    ...readdirSync('.'),
+    ...readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((name) => `docs/${name}`),
+  ].filter((name) => name.endsWith('.md'));
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
+      ([link, target, anchor]) => {
+        const file = target ? path.join(path.dirname(page), target) : page;
+        return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor))
+          ? []
+          : `${page} ${link}`;
+      },
+    ),
   );
   expect(broken).toEqual([]);
 });

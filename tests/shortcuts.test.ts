@@ -1,6 +1,15 @@
 // The rules skip the checker where the source seems to settle a question. These only seem so.
+import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { fix, lint, type LintSetup } from './support/workspace.js';
+import { differingBases, overridesIn } from '../src/overrides/overrides.js';
+import { sitesIn } from '../src/overrides/sites.js';
+import { projectOf } from '../src/project/project.js';
+import { promisedBy, takenBy } from '../src/signatures/callables.js';
+import { compareCallables } from '../src/signatures/comparison.js';
+import { ownFilesOf } from '../src/syntax/source-files.js';
+import { mayBeCallable } from '../src/types/callability.js';
+import { cases } from './support/cases.js';
+import { ROOT, createProgram, fix, lint, type LintSetup } from './support/workspace.js';
 
 /** The code with `«` and `»` around each report. */
 function marked(code: string, setup?: LintSetup): string {
@@ -128,4 +137,30 @@ describe('a fix', () => {
     };
     expect(fix(program('1'), { files })).toBe(program('1 | 2'));
   });
+});
+
+it('skips in the cases only what the checker finds nothing in', () => {
+  const files = Object.fromEntries(cases.map(({ name, code }) => [name, code]));
+  const program = createProgram({ files });
+  const project = projectOf(program, [], ROOT);
+  const overrides = ownFilesOf(project)
+    .flatMap(sitesIn)
+    .flatMap((site) => overridesIn(project, site));
+  const restated = overrides.flatMap((override) =>
+    override.allOverridden
+      .filter((base) => !differingBases(project, override).includes(base))
+      .map((base) => [takenBy(project, override.subject), promisedBy(project, base)] as const),
+  );
+  const uncallable = overrides
+    .flatMap(({ subject }) => subject.member.declarations)
+    .filter((member) => !ts.isAccessor(member) && !mayBeCallable(project, member));
+  expect(Math.min(restated.length, uncallable.length)).toBeGreaterThan(0);
+  expect(
+    restated.flatMap(([own, base]) =>
+      own && base ? compareCallables(project, own, base.forms) : [],
+    ),
+  ).toEqual([]);
+  expect(
+    uncallable.flatMap((member) => project.checker.getTypeAtLocation(member).getCallSignatures()),
+  ).toEqual([]);
 });
