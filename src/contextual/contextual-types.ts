@@ -3,9 +3,9 @@ import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
 import { findAll, isAssignment, isFallback, isFunctionValue } from '../syntax/nodes.js';
-import { declaredTypeAt, originAt } from '../syntax/references.js';
+import { declaredTypeAt, originAt, referencesIn } from '../syntax/references.js';
 import { builtInName } from '../syntax/source-files.js';
-import { hasFlag } from '../types/scope.js';
+import { hasFlag, isTop } from '../types/scope.js';
 
 /** The expression that a value is a part or a branch of, and whose type it takes its own from. */
 function wholeOf(value: ts.Node): ts.Node | undefined {
@@ -54,6 +54,16 @@ export function contextOf(value: ts.Node): Context | undefined {
   return isInferred ? 'inferred' : undefined;
 }
 
+/** Those that a call infers. */
+function typeParametersOf(
+  declaration: ts.SignatureDeclaration,
+): readonly ts.TypeParameterDeclaration[] {
+  return (
+    (ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration).typeParameters ??
+    []
+  );
+}
+
 /** A parameter of type `T` takes the argument's own type, and the callee uses it as the constraint. */
 function constraintAt(project: Project, value: ts.Expression): ts.Type | undefined {
   const { checker } = project;
@@ -63,10 +73,9 @@ function constraintAt(project: Project, value: ts.Expression): ts.Type | undefin
   if (!declaration || ts.isJSDocSignature(declaration) || parent.typeArguments) return undefined;
   const annotation =
     parametersOf(declaration)[parent.arguments?.indexOf(value) ?? -1]?.type?.getText();
-  const variables =
-    declaration.typeParameters ??
-    (ts.isConstructorDeclaration(declaration) ? declaration.parent.typeParameters : undefined);
-  const constraint = variables?.find(({ name }) => name.text === annotation)?.constraint;
+  const constraint = typeParametersOf(declaration).find(
+    ({ name }) => name.text === annotation,
+  )?.constraint;
   const isGeneric =
     constraint &&
     findAll(constraint, ts.isTypeReferenceNode).some(({ typeName }) =>
@@ -98,6 +107,31 @@ function contextualTypesOf(project: Project, value: ts.Expression): ts.Type[] {
   return plain.length > 0 ? plain : objects;
 }
 
+/** In `new Proxy(target, traps)`, `ProxyHandler<object>` may only show that `T` could not be inferred. */
+function isFallbackAt({ checker }: Project, value: ts.Expression, target: ts.Type): boolean {
+  let outer: ts.Node = value;
+  for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
+  const call = outer.parent;
+  if (!ts.isCallOrNewExpression(call) || call.typeArguments) return false;
+  const given =
+    target.aliasTypeArguments ??
+    (tsutils.isTypeReference(target) ? checker.getTypeArguments(target) : []);
+  const declaration =
+    given.length > 0 ? checker.getResolvedSignature(call)?.declaration : undefined;
+  if (!declaration || ts.isJSDocSignature(declaration)) return false;
+  const annotation =
+    parametersOf(declaration)[call.arguments?.findIndex((one) => one === outer) ?? -1]?.type;
+  const names = annotation ? referencesIn(annotation).map(({ text }) => text) : [];
+  return typeParametersOf(declaration).some(
+    ({ name, constraint, default: fallback = constraint }) => {
+      const widest = fallback && checker.getTypeFromTypeNode(fallback);
+      return (
+        names.includes(name.text) && given.some((type) => (widest ? type === widest : isTop(type)))
+      );
+    },
+  );
+}
+
 /** The one declared type that a value is taken as. Of a union, that is the member which it fits. */
 export function contextualTypeOf(project: Project, value: ts.Expression): ts.Type | undefined {
   const { checker } = project;
@@ -109,5 +143,7 @@ export function contextualTypeOf(project: Project, value: ts.Expression): ts.Typ
   const isInferred =
     contextOf(value) !== 'annotation' &&
     target?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
-  return others.length > 0 || isInferred ? undefined : target;
+  return others.length > 0 || isInferred || (target && isFallbackAt(project, value, target))
+    ? undefined
+    : target;
 }

@@ -7,10 +7,17 @@ import { reachable } from '../project/collections.js';
 import { memoize, type Project } from '../project/project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf } from '../syntax/declarations.js';
-import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
+import { findAll, isWritten, thisAccessesIn } from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
-import { NO_SCOPE, annotated, declaredTypeOf, unscoped, type Scope } from '../types/scope.js';
+import {
+  NO_SCOPE,
+  annotated,
+  declarationOfTypeParameter,
+  declaredTypeOf,
+  unscoped,
+  type Scope,
+} from '../types/scope.js';
 import { isListed } from '../types/specifiers.js';
 
 /** A class that extends something. */
@@ -104,9 +111,15 @@ function typeArgumentScope(
   heritage: ts.ExpressionWithTypeArguments,
 ): Scope {
   if (!typeParameters) return NO_SCOPE;
+  const typeParameterDefault = (index: number): ts.TypeNode | undefined => {
+    const node =
+      typeParameters[index] && declarationOfTypeParameter(typeParameters[index])?.default;
+    // One that names another type parameter would need this very scope.
+    return node && findAll(node, ts.isTypeReferenceNode).length === 0 ? node : undefined;
+  };
   return (parameter): ReturnType<Scope> => {
     const index = typeParameters.indexOf(parameter);
-    const given = heritage.typeArguments?.[index];
+    const given = heritage.typeArguments?.[index] ?? typeParameterDefault(index);
     if (given) return annotated(project, given, NO_SCOPE);
     return index < 0 ? undefined : unscoped(project.checker.getAnyType());
   };

@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
+import { isComputedFromUnresolved } from './openness.js';
 import {
   alternativesOf,
   constraintOf,
@@ -92,7 +93,8 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
   const last = all[end];
   const tails = !last
     ? [{ slots: [] }]
-    : last.declaration
+    : last.declaration &&
+        !(last.declaration.type && isComputedFromUnresolved(project, last.declaration.type))
       ? expand(project, last, last.type, 0)
       : [opaque(project, last, last.type)];
   const { declaration, thisParameter } = signature;

@@ -8,9 +8,15 @@ import { RECEIVER, compareCallables, type Fault } from '../../signatures/compari
 import { covarianceOf, loosen, mayNarrowAt } from '../../signatures/covariance.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { isStub } from '../../syntax/bodies.js';
-import { functionOf, isClassOrInterface, isField } from '../../syntax/declarations.js';
+import {
+  functionOf,
+  isClassOrInterface,
+  isField,
+  isInJavaScript,
+} from '../../syntax/declarations.js';
 import { mayBeCallable } from '../../types/callability.js';
-import type { Form } from '../../types/forms.js';
+import type { Form, Slot } from '../../types/forms.js';
+import { isComputedFromUnresolved } from '../../types/openness.js';
 import { rejects } from '../../types/relation/assignability.js';
 import { declaredTypeOf, hasFlag, resolve, unscoped } from '../../types/scope.js';
 
@@ -24,7 +30,11 @@ export const differingCallables = memoize((project, override: Override) =>
 /** The calls that an override cannot take, leaving out faults that it only inherits. */
 export const overrideFaultsOf = memoize((project, override: Override): OverrideFault[] =>
   differingCallables(project, override).flatMap((overridden) => {
-    const faults = faultsOf(project, override, override.subject, overridden);
+    const faults = faultsOf(project, override, override.subject, overridden).filter(
+      (fault) =>
+        fault.kind !== 'narrowed' ||
+        [fault.slot, fault.source].every((slot) => !slot || isKnown(project, slot)),
+    );
     if (faults.length === 0) return [];
     // Below a stub, the fault starts with the first body that does something.
     const runs = ({ member }: MemberView): boolean => !isStub(project, member.declarations);
@@ -46,6 +56,21 @@ function takesArguments(project: Project, { member }: MemberView): boolean {
       ? declared.parameters.length > 0
       : mayBeCallable(project, declaration);
   });
+}
+
+/** Whether the type is what someone declared, and not what the checker made up for lack of that. */
+function isKnown(project: Project, { annotation, declaration, type }: Slot): boolean {
+  const isUntypedPattern =
+    declaration &&
+    isInJavaScript(declaration) &&
+    !ts.isIdentifier(declaration.name) &&
+    !ts.getJSDocType(declaration);
+  return (
+    !isUntypedPattern &&
+    ![annotation?.node, resolve(type).node].some(
+      (node) => node && isComputedFromUnresolved(project, node),
+    )
+  );
 }
 
 function isSameFault(a: Fault, b: Fault): boolean {
