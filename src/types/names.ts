@@ -1,6 +1,6 @@
+import path from 'node:path';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { wrapped } from '../syntax/nodes.js';
 import { builtInName } from '../syntax/source-files.js';
 
 /** The name that a message gives a base, and that a list in the config takes. */
@@ -16,21 +16,14 @@ export function nameOfType(project: Project, type: ts.Type): string {
   const declaration = type.getSymbol()?.declarations?.[0];
   const name = ts.getNameOfDeclaration(declaration);
   if (name && ts.isIdentifier(name)) return name.text;
-  // The class inside a mixin goes by the name of its function, a type literal by its alias.
-  for (let around = declaration?.parent; around; around = around.parent) {
-    if (ts.isFunctionDeclaration(around) || ts.isTypeAliasDeclaration(around)) {
-      return around.name?.text ?? '(anonymous)';
-    }
-    if (
-      ts.isVariableDeclaration(around) &&
-      (ts.isClassLike(declaration ?? around) ||
-        (declaration &&
-          ts.isObjectLiteralExpression(declaration) &&
-          wrapped(declaration).parent === around))
-    ) {
-      return around.name.getText();
-    }
-    if (ts.isSourceFile(around)) break;
+  if (!declaration || ts.isSourceFile(declaration))
+    return type.getSymbol()?.name.replace(/^.*\/|"/g, '') ?? 'object';
+  // The class inside a mixin goes by its function, and a type literal by its alias or parameter.
+  for (let around = declaration.parent; !ts.isSourceFile(around); around = around.parent) {
+    const held = around.forEachChild((child) =>
+      'name' in around && around.name === child ? child : undefined,
+    );
+    if (held && ts.isIdentifier(held)) return held.text;
   }
-  return '(anonymous)';
+  return path.parse(declaration.getSourceFile().fileName).name;
 }

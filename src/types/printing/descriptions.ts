@@ -89,7 +89,9 @@ class Describer {
       parameter: ({ type }) => declarationOfTypeParameter(type)?.name.text ?? 'this',
       other: (scoped) => this.#other(scoped),
       quote: (text) => JSON.stringify(text),
-      omitsTypeArguments: this.#isOutline,
+      // Beside another instance of itself, a type differs only in them.
+      omitsTypeArguments: (symbol, isNested) =>
+        this.#isOutline && (isNested || !this.#rivals.includes(symbol)),
     });
     const texts = printer.alternatives(types);
     if (!texts) return 'object';

@@ -21,7 +21,7 @@ export interface Spelling {
   other(type: ScopedType): string | undefined;
   quote(text: string): string;
   /** For a message that would otherwise be too long to read. */
-  readonly omitsTypeArguments?: boolean;
+  omitsTypeArguments?(symbol: ts.Symbol, isNested: boolean): boolean;
 }
 
 /** Parenthesises a type that would otherwise bind wrongly as an operand. */
@@ -144,7 +144,7 @@ export class TypePrinter {
 
   #named(symbol: ts.Symbol, typeArguments: ScopedType[], depth: number): string | undefined {
     const name = this.#spelling.symbol(symbol);
-    if (this.#spelling.omitsTypeArguments && depth > 1) return name;
+    if (this.#spelling.omitsTypeArguments?.(symbol, depth > 1)) return name;
     const texts = allDefined(typeArguments.map((argument) => this.print(argument, depth + 1)));
     if (name === undefined || !texts) return undefined;
     return texts.length > 0 ? `${name}<${texts.join(', ')}>` : name;
