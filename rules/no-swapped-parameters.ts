@@ -1,5 +1,5 @@
 import { swappedParameter } from '../src/checks/members/swapped-parameters.js';
-import { hasNothingToFail } from '../src/conventions/harmless.js';
+import { hasNothingToFail, takesMoreWithoutTypes } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { takeBaseOrder } from '../src/repairs/plans/reorder.js';
 import { createRule } from '../src/reporting/create-rule.js';
@@ -33,7 +33,9 @@ export default createRule({
     override(project, override, report) {
       const swap = swappedParameter(project, override);
       const slot = swap?.own.slots[swap.position];
-      if (!swap || !slot || (!checkConventions && hasNothingToFail(project, override))) return;
+      if (!swap || !slot) return;
+      if (!checkConventions && (hasNothingToFail(project, override) || takesMoreWithoutTypes(swap)))
+        return;
       report({
         node: swap.parameter,
         base: asBase(swap.overridden.member),

@@ -3,11 +3,13 @@ import type { OverrideFault } from '../checks/members/override-faults.js';
 import { contextOf } from '../contextual/contextual-types.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
-import { valuesOf } from '../signatures/arguments.js';
-import { promisedBy } from '../signatures/callables.js';
+import { lostValues, valuesOf } from '../signatures/arguments.js';
+import { promisedBy, takenBy } from '../signatures/callables.js';
+import { compareCallables } from '../signatures/comparison.js';
 import { isClassOrInterface, isMethod } from '../syntax/declarations.js';
 import { isBuiltInSource } from '../syntax/source-files.js';
-import { hasFlag } from '../types/scope.js';
+import type { Slot } from '../types/forms.js';
+import { hasFlag, resolve } from '../types/scope.js';
 
 /** `{ hack(event: E): void }['hack']` exists to let a handler take a narrower event. */
 export function asksForBivariance(project: Project, { kind, overridden }: OverrideFault): boolean {
@@ -38,4 +40,33 @@ export function isTrustedCallback(
   const takesKey =
     fault.source && valuesOf(fault.source).some(({ type }) => hasFlag(type, ts.TypeFlags.ESSymbol));
   return takesKey === true && isBuiltInSource(project, declarations[0]);
+}
+
+/**
+ * The base's last overload is the one that runs, and the others only type its callback:
+ *   on<K extends keyof Events>(name: K, listener: (event: Events[K]) => void): void;
+ *   on(name: string, listener: (event: Event) => void): void;
+ */
+export function hasCatchAllOverload(
+  project: Project,
+  { subject }: Override,
+  fault: OverrideFault,
+): boolean {
+  const forms = promisedBy(project, fault.overridden)?.forms ?? [];
+  const [general, own] = [forms.at(-1), takenBy(project, subject)];
+  if (fault.kind !== 'narrowed' || !general || !own) return false;
+  const typed = forms.find(({ slots }) => slots[fault.position] === fault.source);
+  const isWider = (slot: Slot, position: number): boolean => {
+    const narrow = typed?.slots[position];
+    return (
+      position !== fault.position &&
+      narrow !== undefined &&
+      lostValues(project, narrow, slot).length > 0
+    );
+  };
+  return (
+    fault.values.every((value) => resolve(value).type.getCallSignatures().length > 0) &&
+    general.slots.some(isWider) &&
+    compareCallables(project, own, [general]).length === 0
+  );
 }

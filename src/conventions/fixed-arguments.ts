@@ -17,6 +17,7 @@ import {
 } from '../subclasses/subclasses.js';
 import { hasModifier, isAbstract } from '../syntax/declarations.js';
 import { wrapped } from '../syntax/nodes.js';
+import { nearestFile } from '../syntax/source-files.js';
 
 /** `new class extends Base {}` has one instance, and a private constructor only the class's own. */
 function cannotBeConstructed({ node, declaration }: Subclass): boolean {
@@ -24,6 +25,11 @@ function cannotBeConstructed({ node, declaration }: Subclass): boolean {
   if (!ts.isClassExpression(node)) return false;
   const outer = wrapped(node);
   return ts.isNewExpression(outer.parent) && outer.parent.expression === outer;
+}
+
+/** The other subclasses of a package's base are out of sight, so nothing shows this one to be odd. */
+function isOfAnotherPackage(base: ts.Node, heir: ts.Node): boolean {
+  return nearestFile(base, 'package.json') !== nearestFile(heir, 'package.json');
 }
 
 function isFixedByAnother(
@@ -57,7 +63,9 @@ export function isFixedByConvention(
     base !== undefined &&
     isAbstract(base) &&
     !consistentHolderOf(project, argument.holder, options.consistentBases) &&
-    (cannotBeConstructed(subclass) || isFixedByAnother(project, subclass, argument, options))
+    (cannotBeConstructed(subclass) ||
+      isOfAnotherPackage(base, subclass.node) ||
+      isFixedByAnother(project, subclass, argument, options))
   );
 }
 

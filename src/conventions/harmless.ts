@@ -3,12 +3,13 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { OverrideFault } from '../checks/members/override-faults.js';
 import type { Finding } from '../checks/members/parameter-findings.js';
+import type { Swap } from '../checks/members/swapped-parameters.js';
 import type { Member } from '../hierarchy/shapes.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
 import { endsInAnyRest } from '../signatures/arguments.js';
 import { promisedBy, runningFormOf, takenBy } from '../signatures/callables.js';
-import { RECEIVER, type Fault, type NarrowedSlot } from '../signatures/comparison.js';
+import { RECEIVER, isUnderAny, type Fault, type NarrowedSlot } from '../signatures/comparison.js';
 import { forwardedTo } from '../subclasses/forwarding.js';
 import { subclassOf, takenByClass } from '../subclasses/subclasses.js';
 import { implementationOf, isStub } from '../syntax/bodies.js';
@@ -16,12 +17,13 @@ import {
   initializerOf,
   isAbstract,
   isClassOrInterface,
+  isInJavaScript,
   isMethod,
   isPublic,
   isRest,
 } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
-import { builtInName, isAmbient } from '../syntax/source-files.js';
+import { builtInName, isAmbient, isOwnSource } from '../syntax/source-files.js';
 import { formsOf, type Slot } from '../types/forms.js';
 import {
   NO_SCOPE,
@@ -38,7 +40,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
-import { asksForBivariance, isTrustedCallback } from './callbacks.js';
+import { asksForBivariance, hasCatchAllOverload, isTrustedCallback } from './callbacks.js';
 
 /** Whether no code here could fail for the signature: there is none, or it fails anyway. */
 export function hasNothingToFail(project: Project, { subject, container }: Override): boolean {
@@ -63,6 +65,8 @@ export function isHarmless(project: Project, { override, faults }: Finding<Fault
     faults.every(
       (fault) =>
         isTypedView(project, override, fault) ||
+        (isUnderAny(fault) && !isOwnSource(project, fault.overridden.member.declarations[0])) ||
+        hasCatchAllOverload(project, override, fault) ||
         asksForBivariance(project, fault) ||
         isTrustedCallback(project, override, fault) ||
         (fault.kind === 'narrowed' && isMeantNarrowing(project, override, fault)),
@@ -213,4 +217,11 @@ function dropsTypeArguments({ slot, source, values }: Narrowing): boolean {
     theirs.typeArguments?.every(isVariable) === true &&
     plain.some(({ typeName }) => typeName.getText() === theirs.typeName.getText())
   );
+}
+
+/** `initialize(url, options)` over `initialize(options)`: untyped JavaScript has a signature of its own there. */
+export function takesMoreWithoutTypes({ own, base }: Swap): boolean {
+  const isUntyped = ({ declaration }: Slot): boolean =>
+    !!declaration && isInJavaScript(declaration) && !ts.getJSDocType(declaration);
+  return own.slots.length > base.slots.length && base.slots.every(isUntyped);
 }

@@ -126,3 +126,11 @@ function lostAt(
   }
   return values;
 }
+
+/** The base has `...args: any[]` or `data?: any` there, which often means "subtypes decide". */
+export function isUnderAny(fault: Fault): boolean {
+  if (fault.kind !== 'required') return false;
+  return (
+    fault.isUnderAnyRest || (fault.source !== undefined && isAny(resolve(fault.source.type).type))
+  );
+}

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { perProject, type Project } from '../project/project.js';
@@ -36,4 +37,13 @@ export function isAmbient(node: ts.Node): boolean {
 /** The name of a type or symbol that the standard library declares: a project's own `Promise` has none. */
 export function builtInName(project: Project, symbol: ts.Symbol | undefined): string {
   return symbol?.declarations?.some((found) => isBuiltInSource(project, found)) ? symbol.name : '';
+}
+
+/** The `package.json` or `tsconfig.json` that a node's file lies under. */
+export function nearestFile(node: ts.Node, name: string): string | undefined {
+  return ts.findConfigFile(
+    path.dirname(node.getSourceFile().fileName),
+    (file) => ts.sys.fileExists(file),
+    name,
+  );
 }
