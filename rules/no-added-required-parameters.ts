@@ -4,13 +4,14 @@ import {
   requiredParameters,
   uncoveredCalls,
 } from '../src/checks/members/parameter-findings.js';
+import { causesOf } from '../src/conventions/families.js';
 import { isHarmless } from '../src/conventions/harmless.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { relax } from '../src/repairs/plans/optional.js';
 import { moveIntoOptions } from '../src/repairs/plans/options-object.js';
 import { usesOfMember } from '../src/repairs/safety/uses.js';
-import { settleByConvention } from '../src/reporting/convention-reports.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { SHARED } from '../src/reporting/group-messages.js';
 import {
   CHECK_ASSIGNMENTS,
   CHECK_CONVENTIONS,
@@ -51,8 +52,7 @@ export default createRule({
       inherited: '{{subject}} requires {{names}}, which callers of `{{base}}` may omit.',
       uncovered:
         'Every signature of `{{member}}` needs more than `{{call}}`, which callers of `{{base}}` may pass.',
-      family:
-        '{{count}} subtypes each require their own arguments in {{parameter}} of `{{base}}`{{others}}. {{advice}}',
+      family: SHARED,
       copyDefault:
         'Give {{names}} the default from `{{base}}`, then check that it means the same here{{remaining}}.',
       makeOptional: 'Make {{names}} optional, then handle `undefined`{{remaining}}.',
@@ -64,7 +64,7 @@ export default createRule({
     alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
     override(project, override, report) {
       const finding = requiredParameters(project, override, allowAnyRest);
-      if (finding && (checkConventions || !settleByConvention(project, finding, report))) {
+      if (finding && (checkConventions || !isHarmless(project, finding))) {
         const [{ slot, position, overridden }] = finding.faults;
         report({
           node: finding.node,
@@ -74,6 +74,7 @@ export default createRule({
             names: codeList(finding.faults.map((fault) => slotName(fault.slot))),
             subject: wordSubject(override).replace(/^t/, 'T'),
           },
+          causes: () => causesOf(project, finding),
           offers() {
             const repair = relax(project, finding);
             const declaration = parameterIn(override, slot)?.parent;

@@ -2,6 +2,7 @@ import { droppedAccessor } from '../src/checks/members/dropped-accessors.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { addOtherHalf } from '../src/repairs/plans/accessor.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
 
 export default createRule({
   name: 'no-dropped-accessor',
@@ -10,9 +11,11 @@ export default createRule({
     docs: {
       description: 'Disallow overriding only half of an inherited getter and setter pair',
       recommended: 'error',
+      strictOptions: { checkConventions: true },
     },
     hasSuggestions: true,
-    schema: [],
+    schema: optionsSchema({ checkConventions: CHECK_CONVENTIONS }),
+    defaultOptions: [{ checkConventions: false }],
     messages: {
       droppedGetter:
         'This setter has no getter beside it, so reads of `{{base}}` give `undefined`.',

@@ -2,7 +2,7 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { erasedFields } from '../src/checks/initialization/erased-fields.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
-import { optionsSchema, specifiers } from '../src/reporting/options.js';
+import { CHECK_CONVENTIONS, optionsSchema, specifiers } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
 
@@ -20,12 +20,14 @@ export default createRule({
       description:
         'Disallow a field declaration that resets or covers what construction has put there',
       recommended: 'warn',
+      strictOptions: { checkConventions: true },
     },
     hasSuggestions: true,
     schema: optionsSchema({
+      checkConventions: CHECK_CONVENTIONS,
       fillingBases: specifiers('Bases in dependencies that fill properties by computed name.'),
     }),
-    defaultOptions: [{ fillingBases: FILLING_BASES }],
+    defaultOptions: [{ checkConventions: false, fillingBases: FILLING_BASES }],
     messages: {
       written: 'This declaration resets `{{name}}`, which construction has just set: {{chain}}.',
       inherited: 'This declaration covers `{{base}}` with `undefined`.',
@@ -37,6 +39,7 @@ export default createRule({
   checks({ fillingBases: listed }) {
     const fillingBases = readSpecifiers('fillingBases', listed);
     return {
+      includesTestDoubles: true,
       subclass(project, subclass, report) {
         for (const finding of erasedFields(project, subclass, fillingBases)) {
           const { field, kind, base, chain = [] } = finding;

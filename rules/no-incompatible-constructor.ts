@@ -8,6 +8,7 @@ import {
   type Incompatibility,
 } from '../src/checks/factories/incompatibility.js';
 import { factoryAsBase } from '../src/checks/factories/inherited-factories.js';
+import { lineOfBase } from '../src/conventions/causes.js';
 import { fixesAgainstContract } from '../src/conventions/fixed-arguments.js';
 import type { Project } from '../src/project/project.js';
 import {
@@ -20,6 +21,7 @@ import {
 import { createRule } from '../src/reporting/create-rule.js';
 import {
   CHECK_ASSIGNMENTS,
+  CHECK_CONVENTIONS,
   CONSISTENT_BASES,
   NO_BASES,
   flag,
@@ -34,6 +36,7 @@ import {
   slotName,
 } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
+import { isAmbient } from '../src/syntax/source-files.js';
 import { isShort } from '../src/types/printing/descriptions.js';
 
 /** The call itself where it is short enough to read, and else the part of it that matters. */
@@ -81,17 +84,26 @@ export default createRule({
       description:
         'Disallow a constructor that cannot take the call of an inherited factory or a constructor type',
       recommended: 'error',
-      strictOptions: { checkAssignments: true, checkLostState: true },
+      strictOptions: { checkAssignments: true, checkConventions: true, checkLostState: true },
     },
     hasSuggestions: true,
     schema: optionsSchema({
       checkAssignments: CHECK_ASSIGNMENTS,
+      checkConventions: CHECK_CONVENTIONS,
+
       checkLostState: flag(
         'Also report inherited copy methods that lose the state of the subclass.',
       ),
       consistentBases: CONSISTENT_BASES,
     }),
-    defaultOptions: [{ checkAssignments: false, checkLostState: false, consistentBases: NO_BASES }],
+    defaultOptions: [
+      {
+        checkAssignments: false,
+        checkConventions: false,
+        checkLostState: false,
+        consistentBases: NO_BASES,
+      },
+    ],
     messages: {
       required: '{{cause}}, but this constructor requires {{required}}.',
       narrowed: '{{cause}}, but `{{name}}` does not accept `{{type}}`.',
@@ -114,11 +126,12 @@ export default createRule({
         'Reset `Symbol.species`, so that inherited methods return a plain `{{builtIn}}`. Inherited statics still construct this class.',
     },
   },
-  checks({ checkAssignments, checkLostState, consistentBases: listed }) {
+  checks({ checkAssignments, checkConventions, checkLostState, consistentBases: listed }) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
       value: checkAssignments ? checkConstructorType : undefined,
       subclass(project, subclass, report) {
+        if (!checkConventions && isAmbient(subclass.node)) return;
         const finding = incompatibilityOf(project, subclass, consistentBases);
         if (finding) {
           const { faults } = finding;
@@ -140,6 +153,11 @@ export default createRule({
               ordinal: position + 1,
               type,
             },
+            causes: () =>
+              lineOfBase(
+                'factory' in finding.cause ? finding.cause.factory.source?.node : undefined,
+                kind,
+              ),
             offers() {
               const reset = resetSpecies(project, finding);
               return [

@@ -1,9 +1,10 @@
 import { narrowedParameters, uncoveredCalls } from '../src/checks/members/parameter-findings.js';
+import { causesOf } from '../src/conventions/families.js';
 import { isHarmless } from '../src/conventions/harmless.js';
 import { asBase, labelOf } from '../src/hierarchy/shapes.js';
 import { widen } from '../src/repairs/plans/widen.js';
-import { settleByConvention, settleSetters } from '../src/reporting/convention-reports.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { SHARED } from '../src/reporting/group-messages.js';
 import {
   CHECK_ASSIGNMENTS,
   CHECK_CONVENTIONS,
@@ -42,10 +43,9 @@ export default createRule({
       inherited: '{{loss}}, which callers of `{{base}}` may {{verb}}.',
       uncovered:
         'No signature of `{{member}}` accepts `{{call}}`, which callers of `{{base}}` may pass.',
-      family:
-        '{{count}} subtypes each narrow {{parameter}} of `{{base}}`{{others}} to their own kind. {{advice}}',
+      family: SHARED,
       setters:
-        '{{count}} setters of `{{owner}}` refuse the `null` or `undefined` that may be written to a `{{base}}`. If that only describes data, {{advice}}.',
+        '{{count}} setters refuse the `null` or `undefined` that may be written to a `{{base}}`. If that only describes data, {{advice}}.{{others}}',
       widen: 'Widen `{{name}}` to take `{{type}}`, then handle the new values{{remaining}}.',
       addAbsence: 'Add `{{type}}` to the type of `{{name}}`, then handle it{{remaining}}.',
       addOverload: 'Add the signature of `{{base}}` as an overload, then implement it.',
@@ -56,10 +56,7 @@ export default createRule({
     override(project, override, report) {
       if (ignoreStatic && override.isStatic) return;
       for (const finding of narrowedParameters(project, override)) {
-        const isSettled =
-          !checkConventions &&
-          (settleByConvention(project, finding, report) || settleSetters(project, finding, report));
-        if (isSettled) continue;
+        if (!checkConventions && isHarmless(project, finding)) continue;
         const [{ slot, values, overridden }] = finding.faults;
         report({
           node: finding.node,
@@ -75,6 +72,7 @@ export default createRule({
             ),
             member: labelOf(override.subject.member),
           },
+          causes: () => causesOf(project, finding),
           offers() {
             const repair = widen(project, finding);
             const written = oneLine(repair?.type ?? '');

@@ -1,7 +1,9 @@
 import { unforwardedArguments } from '../src/checks/members/unforwarded-arguments.js';
+import { lineOfBase } from '../src/conventions/causes.js';
 import { asBase } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
 import { createRule } from '../src/reporting/create-rule.js';
+import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
 import { parametersOf } from '../src/syntax/declarations.js';
 import { slotAt } from '../src/types/forms.js';
@@ -14,9 +16,11 @@ export default createRule({
       description:
         'Disallow an override that calls `super` without an argument that its callers pass',
       recommended: 'error',
+      strictOptions: { checkConventions: true },
     },
     hasSuggestions: true,
-    schema: [],
+    schema: optionsSchema({ checkConventions: CHECK_CONVENTIONS }),
+    defaultOptions: [{ checkConventions: false }],
     messages: {
       unforwarded:
         'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
@@ -42,6 +46,7 @@ export default createRule({
           names: codeList(slots.map(slotName)),
           own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
         },
+        causes: () => lineOfBase(finding.overridden.member.declarations[0], positions.at(-1)),
         offers: () => [
           {
             messageId: 'forward',

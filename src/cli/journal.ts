@@ -32,6 +32,8 @@ export interface BaseNotice {
   readonly label: string;
   /** Missing for a built-in. */
   readonly place: Location | undefined;
+  /** The other places that the report stands for. */
+  readonly others: readonly Location[];
 }
 
 export interface Checked {

@@ -3,7 +3,7 @@ import type { ESLint } from 'eslint';
 import type * as ts from 'typescript';
 import { NAMESPACE, presetRules, rules } from '../presets.js';
 import type { Project } from '../project/project.js';
-import type { Problem } from '../reporting/reporter.js';
+import type { Reported } from '../reporting/create-rule.js';
 import { headOf } from '../syntax/declarations.js';
 import { isBuiltInSource } from '../syntax/source-files.js';
 import type { Flags } from './flags.js';
@@ -14,13 +14,12 @@ function problemsIn(
   project: Project,
   file: ts.SourceFile,
   { strict }: Flags,
-): [ruleId: string, Problem<string>][] {
+): [ruleId: string, Reported][] {
   const enabled = presetRules(strict);
   return Object.entries(rules).flatMap(([name, rule]) => {
     const ruleId = `${NAMESPACE}/${name}`;
-    const problems: Problem<string>[] =
-      ruleId in enabled ? rule.problemsIn(project, file, strict) : [];
-    return problems.map((problem): [string, Problem<string>] => [ruleId, problem]);
+    const problems: Reported[] = ruleId in enabled ? rule.problemsIn(project, file, strict) : [];
+    return problems.map((problem): [string, Reported] => [ruleId, problem]);
   });
 }
 
@@ -54,9 +53,15 @@ export function describeBases(
         id === ruleId && problem.messageId === messageId && at.line === line && at.column === column
       );
     });
-    const base = index < 0 ? undefined : problems.splice(index, 1)[0]?.[1].base;
-    const declaration = isBuiltInSource(project, base?.declaration) ? undefined : base?.declaration;
-    return base && { label: base.label, place: declaration && locationOf(headOf(declaration)) };
+    const [, problem] = (index < 0 ? undefined : problems.splice(index, 1)[0]) ?? [];
+    if (!problem) return undefined;
+    const { label, declaration } = problem.base;
+    const isShown = declaration && !isBuiltInSource(project, declaration);
+    return {
+      label,
+      place: isShown ? locationOf(headOf(declaration)) : undefined,
+      others: problem.others.map(locationOf),
+    };
   });
 }
 

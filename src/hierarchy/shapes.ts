@@ -64,8 +64,8 @@ export function shapeAsBase({ name, type }: Shape): Base {
   return { label: name, declaration: type.getSymbol()?.declarations?.[0] };
 }
 
-export function labelOf({ owner, declarations, key }: Member): string {
-  return qualify(owner.name, declarations[0], key);
+export function labelOf(member: Member): string {
+  return qualify(ownerNameOf(member), member.declarations[0], member.key);
 }
 
 export function shapeOf(project: Project, root: ts.Type): Shape | undefined {
@@ -180,4 +180,12 @@ export function declarationAsBase<Declaration extends ts.Declaration>(
     label: qualify(owner.name, declaration, ts.escapeLeadingUnderscores('constructor')),
     declaration,
   };
+}
+
+/** A mapped type only passes a member on, so it goes by the class or interface that declares it. */
+export function ownerNameOf({ owner, declarations: [declaration], symbol }: Member): string {
+  const container = symbol && declaration?.parent;
+  return (
+    (container && isClassOrInterface(container) ? container.name?.text : undefined) ?? owner.name
+  );
 }

@@ -1,13 +1,11 @@
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
 import * as ts from 'typescript';
 import type { Container } from '../hierarchy/keys.js';
-import type { Member } from '../hierarchy/shapes.js';
 import { getOrCreate } from '../project/collections.js';
 import { perNode, perProject, type Project } from '../project/project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
-import { findAll, textOf } from '../syntax/nodes.js';
+import { findAll } from '../syntax/nodes.js';
 import { ownFilesOf } from '../syntax/source-files.js';
-import type { Site } from './overrides.js';
 import { sitesIn } from './sites.js';
 
 /** Every class of the project that extends something. */
@@ -48,12 +46,4 @@ export function containerNamedBy(mention: ts.Node): Container | undefined {
   return isMember && (isClassOrInterface(owner) || ts.isObjectLiteralExpression(owner))
     ? owner
     : undefined;
-}
-
-/** Every site that may supply a member of this name, in the order of the files. */
-export function sitesOverriding(project: Project, { key }: Member): Site[] {
-  // A symbol is known by its last name, wherever it is imported from.
-  const word = ts.unescapeLeadingUnderscores(key).replace(/^__@|@\d+$/g, '');
-  const mentionsIt = (node: ts.Node): boolean => textOf(node).includes(word);
-  return ownFilesOf(project).filter(mentionsIt).flatMap(sitesIn).filter(mentionsIt);
 }

@@ -1,10 +1,12 @@
 import * as ts from 'typescript';
+import { isExported, isTestFile } from '../conventions/test-doubles.js';
 import { overridesIn, overridesOfValue, type Override, type Site } from '../overrides/overrides.js';
 import { sitesIn, valuesIn } from '../overrides/sites.js';
 import { isStackOverflow } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { subclassOf, type Subclass } from '../subclasses/subclasses.js';
-import type { Report } from './reporter.js';
+import { oneForEachCause, type Grouped, type Search } from './one-cause.js';
+import type { Problem, Report } from './reporter.js';
 
 type Check<Subject, MessageId extends string> = (
   project: Project,
@@ -14,6 +16,8 @@ type Check<Subject, MessageId extends string> = (
 
 /** What a rule does, at its options. */
 export interface Checks<MessageId extends string> {
+  /** What goes wrong in construction goes wrong in a test too. */
+  readonly includesTestDoubles?: boolean;
   /** Runs for each member of a class that overrides or implements something. */
   readonly override?: Check<Override, MessageId>;
   /** The other subtypes whose members `override` runs for. */
@@ -31,36 +35,58 @@ export interface Checks<MessageId extends string> {
   readonly value?: Check<ts.Expression, MessageId>;
 }
 
-/** Code that nests too deeply for the checker gets no verdict. */
-function forEachInReach<Node>(nodes: readonly Node[], check: (node: Node) => void): void {
-  for (const node of nodes) {
-    try {
-      check(node);
-    } catch (error) {
-      if (!isStackOverflow(error)) throw error;
-    }
-  }
-}
-
-export function checkFile<MessageId extends string>(
+/** The problems at a site or value are found once, whichever file's group asks for them. */
+function searchWith<MessageId extends string>(
   project: Project,
-  file: ts.SourceFile,
   { override, subclass, value, alsoIn = {} }: Checks<MessageId>,
-  report: Report<MessageId>,
-): void {
+): Search<MessageId> {
   const isWanted = (site: Site): boolean | undefined => {
     if (ts.isInterfaceDeclaration(site)) return alsoIn.interfaces;
     if (ts.isObjectLiteralExpression(site)) return alsoIn.literals;
     return ts.isClassLike(site) || alsoIn.expressions;
   };
-  forEachInReach(sitesIn(file).filter(isWanted), (site) => {
+  const once = <Node>(
+    check: (node: Node, report: Report<MessageId>) => void,
+  ): ((node: Node) => Problem<MessageId>[]) => {
+    const known = new Map<Node, Problem<MessageId>[]>();
+    return (node) => {
+      const problems = known.get(node) ?? [];
+      try {
+        if (problems.length === 0) check(node, (problem) => problems.push(problem));
+      } catch (error) {
+        // Code that nests too deeply for the checker gets no verdict.
+        if (!isStackOverflow(error)) throw error;
+      }
+      if (problems.length > 0) known.set(node, problems);
+      return problems;
+    };
+  };
+  const atSite = once((site: Site, report) => {
     if (override) for (const found of overridesIn(project, site)) override(project, found, report);
     const heir = subclass && ts.isClassLike(site) && subclassOf(project, site);
     if (heir) subclass(project, heir, report);
   });
-  forEachInReach(alsoIn.values || value ? valuesIn(file) : [], (node) => {
+  const atValue = once((node: ts.Expression, report) => {
     if (override)
       for (const found of overridesOfValue(project, node)) override(project, found, report);
     value?.(project, node, report);
+  });
+  return (file, isOfInterest) => [
+    ...sitesIn(file).filter(isWanted).filter(isOfInterest).flatMap(atSite),
+    ...(alsoIn.values || value ? valuesIn(file).filter(isOfInterest).flatMap(atValue) : []),
+  ];
+}
+
+/** Makes the function that gives the problems of a file. */
+export function checkerFor<MessageId extends string>(
+  project: Project,
+  checks: Checks<MessageId>,
+  checkConventions: boolean,
+): (file: ts.SourceFile) => readonly Grouped<MessageId>[] {
+  const search = searchWith(project, checks);
+  if (checkConventions) return (file) => search(file, () => true);
+  return oneForEachCause(project, (file, isOfInterest) => {
+    const hasDoubles = !checks.includesTestDoubles && isTestFile(project, file);
+    return search(file, (node) => isOfInterest(node) && (!hasDoubles || isExported(node)));
   });
 }

@@ -5,9 +5,12 @@ import {
   type RuleWithMetaAndName,
 } from '@typescript-eslint/utils/eslint-utils';
 import type * as ts from 'typescript';
-import { projectOf, type Project } from '../project/project.js';
-import { checkFile, type Checks } from './check-file.js';
+import { getOrCreate } from '../project/collections.js';
+import { perProject, projectOf, type Project } from '../project/project.js';
+import { checkerFor, type Checks } from './check-file.js';
+import { SHARED, groupReport } from './group-messages.js';
 import { docsUrl } from './manifest.js';
+import type { Grouped } from './one-cause.js';
 import { reporterFor, type Problem } from './reporter.js';
 import { readSettings } from './settings.js';
 import { UNCHECKED, listenWithoutProject } from './unchecked.js';
@@ -27,17 +30,18 @@ interface Definition<Options, MessageId extends string> extends Pick<
   readonly checks: (options: Partial<NoInfer<Options>>) => Checks<NoInfer<MessageId>>;
 }
 
+/** A problem, and the other places that its report stands for. */
+export interface Reported extends Problem<string> {
+  readonly others: readonly ts.Node[];
+}
+
 export interface Rule<Options, MessageId extends string> extends TSESLint.RuleModule<
-  MessageId | 'unchecked',
+  MessageId | 'shared' | 'unchecked',
   [Partial<Options>],
   RuleDocs<Options>
 > {
   /** Answers without ESLint, so that the command converts only the files that have a report. */
-  readonly problemsIn: (
-    project: Project,
-    file: ts.SourceFile,
-    isStrict: boolean,
-  ) => Problem<MessageId>[];
+  readonly problemsIn: (project: Project, file: ts.SourceFile, isStrict: boolean) => Reported[];
 }
 
 /** A rule that runs only where the parser gives it the real project. */
@@ -46,36 +50,59 @@ export function createRule<Options extends object, MessageId extends string>({
   meta,
   checks,
 }: Definition<Options, MessageId>): Rule<Options, MessageId> {
-  const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<[Partial<Options>], MessageId | 'unchecked'>(
-    {
-      name,
-      meta: {
-        ...meta,
-        docs: { ...meta.docs, requiresTypeChecking: true },
-        messages: { ...meta.messages, unchecked: UNCHECKED },
-      },
-      create(context, [options]) {
-        const standIn = listenWithoutProject(context);
-        if (standIn) return standIn;
-        const { ignoreBases, autofix } = readSettings(context.settings.liskov);
-        const services = getParserServices(context);
-        const chosen = checks(options);
-        return {
-          Program(node) {
-            const project = projectOf(services.program, ignoreBases, context.cwd);
-            const file = services.esTreeNodeToTSNodeMap.get(node);
-            checkFile(project, file, chosen, reporterFor(context, services, autofix));
-          },
-        };
-      },
-    },
+  const checkers = perProject(
+    () => new Map<string, (file: ts.SourceFile) => readonly Grouped<MessageId>[]>(),
   );
-  const problemsIn: Rule<Options, MessageId>['problemsIn'] = (project, file, isStrict) => {
-    const options: Partial<Options> = {};
-    Object.assign(options, meta.defaultOptions?.[0], isStrict && meta.docs.strictOptions);
-    const problems: Problem<MessageId>[] = [];
-    checkFile(project, file, checks(options), (problem) => problems.push(problem));
-    return problems;
+  const problemsAt = (
+    project: Project,
+    file: ts.SourceFile,
+    options: Partial<Options> = {},
+  ): Reported[] => {
+    const checkConventions =
+      'checkConventions' in options ? options.checkConventions === true : true;
+    const check = getOrCreate(checkers(project), JSON.stringify(options), () =>
+      checkerFor(project, checks(options), checkConventions),
+    );
+    return check(file).map((problem) => ({
+      ...groupReport(project, problem, meta.messages),
+      others: problem.group?.others ?? [],
+    }));
   };
-  return { ...rule, problemsIn };
+  const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<
+    [Partial<Options>],
+    MessageId | 'shared' | 'unchecked'
+  >({
+    name,
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, requiresTypeChecking: true },
+      messages: { ...meta.messages, shared: SHARED, unchecked: UNCHECKED },
+    },
+    create(context, [options]) {
+      const standIn = listenWithoutProject(context);
+      if (standIn) return standIn;
+      const { ignoreBases, autofix } = readSettings(context.settings.liskov);
+      const services = getParserServices(context);
+      return {
+        Program(node) {
+          const project = projectOf(services.program, ignoreBases, context.cwd);
+          const file = services.esTreeNodeToTSNodeMap.get(node);
+          problemsAt(project, file, options).forEach(
+            reporterFor<string>(context, services, autofix),
+          );
+        },
+      };
+    },
+  });
+  return {
+    ...rule,
+    problemsIn(project, file, isStrict) {
+      const options: Partial<Options> = {};
+      return problemsAt(
+        project,
+        file,
+        Object.assign(options, meta.defaultOptions?.[0], isStrict && meta.docs.strictOptions),
+      );
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
+import type { Cause } from '../conventions/causes.js';
 import type { Base } from '../hierarchy/shapes.js';
 import { allDefined } from '../project/collections.js';
 import type { Edit, Repair } from '../repairs/text/edits.js';
@@ -22,6 +23,8 @@ export interface Problem<MessageId extends string> {
   readonly base: Base;
   readonly messageId: MessageId;
   readonly data?: Data;
+  /** What it may have in common with other places, in order of preference. */
+  readonly causes?: () => readonly Cause[];
   /** In order of preference. The first safe one is the fix. */
   readonly offers?: () => readonly Offer<MessageId>[];
 }
@@ -112,4 +115,8 @@ function placeEdits(
   return sorted.every((edit, index) => edit.start >= (sorted[index - 1]?.end ?? 0)) && !losesComment
     ? placed
     : undefined;
+}
+
+export function hasFix({ node, offers }: Problem<string>): boolean {
+  return !isInJavaScript(node) && offers?.().some(({ repair }) => repair?.isSafe) === true;
 }

@@ -10,43 +10,42 @@ import { usesOfMember } from '../repairs/safety/uses.js';
 import type { Repair } from '../repairs/text/edits.js';
 import type { Loss } from '../signatures/losses.js';
 import type { UncoveredCall } from '../signatures/overloads.js';
-import { isClassOrInterface } from '../syntax/declarations.js';
+import { boundKey, isClassOrInterface, parametersOf } from '../syntax/declarations.js';
 import { isFunctionValue, type Invocation } from '../syntax/nodes.js';
-import { boundNames } from '../syntax/references.js';
 import type { Slot } from '../types/forms.js';
-import {
-  describeCall,
-  describeTypes,
-  firstFew,
-  isShort,
-  oneLine,
-} from '../types/printing/descriptions.js';
+import { describeCall, describeTypes, firstFew } from '../types/printing/descriptions.js';
 import type { Offer, Problem } from './reporter.js';
 
-export function parameterName({ name }: ts.ParameterDeclaration): string {
-  const text = oneLine(name.getText());
-  if (isShort(text) || ts.isIdentifier(name)) return text;
-  const names = firstFew(
-    boundNames(name).map((bound) => bound.text),
-    ', ',
-  );
-  return ts.isObjectBindingPattern(name) ? `{ ${names} }` : `[${names}]`;
+/** A pattern goes by its keys, or else by its position. */
+export function parameterName(parameter: ts.ParameterDeclaration): string {
+  const { name, parent } = parameter;
+  if (ts.isIdentifier(name)) return name.text;
+  const keys = ts.isObjectBindingPattern(name)
+    ? name.elements.flatMap((element) => boundKey(element) ?? [])
+    : [];
+  return keys.length > 0
+    ? `{ ${firstFew(keys, ', ')} }`
+    : `parameter ${String(parametersOf(parent).indexOf(parameter) + 1)}`;
 }
 
 export function slotName({ name, declaration }: Slot): string {
   return name ?? (declaration ? parameterName(declaration) : 'value');
 }
 
-/** "a, b and c". Made late, since loading the locale takes longer than most rules. */
-function sentenceList(items: readonly string[]): string {
-  return items.length > 1 ? new Intl.ListFormat('en-GB').format(items) : items.join('');
+/** "a, b and c", or "a, b and 7 more" where there are more than `most`. */
+export function sentenceList(items: readonly string[], most = Infinity): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most - 1), `${String(items.length - most + 1)} more`]
+      : items;
+  // Made late, since loading the locale takes longer than most rules.
+  return shown.length > 1 ? new Intl.ListFormat('en-GB').format(shown) : shown.join('');
 }
 
-/** "`a`, `b` and `c`", or "`a`, `b` and 7 more" where there are more than `most`. */
 export function codeList(names: readonly string[], most = 6): string {
-  const all = [...new Set(names)].map((name) => `\`${name}\``);
   return sentenceList(
-    all.length > most ? [...all.slice(0, most - 1), `${String(all.length - most + 1)} more`] : all,
+    [...new Set(names)].map((name) => `\`${name}\``),
+    most,
   );
 }
 

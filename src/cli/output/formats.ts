@@ -47,7 +47,7 @@ async function loadESLintFormat(name: string): Promise<Format> {
 export async function loadFormat(name: string): Promise<Format> {
   if (name === 'pretty')
     return ({ checked, journal }) => formatForPeople(checked, accountOf(journal));
-  if (name === 'json') return ({ checked }) => JSON.stringify(checked.map(({ result }) => result));
+  if (name === 'json') return ({ checked }) => JSON.stringify(checked.map(withOtherPlaces));
   if (name === 'github')
     return ({ checked }) =>
       formatForGitHub(
@@ -65,4 +65,13 @@ export async function loadFormat(name: string): Promise<Format> {
       : cause || firstLineOf(error);
     throw new UsageError(`cannot load the format "${name}". ${detail}`);
   }
+}
+
+/** ESLint's own format, with `others` on a message that stands for several places. */
+function withOtherPlaces({ result, bases }: Checked): ESLint.LintResult {
+  const messages = result.messages.map((message, index) => {
+    const others = bases[index]?.others ?? [];
+    return others.length > 0 ? { ...message, others } : message;
+  });
+  return { ...result, messages };
 }

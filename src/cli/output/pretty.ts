@@ -17,12 +17,12 @@ const hasColors = process.stdout.isTTY
   : !['0', 'false'].includes(FORCE_COLOR);
 const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(hasColors);
 
-function contextOf(file: string, line: number, column: number): string {
+function placeOf(file: string, line: number, column: number): string {
   return [visible(shownPath(file)), line, column].join(':');
 }
 
 function whereIs({ place }: BaseNotice): string {
-  return place ? cyan(contextOf(place.file, place.line, place.column)) : 'the standard library';
+  return place ? cyan(placeOf(place.file, place.line, place.column)) : 'the standard library';
 }
 
 function frameOf(
@@ -51,7 +51,7 @@ function reportsOf({
     const severity = message.severity === 2 ? red('error') : yellow('warning');
     return [
       [
-        cyan(contextOf(filePath, message.line || 1, message.column || 1)),
+        cyan(placeOf(filePath, message.line || 1, message.column || 1)),
         severity,
         dim(message.ruleId ?? ''),
       ]
@@ -60,6 +60,10 @@ function reportsOf({
       `  ${visible(message.message)}`,
       ...frameOf(lines, message),
       ...(base ? [`  ${dim('Base:')} ${visible(base.label)} in ${whereIs(base)}`] : []),
+      ...(base?.others.length ? [`  ${dim('The same at:')}`] : []),
+      ...(base?.others ?? []).map(
+        ({ file, line, column }) => `    ${cyan(placeOf(file, line, column))}`,
+      ),
     ].join('\n');
   });
 }
