@@ -1,9 +1,9 @@
 import { earlyFieldUses } from '../src/checks/initialization/early-uses.js';
-import { isBranded } from '../src/interpreter/fields.js';
+import { lineOfBase } from '../src/conventions/causes.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
 import { wordChain } from '../src/reporting/wording.js';
-import { headOf } from '../src/syntax/declarations.js';
+import { contains } from '../src/syntax/nodes.js';
 
 export default createRule({
   name: 'no-early-field-use',
@@ -19,18 +19,20 @@ export default createRule({
     defaultOptions: [{ checkConventions: false }],
     messages: {
       missing: '`{{field}}` is still `undefined` when construction uses it: {{chain}}.',
+      overridden: "`{{field}}` still has its base's value when construction uses it: {{chain}}.",
       private: '`{{field}}` does not exist yet when construction uses it, which throws: {{chain}}.',
     },
   },
   checks: () => ({
     includesTestDoubles: true,
     subclass(project, subclass, report) {
-      for (const { node, base, field, chain } of earlyFieldUses(project, subclass)) {
+      for (const { head, base, kind, key, node, chain } of earlyFieldUses(project, subclass)) {
         report({
-          node,
+          node: head,
           base,
-          messageId: isBranded(field) ? 'private' : 'missing',
-          data: { field: headOf(field).getText(), chain: wordChain(chain) },
+          messageId: kind,
+          data: { field: key, chain: wordChain(chain) },
+          causes: () => lineOfBase(contains(subclass.node, node) ? undefined : node, kind),
         });
       }
     },

@@ -1,10 +1,13 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { erasedFields } from '../src/checks/initialization/erased-fields.js';
+import { lineOfBase } from '../src/conventions/causes.js';
+import { headOfField } from '../src/interpreter/fields.js';
 import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema, specifiers } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
 import { wordChain } from '../src/reporting/wording.js';
+import { initializerOf } from '../src/syntax/declarations.js';
 
 const FILLING_BASES: TypeOrValueSpecifier[] = ['sequelize', '@sequelize/core'].map((name) => ({
   from: 'package',
@@ -29,10 +32,12 @@ export default createRule({
     }),
     defaultOptions: [{ checkConventions: false, fillingBases: FILLING_BASES }],
     messages: {
-      written: 'This declaration resets `{{name}}`, which construction has just set: {{chain}}.',
+      written: 'This resets `{{name}}`, which construction has just set: {{chain}}.',
       inherited: 'This declaration covers `{{base}}` with `undefined`.',
       filled:
         '`{{base}}` fills in `{{name}}`, which this declaration then covers with `undefined`.',
+      overwritten:
+        '`{{base}}` takes `{{name}}` from its arguments, which this declaration then overwrites.',
       declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value.',
     },
   },
@@ -42,16 +47,17 @@ export default createRule({
       includesTestDoubles: true,
       subclass(project, subclass, report) {
         for (const finding of erasedFields(project, subclass, fillingBases)) {
-          const { field, kind, base, chain = [] } = finding;
+          const { field, name, kind, base, line, chain = [] } = finding;
           report({
-            node: field.name,
+            node: headOfField(field),
             base,
             messageId: kind,
             data: {
-              name: field.name.getText(),
+              name,
               chain: wordChain(chain),
-              dropped: field.initializer ? ' and drop its initializer' : '',
+              dropped: initializerOf(field) ? ' and drop its initializer' : '',
             },
+            causes: () => lineOfBase(line, name),
             offers: () => [{ messageId: 'declare', repair: declareField(project, finding) }],
           });
         }

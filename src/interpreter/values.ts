@@ -1,41 +1,73 @@
-// The little that is known of a value while a constructor is followed: enough to read a flag.
-import * as ts from 'typescript';
-import { isNamed } from '../syntax/nodes.js';
+// What is known of a value while a constructor is followed.
+import type * as ts from 'typescript';
+import { LIMITS } from '../project/limits.js';
+import { isSameSyntax } from '../syntax/nodes.js';
+import type { ScopedType } from '../types/scope.js';
+import type { EarlyRead } from './instance.js';
+import type { Frame, Step } from './run.js';
 
 type Primitive = string | number | boolean | null | undefined;
 
-export type Value =
-  | { readonly kind: 'unknown' | 'instance' | 'truthy' }
-  | { readonly kind: 'primitive'; readonly value: Primitive; readonly missing?: MissingRead }
-  | { readonly kind: 'object'; readonly keys: Map<string, Value>; isOpen: boolean }
-  | { readonly kind: 'collection'; isEmpty: boolean }
-  | { readonly kind: 'function'; readonly node: ts.SignatureDeclaration; readonly frame: Frame };
-
-/** A read of a field that does not exist yet, which gave `undefined`. */
-export interface MissingRead {
-  readonly field: ts.Declaration;
-  readonly level: number;
+export interface ObjectContents {
+  readonly keys: Map<string, Value>;
+  /** The value under any other key. Left out, there is no other. */
+  others?: (key: string) => Value;
 }
 
-/** One running function. */
-export interface Frame {
-  /** Where its class stands in the lineage. */
-  readonly level: number;
-  readonly locals: Map<string, Value>;
+/** What a caller of the constructor passes. It is chosen when the code first looks at it. */
+export interface Argument {
+  readonly type: ScopedType;
+  readonly isOptional: boolean;
+  chosen?: Value;
 }
+
+export type Value = {
+  /** It is, or was computed from, a field that was read before the subclass had set it. */
+  readonly early?: EarlyRead;
+  /** It came in through the arguments of `super(...)`. */
+  readonly isGiven?: boolean;
+} &
+  /** `node` is the expression that gave it. Without one, not even that is known. */
+  (
+    | { readonly kind: 'unknown'; readonly node?: ts.Expression }
+    | { readonly kind: 'instance' }
+    | { readonly kind: 'primitive'; readonly value: Primitive }
+    | { readonly kind: 'object'; readonly contents: ObjectContents }
+    | {
+        readonly kind: 'list';
+        readonly name: string;
+        readonly contents: { items: Value[] | undefined };
+      }
+    | {
+        readonly kind: 'function';
+        readonly node: ts.SignatureDeclaration;
+        readonly frame: Frame;
+        readonly step?: Step;
+      }
+    /** `fallback` is what a spread leaves in place where the caller omits the key. */
+    | { readonly kind: 'argument'; readonly argument: Argument; readonly fallback?: Value }
+  );
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const INSTANCE: Value = { kind: 'instance' };
-export const TRUTHY: Value = { kind: 'truthy' };
 export const UNDEFINED: Value = primitive(undefined);
 
 export function primitive(value: Primitive): Value {
   return { kind: 'primitive', value };
 }
 
+export function listOf(items: Value[] | undefined, name = 'Array'): Value {
+  return { kind: 'list', name, contents: { items } };
+}
+
+/** An object of which nothing else is known. */
+export function opaqueObject(): Value {
+  return { kind: 'object', contents: { keys: new Map(), others: () => UNKNOWN } };
+}
+
 export function truthOf(value: Value): boolean | undefined {
   if (value.kind === 'unknown') return undefined;
-  return value.kind === 'primitive' ? Boolean(value.value) : true;
+  return value.kind !== 'primitive' || Boolean(value.value);
 }
 
 export function isNullishValue(value: Value): boolean | undefined {
@@ -43,69 +75,45 @@ export function isNullishValue(value: Value): boolean | undefined {
   return value.kind === 'primitive' && (value.value === null || value.value === undefined);
 }
 
-export function isEmpty(value: Value): boolean {
-  if (value.kind === 'object') return !value.isOpen && value.keys.size === 0;
-  return isNullishValue(value) === true || (value.kind === 'collection' && value.isEmpty);
+/** `null`, `0`, `[]` and their like, with which a field starts. */
+export function isBlank(value: Value): boolean {
+  if (value.kind === 'object') return !value.contents.others && value.contents.keys.size === 0;
+  return value.kind === 'list' ? value.contents.items?.length === 0 : truthOf(value) === false;
 }
 
-/** What a value is if it may be either of two. */
-export function either(a: Value, b: Value): Value {
-  return a === b || areEqual(a, b, true) === true ? a : UNKNOWN;
+/** Forgets what a list or object holds, because code that is not followed may change it. */
+export function blur(value: Value): void {
+  if (value.kind === 'list') value.contents.items = undefined;
+  if (value.kind !== 'object') return;
+  value.contents.keys.clear();
+  value.contents.others = () => UNKNOWN;
 }
 
-export function areEqual(a: Value, b: Value, isStrict: boolean): boolean | undefined {
-  if (a.kind === 'unknown' || b.kind === 'unknown') return undefined;
-  if (a.kind !== 'primitive' || b.kind !== 'primitive') {
-    return a.kind === 'primitive' || b.kind === 'primitive' ? false : undefined;
+/** Whether two values hold different things, however they were spelt. Doubt is `false`. */
+export function certainlyDiffer(a: Value, b: Value, depth = 0): boolean {
+  if (
+    a.kind === 'unknown' ||
+    b.kind === 'unknown' ||
+    a.kind === 'argument' ||
+    b.kind === 'argument'
+  )
+    return false;
+  const differ = (x: Value, y: Value | undefined): boolean =>
+    depth < LIMITS.typeDepth && certainlyDiffer(x, y ?? UNDEFINED, depth + 1);
+  if (a.kind === 'primitive' && b.kind === 'primitive') return !Object.is(a.value, b.value);
+  if (a.kind === 'function' && b.kind === 'function') return !isSameSyntax(a.node, b.node);
+  if (a.kind === 'list' && b.kind === 'list') {
+    const [left, right] = [a.contents.items, b.contents.items];
+    return (
+      !!left &&
+      !!right &&
+      (left.length !== right.length || left.some((item, index) => differ(item, right[index])))
+    );
   }
-  return a.value === b.value || (!isStrict && isNullishValue(a) === true && isNullishValue(b));
-}
-
-export function keyOfValue(value: Value, key: string | undefined): Value {
-  if (value.kind === 'collection') {
-    return value.isEmpty && (key === 'length' || key === 'size') ? primitive(0) : UNKNOWN;
-  }
-  if (value.kind !== 'object' || key === undefined)
-    return isNullishValue(value) ? UNDEFINED : UNKNOWN;
-  return value.keys.get(key) ?? (value.isOpen ? UNKNOWN : UNDEFINED);
-}
-
-/** Copies the keys of one value onto an object, as a spread does. */
-export function spreadInto(target: Value, source: Value): void {
-  if (target.kind !== 'object' || isNullishValue(source)) return;
-  if (source.kind !== 'object' || source.isOpen) {
-    target.keys.clear();
-    target.isOpen = true;
-  }
-  if (source.kind === 'object') for (const [key, value] of source.keys) target.keys.set(key, value);
-}
-
-export function literalValueOf(node: ts.Node): Value | undefined {
-  if (ts.isStringLiteralLike(node)) return primitive(node.text);
-  if (ts.isNumericLiteral(node)) return primitive(Number(node.text));
-  if (node.kind === ts.SyntaxKind.NullKeyword) return primitive(null);
-  if (isNamed(node, 'undefined')) return UNDEFINED;
-  const isTrue = node.kind === ts.SyntaxKind.TrueKeyword;
-  return isTrue || node.kind === ts.SyntaxKind.FalseKeyword ? primitive(isTrue) : undefined;
-}
-
-/** The result of a comparison, where both sides are known well enough. */
-export function compare(operator: ts.SyntaxKind, a: Value, b: Value): Value {
-  const kind = ts.SyntaxKind;
-  const isStrict =
-    operator === kind.EqualsEqualsEqualsToken || operator === kind.ExclamationEqualsEqualsToken;
-  const isNegated =
-    operator === kind.ExclamationEqualsToken || operator === kind.ExclamationEqualsEqualsToken;
-  if (isStrict || isNegated || operator === kind.EqualsEqualsToken) {
-    const areSame = areEqual(a, b, isStrict);
-    return areSame === undefined ? UNKNOWN : primitive(areSame !== isNegated);
-  }
-  if (operator === kind.InstanceOfKeyword && a.kind === 'primitive') return primitive(false);
-  if (a.kind !== 'primitive' || b.kind !== 'primitive') return UNKNOWN;
-  if (typeof a.value === 'string' || typeof b.value === 'string') return UNKNOWN;
-  const difference = Number(a.value) - Number(b.value);
-  if (operator === kind.LessThanToken) return primitive(difference < 0);
-  if (operator === kind.GreaterThanToken) return primitive(difference > 0);
-  if (operator === kind.LessThanEqualsToken) return primitive(difference <= 0);
-  return operator === kind.GreaterThanEqualsToken ? primitive(difference >= 0) : UNKNOWN;
+  if (a.kind !== 'object' || b.kind !== 'object') return a.kind !== b.kind;
+  const hasMore = ({ keys }: ObjectContents, other: ObjectContents): boolean =>
+    [...keys].some(([key, value]) =>
+      differ(value, other.keys.get(key) ?? (other.others && UNKNOWN)),
+    );
+  return hasMore(a.contents, b.contents) || hasMore(b.contents, a.contents);
 }

@@ -1,7 +1,8 @@
 import * as ts from 'typescript';
 import type { Finding } from '../checks/members/parameter-findings.js';
 import { asBase, labelOf } from '../hierarchy/shapes.js';
-import { labelOfStep, type Step } from '../interpreter/construction.js';
+import { labelOfStep } from '../interpreter/construction.js';
+import type { Step } from '../interpreter/run.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
 import { addOverloads } from '../repairs/plans/add-overloads.js';

@@ -6,51 +6,89 @@ import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
 import { declarationsOf, lineageOf } from '../../hierarchy/mixins.js';
 import {
+  asBase,
   declarationAsBase,
   ignoresMember,
   shapeAsBase,
   type Base,
+  type Shape,
 } from '../../hierarchy/shapes.js';
-import { constructionOf, startOf, type Step } from '../../interpreter/construction.js';
-import { definesFields, isBranded, isRealField } from '../../interpreter/fields.js';
-import { isEmpty } from '../../interpreter/values.js';
-import type { Project } from '../../project/project.js';
-import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
-import { bodyOf, hasModifier, isAbstract, isPublic, isStatic } from '../../syntax/declarations.js';
+import { constructionsOf, startOf, type Erasure } from '../../interpreter/construction.js';
 import {
-  accessedName,
-  callOf,
+  definesFields,
+  isBranded,
+  isRealField,
+  type FieldSource,
+} from '../../interpreter/fields.js';
+import type { Step } from '../../interpreter/run.js';
+import { groupBy } from '../../project/collections.js';
+import { memoize, type Project } from '../../project/project.js';
+import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
+import {
+  bodyOf,
+  hasModifier,
+  isAbstract,
+  isDecorated,
+  isPublic,
+  isStatic,
+} from '../../syntax/declarations.js';
+import {
   contains,
   findAll,
   isNamed,
+  isReflection,
   isThis,
   isWritten,
+  textOf,
   unwrap,
+  wrapped,
 } from '../../syntax/nodes.js';
-import { isAmbient, isBuiltInSource } from '../../syntax/source-files.js';
+import { prototypeOwnerOf } from '../../syntax/references.js';
+import { isAmbient } from '../../syntax/source-files.js';
+import { isListed } from '../../types/specifiers.js';
 import { earlyFieldUses } from './early-uses.js';
-import { fillerOf } from './filled-properties.js';
 
 export interface ErasedField {
-  /** What had put a value there: an override, an ancestor's member, or a base's copying of data. */
-  readonly kind: 'written' | 'inherited' | 'filled';
-  readonly field: ts.PropertyDeclaration;
+  /** What had put a value there: an override, an ancestor's member, or the base's arguments. */
+  readonly kind: 'written' | 'inherited' | 'filled' | 'overwritten';
+  readonly field: FieldSource;
+  readonly name: string;
   readonly base: Base;
   readonly chain?: readonly Step[];
+  /** The line of the base that set it. */
+  readonly line?: ts.Node;
   /** The value is there whatever the arguments are, so the initializer can go. */
   readonly isCertain?: boolean;
 }
 
-/** The fields of a class whose declarations run. */
-function fieldsOf(project: Project, node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] {
-  return node.members
-    .filter(ts.isPropertyDeclaration)
-    .filter(
-      (field) =>
-        (field.initializer ?? definesFields(project, field)) &&
-        isRealField(field) &&
-        !isBranded(field),
-    );
+/** `name!: string`, which only writes `undefined`. */
+function isBare(field: FieldSource): field is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(field) && !field.initializer;
+}
+
+function findingOf(
+  project: Project,
+  { shape }: Subclass,
+  { key, field, before }: Erasure,
+): ErasedField | undefined {
+  const { chain, node } = before.write;
+  const [origin] = chain;
+  const name = ts.escapeLeadingUnderscores(key);
+  const ancestors = lineageOf(project, shape).slice(1);
+  if (!origin || ancestors.some((owner) => ignoresMember(owner, name))) return undefined;
+  const found = { field, name: key, base: startOf(origin), chain };
+  if (chain.some(({ level }) => level === 0)) return { ...found, kind: 'written' };
+  // A constructor that assigns a property of its base means to.
+  if (!isRealField(field) || (isBare(field) && isSetByConstructor(field))) return undefined;
+  if (!isBare(field))
+    return before.value.isGiven ? { ...found, kind: 'overwritten', line: node } : undefined;
+  const member = ancestors
+    .flatMap(withAncestors)
+    .find(({ members }) => members.has(name))
+    ?.members.get(name);
+  return member
+    ? { ...found, kind: 'inherited', base: asBase(member) }
+    : { ...found, kind: 'filled', base: shapeAsBase(origin.owner), line: node };
 }
 
 export function erasedFields(
@@ -58,121 +96,82 @@ export function erasedFields(
   subclass: Subclass,
   fillingBases: readonly TypeOrValueSpecifier[],
 ): ErasedField[] {
-  const { node } = subclass;
-  const fields = fieldsOf(project, node);
-  if (fields.length === 0 || isAmbient(node)) return [];
-  return fields.flatMap((field): ErasedField | [] => {
-    const key = keyOf(project, field);
+  const { node, shape, declaration } = subclass;
+  if (isAmbient(node)) return [];
+  const outcomes = constructionsOf(project, shape);
+  // A field that is read before it is set is another rule's.
+  const usedEarly = earlyFieldUses(project, subclass).map(({ field }) => field);
+  const erasures = outcomes
+    .flatMap((outcome) => outcome.erasures)
+    .filter(({ field }) => !usedEarly.includes(field));
+  const erased = [...groupBy(erasures, ({ field }) => field).values()].flatMap((all) => {
+    const finding = all.map((erasure) => findingOf(project, subclass, erasure)).find(Boolean);
+    return finding ? { ...finding, isCertain: all.length === outcomes.length } : [];
+  });
+  const isFilledAgain =
+    declaration &&
+    findAll(declaration, isThis).some((self) => ts.isCallExpression(wrapped(self).parent));
+  const covered = node.members.flatMap((field) => {
+    const key =
+      isRealField(field) &&
+      isBare(field) &&
+      !isBranded(field) &&
+      definesFields(project, field) &&
+      keyOf(project, field);
     if (!key) return [];
     if (isStatic(field))
-      return field.initializer ? [] : (coveredStatic(project, subclass, field, key) ?? []);
-    if (isSetByConstructor(field)) return [];
-    const written = overwritten(project, subclass, field, key);
-    if (written ?? field.initializer) return written ?? [];
-    const inherited = coveredValue(project, subclass, field, key);
-    if (inherited) return inherited;
-    // Data has no private keys.
-    const filler = isPublic(field) && fillerOf(project, subclass, key, fillingBases);
-    return filler
-      ? {
-          kind: 'filled',
-          field,
-          base: shapeAsBase(filler),
-        }
-      : [];
+      return isDecorated(node) ? [] : (coveredStatic(project, subclass, field, key) ?? []);
+    const isSettled = outcomes.some(({ inherited }) =>
+      inherited.has(ts.unescapeLeadingUnderscores(key)),
+    );
+    if (isSettled || isFilledAgain || isSetByConstructor(field)) return [];
+    return coveredMember(project, subclass, field, key, fillingBases) ?? [];
   });
+  return [...erased, ...covered];
 }
 
-/** A value that one of the class's own overrides has just put there. */
-function overwritten(
-  project: Project,
-  subclass: Subclass,
-  field: ts.PropertyDeclaration,
-  key: Key,
-): ErasedField | undefined {
-  const write = constructionOf(project, subclass.shape).writes.findLast(
-    (found) => found.key === key,
-  );
-  const [origin] = write?.chain ?? [];
-  const entry = write?.chain.find(({ level }) => level === 0);
-  // A field that is read before it is set is another rule's.
-  const isUsedEarly = earlyFieldUses(project, subclass).some((use) => use.field === field);
-  if (!write || !origin || !entry || isUsedEarly) return undefined;
-  const { parent } = write.target;
-  const assigned =
-    ts.isBinaryExpression(parent) && parent.left === write.target
-      ? unwrap(parent.right).getText()
-      : undefined;
-  // Nothing is lost where both set the same value, unless the override went on to fill it.
-  const isUsedAgain =
-    findAll(entry.member, tsutils.isAccessExpression).filter(
-      (access) => access.getText() === write.target.getText(),
-    ).length > 1;
-  const isSame =
-    assigned === (field.initializer ? unwrap(field.initializer).getText() : 'undefined') &&
-    !isUsedAgain;
-  if (isSame || runsAgain(subclass, write.chain)) return undefined;
-  const base = startOf(origin);
-  return { kind: 'written', field, base, chain: write.chain, isCertain: write.isCertain };
-}
-
-/** The constructor makes up for the loss by calling a member of the chain once more. */
-function runsAgain({ declaration }: Subclass, chain: readonly Step[]): boolean {
-  const names = chain.map(({ member }) => ts.getNameOfDeclaration(member)?.getText());
-  return (
-    declaration !== undefined &&
-    findAll(declaration, tsutils.isAccessExpression, (node) => !ts.isFunctionLike(node)).some(
-      (access) =>
-        isThis(access.expression) &&
-        names.includes(accessedName(access)) &&
-        (callOf(access) !== undefined || isWritten(access)),
-    )
-  );
-}
-
-/** A value that an ancestor has set, or a method or accessor that it has. */
-function coveredValue(
+/** A method or accessor of an ancestor, or a property that a library's class declares or fills. */
+function coveredMember(
   project: Project,
   { shape }: Subclass,
   field: ts.PropertyDeclaration,
   key: Key,
+  fillingBases: readonly TypeOrValueSpecifier[],
 ): ErasedField | undefined {
-  const { lineage, writes, topmost } = constructionOf(project, shape);
-  // An error has a cause only if it was given options.
-  const optionsAt = lineage.some(({ name }) => name === 'AggregateError') ? 2 : 1;
-  const hasOptions = topmost !== undefined && !isEmpty(topmost.list[optionsAt] ?? topmost.further);
-  const exists = (found: ts.Declaration): boolean => {
-    if (isAbstract(found)) return false;
-    if (ts.isFunctionLike(found) && bodyOf(found)) return true;
-    if (isBuiltInSource(project, found) && key === ts.escapeLeadingUnderscores('cause'))
-      return hasOptions;
-    const isOptional = 'questionToken' in found && found.questionToken !== undefined;
-    return (
-      isAmbient(found) &&
-      (!isOptional ||
-        (isBuiltInSource(project, found) && key === ts.escapeLeadingUnderscores('stack')))
-    );
-  };
-  // The level of the last constructor to set it.
-  const setAt = writes.findLast((write) => write.key === key)?.chain[0]?.level ?? Infinity;
-  for (const [level, owner] of lineage.slice(1).entries()) {
-    if (ignoresMember(owner, key)) return undefined;
+  const name = field.name.getText();
+  const exists = (found: ts.Declaration): boolean =>
+    !isAbstract(found) &&
+    ((ts.isFunctionLike(found) && !!bodyOf(found)) ||
+      (isAmbient(found) && !('questionToken' in found && found.questionToken)));
+  for (const owner of lineageOf(project, shape).slice(1)) {
     // A built-in's properties may stand in the interfaces that its own extends.
     const holders = classDeclarationOf(owner.type) ? [owner] : withAncestors(owner);
     const declarations = holders.flatMap(({ members }) => members.get(key)?.declarations ?? []);
-    // A nearer declaration has erased it already.
-    const isBare = (found: ts.Declaration): boolean =>
-      ts.isPropertyDeclaration(found) &&
-      isRealField(found) &&
-      !isAmbient(found) &&
-      !found.initializer;
-    if (declarations.some(isBare) && setAt > level + 1) return undefined;
-    const declaration = declarations.find((found) => Number.isFinite(setAt) || exists(found));
+    const declaration = declarations.find(exists);
+    if (ignoresMember(owner, key) || (!declaration && declarations.some(isRealField)))
+      return undefined;
     if (declaration)
-      return { kind: 'inherited', field, base: declarationAsBase(owner, declaration) };
+      return { kind: 'inherited', field, name, base: declarationAsBase(owner, declaration) };
+    const fills =
+      isListed(project, owner.type, fillingBases) ||
+      (!field.questionToken && definesAccessors(project, owner));
+    if (fills && isPublic(field)) return { kind: 'filled', field, name, base: shapeAsBase(owner) };
   }
   return undefined;
 }
+
+/** `Object.defineProperty(this.prototype, key, …)`, by which an ORM gives a class its columns. */
+const definesAccessors = memoize((project, { type }: Shape): boolean => {
+  const node = classDeclarationOf(type);
+  const calls = node
+    ? findAll(node, ts.isCallExpression, (inner) => textOf(inner).includes('definePropert'))
+    : [];
+  return calls.some(({ expression, arguments: [target, key] }) => {
+    const defines =
+      isReflection(expression, 'defineProperty') || isReflection(expression, 'defineProperties');
+    return defines && key && ts.isIdentifier(key) && target && prototypeOwnerOf(project, target);
+  });
+});
 
 function coveredStatic(
   project: Project,
@@ -203,7 +202,12 @@ function coveredStatic(
       (isAmbient(declaration) && !declaration.questionToken);
     // A class that sets the static itself wants one of its own.
     return hasValue && !isAssignedIn(node)
-      ? { kind: 'inherited', field, base: declarationAsBase(owner, declaration) }
+      ? {
+          kind: 'inherited',
+          field,
+          name: field.name.getText(),
+          base: declarationAsBase(owner, declaration),
+        }
       : undefined;
   }
   return undefined;

@@ -9,6 +9,7 @@ export function declareField(
   { program }: Project,
   { field, isCertain }: ErasedField,
 ): Repair | undefined {
+  if (!ts.isPropertyDeclaration(field)) return undefined;
   const { initializer, type, exclamationToken } = field;
   const isDecoratable = program.getCompilerOptions().experimentalDecorators === true;
   if (!type || (initializer && !isCertain) || (isDecorated(field) && !isDecoratable))

@@ -1,0 +1,154 @@
+// Makes a value concrete once the code looks at it: an argument by choice, a constant by its type.
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { getOrCreate } from '../project/collections.js';
+import type { Project } from '../project/project.js';
+import { builtInName } from '../syntax/source-files.js';
+import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
+import { isDeferred, isOptionalProperty } from '../types/relation/structure.js';
+import {
+  alternativesOf,
+  constraintOf,
+  declaredTypeOf,
+  hasFlag,
+  isTop,
+  isTypeParameter,
+  isUndefinedType,
+  typeArgumentsOf,
+  unscoped,
+  type ScopedType,
+} from '../types/scope.js';
+import type { Run } from './run.js';
+import { UNDEFINED, UNKNOWN, listOf, opaqueObject, primitive, type Value } from './values.js';
+
+const MOST_KEYS = 64;
+/** Stands for the keys of open data that no class declares. */
+const OPEN_KEY = 'some key';
+
+export function argumentOf(type: ScopedType, isOptional: boolean): Value {
+  return { kind: 'argument', argument: { type, isOptional }, isGiven: true };
+}
+
+function literalOf({ checker }: Project, type: ts.Type): Value | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return primitive(type.value);
+  if (hasFlag(type, ts.TypeFlags.BooleanLiteral))
+    return primitive(checker.typeToString(type) === 'true');
+  if (hasFlag(type, ts.TypeFlags.Null)) return primitive(null);
+  return isUndefinedType(type) ? UNDEFINED : undefined;
+}
+
+/** Data whose keys its type leaves open has those that the subclass waits for. */
+function openData({ project, instance }: Run): Value {
+  const anything = (): Value => argumentOf(unscoped(project.checker.getAnyType()), true);
+  const keys = new Map([...instance.awaitedKeys, OPEN_KEY].map((key) => [key, anything()]));
+  const others = new Map<string, Value>();
+  return {
+    kind: 'object',
+    contents: { keys, others: (key) => getOrCreate(others, key, anything) },
+  };
+}
+
+/** Values of one member of a union, the likeliest to do something first. */
+function samplesOf(run: Run, scoped: ScopedType, wanted: Value | undefined): Value[] {
+  const { project } = run;
+  const { type, scope } = scoped;
+  const literal = literalOf(project, type);
+  if (literal) return [literal];
+  const isWanted = (name: string): Value[] =>
+    wanted?.kind === 'primitive' && typeof wanted.value === name ? [wanted] : [];
+  if (hasFlag(type, ts.TypeFlags.String))
+    return [...isWanted('string'), primitive('some text'), primitive('')];
+  if (hasFlag(type, ts.TypeFlags.Number))
+    return [...isWanted('number'), primitive(2), primitive(0)];
+  const constraint = isTypeParameter(type) && constraintOf(project, scoped);
+  if (constraint)
+    return alternativesOf(constraint).flatMap((part) =>
+      isTypeParameter(part.type) ? UNKNOWN : samplesOf(run, part, wanted),
+    );
+  if (isTop(type) || isTypeParameter(type)) return [wanted ?? openData(run)];
+  const name = builtInName(project, type.getSymbol());
+  const [element] = /^(Readonly)?Array$|^Iterable$/.test(name)
+    ? typeArgumentsOf(project, scoped)
+    : [];
+  if (element) return [listOf([argumentOf(element, false)]), listOf([])];
+  if (hasFlag(type, ts.TypeFlags.NonPrimitive) || isDeferred(project, scoped) || isOpenBag(scoped))
+    return [openData(run)];
+  if (
+    !hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection) ||
+    type.getCallSignatures().length > 0
+  )
+    return [UNKNOWN];
+  const properties = optionKeysOf(project, scoped);
+  if (properties.length > MOST_KEYS || (properties.length === 0 && type.getProperties().length > 0))
+    return [opaqueObject()];
+  const keys = properties.map((property): [string, Value] => [
+    property.name,
+    argumentOf(
+      { type: project.checker.getTypeOfSymbol(property), scope },
+      isOptionalProperty(property),
+    ),
+  ]);
+  return [keys.length > 0 ? { kind: 'object', contents: { keys: new Map(keys) } } : openData(run)];
+}
+
+/** `wanted` is what the code compares the value with, or a list where it iterates. */
+export function inspect(run: Run, value: Value, wanted?: Value): Value {
+  const { project, choices } = run;
+  if (value.kind === 'unknown' && value.node && choices) {
+    const type = project.checker.getTypeAtLocation(value.node);
+    const isObject =
+      project.strictNullChecks && tsutils.isObjectType(type) && declaredTypeOf(type)?.isClass();
+    const known =
+      type.isUnion() || isUndefinedType(type)
+        ? undefined
+        : (literalOf(project, type) ?? (isObject ? opaqueObject() : undefined));
+    return known ? { ...known, early: value.early, isGiven: value.isGiven } : value;
+  }
+  if (value.kind !== 'argument') return value;
+  const { argument, fallback, early } = value;
+  if (!choices) return UNKNOWN;
+  if (!argument.chosen) {
+    const samples = alternativesOf(argument.type)
+      .filter(({ type }) => !argument.isOptional || !isUndefinedType(type))
+      .flatMap((part) => samplesOf(run, part, wanted))
+      // The checker orders a union by when it first saw each member.
+      .map((sample) => ({
+        sample,
+        rank:
+          sample.kind === 'primitive'
+            ? `${String(!sample.value)} ${String(sample.value)}`
+            : sample.kind === 'unknown'
+              ? 'z'
+              : '',
+      }))
+      .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))
+      .map(({ sample }) => sample);
+    argument.chosen = run.choose([...samples, ...(argument.isOptional ? [UNDEFINED] : [])]);
+  }
+  return argument.chosen === UNDEFINED && fallback
+    ? inspect(run, fallback, wanted)
+    : { ...argument.chosen, early, isGiven: true };
+}
+
+/** The elements, where it is known which they are. */
+export function itemsOf(run: Run, value: Value): readonly Value[] | undefined {
+  const anything = argumentOf(unscoped(run.project.checker.getAnyType()), false);
+  const list = inspect(run, value, listOf([anything]));
+  run.instance.dereference(list);
+  return list.kind === 'list' ? list.contents.items?.slice() : undefined;
+}
+
+/** The keys and values that a spread copies, where it is known which they are. */
+export function entriesOf(run: Run, value: Value): (readonly [string, Value])[] | undefined {
+  const source = inspect(run, value);
+  run.instance.use(source);
+  if (source.kind === 'primitive' && typeof source.value !== 'string') return [];
+  const isKnown =
+    source.kind === 'object' && (!source.contents.others || source.contents.keys.has(OPEN_KEY));
+  return isKnown
+    ? [...source.contents.keys].map(([key, part]) => [
+        key,
+        { ...part, isGiven: part.isGiven ?? source.isGiven },
+      ])
+    : undefined;
+}
