@@ -11,12 +11,21 @@ testRule('no-sealed-override', rule, {
     'a declare field': `${base} class B extends A { declare p: 1; }`,
     'a tag in prose, and a longer one':
       '/** Not `@sealed`. @finalize */ class A { // @final\n m() {} } class B extends A { m() {} }',
+    'a tag in a sentence':
+      '/** This is no longer @sealed, or @final at all. */ class A {} class B extends A {}',
+    'a decorator in an example':
+      '/**\n * @example\n * @sealed\n * class Mine extends A {}\n */\nclass A {} class B extends A {}',
+    'the header of the file': '/**\n * @sealed\n */\n\nclass A {} class B extends A {}',
     'an ignored base': {
       code: `${base} class B extends A { m() {} }`,
       settings: { liskov: { ignoreBases: ['A.m'] } },
     },
   },
   invalid: {
+    'a tag after a sentence, and after an example': {
+      code: '/** A base. @final for speed */ class A {} class B extends «A» {}\n/**\n * @example\n * new C();\n * @sealed\n */ class C {} class D extends «C» {}',
+      errors: ['sealedClass', 'sealedClass'],
+    },
     'a class, once and only where it starts': {
       code: `/** @final */ ${base} class B extends «A» { m() {} } class C extends B {}`,
       errors: ['sealedClass'],
