@@ -36,7 +36,7 @@ export default createRule({
           node: headOf(finding.member),
           base: finding.base,
           messageId: finding.reason,
-          data: { work: finding.isTeardown ? 'cleanup' : 'setup' },
+          data: { work: finding.work },
           offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
         });
       }

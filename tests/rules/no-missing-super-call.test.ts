@@ -19,6 +19,22 @@ testRule('no-missing-super-call', rule, {
     ),
     'a call through the prototype': heir('dispose() { A.prototype.dispose.call(this); }'),
     'the same work, done again': heir('dispose() { this.own = 0; this.open = false; }'),
+    'the calls of the base, made in other places': heir(
+      'dispose() { try { this.own = 0; } finally { this.end(); } } end() { for (const id of this.ids) this.stop(id); }',
+      'class A { ids = [1]; stop(id: number) { this.ids = [id]; } dispose() { for (const each of this.ids) this.stop(each); } }',
+    ),
+    'a base that only logs': heir(
+      'dispose() {}',
+      'declare const console: { log(text: string): void }; const noop = () => {}; class A { dispose() { console.log("bye"); noop(); } }',
+    ),
+    'a hook of a library, which may be empty': heir(
+      'onDestroy() {} ngDoCheck() {}',
+      'declare class A { onDestroy(): void; ngDoCheck(): void }',
+    ),
+    'a name like a hook that no teardown calls': heir(
+      'disposeRow() {}',
+      'class A { rows = 1; dispose() { this.rows = 0; } disposeRow() { this.rows--; } }',
+    ),
     'an empty base': heir('dispose() {}', 'class A { dispose() { return; } }'),
     'an abstract base': heir('dispose() {}', 'abstract class A { abstract dispose(): void }'),
     'a base that only throws': heir('dispose() {}', 'class A { dispose() { throw new Error(); } }'),
@@ -43,6 +59,20 @@ testRule('no-missing-super-call', rule, {
     },
   },
   invalid: {
+    'a hook that the teardown calls': {
+      code: heir(
+        '«doDispose»() { this.own = 0; }',
+        'class A { n = 1; dispose() { this.doDispose(); } doDispose() { this.n--; } }',
+      ),
+      errors: added({ '= 0;': '= 0; super.doDispose();' }),
+    },
+    "a hook of Angular's that takes the changes": {
+      code: heir(
+        '«ngOnChanges»(all: object) { this.own = 0; }',
+        'class A { last = {}; ngOnChanges(changes: object) { this.last = changes; } }',
+      ),
+      errors: added({ 'this.own = 0;': 'super.ngOnChanges(all); this.own = 0;' }),
+    },
     'a teardown, which goes last': {
       code: heir('«dispose»() { this.own = 0; } other() { super.dispose(); }'),
       errors: added({ '= 0;': '= 0; super.dispose();' }),

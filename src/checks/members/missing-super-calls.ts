@@ -20,53 +20,18 @@ import {
   isStatic,
   parametersOf,
 } from '../../syntax/declarations.js';
-import {
-  accessedName,
-  callOf,
-  findAll,
-  isGlobalMember,
-  isSameSyntax,
-  isSuper,
-  isThis,
-  textOf,
-  unwrap,
-} from '../../syntax/nodes.js';
+import { accessedName, callOf, findAll, isSuper, textOf, unwrap } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
-import { isBuiltInSource } from '../../syntax/source-files.js';
+import { isAmbient, isBuiltInSource } from '../../syntax/source-files.js';
 import { isListedKey, listedMembers } from '../../types/specifiers.js';
-
-/** They take a signal, and still act on the instance. */
-const SHUTDOWN = ['beforeApplicationShutdown', 'onApplicationShutdown'];
-/** Each releases what its class holds. A name that often means something else is not here. */
-const TEARDOWN = [
-  ...SHUTDOWN,
-  'cleanup',
-  'cleanUp',
-  'componentWillUnmount',
-  'destroy',
-  'disconnectedCallback',
-  'dispose',
-  'disposeAsync',
-  'hostDisconnected',
-  'ngOnDestroy',
-  'onDestroy',
-  'onDispose',
-  'onModuleDestroy',
-  'teardown',
-  'tearDown',
-  'unsubscribe',
-  'willDestroy',
-];
-/** Each acquires what one of the above releases. */
-const SETUP = [
-  'componentDidMount',
-  'connectedCallback',
-  'hostConnected',
-  'ngOnInit',
-  'onModuleInit',
-];
-
-const NAMES = new Set([...TEARDOWN, ...SETUP]);
+import { doesWorkOf, effectsOf } from './effects.js';
+import {
+  OFTEN_EMPTY,
+  TAKE_ARGUMENTS,
+  isTeardownHook,
+  workOf,
+  type Work,
+} from './lifecycle-methods.js';
 
 export interface MissingSuperCall {
   readonly reason: 'lifecycle' | 'marked';
@@ -75,14 +40,7 @@ export interface MissingSuperCall {
   /** The member that `super` would find. */
   readonly base: Base & { readonly declaration: ts.Declaration };
   readonly key: Key;
-  readonly isTeardown: boolean;
-}
-
-function isLifecycle({ name }: ts.ClassElement): boolean {
-  if (!name) return false;
-  return ts.isComputedPropertyName(name)
-    ? ['dispose', 'asyncDispose'].some((key) => isGlobalMember(name.expression, 'Symbol', key))
-    : NAMES.has(name.text);
+  readonly work: Work;
 }
 
 /** `listed` has names of members, each alone or as `Base.member`. */
@@ -97,7 +55,8 @@ export function missingSuperCalls(
     .filter(({ tag }) => tag === 'mustCallSuper');
   const mayBeMarked = tagged.length + listed.length > 0;
   return node.members.flatMap((member): MissingSuperCall[] => {
-    if (!mayBeMarked && !isLifecycle(member)) return [];
+    const work = workOf(member) ?? (isTeardownHook(member, ancestors) ? 'cleanup' : undefined);
+    if (!mayBeMarked && !work) return [];
     const onClass = isStatic(member);
     const declaration = functionOf(member);
     const key = declaration && bodyOf(declaration) && keyOf(project, member);
@@ -108,19 +67,22 @@ export function missingSuperCalls(
       ancestors.some(({ type }) =>
         listedMembers(project, type, listed).some((name) => isListedKey(name, key)),
       );
-    if (!isMarked && (onClass || ts.isAccessor(member) || !isLifecycle(member))) return [];
+    if (!isMarked && (onClass || ts.isAccessor(member) || !work)) return [];
     const base = replacedBy(project, ancestors, member, key);
-    if (!base || onlyThrows(project, declaration) || repeats(declaration, base.declaration))
+    if (
+      !base ||
+      onlyThrows(project, declaration) ||
+      doesWorkOf(project, declaration, base.declaration)
+    )
       return [];
     // `destroy(id)` acts on something else than the instance.
     const needsArguments =
       ts.isFunctionLike(base.declaration) &&
       parametersOf(base.declaration).some((found) => !isOptional(found) && !isRest(found));
-    if (!isMarked && needsArguments && !SHUTDOWN.includes(String(key))) return [];
-    const isTeardown = isLifecycle(member) && !SETUP.includes(String(key));
-    return [
-      { reason: isMarked ? 'marked' : 'lifecycle', member, declaration, base, key, isTeardown },
-    ];
+    if (!isMarked && needsArguments && !TAKE_ARGUMENTS.includes(String(key))) return [];
+    if (!isMarked && OFTEN_EMPTY.includes(String(key)) && isAmbient(base.declaration)) return [];
+    const reason = isMarked ? 'marked' : 'lifecycle';
+    return [{ reason, member, declaration, base, key, work: work ?? 'work' }];
   });
 }
 
@@ -151,44 +113,12 @@ function replacedBy(
     )
       return undefined;
     const works = bodyOf(declaration)
-      ? stepsOf(declaration).length > 0 && !onlyThrows(project, declaration)
+      ? (ts.isGetAccessor(declaration) || effectsOf(project, declaration).length > 0) &&
+        !onlyThrows(project, declaration)
       : !(isMethod(declaration) && declaration.questionToken);
     return works ? declarationAsBase(owner, declaration) : undefined;
   }
   return undefined;
-}
-
-/** What a function does, less `return`, `await` and what has no effect. */
-function stepsOf(declaration: ts.Node): ts.Node[] {
-  const body = ts.isFunctionLike(declaration) ? bodyOf(declaration) : undefined;
-  const stepOf = (node: ts.Node): ts.Node[] => {
-    if (ts.isBlock(node)) return node.statements.flatMap(stepOf);
-    if (
-      ts.isExpressionStatement(node) ||
-      ts.isReturnStatement(node) ||
-      ts.isAwaitExpression(node) ||
-      ts.isVoidExpression(node)
-    )
-      return node.expression ? stepOf(node.expression) : [];
-    if (ts.isCallExpression(node) && isGlobalMember(node.expression, 'Promise', 'resolve'))
-      return node.arguments.flatMap(stepOf);
-    const isAwaited = ts.isAwaitExpression(node.parent);
-    return (ts.isToken(node) && !isAwaited) || ts.isEmptyStatement(node) ? [] : [node];
-  };
-  return body ? stepOf(body) : [];
-}
-
-/** Whether the override does itself all that the base would. */
-function repeats(declaration: ts.SignatureDeclaration, base: ts.Declaration): boolean {
-  // `super` and `#private` names of the base mean something else in the override.
-  const isSame = (mine: ts.Node, theirs: ts.Node): boolean =>
-    isThis(theirs)
-      ? isThis(mine) || isSuper(mine)
-      : !isSuper(theirs) && !ts.isPrivateIdentifier(theirs) && isSameSyntax(mine, theirs, isSame);
-  const steps = stepsOf(base);
-  return (
-    steps.length > 0 && steps.every((step) => stepsOf(declaration).some((own) => isSame(own, step)))
-  );
 }
 
 /** Whether the member, or one of its class that it refers to, takes the key from an ancestor. */

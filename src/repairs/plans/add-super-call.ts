@@ -73,7 +73,8 @@ function mayBeAsync({ checker }: Project, declaration: ts.Declaration): boolean 
 
 /** Adds the call: last in a teardown, which undoes the subclass's part first, and else first. */
 export function addSuperCall(project: Project, finding: MissingSuperCall): Repair | undefined {
-  const { member, declaration, base, key, isTeardown } = finding;
+  const { member, declaration, base, key } = finding;
+  const isTeardown = finding.work === 'cleanup';
   const body = bodyOf(declaration);
   const isGenerator = ts.isMethodDeclaration(declaration) && declaration.asteriskToken;
   if (
