@@ -1,12 +1,34 @@
+import type * as ts from 'typescript';
+import { delegationOf } from '../src/checks/members/own-function.js';
 import { unforwardedArguments } from '../src/checks/members/unforwarded-arguments.js';
+import { listsPassedWhole } from '../src/checks/members/whole-lists.js';
 import { lineOfBase } from '../src/conventions/causes.js';
-import { asBase } from '../src/hierarchy/shapes.js';
+import { asBase, type Base } from '../src/hierarchy/shapes.js';
 import { declareAndForward } from '../src/repairs/plans/forward.js';
+import { insertAt } from '../src/repairs/text/edits.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/reporting/options.js';
+import type { Problem } from '../src/reporting/reporter.js';
 import { codeList, overridesTask, parameterName, slotName } from '../src/reporting/wording.js';
-import { parametersOf } from '../src/syntax/declarations.js';
-import { slotAt } from '../src/types/forms.js';
+import { promisedBy } from '../src/signatures/callables.js';
+import { baseConstructorOf, hasIgnoredBase } from '../src/subclasses/subclasses.js';
+import { superCallsOf } from '../src/subclasses/super-calls.js';
+import { isInJavaScript, parametersOf } from '../src/syntax/declarations.js';
+import { wrapped } from '../src/syntax/nodes.js';
+import { slotAt, type Form } from '../src/types/forms.js';
+
+function wholeList(list: ts.Identifier, base: Base): Problem<'spread' | 'wholeList'> {
+  // TypeScript refuses to spread `arguments` into named parameters.
+  const isValid = isInJavaScript(list) || list.text !== 'arguments';
+  const repair = { edits: [insertAt(wrapped(list).getStart(), '...')], suitsJavaScript: true };
+  return {
+    node: list,
+    base,
+    messageId: 'wholeList',
+    data: { list: list.text },
+    offers: () => (isValid ? [{ messageId: 'spread', repair }] : []),
+  };
+}
 
 export default createRule({
   name: 'no-unforwarded-arguments',
@@ -26,12 +48,28 @@ export default createRule({
         'This override calls `{{base}}` without {{names}}, so what a caller passes there is lost.',
       reused:
         'This override takes {{names}} of `{{base}}` as {{own}} and calls `super` without it, so what a caller means by it is lost.',
+      wholeList: '`{{base}}` gets all of `{{list}}` as its first argument.',
+      spread: 'Spread `{{list}}`.',
       forward: 'Pass {{names}} on to `super`{{remaining}}.',
     },
   },
   checks: () => ({
+    subclass(project, subclass, report) {
+      const { declaration } = subclass;
+      if (!declaration || hasIgnoredBase(subclass)) return;
+      const base = (): ReturnType<typeof baseConstructorOf> => baseConstructorOf(project, subclass);
+      const calls = superCallsOf(declaration);
+      for (const list of listsPassedWhole(project, declaration, calls, () => base().callable.forms))
+        report(wholeList(list, base()));
+    },
     override(project, override, report) {
-      const finding = unforwardedArguments(project, override);
+      const delegation = delegationOf(project, override);
+      if (!delegation) return;
+      const { declaration, overridden, calls } = delegation;
+      const forms = (): readonly Form[] => promisedBy(project, overridden)?.forms ?? [];
+      const lists = listsPassedWhole(project, declaration, calls, forms);
+      for (const list of lists) report(wholeList(list, asBase(overridden.member)));
+      const finding = lists.length === 0 && unforwardedArguments(project, override);
       if (!finding) return;
       const { reused, positions } = finding;
       const own = parametersOf(finding.declaration);

@@ -42,16 +42,17 @@ export function reporterFor<MessageId extends string>(
     const { sourceCode } = context;
     const range = locateNode(sourceCode, services, node);
     if (!range) return;
-    const usable = (isTypeScript(sourceCode, node, range) ? (offers?.() ?? []) : []).flatMap(
-      (offer) => {
+    const takesTypes = isTypeScript(sourceCode, node, range);
+    const usable = (offers?.() ?? [])
+      .filter(({ repair }) => takesTypes || repair?.suitsJavaScript)
+      .flatMap((offer) => {
         const edits =
           offer.repair &&
           placeEdits(sourceCode, services, node.getSourceFile(), offer.repair.edits);
         const fix: TSESLint.ReportFixFunction = (fixer) =>
           edits?.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text)) ?? null;
         return edits ? [{ ...offer, fix }] : [];
-      },
-    );
+      });
     const safe = autofix ? usable.find(({ repair }) => repair?.isSafe) : undefined;
     noteReport(context);
     context.report({
@@ -73,7 +74,6 @@ export function reporterFor<MessageId extends string>(
   };
 }
 
-/** Every repair writes types or `?`, which JavaScript cannot hold. */
 function isTypeScript(
   { text }: Readonly<TSESLint.SourceCode>,
   node: ts.Node,

@@ -14,6 +14,10 @@ testRule('no-unforwarded-arguments', rule, {
     'a parameter that one of two calls passes': `${base} class B extends A { m(key: string, hard?: boolean) { super.m(key); return super.m(key, hard); } }`,
     'a callback under another name':
       'class A { end(callback?: () => void) { callback?.(); } } class B extends A { end(done?: () => void) { super.end(); done?.(); } }',
+    'a value of its own for a rest parameter':
+      'class A { m(...all: object[]) { return all; } } class B extends A { m() { return super.m({}); } }',
+    'a list for a base that takes one':
+      'class A { m(all: ArrayLike<1>, n?: 1) { return all; } } class B extends A { m() { return super.m(arguments); } }',
     'no call of super': `${base} class B extends A { m(key: string) { return key; } n() { return super.m('a'); } }`,
     'a parameter that the base never reads':
       'class A { m(key: string, hint?: 1) { [1].map((hint) => hint); } } class B extends A { m(key: string) { super.m(key); } }',
@@ -22,6 +26,16 @@ testRule('no-unforwarded-arguments', rule, {
       'class A { m(scope: string, key?: string) { return key; } } class B extends A { m(key: string) { return super.m(key); } }',
   },
   invalid: {
+    'a list that is not spread': {
+      filename: 'file.js',
+      compilerOptions: { allowJs: true },
+      code: `class A { constructor(a) {} m(a, b) {} }
+        class B extends A { constructor() { super(«arguments»); } m(...all) { super.m(«all»); } }`,
+      errors: [
+        { messageId: 'wholeList', suggestions: { spread: { '(arguments': '(...arguments' } } },
+        { messageId: 'wholeList', suggestions: { spread: { '(all)': '(...all)' } } },
+      ],
+    },
     'a parameter that is declared and forgotten': {
       code: `${base} class B extends A { «m»(key: string, hard?: boolean) { return super.m(key); } }`,
       errors: [forward({ 'super.m(key)': 'super.m(key, hard)' })],

@@ -1,9 +1,10 @@
 import * as ts from 'typescript';
 import type { Overridden } from '../../hierarchy/inherited-members.js';
 import { asBase } from '../../hierarchy/shapes.js';
-import type { Override } from '../../overrides/overrides.js';
-import type { Project } from '../../project/project.js';
+import { superMemberOf, type Override } from '../../overrides/overrides.js';
+import { memoize, type Project } from '../../project/project.js';
 import { promisedBy } from '../../signatures/callables.js';
+import { superCallsOfMember, type SuperCall } from '../../subclasses/super-calls.js';
 import { bodyOf, functionOf } from '../../syntax/declarations.js';
 import type { Inherited } from '../hidden/hidden-signatures.js';
 
@@ -34,3 +35,17 @@ export function inheritedSignatures(
     return [{ overridden, ...asBase(overridden.member), callable, answeredBy }];
   });
 }
+
+/** An override that calls the member which it replaces. */
+export interface Delegation {
+  readonly declaration: ts.SignatureDeclaration;
+  readonly overridden: Overridden;
+  readonly calls: readonly SuperCall[];
+}
+
+export const delegationOf = memoize((project, override: Override): Delegation | undefined => {
+  const declaration = ownFunctionOf(override);
+  const overridden = declaration && superMemberOf(override.allOverridden);
+  const calls = overridden ? superCallsOfMember(project, declaration, overridden.member.key) : [];
+  return overridden && calls.length > 0 ? { declaration, overridden, calls } : undefined;
+});

@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
 import type { Overridden } from '../../hierarchy/inherited-members.js';
-import { superMemberOf, type Override } from '../../overrides/overrides.js';
+import type { Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
 import { valuesOf } from '../../signatures/arguments.js';
 import { promisedBy } from '../../signatures/callables.js';
-import { superCallsOfMember, type SuperCall } from '../../subclasses/super-calls.js';
+import type { SuperCall } from '../../subclasses/super-calls.js';
 import { implementationOf } from '../../syntax/bodies.js';
 import { conditionsAt } from '../../syntax/conditions.js';
 import { isDecorated, isRest, parametersOf } from '../../syntax/declarations.js';
@@ -12,7 +12,7 @@ import { contains } from '../../syntax/nodes.js';
 import { argumentsUses, readsArgument, referencesTo } from '../../syntax/references.js';
 import { slotAt, type Form, type Slot } from '../../types/forms.js';
 import { PRIMITIVE, hasFlag, isNullish } from '../../types/scope.js';
-import { ownFunctionOf } from './own-function.js';
+import { delegationOf } from './own-function.js';
 import { swappedParameter } from './swapped-parameters.js';
 
 export interface Unforwarded {
@@ -34,11 +34,9 @@ export function unforwardedArguments(
   project: Project,
   override: Override,
 ): Unforwarded | undefined {
-  const declaration = ownFunctionOf(override);
-  const overridden = superMemberOf(override.allOverridden);
-  if (!declaration || !overridden || declaration.parameters.some(isRest)) return undefined;
-  const { key } = overridden.member;
-  const all = superCallsOfMember(project, declaration, key);
+  const delegation = delegationOf(project, override);
+  if (!delegation || delegation.declaration.parameters.some(isRest)) return undefined;
+  const { declaration, overridden, calls: all } = delegation;
   const calls = all.filter(({ spread }) => !spread);
   const running = implementationOf(overridden.member.declarations);
   const fewest = Math.min(...calls.map(({ passed }) => passed.length));
@@ -55,9 +53,11 @@ export function unforwardedArguments(
   const fates = declared.map((parameter, position) =>
     isNeverPassed(position) ? fateOf(project, parameter, base.slots[position], calls) : undefined,
   );
-  const last = base.rest
-    ? Math.max(fewest, declared.length, base.slots.length)
-    : base.slots.length - 1;
+  // `super.toJSON({ id: false })` chooses what the base's rest parameter holds.
+  const last =
+    base.rest && (fewest <= base.slots.length || fewest <= declared.length)
+      ? Math.max(fewest, declared.length, base.slots.length)
+      : base.slots.length - 1;
   const positions = Array.from({ length: last - fewest + 1 }, (_, index) => fewest + index).filter(
     (position) =>
       (position >= declared.length || fates[position] !== undefined) &&

@@ -7,6 +7,8 @@ export interface Edit {
 }
 
 export interface Repair {
+  /** It writes no type and no `?`. */
+  readonly suitsJavaScript?: boolean;
   readonly edits: readonly Edit[];
   /** It meets the fix policy, and may be applied unseen. */
   readonly isSafe?: boolean;
