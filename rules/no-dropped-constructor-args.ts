@@ -64,6 +64,7 @@ export default createRule({
       faked: '`{{base}}` requires {{names}}, but gets `null` or `undefined` under an assertion.',
       omitted: '`{{base}}` requires {{names}}, which `super()` leaves out.',
       unused: '`{{name}}` is accepted, but neither used nor passed on to `{{base}}`.',
+      withheld: '`{{base}}` takes `{{name}}` too, but `super()` leaves it out.',
       unusedKeys:
         '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
       takeAsOptional: 'Take {{names}} as optional, with the fixed value as the default.',
@@ -105,7 +106,7 @@ export default createRule({
           report({
             node: finding.node,
             base: baseConstructorOf(project, subclass),
-            messageId: isWhole ? 'unused' : 'unusedKeys',
+            messageId: finding.isUsed ? 'withheld' : isWhole ? 'unused' : 'unusedKeys',
             data: {
               name,
               names: codeList(isWhole ? [name] : finding.keys),

@@ -12,6 +12,10 @@ const http = 'interface HttpOptions extends ErrorOptions { status: number }';
 
 testRule('no-dropped-constructor-args', rule, {
   valid: {
+    'options that reach the base in another way': `interface O { a?: 1 } class A { constructor(o?: O) { this.set(o); } set(o?: O) {} }
+      class B extends A { constructor(o: O) { super(); this.set(o); } }`,
+    'a value of the same type in another part': `class A { constructor(public parent?: A) {} }
+      class B extends A { constructor(public child: A) { super(); } }`,
     'a concrete base': `class A ${body} ${heir}`,
     'a protected constructor under checkAllBases': {
       code: `class A { protected constructor(public host: string, public port: number) {} } ${heir}`,
@@ -44,6 +48,11 @@ testRule('no-dropped-constructor-args', rule, {
       class B extends A { constructor(user: User) { super({ name: user.name }); } }`,
   },
   invalid: {
+    'options of the base that only a helper gets': {
+      code: `interface O { a?: 1 } interface More extends O { b?: 1 } declare function check(more: More): void;
+        class A { constructor(public o?: O) {} } class B extends A { constructor(«more: More») { super(); check(more); } }`,
+      errors: [{ messageId: 'withheld', suggestions: { forward: { 'super()': 'super(more)' } } }],
+    },
     'an abstract base': {
       code: `abstract class A ${body} ${heir}`,
       errors: [{ messageId: 'fixed', suggestions: takePort }],

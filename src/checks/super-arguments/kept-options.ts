@@ -50,6 +50,12 @@ function staysInside({ node }: Subclass, field: string): boolean {
     );
 }
 
+export function isInheritedName(project: Project, { shape }: Subclass, name: string): boolean {
+  return lineageOf(project, shape)
+    .slice(1)
+    .some(({ members }) => members.has(ts.escapeLeadingUnderscores(name)));
+}
+
 /**
  * The keys that the class reads anywhere, if its constructor does nothing with the options but
  * keep them in fields of its own.
@@ -66,10 +72,7 @@ export function keysKept(
   ]);
   // The base may read the options from a field that it declares too.
   const isOwn = (field: string): boolean =>
-    staysInside(subclass, field) &&
-    !lineageOf(project, subclass.shape)
-      .slice(1)
-      .some(({ members }) => members.has(ts.escapeLeadingUnderscores(field)));
+    staysInside(subclass, field) && !isInheritedName(project, subclass, field);
   if (!fields?.length || !fields.every(isOwn)) return undefined;
   const isKey = (node: ts.Node): node is ts.Identifier =>
     ts.isIdentifier(node) &&

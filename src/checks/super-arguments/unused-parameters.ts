@@ -18,6 +18,7 @@ import type { Slot } from '../../types/forms.js';
 import { optionKeysOf } from '../../types/options-objects.js';
 import { hasFlag } from '../../types/scope.js';
 import { keysKept } from './kept-options.js';
+import { withheldParameter } from './withheld.js';
 
 /** One of the base's parameters, or keys of it, that a constructor accepts and then loses. */
 export interface Unused {
@@ -26,6 +27,8 @@ export interface Unused {
   readonly position: number;
   /** Empty where the whole parameter is lost. */
   readonly keys: readonly string[];
+  /** The constructor has a use for it, and only the base goes without. */
+  readonly isUsed?: boolean;
 }
 
 export const unusedParameters = memoize((project, subclass: Subclass): Unused[] => {
@@ -36,7 +39,8 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     const uses = optionUsesOf(project, node.name);
     const isKept = isParameterProperty(node) || uses.whole.length > 0;
     const read = isKept ? keysKept(project, subclass, node, uses) : new Set(keysRead(uses));
-    if (!read || argumentsUses(declaration).length > 0) return [];
+    if (argumentsUses(declaration).length > 0) return [];
+    if (!read) return [withheldParameter(project, subclass, node, uses) ?? []].flat();
     const own = runningFormOf(takenByClass(project, subclass.node))?.slots[index];
     const base = baseConstructorOf(project, subclass);
     const candidates = base.callable.forms
