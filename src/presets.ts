@@ -2,6 +2,7 @@ import type { Linter } from 'eslint';
 import noAddedRequiredParameters from '../rules/no-added-required-parameters.js';
 import noDroppedAccessor from '../rules/no-dropped-accessor.js';
 import noDroppedConstructorArgs from '../rules/no-dropped-constructor-args.js';
+import noDroppedResult from '../rules/no-dropped-result.js';
 import noEarlyFieldUse from '../rules/no-early-field-use.js';
 import noErasedFields from '../rules/no-erased-fields.js';
 import noHiddenSignature from '../rules/no-hidden-signature.js';
@@ -20,6 +21,7 @@ export const rules = {
   'no-added-required-parameters': noAddedRequiredParameters,
   'no-dropped-accessor': noDroppedAccessor,
   'no-dropped-constructor-args': noDroppedConstructorArgs,
+  'no-dropped-result': noDroppedResult,
   'no-early-field-use': noEarlyFieldUse,
   'no-erased-fields': noErasedFields,
   'no-hidden-signature': noHiddenSignature,

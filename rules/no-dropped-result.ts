@@ -1,0 +1,33 @@
+import { droppedResult } from '../src/checks/members/dropped-results.js';
+import { asBase } from '../src/hierarchy/shapes.js';
+import { returnResult } from '../src/repairs/plans/return-result.js';
+import { createRule } from '../src/reporting/create-rule.js';
+
+export default createRule({
+  name: 'no-dropped-result',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an override that calls `super` and does not return its result',
+      recommended: 'warn',
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      dropped: '`{{base}}` returns a value, but this override drops it and returns nothing.',
+      returnResult: 'Return the result of `super`.',
+    },
+  },
+  checks: () => ({
+    override(project, override, report) {
+      const finding = droppedResult(project, override);
+      if (!finding) return;
+      report({
+        node: finding.statement.expression,
+        base: asBase(finding.overridden.member),
+        messageId: 'dropped',
+        offers: () => [{ messageId: 'returnResult', repair: returnResult(finding) }],
+      });
+    },
+  }),
+});
