@@ -14,9 +14,9 @@ import {
   isCutShort,
   keyAt,
 } from './expressions.js';
-import { inspect, itemsOf } from './inspection.js';
+import { inspect, inspectAsList, itemsOf } from './inspection.js';
 import { HALT, SUSPEND, inBlock, type Frame } from './run.js';
-import { callGlobal, callOnList } from './standard-library.js';
+import { callGlobal, callOnList, visitsElements } from './standard-library.js';
 import { bind, executeAll } from './statements.js';
 import { UNDEFINED, UNKNOWN, blur, listOf, opaqueObject, type Value } from './values.js';
 
@@ -160,9 +160,11 @@ export function evaluateCall(node: Invocation, frame: Frame): Value {
       ? helperAt(callee, passed, frame)
       : undefined;
   if (helper?.kind === 'function') return apply(helper, passed);
+  const list =
+    receiver.kind === 'object' && visitsElements(key) ? inspectAsList(run, receiver) : receiver;
   const result =
-    receiver.kind === 'list'
-      ? callOnList(node, receiver, key, passed, frame)
+    list.kind === 'list'
+      ? callOnList(node, list, key, passed, frame)
       : callGlobal(node, passed, frame);
   // A method of the instance that is not known may be any of them.
   if (receiver.kind === 'instance' && key === undefined) run.instance.forgetAll();

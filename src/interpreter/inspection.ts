@@ -130,10 +130,16 @@ export function inspect(run: Run, value: Value, wanted?: Value): Value {
     : { ...argument.chosen, early, isGiven: true };
 }
 
+/** The value as code sees it that goes through it. Open data may be a list as well as an object. */
+export function inspectAsList(run: Run, value: Value): Value {
+  const some = listOf([argumentOf(unscoped(run.project.checker.getAnyType()), false)]);
+  const seen = inspect(run, value, some);
+  return seen.kind === 'object' && seen.contents.keys.has(OPEN_KEY) ? some : seen;
+}
+
 /** The elements, where it is known which they are. */
 export function itemsOf(run: Run, value: Value): readonly Value[] | undefined {
-  const anything = argumentOf(unscoped(run.project.checker.getAnyType()), false);
-  const list = inspect(run, value, listOf([anything]));
+  const list = inspectAsList(run, value);
   run.instance.dereference(list);
   return list.kind === 'list' ? list.contents.items?.slice() : undefined;
 }

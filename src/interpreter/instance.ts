@@ -253,7 +253,9 @@ export class Instance {
 
   #note(early: EarlyRead, throws: boolean): void {
     this.isTouched = true;
-    if (this.#run.isUnconditional && !this.inherited) this.uses.push({ ...early, throws });
+    if (!this.#run.isUnconditional || this.inherited) return;
+    if (throws && this.#run.catchDepth > 0) throw HALT;
+    this.uses.push({ ...early, throws });
   }
 
   /** The value goes somewhere, and is not only tested. */

@@ -47,6 +47,8 @@ export class Run {
   readonly instance: Instance;
   /** How many of the branches around the current statement may not be taken. Nothing is reported in one. */
   conditionalDepth = 0;
+  /** How many `catch` clauses wait for what the current statement throws. */
+  catchDepth = 0;
   /** From an ancestor's constructor or field initializer down. */
   chain: readonly Step[] = [];
   readonly functions: ts.Node[] = [];

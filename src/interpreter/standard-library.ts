@@ -42,6 +42,10 @@ function visit(
     run.perhaps(() => apply(callback, undefined, self));
 }
 
+export function visitsElements(name = ''): boolean {
+  return VISITS_ALL.test(name) || VISITS_SOME.test(name);
+}
+
 export function callOnList(
   node: Invocation,
   list: Value & { kind: 'list' },
@@ -52,7 +56,7 @@ export function callOnList(
   const { items } = list.contents;
   const { run } = frame;
   const result = computedFrom(node, passed ?? []);
-  if (VISITS_ALL.test(name) || VISITS_SOME.test(name)) {
+  if (visitsElements(name)) {
     // A map calls back with a value and its key.
     visit(
       list.name === 'Map' && items?.length ? undefined : items?.slice(),

@@ -90,12 +90,8 @@ function execute(statement: ts.Statement | undefined, frame: Frame): Completion 
     return ts.isBreakStatement(statement) ? 'break' : 'continue';
   if (ts.isTryStatement(statement)) {
     const { tryBlock, catchClause, finallyBlock } = statement;
-    // What is caught is no fault, and leaves it open how far the block got.
     const end = catchClause
-      ? executePerhaps(
-          [tryBlock, catchClause.block].map((block) => () => execute(block, frame)),
-          frame,
-        )
+      ? executeCaught(tryBlock, catchClause.block, frame)
       : execute(tryBlock, frame);
     const last = execute(finallyBlock, frame);
     return last === 'done' ? end : last;
@@ -114,6 +110,24 @@ function execute(statement: ts.Statement | undefined, frame: Frame): Completion 
       run.instance.use(result);
   }
   return 'done';
+}
+
+/** What throws in the block is no fault. Code that is not followed may throw too. */
+function executeCaught(block: ts.Block, handler: ts.Block, frame: Frame): Completion {
+  const { run } = frame;
+  const { catchDepth, conditionalDepth } = run;
+  run.catchDepth++;
+  try {
+    const end = execute(block, frame);
+    executePerhaps([() => execute(handler, frame)], frame);
+    return end === 'throw' ? 'done' : end;
+  } catch (error) {
+    if (error !== HALT) throw error;
+  } finally {
+    run.catchDepth = catchDepth;
+  }
+  run.conditionalDepth = conditionalDepth;
+  return execute(handler, frame);
 }
 
 function declare({ declarations }: ts.VariableDeclarationList, frame: Frame): void {

@@ -91,6 +91,9 @@ export function blur(value: Value): void {
 
 /** Whether two values hold different things, however they were spelt. Doubt is `false`. */
 export function certainlyDiffer(a: Value, b: Value, depth = 0): boolean {
+  // For a part of what it passes, a caller can choose another value.
+  if (depth > 0 && a.kind === 'argument' && !a.argument.chosen)
+    return b.kind !== 'unknown' && !b.isGiven;
   if (
     a.kind === 'unknown' ||
     b.kind === 'unknown' ||
