@@ -25,7 +25,7 @@ const LAYERS = [
 
 export default defineConfig(
   // The cases and the examples are faulty on purpose.
-  globalIgnores(['dist', '.cache', 'examples', 'tests/cases', 'tests/repairs/samples']),
+  globalIgnores(['dist', '.cache', 'examples', 'tests/cases', 'tests/samples']),
   { files: ['**/*.js'], extends: [tseslint.configs.strict] },
   {
     files: ['**/*.ts'],

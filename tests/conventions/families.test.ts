@@ -34,7 +34,15 @@ it.each([
     'one that also loses `null`',
     base('x: 1 | 2 | 3 | null') + heirs('«x: 1 | null»', 'x: 2 | null', 'x: 3 | null', '«x: 1»'),
   ],
-  ['a required optional', base('x?: 1') + heirs('«x: 1»', '«x: 1»', '«x: 1»')],
+  ['a required optional, each with a fix', base('x?: 1') + heirs('«x: 1»', '«x: 1»', '«x: 1»')],
+  [
+    'a required optional that is read',
+    base('x?: 1') + heirs('«x: 1»', 'x: 1', 'x: 1').replaceAll('{}', '{ x.toFixed(); }'),
+  ],
+  [
+    'a refused `null` that is read',
+    base('x: 1 | null') + heirs('«x: 1»', 'x: 1', 'x: 1').replaceAll('{}', '{ x.toFixed(); }'),
+  ],
   ['a narrowed and required optional', base('x?: 1 | 2 | 3') + heirs('«x: 1»', '«x: 2»', '«x: 3»')],
   [
     'different parameters',
@@ -68,7 +76,7 @@ it('gives the count and the repair, and reports each place under strict', () => 
     {
       messageId: 'family',
       message:
-        '3 subtypes each narrow `x` of `A.m` to their own kind. Give `A` a type parameter for it, or tag the member `@covariant x`.',
+        '3 subtypes each narrow `x` of `A.m` to their own kind. Give `A` a type parameter for it, or tag the member `@covariant x`. The same at file.ts:2 and file.ts:3.',
     },
   ]);
   expect(lint(code, { rules: liskov.configs.strict.rules })).toHaveLength(3);
@@ -86,7 +94,13 @@ it('picks one subtype, whatever the order of the files, and advises on a library
       lint(code, { files, filename }).map(({ message }) => `${filename}: ${message}`),
     );
     expect(messages).toEqual([
-      'b.ts: 3 subtypes each narrow `x` of `A.m` to their own kind. If that is meant, list `A.m` in `ignoreBases`.',
+      'b.ts: 3 subtypes each narrow `x` of `A.m` to their own kind. If that is meant, list `A.m` in `ignoreBases`. The same at c.ts:1 and d.ts:1.',
     ]);
   }
+});
+
+it.each(['a.test.ts', 'a.spec.ts', '__mocks__/a.ts'])('passes a test double in %s', (filename) => {
+  const code = `${kinds} ${heirs('x: 1')}\nexport class Shared extends A { m(x: 2) {} }`;
+  expect(lint(code, { filename }).map(({ line }) => line)).toEqual([2]);
+  expect(lint(code, { filename, rules: liskov.configs.strict.rules })).toHaveLength(2);
 });

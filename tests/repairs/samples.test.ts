@@ -1,11 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import liskov from '../../src/index.js';
 import { readSample } from '../support/projects.js';
 import { apply, compilerErrors, lint } from '../support/workspace.js';
 
-const FOLDER = path.join(import.meta.dirname, 'samples');
+const FOLDER = path.join(import.meta.dirname, '../samples/repairs');
 
 /** The one repair of each sample's first report, what it writes, and what its text says. */
 const EXPECTED: Record<string, [kind: string, writes?: string, says?: string]> = {
@@ -93,7 +93,9 @@ it('has an expectation for each sample', () => {
 });
 
 it.each(Object.entries(EXPECTED))('%s', (name, [kind, writes = '', says = '']) => {
-  const { code, setup } = readSample(path.join(FOLDER, name));
+  const { code, setup } = readSample(
+    path.join(FOLDER, existsSync(path.join(FOLDER, name)) ? name : `${name}.ts`),
+  );
   const messages = lint(code, { ...setup, rules: liskov.configs.strict.rules });
   expect(messages).not.toEqual([]);
   const { fix, suggestions = [] } = messages[0] ?? {};

@@ -47,6 +47,7 @@ testRule('no-added-required-parameters', rule, {
     },
     'a static of a built-in': {
       code: 'class B extends Promise<void> { static reject(«x: string») { return super.reject(x.trim()); } }',
+      options: [{ checkConventions: true }],
       errors: [markX],
     },
     'a typed rest parameter, although any[] is allowed': {

@@ -12,7 +12,7 @@ export interface Case {
   needsLostState: boolean;
 }
 
-function expectationsIn(code: string): string[] {
+export function expectationsIn(code: string): string[] {
   return code.split('\n').flatMap((line, index) => {
     const rule = /\/\/ expect: ([\w-]+)/.exec(line)?.[1];
     return rule ? `${String(index + 1)}: liskov/${rule}` : [];

@@ -5,13 +5,13 @@ import { ROOT } from './workspace.js';
 
 /** A sample on disk as a project in memory: a folder with a tsconfig, or one file beside one. */
 export function readSample(location: string) {
-  const isFolder = existsSync(location);
+  const isFolder = !path.extname(location);
   const folder = isFolder ? location : path.dirname(location);
   const names = isFolder
     ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
         /\.\w+$/.test(name),
       )
-    : [`${path.basename(location)}.ts`];
+    : [path.basename(location)];
   const files = Object.fromEntries(
     names.map((name) => [
       // Git would ignore a folder under its real name.
@@ -35,6 +35,7 @@ export function readSample(location: string) {
       files,
       roots: config.files,
       compilerOptions: {
+        allowJs: names.some((name) => name.endsWith('.js')),
         ...options,
         ...(isNode && { moduleResolution: ts.ModuleResolutionKind.NodeNext }),
       },

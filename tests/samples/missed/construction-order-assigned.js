@@ -1,0 +1,13 @@
+// Source: https://github.com/discordjs/discord.js/commit/174b7a7f9c5f95ab182a2c90dae43ccd4f55357b
+class Club {
+  constructor(data) { this.load(data); }
+  load(data) { this.name = data.name; }
+}
+class ChessClub extends Club {
+  constructor(data) { super(data); this.members = new Set(); }
+  load(data) { // expect: no-early-field-use
+    super.load(data);
+    if (data.members) for (const member of data.members) this.members.add(member);
+  }
+}
+export function witness() { return new ChessClub({ name: 'rooks', members: ['m1'] }); }
