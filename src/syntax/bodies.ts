@@ -5,7 +5,7 @@ import { findAll, isGlobalMember, unwrap } from './nodes.js';
 import { definitionOf } from './references.js';
 
 /** `Promise.reject(…)`, or a call of a function that is declared to return `never`. */
-function alwaysFails(project: Project, expression: ts.Expression | undefined): boolean {
+export function alwaysFails(project: Project, expression: ts.Expression | undefined): boolean {
   const value = expression && unwrap(expression);
   if (value && ts.isAwaitExpression(value)) return alwaysFails(project, value.expression);
   if (!value || !ts.isCallExpression(value)) return false;

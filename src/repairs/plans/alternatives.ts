@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { overrideFaultsOf } from '../../checks/members/override-faults.js';
 import { requiredParameters, type Finding } from '../../checks/members/parameter-findings.js';
@@ -9,6 +10,7 @@ import { losesOnlyReadonly } from '../../signatures/losses.js';
 import { isRest } from '../../syntax/declarations.js';
 import { isNamed } from '../../syntax/nodes.js';
 import { NULLISH } from '../../syntax/nullish.js';
+import { isUsed } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { describeTypes } from '../../types/printing/descriptions.js';
 import { joinUnion } from '../../types/printing/type-printer.js';
@@ -19,14 +21,15 @@ import {
   isNullish,
   type ScopedType,
 } from '../../types/scope.js';
+import { admittedOf } from '../safety/admitted.js';
 import { bodyCopes } from '../safety/body.js';
-import { mayOrphan } from '../safety/leftovers.js';
-import { canChangeUnseen } from '../safety/signature.js';
-import { forwardingOf } from '../safety/super-forwarding.js';
+import { keepsChecks } from '../safety/checks-of-callers.js';
+import { endangeredBy } from '../safety/leftovers.js';
+import { canWidenUnseen } from '../safety/signature.js';
 import { insertAt, replace, type Edit, type Repair } from '../text/edits.js';
 import { canMarkOptional, extendType } from '../text/parameters.js';
 import type { TypeWriter } from '../text/type-writer.js';
-import { isGenericIn, omissionOf, relax } from './optional.js';
+import { omissionOf, relax } from './optional.js';
 
 export interface Widening extends Repair {
   /** The type that is taken, or added. */
@@ -35,32 +38,9 @@ export interface Widening extends Repair {
   readonly addsNullish: boolean;
 }
 
-/** The open types that take any literal, so that a misspelt one would compile. */
-const SWALLOWED: readonly [open: ts.TypeFlags, closed: ts.TypeFlags][] = [
-  [
-    ts.TypeFlags.String,
-    ts.TypeFlags.StringLiteral | ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping,
-  ],
-  [ts.TypeFlags.TemplateLiteral, ts.TypeFlags.StringLiteral],
-  [ts.TypeFlags.Number, ts.TypeFlags.NumberLiteral | ts.TypeFlags.EnumLike],
-  [ts.TypeFlags.BigInt, ts.TypeFlags.BigIntLiteral],
-  [ts.TypeFlags.ESSymbol, ts.TypeFlags.UniqueESSymbol],
-];
-
 /** Whether the values are primitives that stand beside what the parameter takes, and cover none of it. */
 function areAlternatives(own: readonly ScopedType[], added: readonly ScopedType[]): boolean {
-  // A brand, a key and a type parameter may each be a kind of any primitive.
-  const isDerived = own.some(({ type }) =>
-    hasFlag(type, ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection),
-  );
-  return added.every(
-    ({ type }) =>
-      hasFlag(type, PRIMITIVE) &&
-      !isDerived &&
-      !SWALLOWED.some(
-        ([open, closed]) => hasFlag(type, open) && own.some((part) => hasFlag(part.type, closed)),
-      ),
-  );
+  return added.every(({ type }) => hasFlag(type, PRIMITIVE)) && keepsChecks(own, added);
 }
 
 function makeReadonly(type: ts.TypeNode): Edit[] | undefined {
@@ -88,11 +68,13 @@ function wholeType(
     mine.every((type) => theirs.includes(type)) && theirs.every((type) => mine.includes(type));
   const written = source?.annotation?.node.getText() ?? '';
   const isPlain = !(source?.optional && /\bundefined\b/.test(written));
-  return source && isExact && isPlain && !mayOrphan([annotation]) ? writer.slot(source) : undefined;
+  return source && isExact && isPlain && endangeredBy([annotation]).length === 0
+    ? writer.slot(source)
+    : undefined;
 }
 
 /** A parameter that is also required is repaired at once, since no second pass may be needed. */
-function omissionEdits(
+export function omissionEdits(
   project: Project,
   override: Override,
   slot: Slot,
@@ -118,9 +100,31 @@ function omissionEdits(
     : { edits: [], isSafe, isSpelled: true };
 }
 
+/** Whether the parameter can take further values with no harm to its body or to other code. */
+export function canAdmit(
+  project: Project,
+  override: Override,
+  parameter: ts.ParameterDeclaration,
+  values: readonly ScopedType[],
+): boolean {
+  const own = tsutils.unionConstituents(
+    project.checker.getTypeAtLocation(parameter).getNonNullableType(),
+  );
+  // `_mode: 'read'` is unread because the type has settled it.
+  const isSettled =
+    own.every((type) => hasFlag(type, ts.TypeFlags.Literal | ts.TypeFlags.EnumLike)) &&
+    values.some(({ type }) => !isNullish(type)) &&
+    !isUsed(project, parameter.name);
+  return (
+    !isSettled &&
+    bodyCopes(project, override, parameter, values) &&
+    canWidenUnseen(project, override, [parameter])
+  );
+}
+
 /**
  * Adds what is lost to the parameter's own type, where that is `null`, `undefined`, primitives or
- * `readonly`. Callers keep every check that they had, so this is the one widening that may be a fix.
+ * `readonly`.
  */
 export function addAlternatives(
   project: Project,
@@ -132,12 +136,7 @@ export function addAlternatives(
   const { type: annotation } = parameter;
   if (!annotation || isRest(parameter) || fault.position === RECEIVER) return undefined;
   const lost = faults.flatMap(({ values }) => values).flatMap(alternativesOf);
-  const present = lost.filter(({ type }) => !isNullish(type));
-  const nullish = NULLISH.filter((value) =>
-    lost.some(
-      ({ type }) => isNullish(type) && hasFlag(type, ts.TypeFlags.Null) === (value === 'null'),
-    ),
-  );
+  const { nullish, others: present } = admittedOf(lost);
   const isReadonly = present.length > 0 && losesOnlyReadonly(project, fault.slot.type, present);
   const prefix = isReadonly ? makeReadonly(annotation) : [];
   const others = isReadonly ? [] : present;
@@ -163,19 +162,10 @@ export function addAlternatives(
         : []),
     ...(omission?.edits ?? []),
   ];
-  const admitted = {
-    nullish,
-    hasOthers: present.length > 0,
-    isForwarded: forwardingOf(project, override, parameter, lost, false),
-  };
   return {
     edits,
     type: isReadonly ? describeTypes(project, present) : joinUnion(texts),
     addsNullish: present.length === 0,
-    isSafe:
-      (omission?.isSafe ?? true) &&
-      !isGenericIn(parameter) &&
-      bodyCopes(project, parameter, admitted) &&
-      canChangeUnseen(project, override, parameter.parent),
+    isSafe: (omission?.isSafe ?? true) && canAdmit(project, override, parameter, lost),
   };
 }

@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { editableParameter, type Finding } from '../../checks/members/parameter-findings.js';
-import type { Override } from '../../overrides/overrides.js';
+import { superMemberOf, type Override } from '../../overrides/overrides.js';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import type { RequiredSlot } from '../../signatures/comparison.js';
@@ -15,17 +15,17 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
+import { contains } from '../../syntax/nodes.js';
 import { handlesNullish } from '../../syntax/nullish.js';
-import { argumentsUses, referencesIn, referencesTo } from '../../syntax/references.js';
+import { referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
-import { isOptionalProperty } from '../../types/relation/structure.js';
-import { isTop } from '../../types/scope.js';
-import { bodyCopes } from '../safety/body.js';
-import { canChangeUnseen, isComparedAsTuple } from '../safety/signature.js';
-import { forwardingOf } from '../safety/super-forwarding.js';
+import { isDeferred, isOptionalProperty } from '../../types/relation/structure.js';
+import { isTop, unscoped } from '../../types/scope.js';
+import { bodyCopes, failsOnUndefined, isGenericIn } from '../safety/body.js';
+import { canWidenUnseen, isComparedAsTuple } from '../safety/signature.js';
 import type { Edit, Repair } from '../text/edits.js';
 import { addDefault, canMarkOptional, extendType, markOptional } from '../text/parameters.js';
-import { canHaveDefaults, portableDefault } from './defaults.js';
+import { canHaveDefaults, isLiteral, portableDefault } from './defaults.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
 export function makeOptional(
@@ -64,14 +64,15 @@ function isOmittableByType({ checker }: Project, parameter: ts.ParameterDeclarat
 }
 
 /** A destructured object whose keys are all optional is left out by passing no keys. */
-function emptyOptions(
-  { checker }: Project,
-  parameter: ts.ParameterDeclaration,
-): string | undefined {
+function emptyOptions(project: Project, parameter: ts.ParameterDeclaration): string | undefined {
+  const { checker } = project;
   if (!ts.isObjectBindingPattern(parameter.name) || !canHaveDefaults(parameter.parent))
     return undefined;
   const type = checker.getTypeAtLocation(parameter);
-  const isPlain = tsutils.isObjectType(type) && type.getCallSignatures().length === 0;
+  const isPlain =
+    tsutils.isObjectType(type) &&
+    !isDeferred(project, unscoped(type)) &&
+    type.getCallSignatures().length === 0;
   return isPlain && type.getProperties().every(isOptionalProperty) ? '{}' : undefined;
 }
 
@@ -94,39 +95,30 @@ export function omissionOf(
   parameter: ts.ParameterDeclaration,
   sources: readonly (Slot | undefined)[],
 ): Omission {
-  const { name } = parameter;
-  const source = sources.map((slot) => slot?.declaration).find((found) => found?.initializer);
+  const omitted = sources.flatMap((slot) => slot?.declaration ?? []);
+  if (bodyCopes(project, override, parameter, [], omitted))
+    return { value: undefined, isSafe: true };
+  // A nearer ancestor may have replaced the default of a farther one.
+  const nearest = superMemberOf(override.allOverridden) ?? override.allOverridden[0];
+  const source = omitted.find(({ parent }) =>
+    nearest?.member.declarations.some((found) => contains(found, parent)),
+  );
   const value = source && portableDefault(project, source, parameter);
-  const references = ts.isIdentifier(name) ? referencesTo(project, name) : [];
-  const copes =
-    emptyOptions(project, parameter) !== undefined ||
-    (!isGenericIn(parameter) &&
-      bodyCopes(project, parameter, {
-        nullish: ['undefined'],
-        hasOthers: false,
-        isForwarded: forwardingOf(project, override, parameter, [], true),
-      }));
-  // Under another name, the default may be in another unit.
-  const isSame =
-    bareName(plainName(parameter)) === bareName(source && plainName(source)) &&
-    argumentsUses(parameter.parent).length === 0;
-  if (!references.some(handlesNullish)) {
-    return value !== undefined && (isSame || !copes)
-      ? { value, isSafe: isSame && !isGenericIn(parameter) }
-      : { value: undefined, isSafe: copes };
-  }
+  const references = ts.isIdentifier(parameter.name) ? referencesTo(project, parameter.name) : [];
   // A test of a flag is no fallback: it reads an omitted one as off, where the base's may be on.
   const isFlag = parameter.type?.kind === ts.SyntaxKind.BooleanKeyword && references.some(isTested);
-  if (isFlag && source)
-    return { value, isSafe: isSame && value === 'false' && references.every(isTested) };
   // A body with a fallback of its own works today, and the base's default would replace it.
-  return { value: undefined, isSafe: copes };
-}
-
-/** Whether the method's own type parameters are inferred from it, which a new type would change. */
-export function isGenericIn({ type, parent }: ts.ParameterDeclaration): boolean {
-  const names = parent.typeParameters?.map(({ name }) => name.text) ?? [];
-  return type !== undefined && referencesIn(type).some(({ text }) => names.includes(text));
+  if (!source || value === undefined || (!isFlag && references.some(handlesNullish)))
+    return { value: undefined, isSafe: false };
+  return {
+    value,
+    isSafe:
+      isLiteral(source.initializer) &&
+      // Under another name, the default may be in another unit.
+      bareName(plainName(parameter)) === bareName(plainName(source)) &&
+      !isGenericIn(parameter) &&
+      failsOnUndefined(project, override, parameter),
+  };
 }
 
 /** The repair for required parameters: the base's default where it carries over, and else `?`. */
@@ -156,7 +148,7 @@ export function relax(
       isSafe:
         omissions.every(({ isSafe }) => isSafe) &&
         !isComparedAsTuple(project, { override, faults }) &&
-        canChangeUnseen(project, override, declaration),
+        canWidenUnseen(project, override, parameters),
     }
   );
 }

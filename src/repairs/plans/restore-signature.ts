@@ -10,7 +10,7 @@ import { argumentsUses } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import type { Form } from '../../types/forms.js';
 import { landsSafely } from '../safety/body.js';
-import { mayOrphan, orphansOf } from '../safety/leftovers.js';
+import { claimImports, dropsCleanly, orphansOf } from '../safety/leftovers.js';
 import { stillFits } from '../safety/signature.js';
 import { gapLike, replace, type Edit, type Repair } from '../text/edits.js';
 import {
@@ -49,6 +49,13 @@ export function restoreSignature(
   const { forms } = hidden.base.callable;
   const base = forms.find((form) => covers(project, form, forms));
   if (!base || (rest && !ts.isIdentifier(rest.name))) return undefined;
+  // The compiler would refuse the result against the class's other interface.
+  const isUnrelated = (other: Form): boolean =>
+    [compareForms(project, base, other), compareForms(project, other, base)].every((faults) =>
+      faults.some(({ kind }) => kind === 'narrowed'),
+    );
+  if (around.inherited.some((other) => !forms.includes(other) && isUnrelated(other)))
+    return undefined;
   const restore = (list: ts.ParameterDeclaration | undefined): Restoration | undefined => {
     const writer = new TypeWriter(project, rest ?? declaration, around.own);
     const declare = (): Declared[] | undefined =>
@@ -61,8 +68,12 @@ export function restoreSignature(
     const dropped = [rest, ...casts].flatMap((node) => node?.type ?? []);
     const written = edits.map(({ text }) => text).join();
     writer.release(orphansOf(dropped, written));
-    const isSafe = !mayOrphan(dropped) && everyUseFits(project, hidden, base, around);
-    return { edits: [...edits, ...writer.importEdits()], keepsList: list !== undefined, isSafe };
+    const isSafe = dropsCleanly(project, dropped) && everyUseFits(project, hidden, base, around);
+    return {
+      edits: [...edits, ...claimImports(dropped, written), ...writer.importEdits()],
+      keepsList: list !== undefined,
+      isSafe,
+    };
   };
   if (rest && needsList(hidden, base)) return restore(rest);
   if (namesAreRead(hidden, base)) return restore(undefined);
@@ -85,7 +96,8 @@ function everyUseFits(
     hidden.kind === 'replaced' &&
     !declaration.parameters.some(isOptional) &&
     !base.signature.typeParameters &&
-    !(rest && argumentsUses(declaration).length > 0) &&
+    rest !== undefined &&
+    argumentsUses(declaration).length === 0 &&
     covers(project, base, around.inherited) &&
     uses.every((use) => holds(project, use, hidden, base, around)) &&
     around.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true
@@ -198,13 +210,11 @@ function castsOf({ kind, node }: ListUse, { forwarding }: Surroundings): ts.Asse
 function holds(
   project: Project,
   use: ListUse,
-  { start, rest }: HiddenSignature,
+  { start }: HiddenSignature,
   base: Form,
   { forwarding }: Surroundings,
 ): boolean {
   const calls = forwarding?.form === base ? forwarding.calls : [];
-  // `arguments` stays as it is wherever no index is rewritten.
-  if (!rest && (use.kind !== 'index' || use.index < start)) return true;
   if (use.kind === 'forward') {
     const isLast = use.call.arguments?.at(-1) === use.node;
     return (
@@ -213,7 +223,7 @@ function holds(
   }
   if (use.kind === 'length') return ts.isTemplateSpan(use.node.parent);
   if (use.kind !== 'index' || ts.isCallExpression(use.node)) return false;
-  const position = rest ? start + use.index : use.index;
+  const position = start + use.index;
   const slot = base.slots[position];
   if (!slot) return false;
   const value = wrapped(use.node);

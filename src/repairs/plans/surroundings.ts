@@ -5,13 +5,20 @@ import type { Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
 import { baseConstructorOf, type Subclass } from '../../subclasses/subclasses.js';
 import { superCallsOf } from '../../subclasses/super-calls.js';
-import { isPublic } from '../../syntax/declarations.js';
+import { isPublic, isRest } from '../../syntax/declarations.js';
+import { isAssignment } from '../../syntax/nodes.js';
 import type { Form } from '../../types/forms.js';
-import { canChangeUnseen, isSelfContained } from '../safety/signature.js';
+import { isEditable, isSelfContained } from '../safety/signature.js';
 import { superSignature } from '../safety/super-forwarding.js';
-import { usesOfConstructor, usesOfMember } from '../safety/uses.js';
+import { isUsedUnnamed, usesOfConstructor, usesOfMember } from '../safety/uses.js';
 import { constructorParameters, parametersReference } from '../text/type-references.js';
 import type { Surroundings } from './restore-signature.js';
+
+/** Either mention in `this.run = this.run.bind(this)`. */
+function isRebound(mention: ts.Node): boolean {
+  const assignment = ts.findAncestor(mention, isAssignment);
+  return assignment?.right.getText() === `${assignment?.left.getText() ?? ''}.bind(this)`;
+}
 
 export function aroundMember(
   project: Project,
@@ -25,10 +32,17 @@ export function aroundMember(
     reference: parametersReference(project, base.overridden),
     forwarding: superSignature(project, override, declaration),
     callsIfAlone() {
-      if (!canChangeUnseen(project, override, declaration)) return undefined;
-      // An untyped list fits any interface, and the class may be used as one that it never declares.
-      const { namesakes, calls } = usesOfMember(project, override);
-      return namesakes.some(({ parent }) => ts.isTypeElement(parent)) ? undefined : calls();
+      const { overrides, others, calls } = usesOfMember(project, override);
+      // A spy takes any signature.
+      const isSpied = ({ parent }: ts.Node): boolean =>
+        ts.isCallExpression(parent) && ts.isExpressionStatement(parent.parent);
+      const isAlone =
+        isEditable(project, override, declaration.parameters.filter(isRest)) &&
+        overrides.length === 0 &&
+        others.every((mention) => isSpied(mention) || isRebound(mention)) &&
+        // An untyped list fits any call and any interface.
+        !isUsedUnnamed(project, override);
+      return isAlone ? calls() : undefined;
     },
   };
 }
@@ -50,7 +64,10 @@ export function aroundConstructor(
       form && overloads.length === 0 ? { form, calls: superCallsOf(declaration) } : undefined,
     callsIfAlone() {
       const { others, calls } = usesOfConstructor(project, subclass.node);
-      return isSelfContained(declaration) && others.length === 0 ? calls() : undefined;
+      return isSelfContained(project, declaration, declaration.parameters.filter(isRest)) &&
+        others.length === 0
+        ? calls()
+        : undefined;
     },
   };
 }

@@ -5,18 +5,20 @@ import { allDefined, nonEmpty } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { lostValues, valuesOf } from '../../signatures/arguments.js';
 import { takenBy } from '../../signatures/callables.js';
-import type { NarrowedSlot } from '../../signatures/comparison.js';
+import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import type { Form, Slot } from '../../types/forms.js';
+import { isOpen } from '../../types/openness.js';
 import { asOperand, joinUnion } from '../../types/printing/type-printer.js';
-import { resolve, ownTypeParameterOf } from '../../types/scope.js';
-import { orphansOf } from '../safety/leftovers.js';
-import { isComparedAsTuple } from '../safety/signature.js';
+import { alternativesOf, ownTypeParameterOf, resolve } from '../../types/scope.js';
+import { keepsChecks } from '../safety/checks-of-callers.js';
+import { claimImports, dropsCleanly, orphansOf } from '../safety/leftovers.js';
+import { callsSurvive, isComparedAsTuple } from '../safety/signature.js';
 import { insertAt, type Edit } from '../text/edits.js';
 import { canMarkOptional, extendType, retype } from '../text/parameters.js';
 import { baseParameterType } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
-import { addAlternatives, type Widening } from './alternatives.js';
+import { addAlternatives, canAdmit, omissionEdits, type Widening } from './alternatives.js';
 import { widenConstraints } from './constraints.js';
 
 type Narrowing = Finding<NarrowedSlot>;
@@ -48,7 +50,7 @@ export function widen(project: Project, finding: Narrowing): Widening | undefine
   return {
     ...parts[0],
     edits: [...parts.flatMap(({ edits }) => edits), ...writer.importEdits()],
-    isSafe: parts.length === 1 && parts[0].isSafe && !isComparedAsTuple(project, finding),
+    isSafe: parts.every(({ isSafe }) => isSafe) && !isComparedAsTuple(project, finding),
   };
 }
 
@@ -108,7 +110,35 @@ function takeBaseType(
 
   const dropped = replaces && parameter.type ? [parameter.type] : [];
   writer.release(orphansOf(dropped, type));
-  return { type, addsNullish: false, edits: [...markLikeBase(finding, parameter), ...edits] };
+  const mine = valuesOf(slot);
+  // Where the type is replaced, even what is not lost may lack a key that the body reads.
+  const values = (
+    replaces
+      ? valuesOf(first.source)
+      : finding.faults.flatMap((fault) => fault.values).flatMap(alternativesOf)
+  ).filter((value) => !mine.some((known) => known.type === value.type && !isOpen(project, value)));
+  const { override } = finding;
+  const omission = omissionEdits(project, override, slot, parameter);
+  const mark = markLikeBase(finding, parameter);
+  const isSafe =
+    !isRest(parameter) &&
+    first.position !== RECEIVER &&
+    !ownTypeParameterOf(first.source.type) &&
+    !/\bany\b/.test(added.join()) &&
+    (!omission || (omission.isSafe && !omission.isSpelled)) &&
+    keepsChecks(mine, values) &&
+    dropsCleanly(project, dropped) &&
+    canAdmit(project, override, parameter, values) &&
+    callsSurvive(project, override, parameter, values);
+  return {
+    type,
+    addsNullish: false,
+    isSafe,
+    edits: [
+      ...(isSafe ? [...(omission?.edits ?? []), ...claimImports(dropped, type)] : mark),
+      ...edits,
+    ],
+  };
 }
 
 /** The sources that no other one covers. */

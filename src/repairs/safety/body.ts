@@ -1,131 +1,178 @@
-// The short list of things that a body may do with a parameter whose type a fix changes.
+// Whether a body is seen to work with the values that a fix lets into its parameter.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import type { Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
-import { conditionsAt, isTested } from '../../syntax/conditions.js';
-import { bodyOf } from '../../syntax/declarations.js';
-import { findAll, isFunctionValue, isNamed, isOperator, isWritten } from '../../syntax/nodes.js';
-import { NULLISH, excludedBy, type Nullish } from '../../syntax/nullish.js';
-import { argumentsUses, occurrencesIn, referencesTo } from '../../syntax/references.js';
+import { alwaysFails } from '../../syntax/bodies.js';
+import { conditionsAt, isEquality, isTested } from '../../syntax/conditions.js';
+import {
+  contains,
+  findAll,
+  isAssignment,
+  isFallback,
+  isNull,
+  isUndefined,
+} from '../../syntax/nodes.js';
+import { NULLISH, handlesNullish } from '../../syntax/nullish.js';
+import {
+  argumentsUses,
+  declarationAt,
+  referencesIn,
+  referencesTo,
+} from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
-import { PRIMITIVE, hasFlag, resolve } from '../../types/scope.js';
+import { hasFlag, resolve, type ScopedType } from '../../types/scope.js';
+import { admittedOf, isEmpty, narrowedAt } from './admitted.js';
+import { Flow } from './flow.js';
+import { forwardingOf } from './super-forwarding.js';
 
-/** What a parameter will newly take. */
-export interface Admitted {
-  readonly nullish: readonly Nullish[];
-  /** Values other than nullish ones, which the body cannot have been written for. */
-  readonly hasOthers: boolean;
-  /** Whether a reference goes straight to a `super` that takes all of that. */
-  readonly isForwarded: (reference: ts.Identifier) => boolean;
+/** `throw`, `Promise.reject(…)`, a call that never returns, or an error for a callback. */
+function isRefusal(project: Project, node: ts.Node): boolean {
+  if (ts.isNewExpression(node))
+    return project.checker.getTypeAtLocation(node).getProperty('stack') !== undefined;
+  if (!ts.isCallExpression(node)) return ts.isThrowStatement(node);
+  const callee = declarationAt(project, node.expression);
+  const [first] = node.arguments;
+  if (callee && ts.isParameter(callee))
+    return first !== undefined && !isNull(first) && !isUndefined(first);
+  // `Observable<never>` too.
+  const result = project.checker.getResolvedSignature(node)?.declaration?.type;
+  return (
+    alwaysFails(project, node) ||
+    (result !== undefined && /^never$|<never>$/.test(result.getText()))
+  );
 }
 
-/** Whether the parameter is unread, only forwarded, or already tested for what may be nullish. */
+/** Whether a test of the value can send a new one to a refusal. */
+function mayRefuse({ project, declaration, reached }: Flow): boolean {
+  const tested = [...reached].filter(
+    ([value]) => !ts.isCallOrNewExpression(value.parent) || value.parent.expression === value,
+  );
+  const canReach = (node: ts.Node): boolean => {
+    const guards = conditionsAt(node, declaration).map(({ test }) => test);
+    const fallback = ts.findAncestor(node, (inner) =>
+      inner === declaration ? 'quit' : isFallback(inner.parent) && inner.parent.right === inner,
+    );
+    const deciding = tested.filter(
+      ([value]) =>
+        guards.some((test) => contains(test, value)) || value.parent === fallback?.parent,
+    );
+    return (
+      deciding.length > 0 &&
+      deciding.every(
+        ([value, admitted]) => !isEmpty(narrowedAt(project, node, value, admitted, declaration)),
+      )
+    );
+  };
+  const mayBeOne = (node: ts.Node): node is ts.Node =>
+    ts.isThrowStatement(node) || ts.isCallOrNewExpression(node);
+  return findAll(declaration, mayBeOne).some((node) => canReach(node) && isRefusal(project, node));
+}
+
+/** Whether the base reads an omitted argument as a value of its own, which a test here would miss. */
+function hasOwnStandIn(project: Project, source: ts.ParameterDeclaration): boolean {
+  if (source.initializer) return source.initializer.kind !== ts.SyntaxKind.FalseKeyword;
+  return (
+    ts.isIdentifier(source.name) &&
+    referencesTo(project, source.name).some(
+      (use) =>
+        !isTested(use) &&
+        ts.isBinaryExpression(use.parent) &&
+        !/^false$|^true ===|=== true$/.test(
+          isEquality(use.parent) ? use.parent.getText() : use.parent.right.getText(),
+        ) &&
+        !isAssignment(use.parent),
+    )
+  );
+}
+
+/** Whether each use of the parameter is a test, an optional chain, or a place that takes the values. */
 export function bodyCopes(
   project: Project,
+  override: Override,
   parameter: ts.ParameterDeclaration,
-  { nullish, hasOthers, isForwarded }: Admitted,
+  types: readonly ScopedType[],
+  /** The parameters of the bases that callers may leave out, where this one is to be optional too. */
+  omitted?: readonly ts.ParameterDeclaration[],
 ): boolean {
   const { name, parent: declaration } = parameter;
-  if (!ts.isIdentifier(name) || argumentsUses(declaration).length > 0) return false;
-  const reads = referencesTo(project, name).filter((reference) => !isForwarded(reference));
-  if (reads.length === 0) return true;
-  // Tests are matched by name, so they show nothing where the name is shadowed.
-  if (hasOthers || occurrencesIn(declaration).get(name.text)?.declarations.length !== 1) {
+  if (argumentsUses(declaration).length > 0 || isGenericIn(parameter)) return false;
+  const flow = new Flow(
+    project,
+    declaration,
+    forwardingOf(project, override, parameter, types, omitted !== undefined),
+  );
+  const admitted = admittedOf(types);
+  const nullish = NULLISH.filter((value) =>
+    value === 'null'
+      ? admitted.nullish.includes(value)
+      : !parameter.initializer && (omitted ?? admitted.nullish.includes(value)),
+  );
+  if (!flow.binds(name, { ...admitted, nullish }) || mayRefuse(flow)) return false;
+  const own = project.checker.getTypeAtLocation(parameter).getNonNullableType();
+  const isFlag = hasFlag(own, ts.TypeFlags.Boolean) && [...flow.reached.keys()].some(isTested);
+  if (
+    (isFlag || flow.kindTests.length > 0) &&
+    omitted?.some((source) => hasOwnStandIn(project, source))
+  )
     return false;
-  }
-  const isAssigned = reads.some(isWritten);
-  const isPresentAt = (node: ts.Node): boolean => {
-    const excluded = excludedAt(node, name.text, declaration, isAssigned);
-    return nullish.every((value) => excluded.includes(value));
-  };
-  const tests = reads.filter((read) => isWritten(read) || !isPresentAt(read));
-  // A test that ends in a `throw` refuses the value, and does not handle it.
-  const mayRefuse = findAll(declaration, ts.isThrowStatement).some(
-    (statement) => tests.some((test) => test.pos < statement.pos) && !isPresentAt(statement),
-  );
-  // A test of the kind is about absence only where it guards a use.
-  const isAboutKind = tests.length === reads.length && tests.some(tellsKinds);
-  return !mayRefuse && !isAboutKind && tests.every((test) => allowsFor(project, test, nullish));
-}
-
-function excludedAt(
-  node: ts.Node,
-  name: string,
-  declaration: ts.Node,
-  isAssigned: boolean,
-): readonly Nullish[] {
-  // The compiler forgets the tests inside a hoisted function, and in any once there is a write.
-  const scope =
-    ts.findAncestor(node.parent, (around) =>
-      isFunctionValue(around) && around !== declaration
-        ? isAssigned
-        : ts.isFunctionLike(around) || ts.isClassLike(around),
-    ) ?? declaration;
-  const body = ts.isFunctionLike(scope) ? bodyOf(scope) : undefined;
-  const isFilled = (body && ts.isBlock(body) ? body.statements : []).some(
-    (statement) =>
-      statement.end <= node.pos &&
-      ts.isExpressionStatement(statement) &&
-      isFilling(statement.expression) &&
-      isNamed(statement.expression.left, name),
-  );
-  return isFilled
-    ? NULLISH
-    : conditionsAt(node, scope).flatMap((found) =>
-        excludedBy(found, (value) => isNamed(value, name)),
-      );
-}
-
-function isFilling(node: ts.Node): node is ts.BinaryExpression {
-  return isOperator(node, ts.SyntaxKind.QuestionQuestionEqualsToken);
-}
-
-/** Whether this use of a value allows for its being absent, and keeps its own type when it is. */
-function allowsFor(project: Project, value: ts.Expression, nullish: readonly Nullish[]): boolean {
-  const { parent } = value;
-  if (ts.isParenthesizedExpression(parent)) return allowsFor(project, parent, nullish);
-  if (isTested(value)) return true;
-  if (
-    (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) &&
-    parent.expression === value &&
-    parent.questionDotToken
-  ) {
-    let end: ts.Expression = parent;
-    while (ts.isOptionalChain(end.parent) && end.parent.expression === end) end = end.parent;
-    return ts.isExpressionStatement(end.parent) || allowsFor(project, end, ['undefined']);
-  }
-  const test = ts.isTypeOfExpression(parent) ? parent.parent : parent;
-  if (!ts.isBinaryExpression(test)) return false;
-  if (
-    isOperator(test, ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.QuestionQuestionToken)
-  ) {
-    return test.left === value && isLike(project, test.right, value);
-  }
-  // A test that is returned or stored could become a type guard.
-  if (!isTested(test)) return false;
-  const isOwn = (node: ts.Expression): boolean => node === value;
-  const covered = [true, false].flatMap((outcome) => excludedBy({ test, outcome }, isOwn));
-  // Among several kinds, `typeof` and `instanceof` send an absent value down another kind's branch.
-  const isUnion = project.checker.getTypeAtLocation(value).getNonNullableType().isUnion();
-  return nullish.every((value) => covered.includes(value)) && !(tellsKinds(value) && isUnion);
-}
-
-/** `typeof x === 'string'` or `x instanceof Kind`. */
-function tellsKinds({ parent }: ts.Expression): boolean {
-  return ts.isTypeOfExpression(parent)
-    ? !/['"]undefined['"]/.test(parent.parent.getText())
-    : isOperator(parent, ts.SyntaxKind.InstanceOfKeyword);
-}
-
-/** Whether a fallback adds nothing to the type of the value that it stands in for. */
-function isLike({ checker }: Project, fallback: ts.Expression, value: ts.Expression): boolean {
-  const wanted = checker.getTypeAtLocation(value).getNonNullableType();
-  const given = checker.getTypeAtLocation(fallback);
-  const isPrimitive = tsutils.unionConstituents(given).every((type) => hasFlag(type, PRIMITIVE));
-  const isEmpty = /^(\[\]|\{\})$/.test(fallback.getText());
+  // `typeof x === 'string'` is about absence where the type has no other kind, and it guards a use.
+  const isAboutAbsence =
+    admitted.others.length === 0 &&
+    !own.isUnion() &&
+    flow.kindTests.every(({ parent }) => !isEquality(parent)) &&
+    ts.isIdentifier(name) &&
+    referencesTo(project, name).length > flow.kindTests.length;
   return (
-    given === wanted || ((isPrimitive || isEmpty) && checker.isTypeAssignableTo(given, wanted))
+    (flow.goesToSuper || !flow.goesToAny) &&
+    (flow.kindTests.length === 0 || flow.isHandedOn || isAboutAbsence)
+  );
+}
+
+/** Whether the method's own type parameters are inferred from it, which a new type would change. */
+export function isGenericIn({ type, parent }: ts.ParameterDeclaration): boolean {
+  const names = parent.typeParameters?.map(({ name }) => name.text) ?? [];
+  return type !== undefined && referencesIn(type).some(({ text }) => names.includes(text));
+}
+
+const ARITHMETIC = /^(?:[-*/%]|\*\*|[<>]=?)$/;
+
+/** Whether no call that leaves the argument out can work today, so that a default changes none. */
+export function failsOnUndefined(
+  project: Project,
+  override: Override,
+  parameter: ts.ParameterDeclaration,
+): boolean {
+  const { name, parent: declaration } = parameter;
+  const uses = ts.isIdentifier(name) ? referencesTo(project, name) : [];
+  const isNumber = (node: ts.Node): boolean =>
+    hasFlag(project.checker.getTypeAtLocation(node), ts.TypeFlags.NumberLike);
+  const fails = (use: ts.Expression): boolean => {
+    const { parent } = use;
+    if (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent))
+      return parent.expression === use;
+    const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : '';
+    return ARITHMETIC.test(operator) || (operator === '+' && isNumber(parent));
+  };
+  const isCertain = (use: ts.Node): boolean =>
+    conditionsAt(use, declaration).length === 0 &&
+    ts.findAncestor(
+      use,
+      (node) =>
+        ts.isFunctionLike(node) ||
+        ts.isTryStatement(node) ||
+        ts.isIterationStatement(node, false) ||
+        ts.isSwitchStatement(node) ||
+        isFallback(node),
+    ) === declaration;
+  const forwarding = forwardingOf(project, override, parameter, [], true);
+  const failing = uses.filter(fails);
+  return (
+    failing.length > 0 &&
+    !uses.some(handlesNullish) &&
+    argumentsUses(declaration).length === 0 &&
+    (failing.some(isCertain) || uses.every((use) => fails(use) || forwarding(use)))
   );
 }
 

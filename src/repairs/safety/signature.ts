@@ -9,78 +9,176 @@ import type { NarrowedSlot, RequiredSlot } from '../../signatures/comparison.js'
 import {
   bodyOf,
   functionOf,
-  isDecorated,
   isField,
   isMethod,
   isRest,
+  parametersOf,
+  plainName,
 } from '../../syntax/declarations.js';
-import { isNull, type Invocation } from '../../syntax/nodes.js';
+import { findAll, isSameSyntax, isWritten, textOf, type Invocation } from '../../syntax/nodes.js';
 import { tagTexts } from '../../syntax/tags.js';
 import { slotAt, type Form } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
-import { hasFlag, isAny, resolve } from '../../types/scope.js';
-import { usesOfMember } from './uses.js';
+import { PRIMITIVE, hasFlag, isNullish, resolve, type ScopedType } from '../../types/scope.js';
+import { expectsError, usesOfMember } from './uses.js';
 
-/** Whether a function's parameters can change without effect on anything but its own body. */
-export function isSelfContained(declaration: ts.SignatureDeclaration): boolean {
-  // A decorator's type constrains what it is put on, and its metadata carries the parameter types
-  // into the running program.
-  const decorated = [declaration, declaration.parent, ...declaration.parameters].filter(
-    isDecorated,
-  );
-  const isMinded = (node: ts.Node): boolean =>
-    !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration);
-  // The directive becomes an error itself once there is none to expect.
-  const member = ts.findAncestor(
-    declaration,
-    (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node),
-  );
-  const expectsError = (member ?? declaration).getFullText().includes('@ts-expect-error');
-  // A type in a `@param` line would go stale.
-  const isTyped = tagTexts(member ?? declaration, 'param').some((text) => text.startsWith('{'));
-  return (
-    bodyOf(declaration) !== undefined && !isTyped && !decorated.some(isMinded) && !expectsError
+/** Whether a decorator leaves the type of what it is put on to that declaration. */
+function takesAnySignature({ checker }: Project, { expression }: ts.Decorator): boolean {
+  const signatures = checker.getTypeAtLocation(expression).getCallSignatures();
+  return signatures.every(
+    ({ declaration, typeParameters }) =>
+      typeParameters ??
+      !/=>/.test(
+        [declaration?.type, ...(declaration?.parameters ?? [])]
+          .map((node) => node?.getText())
+          .join(),
+      ),
   );
 }
 
-/** Whether only this body and plain calls depend on the member's parameters. */
-export function canChangeUnseen(
+/** Whether these parameters of a function can change without effect on anything but its own body. */
+export function isSelfContained(
+  project: Project,
+  declaration: ts.SignatureDeclaration,
+  changed: readonly ts.ParameterDeclaration[],
+): boolean {
+  const decorators = [declaration, declaration.parent, ...declaration.parameters]
+    .filter((node) => !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration))
+    .flatMap((node) => (ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : []));
+  // Metadata carries the parameter types into the running program.
+  const hasMetadata = project.program.getCompilerOptions().emitDecoratorMetadata === true;
+  const member =
+    ts.findAncestor(
+      declaration,
+      (node) => ts.isClassElement(node) || ts.isObjectLiteralElement(node),
+    ) ?? declaration;
+  // A type in a `@param` line would go stale.
+  const typed = tagTexts(member, 'param').flatMap(
+    (text) => /^\{.*\}\s*[[.]*([\w$]+)/.exec(text)?.[1] ?? [],
+  );
+  return (
+    bodyOf(declaration) !== undefined &&
+    !changed.some((parameter) => typed.includes(plainName(parameter) ?? typed[0] ?? '')) &&
+    decorators.every((decorator) => !hasMetadata && takesAnySignature(project, decorator)) &&
+    // The directive becomes an error itself once there is none to expect.
+    !member.getFullText().includes('@ts-expect-error')
+  );
+}
+
+/** Whether the member's own declaration lets these parameters change. */
+export function isEditable(
   project: Project,
   override: Override,
-  declaration: ts.SignatureDeclaration,
+  changed: readonly ts.ParameterDeclaration[],
 ): boolean {
   const { declarations } = override.subject.member;
+  const declaration = changed[0]?.parent;
+  if (!declaration) return false;
   const isOwn = declarations.some(
     (member) => functionOf(member) === declaration && !(isField(member) && member.type),
   );
   // A getter without an annotation, or with none beside the setter, has the setter's type.
   const isRead = ts.isSetAccessor(declaration) && !declarations.find(ts.isGetAccessor)?.type;
   // Once the types line up, the order of the names would be reported.
-  if (!isOwn || isRead || !isSelfContained(declaration) || misplacedName(project, override)) {
-    return false;
-  }
-  const { overrides, others, namesakes } = usesOfMember(project, override);
-  // A function in a field is compared strictly with whatever stands in for it.
-  const isStrict =
-    !isMethod(declaration) &&
-    !ts.isAccessor(declaration) &&
-    !ts.isObjectLiteralExpression(override.container);
-  return overrides.length + others.length + (isStrict ? namesakes.length : 0) === 0;
+  return (
+    isOwn &&
+    !isRead &&
+    isSelfContained(project, declaration, changed) &&
+    !misplacedName(project, override)
+  );
+}
+
+/** A function whose parameters take their types from where it is put. */
+function isContextual(node: ts.Node): node is ts.SignatureDeclaration {
+  return ts.isFunctionLike(node) && node.parameters.some(({ type }) => !type);
+}
+
+/** Whether no other place relies on these parameters being as narrow as they are. */
+export function canWidenUnseen(
+  project: Project,
+  override: Override,
+  changed: readonly ts.ParameterDeclaration[],
+): boolean {
+  if (!isEditable(project, override, changed)) return false;
+  const { overrides, others } = usesOfMember(project, override);
+  // Against a method the compiler accepts a narrower parameter, and against a field it does not.
+  const staysRelated = ({ parent }: ts.Node): boolean => {
+    const theirs = functionOf(parent);
+    return (
+      theirs !== undefined &&
+      changed.every((own) => {
+        const { type } = parametersOf(theirs)[parametersOf(own.parent).indexOf(own)] ?? own;
+        const isSame = type && own.type ? isSameSyntax(type, own.type) : type === own.type;
+        return isSame && (isMethod(own.parent) || ts.isAccessor(own.parent));
+      })
+    );
+  };
+  // A wider function goes wherever the narrower one went: `.bind(this)`, a spy, a callback.
+  const isPlainReference = (mention: ts.Node): boolean => {
+    const statement =
+      ts.findAncestor(mention, (node) => ts.isStatement(node) || ts.isClassElement(node)) ??
+      mention;
+    const { parent } = mention;
+    const isReplaced =
+      tsutils.isAccessExpression(parent) &&
+      isWritten(parent) &&
+      !textOf(parent.parent).includes('.bind(');
+    return (
+      (ts.isExpression(parent) &&
+        !isReplaced &&
+        !expectsError(mention) &&
+        findAll(statement, isContextual).length === 0) ||
+      (ts.isBindingElement(parent) && !expectsError(mention))
+    );
+  };
+  return (
+    overrides.every(staysRelated) &&
+    others.every((mention) => isPlainReference(mention) || staysRelated(mention))
+  );
+}
+
+/** Whether the calls keep their checks and compile, once a parameter takes objects of other types. */
+export function callsSurvive(
+  project: Project,
+  override: Override,
+  parameter: ts.ParameterDeclaration,
+  types: readonly ScopedType[],
+): boolean {
+  const position = parametersOf(parameter.parent).indexOf(parameter);
+  const objects = types.filter(({ type }) => !hasFlag(type, PRIMITIVE) && !isNullish(type));
+  const literalsIn = (call: Invocation): ts.Node[] =>
+    (call.arguments?.slice(position, position + 1) ?? []).flatMap((value) =>
+      findAll(
+        value,
+        (node): node is ts.Node => ts.isObjectLiteralExpression(node) || isContextual(node),
+        (node) => !ts.isCallOrNewExpression(node) && !ts.isFunctionLike(node),
+      ),
+    );
+  // A literal is checked for keys that the type lacks, and a callback takes its types from it.
+  const hasKnownKeys = (literal: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(literal) &&
+    ts.isCallOrNewExpression(literal.parent) &&
+    literal.properties.every(
+      ({ name }) => !name || objects.every(({ type }) => type.getProperty(name.getText())),
+    );
+  const { possibleCalls, calls } = usesOfMember(project, override);
+  const survives = (call: Invocation): boolean => literalsIn(call).every(hasKnownKeys);
+  return objects.length === 0 || possibleCalls.every(survives) || calls().every(survives);
 }
 
 /** Whether a call, as it is written, still compiles against a stricter signature. */
 export function stillFits(project: Project, call: Invocation, form: Form, start: number): boolean {
   const { checker } = project;
   const passed: readonly ts.Expression[] = call.arguments ?? [];
-  // The type of anything else may depend on the parameter that it is passed to.
-  const isPlain = (value: ts.Expression): boolean =>
-    ts.isIdentifier(value) ||
-    tsutils.isAccessExpression(value) ||
-    ts.isLiteralExpression(value) ||
-    isNull(value) ||
-    hasFlag(
-      checker.getTypeAtLocation(value),
-      ts.TypeFlags.BooleanLiteral | ts.TypeFlags.NumberLiteral,
+  // The type of a callback or of a generic call may depend on the parameter that it is passed to.
+  const isPlain = (value: ts.Expression, wanted: ts.Type): boolean =>
+    findAll(value, isContextual).length === 0 &&
+    findAll(value, ts.isObjectLiteralExpression, (node) => !ts.isCallOrNewExpression(node)).every(
+      (literal) =>
+        literal === value &&
+        literal.properties.every(
+          ({ name }) => name && wanted.getNonNullableType().getProperty(name.getText()),
+        ),
     );
   return (
     !passed.some(ts.isSpreadElement) &&
@@ -90,8 +188,7 @@ export function stillFits(project: Project, call: Invocation, form: Form, start:
       const given = checker.getTypeAtLocation(value);
       return (
         slot !== undefined &&
-        isPlain(value) &&
-        !isAny(given) &&
+        isPlain(value, resolve(slot.type).type) &&
         !isOpen(project, slot.type) &&
         checker.isTypeAssignableTo(given, resolve(slot.type).type)
       );

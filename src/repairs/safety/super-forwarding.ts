@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { accessedKey } from '../../hierarchy/keys.js';
-import type { Member } from '../../hierarchy/shapes.js';
+import { labelOf, type Member } from '../../hierarchy/shapes.js';
 import { superMemberOf, type Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
 import { rejectsValue, takesUndefined } from '../../signatures/arguments.js';
@@ -10,8 +10,8 @@ import { writeSlotOf } from '../../signatures/writes.js';
 import { superCallsOfMember, type SuperCall } from '../../subclasses/super-calls.js';
 import { implementationOf } from '../../syntax/bodies.js';
 import { isRest, parametersOf } from '../../syntax/declarations.js';
-import { isOperator, isSuper } from '../../syntax/nodes.js';
-import { argumentsUses, referencesIn } from '../../syntax/references.js';
+import { isAssignment, isSuper } from '../../syntax/nodes.js';
+import { argumentsUses, declarationAt, referencesIn } from '../../syntax/references.js';
 import { isBuiltInSource } from '../../syntax/source-files.js';
 import type { Form } from '../../types/forms.js';
 import { isAny, resolve, type ScopedType } from '../../types/scope.js';
@@ -25,14 +25,17 @@ export function countsArguments(project: Project, { declarations }: Member): boo
     : isBuiltInSource(project, declarations[0]);
 }
 
-/** Tells whether a reference is handed straight to a `super` that takes these values in its place. */
+/** The built-ins whose result depends on how many arguments they get. */
+const COUNTING = /^(?:Date\.|(?:Readonly)?Array\.(?:splice|toSpliced|lastIndexOf|reduce))/;
+
+/** Tells whether `super` takes these values, of a reference that goes to it in the parameter's place. */
 export function forwardingOf(
   project: Project,
   override: Override,
   parameter: ts.ParameterDeclaration,
   values: readonly ScopedType[],
   mayBeOmitted: boolean,
-): (reference: ts.Identifier) => boolean {
+): (reference: ts.Expression) => boolean | undefined {
   const declaration = parameter.parent;
   const position = parametersOf(declaration).indexOf(parameter);
   const parent = superMemberOf(override.allOverridden);
@@ -40,26 +43,30 @@ export function forwardingOf(
   const target = ts.isSetAccessor(declaration)
     ? parent && writeSlotOf(project, parent)
     : base?.form.slots[position];
+  const counts = (member: Member): boolean =>
+    countsArguments(project, member) &&
+    (!isBuiltInSource(project, member.declarations[0]) || COUNTING.test(labelOf(member)));
   const takesAll =
     parent !== undefined &&
     target !== undefined &&
-    !isAny(resolve(target.type).type) &&
+    (!isAny(resolve(target.type).type) || (values.length === 0 && target.optional)) &&
     values.every((value) => !rejectsValue(project, target, value)) &&
-    (!mayBeOmitted ||
-      (takesUndefined(project, target) && !countsArguments(project, parent.member)));
+    (!mayBeOmitted || (takesUndefined(project, target) && !counts(parent.member)));
   return (reference) => {
     const { parent: use } = reference;
-    if (!takesAll) return false;
-    if (base?.calls.some(({ passed }) => passed[position] === reference)) return true;
-    return (
+    const isAssigned =
       ts.isSetAccessor(declaration) &&
-      ts.isBinaryExpression(use) &&
-      isOperator(use, ts.SyntaxKind.EqualsToken) &&
+      isAssignment(use) &&
       ts.isExpressionStatement(use.parent) &&
       tsutils.isAccessExpression(use.left) &&
       isSuper(use.left.expression) &&
-      accessedKey(project, use.left) === override.subject.member.key
-    );
+      accessedKey(project, use.left) === override.subject.member.key;
+    const isPassed = base?.calls.some(({ passed }) => passed[position] === reference);
+    return (isAssigned || isPassed) &&
+      declarationAt(project, reference) === parameter &&
+      ts.isIdentifier(reference)
+      ? takesAll
+      : undefined;
   };
 }
 

@@ -3,14 +3,23 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { factoryCallsIn } from '../../checks/factories/factory-calls.js';
 import { withAncestors } from '../../hierarchy/ancestors.js';
-import { instanceShapeOf } from '../../hierarchy/shapes.js';
-import { overridesIn, type Override } from '../../overrides/overrides.js';
+import { instanceShapeOf, type Member } from '../../hierarchy/shapes.js';
+import type { Override } from '../../overrides/overrides.js';
 import { containerNamedBy, mentionsOf } from '../../overrides/search.js';
+import { valuesIn } from '../../overrides/sites.js';
 import { memoize, type Project } from '../../project/project.js';
-import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
+import { isClassOrInterface } from '../../syntax/declarations.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
-import { callOf, isOperator, textOf, wrapped, type Invocation } from '../../syntax/nodes.js';
+import {
+  accessedName,
+  callOf,
+  findAll,
+  isOperator,
+  textOf,
+  type Invocation,
+} from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
+import { ownFilesOf } from '../../syntax/source-files.js';
 import { propertyOf } from '../../types/relation/structure.js';
 import { isTypeParameter } from '../../types/scope.js';
 
@@ -23,8 +32,6 @@ export interface Uses {
   readonly overrides: readonly ts.Node[];
   /** Any other place that may depend on the signature: a type, a stub, a reference, an assignment. */
   readonly others: readonly ts.Node[];
-  /** Members of the same name in types that the class is not declared as, and may be used as. */
-  readonly namesakes: readonly ts.Node[];
 }
 
 const NO_USES: Uses = {
@@ -32,10 +39,9 @@ const NO_USES: Uses = {
   possibleCalls: [],
   overrides: [],
   others: [],
-  namesakes: [],
 };
 
-function expectsError(node: ts.Node): boolean {
+export function expectsError(node: ts.Node): boolean {
   return textOf(ts.findAncestor(node, ts.isStatement) ?? node).includes('@ts-expect-error');
 }
 
@@ -64,16 +70,54 @@ function ownersAt({ checker }: Project, mention: ts.Node): ts.Type[] {
   );
 }
 
-/** A constant may serve as a computed key anywhere. */
-function isKeyConstant(mention: ts.Expression): boolean {
-  const { parent } = wrapped(mention);
-  return !ts.isIdentifier(mention) && (ts.isVariableDeclaration(parent) || ts.isEnumMember(parent));
+function hasMember(
+  { checker }: Project,
+  type: ts.Type | undefined,
+  { key, declarations }: Member,
+): boolean {
+  return (type ? tsutils.unionConstituents(type) : []).some((part) =>
+    propertyOf(checker.getApparentType(part), key)?.declarations?.some((found) =>
+      declarations.includes(found),
+    ),
+  );
+}
+
+/** `logger[level](…)` and `const sink: Sink = new Logger()`, in the files that name the class. */
+export function isUsedUnnamed(
+  project: Project,
+  { shape, subject, allOverridden, container }: Override,
+): boolean {
+  const { checker } = project;
+  const hasIt = (value: ts.Expression): boolean =>
+    hasMember(project, checker.getTypeAtLocation(value), subject.member);
+  const isStructural = (value: ts.Expression): boolean => {
+    const wanted = checker.getContextualType(value)?.getNonNullableType();
+    const isKnown = [subject, ...allOverridden].some(({ member }) =>
+      hasMember(project, wanted, member),
+    );
+    return (
+      wanted !== undefined &&
+      propertyOf(wanted, subject.member.key) !== undefined &&
+      !isKnown &&
+      hasIt(value)
+    );
+  };
+  const isComputed = (access: ts.ElementAccessExpression): boolean =>
+    accessedName(access) === undefined && hasIt(access.expression);
+  const files = new Set(
+    [container, ...mentionsOf(project, shape.name)].map((node) => node.getSourceFile()),
+  );
+  return [...files].some(
+    (file) =>
+      findAll(file, ts.isElementAccessExpression).some(isComputed) ||
+      valuesIn(file).some(isStructural),
+  );
 }
 
 export const usesOfMember = memoize((project, override: Override): Uses => {
   const { checker } = project;
   const { container, shape, subject, head } = override;
-  const { key, declarations } = subject.member;
+  const { declarations } = subject.member;
   // Nothing else sees the type of a function that is written where it is assigned.
   if (ts.isBinaryExpression(container)) return NO_USES;
   const name =
@@ -82,19 +126,10 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       : undefined;
   if (name === undefined) return { ...NO_USES, others: [head] };
 
-  const hasIt = (type: ts.Type | undefined): boolean =>
-    type !== undefined &&
-    tsutils
-      .unionConstituents(type)
-      .some((part) =>
-        propertyOf(checker.getApparentType(part), key)?.declarations?.some((found) =>
-          declarations.includes(found),
-        ),
-      );
+  const hasIt = (type: ts.Type | undefined): boolean => hasMember(project, type, subject.member);
   const isAccessor = declarations.some(ts.isAccessor);
   const overrides: ts.Node[] = [];
   const others: ts.Node[] = [];
-  const namesakes: ts.Node[] = [];
   const callees: { mention: ts.Node; call: Invocation }[] = [];
   for (const mention of mentionsOf(project, name)) {
     const holder = containerNamedBy(mention);
@@ -105,27 +140,15 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
     if (holder === container) continue;
     if (holder && ts.isObjectLiteralExpression(holder)) {
       if (!isAccessor && hasIt(checker.getContextualType(holder))) others.push(mention);
-      else if (!overridesIn(project, holder).length) namesakes.push(mention);
     } else if (holder) {
       const other = instanceShapeOf(project, holder);
       const own = isClassOrInterface(container) ? instanceShapeOf(project, container) : shape;
       if (!other || !own || withAncestors(own).includes(other)) continue;
       if (withAncestors(other).includes(own)) overrides.push(mention);
-      else if (!holder.heritageClauses) namesakes.push(mention);
-    } else if (ts.isTypeElement(mention.parent)) {
-      if (
-        !override.allOverridden.some(({ member }) =>
-          member.declarations.some((found) => found === mention.parent),
-        )
-      )
-        namesakes.push(mention);
     } else if (call && !expectsError(call)) callees.push({ mention, call });
     else if (isAccessor && tsutils.isAccessExpression(mention.parent) && !expectsError(mention))
       continue;
-    else if (
-      isKeyConstant(mention) ||
-      ownersAt(project, mention).some((type) => hasIt(type) || isTypeParameter(type))
-    )
+    else if (ownersAt(project, mention).some((type) => hasIt(type) || isTypeParameter(type)))
       others.push(mention);
   }
   // `Parameters<Subject[keyof Subject]>` never names the member.
@@ -141,7 +164,6 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
     possibleCalls: callees.map(({ call }) => call),
     overrides,
     others: [...others, ...(ts.isObjectLiteralExpression(container) ? [] : keyed)],
-    namesakes,
   };
 });
 
@@ -153,6 +175,8 @@ function leavesConstructorAlone(mention: ts.Node): boolean {
   return (
     !ts.isIdentifier(mention) ||
     ts.isTypeReferenceNode(parent) ||
+    ts.isExportAssignment(parent) ||
+    ts.isImportClause(parent) ||
     isOperator(parent, ts.SyntaxKind.InstanceOfKeyword) ||
     (ts.isPropertyAccessExpression(parent) && parent.expression === mention && !callOf(parent))
   );
@@ -160,15 +184,26 @@ function leavesConstructorAlone(mention: ts.Node): boolean {
 
 export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration): Uses => {
   const { name } = node;
-  // A default export and a class expression go by names that are not written here.
-  if (!name || !ts.isClassDeclaration(node) || hasModifier(node, ts.ModifierFlags.Default)) {
-    return { ...NO_USES, others: [node] };
-  }
+  // A class expression goes by names that are not written here.
+  if (!name || !ts.isClassDeclaration(node)) return { ...NO_USES, others: [node] };
   const own = originAt(project, name);
-  const mentions = mentionsOf(project, name.text).filter(
-    (mention) =>
-      mention !== name && !leavesConstructorAlone(mention) && originAt(project, mention) === own,
+  const isDefault = textOf(node.getSourceFile()).includes('export default');
+  // `import Other from` and `export { default as Other } from` give it further names.
+  const aliases = (isDefault ? ownFilesOf(project) : [])
+    .flatMap(({ statements }) => statements)
+    .flatMap((statement) =>
+      ts.isImportDeclaration(statement) ? (statement.importClause?.name ?? []) : [],
+    )
+    .filter((alias) => originAt(project, alias) === own);
+  const words = new Set(
+    [name, ...aliases].map(({ text }) => text).concat(isDefault ? 'default' : []),
   );
+  const mentions = [...words]
+    .flatMap((word) => mentionsOf(project, word))
+    .filter(
+      (mention) =>
+        mention !== name && !leavesConstructorAlone(mention) && originAt(project, mention) === own,
+    );
   const callAt = (mention: ts.Node): Invocation | undefined => {
     const { parent } = mention;
     return ts.isNewExpression(parent) && parent.expression === mention && !expectsError(parent)
@@ -184,6 +219,5 @@ export const usesOfConstructor = memoize((project, node: ts.ClassLikeDeclaration
       ...mentions.filter((mention) => !callAt(mention)),
       ...factoryCallsIn(project, node).map((call) => call.node),
     ],
-    namesakes: [],
   };
 });

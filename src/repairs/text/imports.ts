@@ -126,9 +126,9 @@ export function importEdits(
   const emptied: ts.ImportDeclaration[] = [];
   const removals = importsOf(file).flatMap((declaration) => {
     const elements = namedBindingsOf(declaration)?.elements;
-    const orphan = elements?.find(({ name }) => orphans.includes(name.text));
-    if (!elements || !orphan) return [];
-    if (elements.length > 1) return removeItem(elements, orphan);
+    const kept = elements?.filter(({ name }) => !orphans.includes(name.text)) ?? [];
+    if (!elements || kept.length === elements.length) return [];
+    if (kept.length > 0) return removeItems(elements, kept);
     if (declaration.importClause?.name) return [];
     emptied.push(declaration);
     return removeLine(declaration);
@@ -140,6 +140,17 @@ export function importEdits(
       imports,
       importsOf(file).filter((found) => !emptied.includes(found)),
     ),
+  ];
+}
+
+/** Each item goes with the comma before it, and those at the start with the comma after them. */
+function removeItems(list: readonly ts.Node[], kept: readonly ts.Node[]): Edit[] {
+  const [start = 0, end = 0] = [list[0]?.getStart(), kept[0]?.getStart()];
+  return [
+    ...(start < end ? [{ start, end, text: '' }] : []),
+    ...list
+      .filter((item) => !kept.includes(item) && item.end > end)
+      .map((item) => removeItem(list, item)),
   ];
 }
 

@@ -5,6 +5,7 @@ import type { Overridden } from '../../hierarchy/inherited-members.js';
 import type { Project } from '../../project/project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { isStatic } from '../../syntax/declarations.js';
+import { findAll } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { builtInName } from '../../syntax/source-files.js';
 import type { Slot } from '../../types/forms.js';
@@ -73,7 +74,11 @@ export function memberReference(
 export function parametersReference(project: Project, overridden: Overridden): string | undefined {
   const forms = promisedBy(project, overridden)?.forms ?? [];
   const isSingle = new Set(forms.map(({ signature }) => signature)).size === 1;
-  const member = isSingle ? memberReference(project, overridden) : undefined;
+  // `Parameters<Base['merge']>` would fix `this` to `Base`.
+  const hasThis = forms.some(({ declaration }) =>
+    declaration?.parameters.some((parameter) => findAll(parameter, ts.isThisTypeNode).length > 0),
+  );
+  const member = isSingle && !hasThis ? memberReference(project, overridden) : undefined;
   return utilityType(project, 'Parameters', member, overridden.link.node);
 }
 
