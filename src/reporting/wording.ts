@@ -74,9 +74,17 @@ export function wordLoss(
 export const OPTIONS_OBJECT_MESSAGE =
   'Move {{keys}} into an options object{{remaining}}.{{change}}';
 
+export function wordTasks(repair: Repair | undefined): string {
+  return repair?.tasks?.length ? `, then ${sentenceList(repair.tasks)}` : '';
+}
+
 export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'moveIntoOptions'> {
-  const remaining = repair?.tasks.length ? `, then ${sentenceList(repair.tasks)}` : '';
-  const change = repair?.copies ? ' Some calls will pass a copy of their options.' : '';
+  const remaining = wordTasks(repair);
+  const change =
+    (repair?.copies ? ' Some calls will pass a copy of their options.' : '') +
+    (repair?.strips
+      ? ' `super` will get a copy without the new keys, which changes what it can write to.'
+      : '');
   return {
     messageId: 'moveIntoOptions',
     data: { keys: codeList(repair?.keys ?? []), remaining, change },

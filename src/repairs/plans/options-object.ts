@@ -1,8 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isOptionsName } from '../../checks/members/added-positional.js';
+import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
+import { asSuperCall } from '../../subclasses/super-calls.js';
 import {
   bareName,
   bodyOf,
@@ -13,15 +15,15 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
-import { contains } from '../../syntax/nodes.js';
-import { argumentsUses } from '../../syntax/references.js';
+import { contains, wrapped, type Invocation } from '../../syntax/nodes.js';
+import { argumentsUses, referencesTo } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
 import { joinUnion } from '../../types/printing/type-printer.js';
 import { isOptionalProperty } from '../../types/relation/structure.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../../types/scope.js';
 import type { Uses } from '../safety/uses.js';
-import type { Edit, Repair } from '../text/edits.js';
+import { dueTasks, type Edit, type Repair } from '../text/edits.js';
 import {
   breakAfter,
   commentsIn,
@@ -37,8 +39,8 @@ import { canHaveDefaults } from './defaults.js';
 
 export interface KeywordRepair extends Repair {
   readonly keys: readonly string[];
-  /** What is left to do. */
-  readonly tasks: readonly string[];
+  /** `super` now gets a copy, without the keys that were added. */
+  readonly strips: boolean;
   /** Some call now passes a copy of its options object. */
   readonly copies: boolean;
 }
@@ -76,7 +78,7 @@ export function moveIntoOptions(
   if (!fields) return undefined;
 
   const exact = project.program.getCompilerOptions().exactOptionalPropertyTypes === true;
-  const members = moved.map(({ key, type }) => `${key}?: ${exact ? withUndefined(type) : type}`);
+  const members = moved.map((one) => `${one.key}?: ${exact ? withUndefined(one) : one.type}`);
   const type = mergedType(host?.type, members);
   // An extra has to become optional. The base's own object stays as it is.
   const needsDefault = !host || (all.indexOf(host) >= start && !isOptional(host));
@@ -85,9 +87,15 @@ export function moveIntoOptions(
   const suffix = initializer === undefined ? '' : ` = ${initializer}`;
   const name = host && plainName(host);
   // Taking a named object apart would copy it, and no longer tell whether it was passed.
+  const forwarded = (
+    host && ts.isIdentifier(host.name) ? referencesTo(project, host.name) : []
+  ).filter((use) => {
+    const whole = ts.isSpreadAssignment(use.parent) ? use.parent.parent : wrapped(use);
+    return asSuperCall(whole.parent) !== undefined;
+  });
   const unpacking =
     hasBody && host && name
-      ? unpack(project, host, moved, initializer === undefined && isOptional(host))
+      ? unpack(project, host, moved, initializer === undefined && isOptional(host), forwarded)
       : [];
   if (!unpacking) return undefined;
   const comments = commentsIn(replaced)
@@ -105,8 +113,24 @@ export function moveIntoOptions(
     startsEmpty: initializer === '{}',
   });
   const edit: Edit = { start: head.getStart(), end: last.end, text };
+  // A call through a union, a structural type or `any` may reach this member too.
+  const isUncertain = (call: Invocation): boolean => {
+    const receiver = tsutils.isAccessExpression(call.expression) && call.expression.expression;
+    const isHere =
+      call.getSourceFile() === declaration.getSourceFile() && (call.arguments?.length ?? 0) > start;
+    const type =
+      isHere &&
+      receiver &&
+      project.checker.getApparentType(
+        project.checker.getTypeAtLocation(receiver).getNonNullableType(),
+      );
+    return type && !classDeclarationOf(type)
+      ? !ts.isObjectLiteralExpression(declaration.parent)
+      : false;
+  };
   const isLeftHere =
     !calls.isComplete ||
+    uses.possibleCalls.some(isUncertain) ||
     uses.others.some(
       (use) => !contains(use, declaration) && use.getSourceFile() === declaration.getSourceFile(),
     );
@@ -120,13 +144,18 @@ export function moveIntoOptions(
   return {
     keys,
     edits: [...unpacking, ...fields, edit, ...calls.edits, ...writer.importEdits()],
-    tasks: Object.entries(tasks).flatMap(([task, isDue]) => (isDue ? task : [])),
+    tasks: dueTasks(tasks),
+    strips: forwarded.length > 0,
     copies: calls.copies,
   };
 }
 
-function withUndefined(type: string): string {
-  return /\bundefined$/.test(type) ? type : joinUnion([type, 'undefined']);
+function withUndefined({ parameter: { type: node }, type }: Moved): string {
+  const hasIt =
+    node &&
+    ts.isUnionTypeNode(node) &&
+    node.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
+  return hasIt ? type : joinUnion([type, 'undefined']);
 }
 
 /** An options object that is there already: among the extras, or as the base's last parameter. */

@@ -10,6 +10,8 @@ export interface Repair {
   /** It writes no type and no `?`. */
   readonly suitsJavaScript?: boolean;
   readonly edits: readonly Edit[];
+  /** What is left to do. */
+  readonly tasks?: readonly string[];
   /** It meets the fix policy, and may be applied unseen. */
   readonly isSafe?: boolean;
 }
@@ -138,4 +140,9 @@ export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undef
   return ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)
     ? text.replace(/^[|&] ?/, '')
     : text;
+}
+
+/** Of the tasks that a suggestion may leave, those that it does. */
+export function dueTasks(tasks: Readonly<Record<string, boolean>>): string[] {
+  return Object.keys(tasks).filter((task) => tasks[task]);
 }

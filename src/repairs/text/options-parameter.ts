@@ -2,11 +2,12 @@
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { bodyOf } from '../../syntax/declarations.js';
-import { contains, isWritten } from '../../syntax/nodes.js';
+import { accessOn, contains, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import { asOperand } from '../../types/printing/type-printer.js';
 import { prependStatement } from './class-bodies.js';
-import { gapLike, indentOf, indentUnitOf, newlineOf, type Edit } from './edits.js';
+import { gapLike, indentOf, indentUnitOf, newlineOf, replace, type Edit } from './edits.js';
+import { Names } from './parameters.js';
 
 export function mergedType(host: ts.TypeNode | undefined, members: readonly string[]): string {
   const literal = `{ ${members.join('; ')} }`;
@@ -94,6 +95,8 @@ export function unpack(
   host: ts.ParameterDeclaration,
   moved: readonly Moved[],
   mayBeNullish: boolean,
+  /** Where the object goes to `super`, which must not get the moved keys. */
+  forwarded: readonly ts.Identifier[],
 ): Edit[] | undefined {
   const body = bodyOf(host.parent);
   const references = moved.flatMap(({ parameter }) =>
@@ -107,5 +110,20 @@ export function unpack(
   );
   const keyword = references.some(isWritten) ? 'let' : 'const';
   const source = host.name.getText() + (mayBeNullish ? ' ?? {}' : '');
-  return [prependStatement(body, `${keyword} { ${bindings.join(', ')} } = ${source}`)];
+  const rest = new Names(host.parent).fresh('inherited');
+  const all = forwarded.length > 0 ? [...bindings, `...${rest}`] : bindings;
+  // The copy is made first, and would miss what the body writes to the object.
+  const isChanged =
+    ts.isIdentifier(host.name) &&
+    referencesTo(project, host.name).some((use) => isWritten(accessOn(use) ?? use));
+  if (forwarded.length > 0 && isChanged) return undefined;
+  return [
+    prependStatement(body, `${keyword} { ${all.join(', ')} } = ${source}`),
+    ...forwarded.map((use) =>
+      replace(
+        use,
+        mayBeNullish && !ts.isSpreadAssignment(use.parent) ? `${use.text} && ${rest}` : rest,
+      ),
+    ),
+  ];
 }

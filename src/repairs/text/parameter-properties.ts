@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { superCallsOf } from '../../subclasses/super-calls.js';
-import { isParameterProperty, plainName } from '../../syntax/declarations.js';
-import { thisAccessesIn } from '../../syntax/nodes.js';
+import { isParameterProperty } from '../../syntax/declarations.js';
+import { findAll, isThis } from '../../syntax/nodes.js';
 import { joinUnion } from '../../types/printing/type-printer.js';
 import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
 
@@ -17,13 +17,13 @@ export function fieldsFor(
   const call = declaration.body?.statements.find((statement) =>
     superCallsOf(declaration).some(({ node }) => node.parent === statement),
   );
-  // A field's initializer would run before the assignment, and see `undefined`.
+  // A field's initializer would run before the assignment, and may see `undefined` through `this`.
   const isReadEarly = declaration.parent.members.some(
     (member) =>
       ts.isPropertyDeclaration(member) &&
       member.initializer &&
       !ts.isArrowFunction(member.initializer) &&
-      properties.some(({ parameter }) => thisAccessesIn(member, plainName(parameter)).length > 0),
+      findAll(member.initializer, isThis).length > 0,
   );
   if (!call || isReadEarly) return undefined;
   const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
