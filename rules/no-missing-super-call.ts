@@ -2,6 +2,7 @@ import { missingSuperCalls } from '../src/checks/members/missing-super-calls.js'
 import { addSuperCall } from '../src/repairs/plans/add-super-call.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { optionsSchema } from '../src/reporting/options.js';
+import { wordTasks } from '../src/reporting/wording.js';
 import { headOf } from '../src/syntax/declarations.js';
 
 const NO_MEMBERS: string[] = [];
@@ -26,7 +27,7 @@ export default createRule({
     messages: {
       lifecycle: 'This override never calls `{{base}}`, so its {{work}} is skipped.',
       marked: 'This override never calls `{{base}}`, which every override must.',
-      addCall: 'Call `{{base}}` through `super`, so that it runs too.',
+      addCall: 'Call `{{base}}` through `super`, so that it runs too{{remaining}}.',
     },
   },
   checks: ({ mustCallSuper = [] }) => ({
@@ -37,7 +38,10 @@ export default createRule({
           base: finding.base,
           messageId: finding.reason,
           data: { work: finding.work },
-          offers: () => [{ messageId: 'addCall', repair: addSuperCall(project, finding) }],
+          offers() {
+            const repair = addSuperCall(project, finding);
+            return [{ messageId: 'addCall', data: { remaining: wordTasks(repair) }, repair }];
+          },
         });
       }
     },

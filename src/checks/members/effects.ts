@@ -86,3 +86,20 @@ export function doesWorkOf(
       isDone(effect) || methodCalledBy(effect).some((method) => isCovered(method, isDone)),
   );
 }
+
+/** Whether the override does some of what the base does, or calls the callback that both are given. */
+export function repeatsWorkOf(
+  project: Project,
+  override: ts.SignatureDeclaration,
+  base: ts.Declaration,
+): boolean {
+  const callsBack = (node: ts.Node): boolean =>
+    findAll(node, ts.isCallExpression).some(
+      ({ expression }) => declarationAt(project, expression)?.parent === node,
+    );
+  const own = findAll(override, isEffect);
+  return (
+    (callsBack(override) && callsBack(base)) ||
+    findAll(base, isEffect).some((effect) => own.some((other) => isSameSyntax(other, effect)))
+  );
+}

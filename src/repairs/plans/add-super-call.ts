@@ -1,12 +1,14 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { repeatsWorkOf } from '../../checks/members/effects.js';
 import type { MissingSuperCall } from '../../checks/members/missing-super-calls.js';
 import { overridesIn, superMemberOf, type Override } from '../../overrides/overrides.js';
-import { allDefined } from '../../project/collections.js';
+import { allDefined, reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { returnsIn } from '../../syntax/bodies.js';
 import {
+  bareName,
   bodyOf,
   hasModifier,
   isOptional,
@@ -14,11 +16,14 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
-import { findAll } from '../../syntax/nodes.js';
+import { accessedName, callOf, findAll, thisAccessesIn } from '../../syntax/nodes.js';
+import { hasFlag, isUndefinedType } from '../../types/scope.js';
 import { appendStatement, prependStatement, superAccess } from '../text/class-bodies.js';
 import {
+  dueTasks,
   gapLike,
   insertAt,
+  replace,
   semicolonOf,
   startsLine,
   type Edit,
@@ -34,20 +39,36 @@ function argumentsFor(
   { declaration, base, member }: MissingSuperCall,
   override: Override | undefined,
   writer: TypeWriter,
-): { values: string[]; added: string[] } | undefined {
+): { values: string[]; added: string[]; edits: Edit[] } | undefined {
   const theirs = ts.isFunctionLike(base.declaration) ? parametersOf(base.declaration) : [];
   const own = parametersOf(declaration);
   const shared = theirs.some(isRest) ? own : own.slice(0, theirs.length);
+  const names = new Names(declaration);
+  const body = bodyOf(declaration);
+  const edits: Edit[] = [];
   const values = allDefined(
-    shared.map((parameter) => plainName(parameter)?.replace(/^/, isRest(parameter) ? '...' : '')),
+    shared.map((parameter, position) => {
+      const name =
+        plainName(parameter) ??
+        names.fresh(bareName(theirs[position] && plainName(theirs[position])) || 'options');
+      if (!plainName(parameter)) {
+        // A pattern has no name to pass on, so it moves into the body.
+        if (!body || !ts.isBlock(body) || body.statements.length === 0) return undefined;
+        edits.push(
+          replace(parameter.name, name),
+          prependStatement(body, `const ${parameter.name.getText()} = ${name}`),
+        );
+      }
+      return (isRest(parameter) ? '...' : '') + name;
+    }),
   );
   if (!values || ts.isAccessor(member)) return undefined;
-  if (own.length >= theirs.length || own.some(isRest)) return { values, added: [] };
+  if (own.length >= theirs.length || own.some(isRest)) return { values, added: [], edits };
   const overridden = override && superMemberOf(override.allOverridden);
   const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
   if (!overridden || !form || overloads.length > 0) return undefined;
   const added = declareLikeBase(writer, form, [own.length, Infinity], {
-    names: new Names(declaration),
+    names,
     reference: parametersReference(project, overridden),
     followsOptional: own.some(isOptional),
   });
@@ -55,6 +76,7 @@ function argumentsFor(
     added && {
       values: [...values, ...added.map(({ value }) => value)],
       added: added.map(({ text }) => text),
+      edits,
     }
   );
 }
@@ -71,18 +93,65 @@ function mayBeAsync({ checker }: Project, declaration: ts.Declaration): boolean 
   );
 }
 
+/** Whether the base calls a method of this class that leads back to the override. */
+function wouldRecurse({ member, base }: MissingSuperCall): boolean {
+  const members = ts.isClassLike(member.parent) ? member.parent.members : [];
+  const calledBy = (node: ts.Node): ts.Node[] => {
+    const names = thisAccessesIn(node).filter(callOf).map(accessedName);
+    const inherited = ts.isClassLike(base.declaration.parent)
+      ? base.declaration.parent.members
+      : [];
+    return names.flatMap(
+      (name) => [...members, ...inherited].find((found) => found.name?.getText() === name) ?? [],
+    );
+  };
+  return reachable(calledBy(base.declaration), calledBy).includes(member);
+}
+
+/** Puts a statement after all that the body does, and keeps its result. */
+function placeLast(
+  project: Project,
+  declaration: ts.SignatureDeclaration,
+  statement: string,
+): Edit[] | undefined {
+  const body = bodyOf(declaration);
+  const last = body && ts.isBlock(body) ? body.statements.at(-1) : body;
+  if (!body || (last && ts.isThrowStatement(last))) return undefined;
+  if (ts.isBlock(body) && !(last && ts.isReturnStatement(last)))
+    return [appendStatement(body, statement)];
+  if (!last) return undefined;
+  const result = ts.isReturnStatement(last) ? last.expression : last;
+  const end = ts.isBlock(body) && startsLine(last) ? semicolonOf(last) + gapLike(last) : '; ';
+  const [open, close] = ts.isBlock(body) ? ['', ''] : ['{ ', '; }'];
+  const around = (before: string, after: string): Edit[] => [
+    { start: last.getStart(), end: result?.getStart() ?? last.end, text: open + before },
+    insertAt(result?.end ?? last.end, after + close),
+  ];
+  if (ts.isBlock(body) && findAll(last, ts.isCallExpression).length === 0)
+    return [insertAt(last.getStart(), statement + end)];
+  const type = project.checker.getTypeAtLocation(result ?? last);
+  if (isUndefinedType(type) || hasFlag(type, ts.TypeFlags.Void)) return around('', end + statement);
+  // The override's own work may still need what the base is about to release.
+  const isPromise = tsutils.isThenableType(project.checker, last, type);
+  if (isPromise && !hasModifier(declaration, ts.ModifierFlags.Async)) return undefined;
+  const name = new Names(declaration).fresh('result');
+  return around(
+    `const ${name} = ${isPromise ? 'await ' : ''}`,
+    `${end}${statement}${end}return ${name}`,
+  );
+}
+
 /** Adds the call: last in a teardown, which undoes the subclass's part first, and else first. */
 export function addSuperCall(project: Project, finding: MissingSuperCall): Repair | undefined {
-  const { member, declaration, base, key } = finding;
-  const isTeardown = finding.work === 'cleanup';
+  const { member, declaration, base, key, work } = finding;
   const body = bodyOf(declaration);
   const isGenerator = ts.isMethodDeclaration(declaration) && declaration.asteriskToken;
   if (
     !body ||
-    !ts.isBlock(body) ||
     !member.name ||
     isGenerator ||
-    ts.isFunctionExpression(declaration)
+    ts.isFunctionExpression(declaration) ||
+    wouldRecurse(finding)
   )
     return undefined;
   const overrides = ts.isClassLike(member.parent) ? overridesIn(project, member.parent) : [];
@@ -96,28 +165,31 @@ export function addSuperCall(project: Project, finding: MissingSuperCall): Repai
   const returns = returnsIn(declaration);
   const isAsync = hasModifier(declaration, ts.ModifierFlags.Async);
   const waits = mayBeAsync(project, base.declaration);
-  const place = (statement: string): Edit => {
-    const last = body.statements.at(-1);
-    if (isTeardown && returns.length === 0) return appendStatement(body, statement);
-    // What the last statement returns may still need the base.
-    const endsPlainly =
-      last && returns[0] === last && findAll(last, ts.isCallExpression).length === 0;
-    return isTeardown && endsPlainly
-      ? insertAt(
-          last.getStart(),
-          statement + (startsLine(last) ? semicolonOf(last) : ';') + gapLike(last),
-        )
-      : prependStatement(body, statement);
+  const statement = waits ? `await ${call}` : call;
+  const isLast = work === 'cleanup';
+  let edits: Edit[] | undefined;
+  if (waits && !isAsync) {
+    const canReturn = returns.length === 0 && declaration.type?.kind !== ts.SyntaxKind.VoidKeyword;
+    edits = canReturn && ts.isBlock(body) ? [appendStatement(body, `return ${call}`)] : undefined;
+  } else if (isLast) edits = placeLast(project, declaration, statement);
+  else if (ts.isBlock(body)) edits = [prependStatement(body, statement)];
+  else edits = [insertAt(body.getStart(), `{ ${statement}; return `), insertAt(body.end, '; }')];
+  const tasks = {
+    'check the early returns, which skip it':
+      isLast && returns.some(({ parent }) => parent !== body),
+    'remove what the override repeats': repeatsWorkOf(project, declaration, base.declaration),
+    'update the callers': passed.added.some((text) => /^[\w$]+:/.test(text)),
+    'update the subclasses and callers for the promise': waits && !isAsync,
   };
-  let edits: Edit[];
-  if (!waits || isAsync) edits = [place(waits ? `await ${call}` : call)];
-  else if (returns.length === 0 && declaration.type?.kind !== ts.SyntaxKind.VoidKeyword) {
-    edits = [appendStatement(body, `return ${call}`)];
-  } else if (!declaration.type || mayBeAsync(project, declaration)) {
-    const head = ts.isMethodDeclaration(declaration) ? declaration.name : declaration;
-    edits = [insertAt(head.getStart(), 'async '), place(`await ${call}`)];
-  } else return undefined;
-  return {
-    edits: [...edits, ...appendParameters(declaration, passed.added), ...writer.importEdits()],
-  };
+  return (
+    edits && {
+      edits: [
+        ...passed.edits,
+        ...edits,
+        ...appendParameters(declaration, passed.added),
+        ...writer.importEdits(),
+      ],
+      tasks: dueTasks(tasks),
+    }
+  );
 }
