@@ -6,7 +6,7 @@ import { declareField } from '../src/repairs/plans/declare-field.js';
 import { createRule } from '../src/reporting/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema, specifiers } from '../src/reporting/options.js';
 import { readSpecifiers } from '../src/reporting/settings.js';
-import { wordChain } from '../src/reporting/wording.js';
+import { wordChain, wordTasks } from '../src/reporting/wording.js';
 import { initializerOf } from '../src/syntax/declarations.js';
 
 const FILLING_BASES: TypeOrValueSpecifier[] = ['sequelize', '@sequelize/core'].map((name) => ({
@@ -38,7 +38,7 @@ export default createRule({
         '`{{base}}` fills in `{{name}}`, which this declaration then covers with `undefined`.',
       overwritten:
         '`{{base}}` takes `{{name}}` from its arguments, which this declaration then overwrites.',
-      declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value.',
+      declare: 'Mark `{{name}}` as `declare`{{dropped}}, so that it keeps its value{{remaining}}.',
     },
   },
   checks({ fillingBases: listed }) {
@@ -58,7 +58,10 @@ export default createRule({
               dropped: initializerOf(field) ? ' and drop its initializer' : '',
             },
             causes: () => lineOfBase(line, name),
-            offers: () => [{ messageId: 'declare', repair: declareField(project, finding) }],
+            offers() {
+              const repair = declareField(project, finding);
+              return [{ messageId: 'declare', data: { remaining: wordTasks(repair) }, repair }];
+            },
           });
         }
       },

@@ -1,29 +1,51 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { ErasedField } from '../../checks/initialization/erased-fields.js';
 import type { Project } from '../../project/project.js';
-import { isDecorated } from '../../syntax/declarations.js';
-import { insertAt, replace, type Repair } from '../text/edits.js';
+import { initializerOf, isDecorated } from '../../syntax/declarations.js';
+import { isFunctionValue, textOf, thisAccessesIn } from '../../syntax/nodes.js';
+import { unscoped } from '../../types/scope.js';
+import { orphansOf } from '../safety/leftovers.js';
+import { dueTasks, insertAt, replace, type Repair } from '../text/edits.js';
+import { TypeWriter } from '../text/type-writer.js';
 
 /** Makes a field's declaration state its type and do nothing else. */
 export function declareField(
-  { program }: Project,
-  { field, isCertain }: ErasedField,
+  project: Project,
+  { field, name, isCertain }: ErasedField,
 ): Repair | undefined {
   if (!ts.isPropertyDeclaration(field)) return undefined;
-  const { initializer, type, exclamationToken } = field;
-  const isDecoratable = program.getCompilerOptions().experimentalDecorators === true;
-  if (!type || (initializer && !isCertain) || (isDecorated(field) && !isDecoratable))
-    return undefined;
+  const { initializer, exclamationToken, parent } = field;
+  const isDecoratable = project.program.getCompilerOptions().experimentalDecorators === true;
+  if ((initializer && !isCertain) || (isDecorated(field) && !isDecoratable)) return undefined;
+  // The compiler refuses an initializer that reads a field which nothing is seen to set.
+  const isReadEarly = parent.members.some((member) => {
+    const value = initializerOf(member);
+    return value && !isFunctionValue(value) && thisAccessesIn(value, name).length > 0;
+  });
+  const writer = new TypeWriter(project, field);
+  const inferred = (): string | undefined =>
+    writer.union(tsutils.unionConstituents(project.checker.getTypeAtLocation(field)).map(unscoped));
+  const type = field.type ? '' : initializer && inferred();
+  if (isReadEarly || type === undefined || /\b(any|never)\b/.test(type)) return undefined;
+  writer.release(orphansOf(initializer ? [initializer] : [], type));
   const modifiers = ts.getModifiers(field) ?? [];
   // `override` may not stand beside `declare`, and is not asked for there.
   const override = modifiers.find(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword);
   const after = override && (modifiers[modifiers.indexOf(override) + 1] ?? field.name);
+  const start = (field.type ?? field.questionToken ?? field.name).end;
   return {
     edits: [
       insertAt((modifiers[0] ?? field.name).getStart(), 'declare '),
       ...(after ? [{ start: override.getStart(), end: after.getStart(), text: '' }] : []),
       ...(exclamationToken ? [replace(exclamationToken, '')] : []),
-      ...(initializer ? [{ start: type.end, end: initializer.end, text: '' }] : []),
+      ...(initializer ? [{ start, end: initializer.end, text: type && `: ${type}` }] : []),
+      ...writer.importEdits(),
     ],
+    tasks: dueTasks({
+      'check that each subclass still sets it': initializer !== undefined,
+      'check what finds the field at run time':
+        isDecorated(field) || textOf(parent).includes('Observable('),
+    }),
   };
 }
