@@ -3,8 +3,9 @@ import type { DroppedAccessor } from '../../checks/members/dropped-accessors.js'
 import type { Project } from '../../project/project.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { isAbstract, isField, isPublic } from '../../syntax/declarations.js';
+import { unscoped } from '../../types/scope.js';
 import { addMember, modifiersText, superAccess } from '../text/class-bodies.js';
-import type { Repair } from '../text/edits.js';
+import { childOfKind, insertAt, type Repair } from '../text/edits.js';
 import { memberReference } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
 
@@ -51,5 +52,18 @@ export function addOtherHalf(
           `${modifiers}set ${name}(${value}: ${type})`,
           `${target} = ${value}`,
         );
-  return { edits: [edit, ...writer.importEdits()] };
+  // A getter without a type would take that of the new setter.
+  const isRetyped =
+    missing === 'setter' &&
+    !accessor.type &&
+    getter !== undefined &&
+    getter.getText() !== slot?.annotation?.node.getText();
+  const kept = isRetyped
+    ? writer.union([unscoped(project.checker.getTypeAtLocation(accessor))])
+    : '';
+  const close = childOfKind(accessor, ts.SyntaxKind.CloseParenToken);
+  if (kept === undefined || !close) return undefined;
+  return {
+    edits: [...(kept ? [insertAt(close.end, `: ${kept}`)] : []), edit, ...writer.importEdits()],
+  };
 }
