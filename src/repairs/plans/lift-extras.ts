@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import { plainName } from '../../syntax/declarations.js';
 import { isOperator, wrapped } from '../../syntax/nodes.js';
 import type { Form } from '../../types/forms.js';
+import { joinUnion } from '../../types/printing/type-printer.js';
 import { isAny, resolve } from '../../types/scope.js';
 import {
   editedText,
@@ -119,7 +120,7 @@ export function liftExtras(
   return { names: lifted.map(({ name }) => name), edits: [...edits, ...writer.importEdits()] };
 }
 
-/** `const gain = extras[0] ?? 1` gives the parameter its name and default, and goes. */
+/** `const gain = extras[0] ?? 1` gives the parameter its name, and goes. */
 function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit[]): void {
   const value = ts.isExpression(node) ? wrapped(node) : node;
   const { parent } = value;
@@ -127,7 +128,7 @@ function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit
     ts.isBinaryExpression(parent) &&
     parent.left === value &&
     isOperator(parent, ts.SyntaxKind.QuestionQuestionToken) &&
-    ts.isLiteralExpression(parent.right);
+    (ts.isNumericLiteral(parent.right) || ts.isStringLiteralLike(parent.right));
   const variable = hasFallback ? parent.parent : parent;
   const statement = soleStatementOf(variable, declaration);
   const cast = ts.isAsExpression(value) ? value.type : undefined;
@@ -142,8 +143,16 @@ function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit
   }
   extra.name = variable.name.text;
   extra.type = (variable.type ?? cast)?.getText();
-  extra.fallback = hasFallback ? parent.right.getText() : undefined;
-  edits.push(removeStatement(statement));
+  if (!hasFallback) {
+    edits.push(removeStatement(statement));
+    return;
+  }
+  // A default would not cover `null`.
+  extra.type = joinUnion([
+    extra.type ?? (ts.isNumericLiteral(parent.right) ? 'number' : 'string'),
+    'null',
+  ]);
+  edits.push(replace(variable.parent, `${extra.name} ??= ${parent.right.getText()}`));
 }
 
 /** The statement at the top of the body that declares this variable and no other. */
