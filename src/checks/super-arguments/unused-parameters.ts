@@ -14,8 +14,10 @@ import {
 import { isUndefined, unwrap } from '../../syntax/nodes.js';
 import { keysRead, optionUsesOf } from '../../syntax/option-uses.js';
 import { argumentsUses, isUsed, readsArgument } from '../../syntax/references.js';
+import { isBuiltInSource } from '../../syntax/source-files.js';
 import type { Slot } from '../../types/forms.js';
 import { optionKeysOf } from '../../types/options-objects.js';
+import { isOptionalProperty } from '../../types/relation/structure.js';
 import { hasFlag } from '../../types/scope.js';
 import { keysKept } from './kept-options.js';
 import { withheldParameter } from './withheld.js';
@@ -27,6 +29,8 @@ export interface Unused {
   readonly position: number;
   /** Empty where the whole parameter is lost. */
   readonly keys: readonly string[];
+  /** The optional keys, where the base may spread the object over its defaults. */
+  readonly mayOverwrite?: readonly string[];
   /** The constructor has a use for it, and only the base goes without. */
   readonly isUsed?: boolean;
 }
@@ -62,7 +66,18 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
         return [{ node, position, keys: [] }];
       }
       const keys = sharedKeys(project, own, slot).filter((key) => !read.has(key));
-      if (keys.length > 0) return [{ node, position, keys }];
+      if (keys.length === 0) continue;
+      const theirs = slot.declaration;
+      const readsByKey =
+        isBuiltInSource(project, theirs) ||
+        (theirs &&
+          base.declaration?.body &&
+          !isParameterProperty(theirs) &&
+          optionUsesOf(project, theirs.name).whole.length === 0);
+      const optional = optionKeysOf(project, own.type).filter(isOptionalProperty);
+      return [
+        { node, position, keys, mayOverwrite: readsByKey ? [] : optional.map(({ name }) => name) },
+      ];
     }
     return [];
   });

@@ -89,7 +89,10 @@ export interface Forwarding extends Repair {
 }
 
 /** How the keys are read from the parameter, and what its pattern must bind for that. */
-function readKeys({ node, keys }: Unused): { properties: string[]; bindings: string[] } {
+function readKeys({ node, keys, mayOverwrite = [] }: Unused): {
+  properties: string[];
+  bindings: string[];
+} {
   const { name } = node;
   const names = new Names(node.parent);
   const bindings: string[] = [];
@@ -97,18 +100,22 @@ function readKeys({ node, keys }: Unused): { properties: string[]; bindings: str
     if (value === key) return key;
     return `${tsutils.isValidPropertyAccess(key) ? key : quoted(key, node)}: ${value}`;
   };
+  const passed = (key: string, value: string): string =>
+    mayOverwrite.includes(key)
+      ? `...(${value} !== undefined && { ${pair(key, value)} })`
+      : pair(key, value);
   const properties = keys.map((key) => {
     if (!ts.isObjectBindingPattern(name)) {
       const link = node.questionToken ? '?.' : '';
       const access = tsutils.isValidPropertyAccess(key)
         ? `${link || '.'}${key}`
         : `${link}[${quoted(key, node)}]`;
-      return pair(key, name.getText() + access);
+      return passed(key, name.getText() + access);
     }
     const bound = name.elements.find((element) => boundKey(element) === key)?.name.getText();
     const variable = bound ?? names.fresh(key.replaceAll(/\P{ID_Continue}|^\d+/gu, ''));
     if (bound === undefined) bindings.push(pair(key, variable));
-    return pair(key, variable);
+    return passed(key, variable);
   });
   return { properties, bindings };
 }
