@@ -128,7 +128,9 @@ describe('a value that is handed over', () => {
     expect(actual).toEqual(expected);
   });
   it('names the method, and suggests its repair', () => {
-    expect(lint(`${PRELUDE}const disk = { load(id: string) {} }; install(disk);`)).toMatchObject([
+    expect(
+      lint(`${PRELUDE}const disk = { load(id: string) { id.trim(); } }; install(disk);`),
+    ).toMatchObject([
       {
         message:
           '`id` of `disk.load` does not accept `number`, which callers of `Loader.load` may pass.',

@@ -40,7 +40,9 @@ describe.each([
   });
 
   it('keeps its conventions in fixes and suggestions', () => {
-    const edits = lint(save(ORIGINAL), { files }).flatMap(({ suggestions = [] }) => suggestions);
+    const edits = lint(save(ORIGINAL), { files }).flatMap(({ fix: edit, suggestions = [] }) =>
+      edit ? { fix: edit } : suggestions,
+    );
     // ESLint's ranges do not count the mark.
     const withoutMark = (text: string) => save(text).replace('\uFEFF', '');
     expect(edits.map((edit) => apply(withoutMark(ORIGINAL), edit.fix))).toEqual(
@@ -60,7 +62,7 @@ it.each([
   '*/ // `${x}`',
   'two  spaces => 😀',
 ])('keeps the literal type "%s" as text', (text) => {
-  const code = `class A { m($x: 'a' | "${text}") {} } class B extends A { m($x: 'a') {} }\nnew B().m("${text}");`;
+  const code = `class A { m($x: 'a' | "${text}") {} } class B extends A { m($x: 'a') { void $x; } }\nnew B().m("${text}");`;
   const [message] = lint(code);
   expect(message?.message).toBe(
     `\`$x\` no longer accepts \`"${text.replace('  ', ' ')}"\`, which callers of \`A.m\` may pass.`,

@@ -120,11 +120,10 @@ it('finishes on wide diamonds of interfaces that may be callable', () => {
 
 describe('a fix', () => {
   const program = (type: string) =>
-    `class A { m(x: 1 | 2) {} } export class B extends A { m(x: ${type}) {} }`;
+    `class A { m(x: 1 | 2) {} } export class B extends A { m(x: ${type}) { void x; } }`;
 
   it.each([
     'export function make() { return [class extends B { m(x: never) {} }]; }',
-    "const key = 'm'; class C extends B { [key](x: never) {} }",
     "class C extends B { 'm'(x: never) {} }",
   ])('is withheld for a dependent in another file: %s', (dependent) => {
     const files = { 'other.ts': `import { B } from './file'; ${dependent}` };

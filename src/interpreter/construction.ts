@@ -8,6 +8,7 @@ import { memoize, perNode, type Project } from '../project/project.js';
 import { takenByClass } from '../subclasses/subclasses.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { textOf, thisAccessesIn } from '../syntax/nodes.js';
+import { definitionOf } from '../syntax/references.js';
 import type { Passed } from './calls.js';
 import { construct } from './constructors.js';
 import { fieldSourcesOf, isRealField, type FieldSource } from './fields.js';
@@ -20,6 +21,7 @@ import {
   certainlyDiffer,
   isBlank,
   isNullishValue,
+  listOf,
   type Value,
 } from './values.js';
 
@@ -64,6 +66,13 @@ function complete(run: Run, passed: () => Passed): boolean {
   }
 }
 
+/** `items = NONE` starts a field as `items = []` does. */
+function startingValueOf(run: Run, value: Value): Value {
+  const source = value.kind === 'unknown' && value.node && definitionOf(run.project, value.node);
+  const isEmptyList = source && ts.isArrayLiteralExpression(source) && source.elements.length === 0;
+  return isEmptyList ? listOf([]) : inspect(run, value);
+}
+
 function erasuresIn(run: Run, node: ts.ClassLikeDeclaration): Erasure[] {
   const { properties, inherited, revisited } = run.instance;
   return [...fieldSourcesOf(run.project, node)].flatMap(([key, field]): Erasure | [] => {
@@ -80,7 +89,7 @@ function erasuresIn(run: Run, node: ts.ClassLikeDeclaration): Erasure[] {
       revisited.has(key) &&
       thisAccessesIn(initializer, key).length > 0;
     if (isSameArgument || buildsOnIt) return [];
-    const [was, is] = [inspect(run, before.value), inspect(run, after.value)];
+    const [was, is] = [inspect(run, before.value), startingValueOf(run, after.value)];
     const isOwnWrite = after.write.chain.length === 1;
     if (after.write.node !== field && !(isOwnWrite && isBlank(is))) return [];
     if (!isRealField(after.write.node) && !isBlank(is)) return [];

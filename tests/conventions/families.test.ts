@@ -29,7 +29,7 @@ it.each([
   ['a rest of `any`', base('...all: any[]') + heirs('«a: 1»', 'a: 1, b: 2', 'c: 3')],
   ['a rest of `unknown`', base('...all: unknown[]') + heirs('«a: 1», b: 1', 'a: 1, b: 2', 'c: 3')],
   ['a typed rest', base('...all: number[]') + heirs('«a: number»', 'a: number', 'b: number')],
-  ['a lost `null`', base('x: 1 | 2 | 3 | null') + heirs('«x: 1»', '«x: 2»', '«x: 3»')],
+  ['a lost `null`', base('x: 1 | 2 | 3 | null') + heirs('«x: 1»', 'x: 2', 'x: 3')],
   [
     'one that also loses `null`',
     base('x: 1 | 2 | 3 | null') + heirs('«x: 1 | null»', 'x: 2 | null', 'x: 3 | null', '«x: 1»'),
@@ -43,7 +43,7 @@ it.each([
     'a refused `null` that is read',
     base('x: 1 | null') + heirs('«x: 1»', 'x: 1', 'x: 1').replaceAll('{}', '{ x.toFixed(); }'),
   ],
-  ['a narrowed and required optional', base('x?: 1 | 2 | 3') + heirs('«x: 1»', '«x: 2»', '«x: 3»')],
+  ['a narrowed and required optional', base('x?: 1 | 2 | 3') + heirs('«x: 1»', 'x: 2', 'x: 3')],
   [
     'different parameters',
     base('x: 1 | 2 | 3, y: 1 | 2') + heirs('«x: 1»', '«x: 2»', 'x: 1 | 2 | 3, «y: 1»'),

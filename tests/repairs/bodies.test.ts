@@ -12,6 +12,12 @@ const GROUPS = [
     own: 'x: string',
     fixed: 'x?: string',
     holds: [
+      'show(x);',
+      "text(x || '');",
+      "if (x == null) x = ''; text(x);",
+      'const copy = x; if (copy) text(copy);',
+      'show(x ?? this.maybe);',
+      'this.maybe = x;',
       '',
       'super.m(x);',
       "text(x ?? '');",
@@ -26,14 +32,10 @@ const GROUPS = [
       "x ??= ''; text(x);",
     ],
     fails: [
-      'show(x);',
-      "text(x || '');",
       'if (x === undefined) throw new Error(); [1].forEach(() => text(x));',
-      "if (x == null) x = ''; text(x);",
-      'const copy = x; if (copy) text(copy);',
-      'this.maybe = x;',
-      'show(x ?? this.maybe);',
       'return x !== undefined;',
+      'if (!x) return Promise.reject(); text(x);',
+      'if (!x) return show(new Error()); text(x);',
       'text(x);',
       'x.length;',
       'x!.length;',
@@ -61,8 +63,7 @@ const GROUPS = [
     base: 'x: Animal',
     own: 'x: Dog',
     fixed: 'x: Animal',
-    holds: [],
-    fails: [
+    holds: [
       '',
       'text(x.name);',
       'x.speak(true).trim();',
@@ -71,6 +72,8 @@ const GROUPS = [
       'const pet = x; pet.name;',
       'super.m(x);',
       'const pet: Animal = x;',
+    ],
+    fails: [
       'x.tricks;',
       'const { tricks } = x;',
       'const { name, ...more } = x; more.tricks;',
@@ -84,11 +87,9 @@ const GROUPS = [
     base: 'x: string | number',
     own: 'x: string',
     fixed: 'x: string | number',
-    holds: ['', 'return super.m(x);'],
+    holds: ['text(`${x}`);', 'text(x.toString());', '', 'return super.m(x);'],
     fails: [
-      'text(`${x}`);',
       'text(String(x));',
-      'text(x.toString());',
       "if (x === 'a') show(1);",
       "text('' + x);",
       'x.length;',
@@ -103,8 +104,8 @@ const GROUPS = [
     base: 'x: readonly string[]',
     own: 'x: string[]',
     fixed: 'x: readonly string[]',
-    holds: ['', 'super.m(x);'],
-    fails: ['x.length;', "x.push('');"],
+    holds: ['x.length;', '', 'super.m(x);'],
+    fails: ["x.push('');"],
   },
   {
     base: 'x: string | null',
@@ -124,8 +125,8 @@ const GROUPS = [
     base: "x: 'a' | 'b'",
     own: "x: 'a'",
     fixed: "x: 'a' | 'b'",
-    holds: [''],
-    fails: ["show(x === 'a');"],
+    holds: ['show(x);'],
+    fails: ['', "show(x === 'a');"],
   },
   {
     base: 'x: string',
@@ -137,14 +138,14 @@ const GROUPS = [
   {
     base: 'x = false',
     own: 'x: boolean',
-    fixed: 'x = false',
+    fixed: 'x?: boolean',
     holds: ['if (x) show(1);', 'show(x);'],
     fails: [],
   },
   {
     base: 'x = true',
     own: 'x: boolean',
-    fixed: 'x = true',
+    fixed: 'x?: boolean',
     holds: ['show(x);'],
     fails: ['if (x) show(1);'],
   },
@@ -152,7 +153,7 @@ const GROUPS = [
 
 describe.each(GROUPS)('from $own to $base', ({ base, own, fixed, holds, fails }) => {
   const program = (parameter: string, body: string) => `${PRELUDE}
-class A { maybe?: string; m(${base}): unknown { return 0; } }
+class A { maybe?: string; m(${base}): unknown { return; } }
 class B extends A { m(${parameter}) { ${body} } }`;
 
   it.each(holds)('fixes a body of `%s`', (body) => {

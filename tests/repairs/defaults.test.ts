@@ -4,6 +4,9 @@ import { testRule } from '../support/rule-tester.js';
 const suggested = (changes: Record<string, string>) => [
   { messageId: 'required', suggestions: { makeOptional: changes } } as const,
 ];
+const copied = (changes: Record<string, string>) => [
+  { messageId: 'required', suggestions: { copyDefault: changes } } as const,
+];
 const heir = 'class B extends A { m(«n: number») { return n.toFixed(); } }';
 const mark = suggested({ 'n: number)': 'n?: number)' });
 const imported = (base: string) => ({ files: { 'a.ts': base } });
@@ -14,11 +17,10 @@ testRule('copied defaults', rule, {
       code: `const LIMIT = 5; enum Mode { On }
         class A { size = 1; m(a = LIMIT, b = Mode.On, c = this.size, d = a) {} }
         class B extends A { m(«a: number», b: Mode, c: number, d: number) { a + b + c + d; } }`,
-      errors: ['required'],
-      fix: {
+      errors: copied({
         'a: number, b: Mode, c: number, d: number':
           'a: number = LIMIT, b: Mode = Mode.On, c: number = this.size, d: number = a',
-      },
+      }),
     },
     'a string, in the quotes of this file': {
       code: `import { A } from "./a"; class B extends A { m(«s: string») { s.trim(); } }`,
@@ -29,8 +31,7 @@ testRule('copied defaults', rule, {
     'a constant that this file imports too': {
       code: `import { A, LIMIT } from './a'; ${heir}`,
       ...imported('export const LIMIT = 5; export class A { m(n = LIMIT) {} }'),
-      errors: ['required'],
-      fix: { 'n: number': 'n: number = LIMIT' },
+      errors: copied({ 'n: number': 'n: number = LIMIT' }),
     },
     'before a required parameter': {
       code: 'class A { m(n = 1, b: string) {} } class B extends A { m(«n: number», b: string) { n.toFixed(); } }',

@@ -5,6 +5,7 @@ const shapes =
   'export interface Shape { area: number } export interface Other {} export class A { m(x: Shape) {} }';
 const heir = 'class B extends A { m(«x: { area: number; own: 1 }») {} }';
 const OWN = '{ area: number; own: 1 }';
+const UNFIXED = { liskov: { autofix: false } };
 const written = (
   head: string,
   type: string,
@@ -13,6 +14,7 @@ const written = (
 ) => ({
   code: `${head}\n${heir}`,
   files: { 'a.ts': base },
+  settings: UNFIXED,
   errors: [{ messageId: 'narrowed', suggestions: { widen: { ...changes, [OWN]: type } } } as const],
 });
 const suggested = (code: string, changes: Record<string, string>) => ({
@@ -26,12 +28,8 @@ testRule('types that a repair writes', rule, {
     'an import that is left unused': {
       code: "import { A, type Square } from './a'; class B extends A { m(«x: Square») {} }",
       files: { 'a.ts': `${shapes} export interface Square extends Shape { side: 1 }` },
-      errors: [
-        {
-          messageId: 'narrowed',
-          suggestions: { widen: { 'type Square': 'type Shape', 'x: Square': 'x: Shape' } },
-        },
-      ],
+      errors: ['narrowed'],
+      fix: { 'type Square': 'type Shape', 'x: Square': 'x: Shape' },
     },
     'a renamed import': written("import { A, type Shape as Figure } from './a';", 'Figure'),
     'a namespace import': written("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
@@ -144,8 +142,8 @@ testRule('fixes that are withheld', rule, {
     'with a stub': onlySuggested(
       `${narrow('m(«x: string») {}')} const stub: B = { m: (y) => y.trim() };`,
     ),
-    'with a spy': onlySuggested(
-      `${narrow('m(«x: string») {}')} declare function spy<T, K extends keyof T>(on: T, key: K): T[K]; spy(new B(), 'm');`,
+    'with a spy whose callback takes its types from the member': onlySuggested(
+      `${narrow('m(«x: string») {}')} declare function spy<T, K extends keyof T>(on: T, key: K): T[K]; spy(new B(), 'm').apply((y) => y);`,
     ),
     'where a union of callbacks would lose its contextual type': suggested(
       'class A { m(f: (a: string) => unknown) {} } class B extends A { m(«f: (a: number) => boolean») {} }',
@@ -161,8 +159,10 @@ testRule('fixes that are withheld', rule, {
       compilerOptions: { allowJs: true, checkJs: true },
       errors: ['narrowed'],
     },
-    'with a copy in a subclass, which would be reported next': onlySuggested(
-      `${narrow('m(«x: string») {}')} class C extends B { m(y: string) {} }`,
-    ),
+    'but not for a copy in a subclass, which is repaired next': {
+      code: `${narrow('m(«x: string») {}')} class C extends B { m(y: string) {} }`,
+      errors: ['narrowed'],
+      fix: [{ '(x: string)': '(x: string | number)' }, { '(y: string)': '(y: string | number)' }],
+    },
   },
 });

@@ -26,6 +26,7 @@ class C extends B { get v() { return 3; } }`,
           messageId: 'droppedSetter',
           suggestions: {
             addOtherHalf: {
+              'override get v()': 'override get v(): number',
               '// two':
                 '// two\n  override set v(next: number | string) {\n    super.v = next;\n  }',
             },

@@ -136,7 +136,11 @@ testRule('no-dropped-constructor-args', rule, {
       errors: [
         {
           messageId: 'unusedKeys',
-          suggestions: { forward: { '{ a: given.a }': '{ b: given.b, a: given.a }' } },
+          suggestions: {
+            forward: {
+              '{ a: given.a }': '{ ...(given.b !== undefined && { b: given.b }), a: given.a }',
+            },
+          },
         },
       ],
     },

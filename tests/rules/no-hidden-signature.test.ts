@@ -106,11 +106,17 @@ testRule('no-hidden-signature', rule, {
     },
     arguments: {
       code: `${base} class B extends A { «m»() { return super.m(arguments[0], arguments[1]); } }`,
-      errors: ['replaced'],
-      fix: {
-        'm() {': 'm(text: string, count: number) {',
-        'arguments[0], arguments[1]': 'text, count',
-      },
+      errors: [
+        {
+          messageId: 'replaced',
+          suggestions: {
+            restoreNames: {
+              'm() {': 'm(text: string, count: number) {',
+              'arguments[0], arguments[1]': 'text, count',
+            },
+          },
+        },
+      ],
     },
     'a use that the real type does not allow': {
       code: `${base} class B extends A { m(«...args: any[]») { return args[1].trim(); } }`,
@@ -158,8 +164,8 @@ testRule('no-hidden-signature', rule, {
       code: `${variadic} class B extends A { m(t: number, «...ys: number[]») { const gain = ys.shift() ?? 1; return gain * super.m(t, ...ys); } }`,
       errors: [
         lift({
-          '...ys: number[]': 'gain = 1, ...ys: number[]',
-          ' const gain = ys.shift() ?? 1;': '',
+          '...ys: number[]': 'gain?: number, ...ys: number[]',
+          'const gain = ys.shift() ?? 1': 'gain ??= 1',
         }),
       ],
     },

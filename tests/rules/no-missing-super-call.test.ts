@@ -77,9 +77,9 @@ testRule('no-missing-super-call', rule, {
       code: heir('«dispose»() { this.own = 0; } other() { super.dispose(); }'),
       errors: added({ '= 0;': '= 0; super.dispose();' }),
     },
-    'an early return, which it must not be behind': {
+    'an early return, which stays in front': {
       code: heir('«dispose»() { if (this.own) return; }'),
-      errors: added({ 'if (': 'super.dispose(); if (' }),
+      errors: added({ 'return;': 'return; super.dispose();' }),
     },
     'helpers that only call each other': {
       code: heir('«dispose»() { this.a(); } a() { this.b(); } b() { this.a(); this.dispose(); }'),
@@ -92,7 +92,8 @@ testRule('no-missing-super-call', rule, {
     'an async base under a plain function': {
       code: heir('«destroy»(now?: boolean) { return Promise.resolve(); }', slow),
       errors: added({
-        'destroy(now?: boolean) {': 'async destroy(now?: boolean) { await super.destroy(now);',
+        'destroy(now?: boolean) { return Promise.resolve();':
+          'async destroy(now?: boolean) { const result = await Promise.resolve(); await super.destroy(now); return result;',
       }),
     },
     'a base that may be async': {

@@ -206,7 +206,7 @@ testRule('no-narrowed-parameters', rule, {
     },
     'a whole overload of the base, as one fault': {
       code: `class A { m(a: string, b: string): void; m(a: number, b: number): void; m(a: unknown, b: unknown) {} }
-        class B extends A { m(«x: string», y: string) {} }`,
+        class B extends A { m(«x: string», y: string) { x.trim(); } }`,
       errors: [widen({ 'x: string, y: string': 'x: string | number, y: string | number' })],
     },
     'overloads of an interface': {

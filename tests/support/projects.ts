@@ -15,7 +15,7 @@ export function readSample(location: string) {
   const files = Object.fromEntries(
     names.map((name) => [
       // Git would ignore a folder under its real name.
-      name.replaceAll('\\', '/').replace('/packages/', '/node_modules/'),
+      name.replaceAll('\\', '/').replace(/(^|\/)packages\//, '$1node_modules/'),
       readFileSync(path.join(folder, name), 'utf8'),
     ]),
   );

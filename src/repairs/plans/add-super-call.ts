@@ -113,6 +113,7 @@ function placeLast(
   project: Project,
   declaration: ts.SignatureDeclaration,
   statement: string,
+  isAsync: boolean,
 ): Edit[] | undefined {
   const body = bodyOf(declaration);
   const last = body && ts.isBlock(body) ? body.statements.at(-1) : body;
@@ -133,7 +134,7 @@ function placeLast(
   if (isUndefinedType(type) || hasFlag(type, ts.TypeFlags.Void)) return around('', end + statement);
   // The override's own work may still need what the base is about to release.
   const isPromise = tsutils.isThenableType(project.checker, last, type);
-  if (isPromise && !hasModifier(declaration, ts.ModifierFlags.Async)) return undefined;
+  if (isPromise && !isAsync) return undefined;
   const name = new Names(declaration).fresh('result');
   return around(
     `const ${name} = ${isPromise ? 'await ' : ''}`,
@@ -168,10 +169,15 @@ export function addSuperCall(project: Project, finding: MissingSuperCall): Repai
   const statement = waits ? `await ${call}` : call;
   const isLast = work === 'cleanup';
   let edits: Edit[] | undefined;
-  if (waits && !isAsync) {
-    const canReturn = returns.length === 0 && declaration.type?.kind !== ts.SyntaxKind.VoidKeyword;
-    edits = canReturn && ts.isBlock(body) ? [appendStatement(body, `return ${call}`)] : undefined;
-  } else if (isLast) edits = placeLast(project, declaration, statement);
+  const canReturn =
+    returns.length === 0 &&
+    ts.isBlock(body) &&
+    declaration.type?.kind !== ts.SyntaxKind.VoidKeyword;
+  const turnsAsync = waits && !isAsync && !canReturn;
+  if (turnsAsync && declaration.type && !mayBeAsync(project, declaration)) return undefined;
+  const head = ts.isMethodDeclaration(declaration) ? declaration.name : declaration;
+  if (waits && !isAsync && canReturn) edits = [appendStatement(body, `return ${call}`)];
+  else if (isLast) edits = placeLast(project, declaration, statement, isAsync || turnsAsync);
   else if (ts.isBlock(body)) edits = [prependStatement(body, statement)];
   else edits = [insertAt(body.getStart(), `{ ${statement}; return `), insertAt(body.end, '; }')];
   const tasks = {
@@ -179,11 +185,12 @@ export function addSuperCall(project: Project, finding: MissingSuperCall): Repai
       isLast && returns.some(({ parent }) => parent !== body),
     'remove what the override repeats': repeatsWorkOf(project, declaration, base.declaration),
     'update the callers': passed.added.some((text) => /^[\w$]+:/.test(text)),
-    'update the subclasses and callers for the promise': waits && !isAsync,
+    'update the subclasses and callers for the promise': waits && !mayBeAsync(project, declaration),
   };
   return (
     edits && {
       edits: [
+        ...(turnsAsync ? [insertAt(head.getStart(), 'async ')] : []),
         ...passed.edits,
         ...edits,
         ...appendParameters(declaration, passed.added),

@@ -127,6 +127,8 @@ function takeBaseType(
     !/\bany\b/.test(added.join()) &&
     (!omission || (omission.isSafe && !omission.isSpelled)) &&
     keepsChecks(mine, values) &&
+    // A union of callbacks gives their parameters no type.
+    (replaces || !mine.some((value) => value.type.getCallSignatures().length > 0)) &&
     dropsCleanly(project, dropped) &&
     canAdmit(project, override, parameter, values) &&
     callsSurvive(project, override, parameter, values);

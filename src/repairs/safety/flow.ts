@@ -15,6 +15,7 @@ import {
   isUndefined,
   isWritten,
 } from '../../syntax/nodes.js';
+import { excludedBy } from '../../syntax/nullish.js';
 import { occurrencesIn, referencesTo } from '../../syntax/references.js';
 import { optionKeysOf } from '../../types/options-objects.js';
 import { isOptionalProperty, propertyOf } from '../../types/relation/structure.js';
@@ -101,7 +102,18 @@ export class Flow {
     const types = allDefined(
       others.map(({ type, scope }) => {
         const theirs = propertyOf(checker.getApparentType(type), key);
-        return theirs && { type: checker.getTypeOfSymbol(theirs), scope };
+        // The compiler takes a method with narrower parameters for one with wider ones.
+        const isOtherFunction =
+          mine &&
+          theirs?.valueDeclaration !== mine.valueDeclaration &&
+          checker
+            .getTypeOfSymbol(mine)
+            .getNonNullableType()
+            .getCallSignatures()
+            .some(({ parameters }) => parameters.length > 0);
+        return theirs && !isOtherFunction
+          ? { type: checker.getTypeOfSymbol(theirs), scope }
+          : undefined;
       }),
     );
     return (
@@ -188,9 +200,15 @@ export class Flow {
   #isSorted(value: ts.Expression, test: ts.Node): boolean {
     const isBare = ts.isIdentifier(value);
     const operands = ts.isBinaryExpression(test) ? [test.left, test.right] : [];
-    const isAboutAbsence = operands.some(
-      (side) => isNull(side) || isUndefined(side) || /^.undefined.$/.test(side.getText()),
-    );
+    const { nullish = [] } = this.reached.get(value) ?? {};
+    const covered = ts.isExpression(test)
+      ? [true, false].flatMap((outcome) => excludedBy({ test, outcome }, (node) => node === value))
+      : [];
+    const isAboutAbsence =
+      nullish.every((one) => covered.includes(one)) &&
+      operands.some(
+        (side) => isNull(side) || isUndefined(side) || /^.undefined.$/.test(side.getText()),
+      );
     if (!isAboutAbsence && (isBare || this.reached.get(value)?.others.length))
       this.kindTests.push(value);
     const owner = ts.findAncestor(test, ts.isFunctionLike);

@@ -1,7 +1,7 @@
 // What an edit may leave behind for the compiler to report.
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { contains, textOf } from '../../syntax/nodes.js';
+import { contains, findAll, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import { insertAt, type Edit } from '../text/edits.js';
 
@@ -21,9 +21,13 @@ export function orphansOf(dropped: readonly ts.Node[], written: string): ts.Iden
  * Whether the names in some dropped types can go with no unused declaration left and the same
  * JavaScript emitted. Other fixes may drop the other uses of a name in the same pass.
  */
-export function dropsCleanly({ program }: Project, dropped: readonly ts.Node[]): boolean {
+export function dropsCleanly({ program, checker }: Project, dropped: readonly ts.Node[]): boolean {
   const { verbatimModuleSyntax, noUnusedLocals } = program.getCompilerOptions();
-  const declarations = endangeredBy(dropped).map(({ parent }) => parent);
+  const declarations = endangeredBy(dropped).flatMap((name) =>
+    (checker.getSymbolAtLocation(name)?.declarations ?? []).filter(
+      (found) => found.getSourceFile() === name.getSourceFile(),
+    ),
+  );
   return declarations.every((declaration) => {
     if (ts.isImportSpecifier(declaration)) {
       const { elements } = declaration.parent;
@@ -34,8 +38,9 @@ export function dropsCleanly({ program }: Project, dropped: readonly ts.Node[]):
       // A file that loses its last import and exports nothing is no module any more.
       return (
         isErased &&
-        textOf(declaration.getSourceFile()).includes('export') &&
-        (elements.length > 1 || !declaration.parent.parent.name)
+        (elements.length > 1 ||
+          (!declaration.parent.parent.name &&
+            textOf(declaration.getSourceFile()).includes('export')))
       );
     }
     if (
@@ -48,22 +53,24 @@ export function dropsCleanly({ program }: Project, dropped: readonly ts.Node[]):
   });
 }
 
-/** The declared names whose every use is in a parameter or a cast, which a fix may drop. */
+/** The names whose every use is in a parameter or a cast, which a fix may drop. */
 export function endangeredBy(dropped: readonly ts.Node[]): ts.Identifier[] {
   const mayGo = (use: ts.Node): boolean =>
     ts.findAncestor(use, (node) => ts.isParameter(node) || ts.isAssertionExpression(node)) !==
     undefined;
   return dropped.flatMap(referencesIn).flatMap((name) => {
     const found = occurrencesIn(name.getSourceFile()).get(name.text);
-    return found?.references.every(mayGo) ? found.declarations : [];
+    return found?.references.every(mayGo) ? name : [];
   });
 }
 
 /** Edits that change nothing, so that ESLint puts the fixes that share an import in separate passes. */
 export function claimImports(dropped: readonly ts.Node[], written: string): Edit[] {
   const orphans = orphansOf(dropped, written).map(({ text }) => text);
-  const [shared] = endangeredBy(dropped).filter(
-    ({ text, parent }) => ts.isImportSpecifier(parent) && !orphans.includes(text),
-  );
+  const names = endangeredBy(dropped).map(({ text }) => text);
+  const imports = dropped[0]?.getSourceFile().statements.filter(ts.isImportDeclaration) ?? [];
+  const shared = imports
+    .flatMap((found) => findAll(found, ts.isImportSpecifier))
+    .find(({ name }) => names.includes(name.text));
   return shared && orphans.length === 0 ? [insertAt(shared.getStart(), '')] : [];
 }

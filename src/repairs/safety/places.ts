@@ -52,7 +52,11 @@ function hasStatedType(project: Project, target: ts.Expression): boolean {
 
 /** The type of the parameter, field, key or result to which a value goes. */
 export function placeOf(project: Project, value: ts.Expression): ts.Type | undefined {
-  return isStated(project, value, false) ? project.checker.getContextualType(value) : undefined;
+  const { parent } = value;
+  if (!isStated(project, value, false)) return undefined;
+  return isAssignment(parent)
+    ? project.checker.getTypeAtLocation(parent.left)
+    : project.checker.getContextualType(value);
 }
 
 /** Whether the value is an argument for a parameter with `?` or a default. */

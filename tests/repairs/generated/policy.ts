@@ -39,6 +39,18 @@ function resultsOf({ files }: Program, main: string, calls: readonly string[]): 
   return results?.() as string[];
 }
 
+/** The emitted JavaScript, less a literal default of `x`. */
+function emitOf({ compilerOptions }: Program, main: string): string {
+  return ts
+    .transpile(main, {
+      ...compilerOptions,
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.ESNext,
+      removeComments: true,
+    })
+    .replace(/m\(x = (?:\d+|'\w*')\)/, 'm(x)');
+}
+
 function missingFrom(before: readonly string[], after: readonly string[]): string[] {
   const left = [...before];
   return after.filter(
@@ -120,9 +132,15 @@ export function judge(
       fail('adds a compiler error', missingFrom(idsOf(errors), idsOf(after)));
     const ours = reportsOf(repaired, rules);
     const id = `${String(message.ruleId)} ${String(message.messageId)}`;
-    fail('leaves its report', ours.includes(id) && !desc?.includes('its overrides') ? [id] : []);
+    // A further override that repeated the fault is now where it starts.
+    const hasMoved = desc ? desc.includes('its overrides') : main.includes('class Again');
+    fail('leaves its report', ours.includes(id) && !hasMoved ? [id] : []);
     if (desc) continue;
 
+    const restoresNames =
+      message.ruleId === 'liskov/no-hidden-signature' && !repaired.includes('...args');
+    const emitted = emitOf(program, repaired);
+    fail('changes the emit', restoresNames || emitted === emitOf(program, main) ? [] : [emitted]);
     const isCheck = (error: string) => /TS(2345|2353|2561)/.test(error);
     const own = (found: typeof errors) => idsOf(found).filter(isCheck);
     fail(
@@ -140,7 +158,7 @@ export function judge(
             .filter((result) => /throws|WRONG|undefined|NaN|\[object/.test(result))
         : [],
     );
-    fail('leaves a report', missingFrom(reportsOf(main, rules), reportsOf(repaired, rules)));
+    fail('leaves a report', hasMoved ? [] : missingFrom(reportsOf(main, rules), ours));
   }
   return verdict;
 }

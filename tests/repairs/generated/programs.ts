@@ -32,11 +32,36 @@ const NARROWINGS: Narrowing[] = [
   { ...text, base: 'x: string', own: 'x: Sound', lost: ["'c'"], typo: "'typo'", fallback: "'a'" },
   { ...count, base: 'x = 10', own: 'x: number', lost: [''] },
   { ...count, base: 'ms = 10', own: 'x: number', lost: [''] },
+  { ...count, base: 'x = next()', own: 'x: number', lost: [''] },
+  {
+    ...count,
+    base: 'x: number',
+    own: 'x: never',
+    kept: [],
+    lost: ['5'],
+    read: "'none'",
+    fallback: 'x',
+  },
   { ...count, base: 'x = LIMIT', own: 'x: number', lost: [''] },
   { ...count, base: 'x: number', own: 'x: 0 | 3', lost: ['5'], typo: '4', fallback: '3' },
   { ...list, base: 'x: readonly string[]', own: 'x: string[]', lost: ["Object.freeze(['a'])"] },
   { ...list, base: 'x?: readonly string[]', own: 'x: string[]', lost: [''] },
-  { ...dog, base: 'x: Pet', own: 'x: Dog', lost: ["{ name: 'p' }"], typo: "{ name: 'd' }" },
+  { ...dog, base: 'x: Pet', own: 'x: Dog', lost: ["{ name: 'p' }"], typo: '{ nmae: 1 }' },
+  { ...dog, base: 'x: Pet', own: 'x: Dog', lost: ["{ name: 'p' }"], read: 'x.name.trim()' },
+  {
+    ...dog,
+    base: 'x: Pet | null',
+    own: 'x: Dog',
+    lost: ["{ name: 'p' }", 'null'],
+    read: 'x.name.trim()',
+  },
+  {
+    ...list,
+    base: 'x: readonly string[]',
+    own: 'x: string[]',
+    lost: ["Object.freeze(['a'])"],
+    read: "x.push('b').toFixed()",
+  },
   { ...dog, base: 'x?: Dog', own: 'x: Dog', lost: [''] },
   { ...dog, base: 'x: Dog | string', own: 'x: Dog', lost: ["'s'"], typo: '{ nmae: 1 }' },
 ];
@@ -64,6 +89,16 @@ const BODIES = [
   'let copy: typeof x | undefined = x; const seen = copy.toString(); copy = undefined; return seen.slice(0, 0);',
   'const { x: y } = { x }; return y.toString().slice(0, 0);',
   'super.m(x); return READ;',
+  'return show(x);',
+  'loose(x ?? 0); return super.m(x);',
+  'const copy = x; return show([copy]);',
+  'if (!x) return refuse(); return READ;',
+  "if (!x) return done(new Error('missing')); return READ;",
+  "if (x) READ; if (next() < 0) throw new Error('unrelated'); return 'none';",
+  "return x?.toString().slice(0, 0) ?? 'none';",
+  'if (!x) x = FALLBACK; return READ;',
+  'return orElse(x);',
+  'if (next() < 0) return READ; return orElse(x);',
 ];
 
 /** Signatures that the other rules repair: a base's method, and the override. */
@@ -103,10 +138,15 @@ const OTHERS: [base: string, own: string, calls: string[]][] = [
     'm(a: string, /* how often */ times = 2): string { return a.repeat(times); }',
     ["'a'"],
   ],
+  [
+    'm(a: number, ...more: any[]): string { return show([a, more.length * 0]); }',
+    'm(a: number, ...more: any[]): string { const gain = more[0] ?? 1; return show(gain * a); }',
+    ['2', '2, null', '2, 3'],
+  ],
   ...['options?: Options', 'options: Options = { size: 3 }', 'options: Options'].map(
     (options): [string, string, string[]] => [
       `m(${options}): string { if (options) options.seen = true; return show(options); }`,
-      `m(${options}, fast = false): string { return super.m(options) + show([fast, options]); }`,
+      `m(${options}, fast = false): string { return super.m(options) + show([fast]); }`,
       ['{}', '{ size: 1 }', ...(options.endsWith(': Options') ? [] : [''])],
     ],
   ),
@@ -120,6 +160,8 @@ const USES = [
   'export class Leaf extends Sub { override m = (...all: Parameters<Sub["m"]>): string => show(all); }',
   'export class Again extends Sub { override OWN }',
   'export const bound = new Sub().m.call(new Sub(), KEPT);',
+  'export const rebound = (sub: Sub) => { sub.m = sub.m.bind(sub); };',
+  "export enum Name { Method = 'm' } export interface Other { m(flag: symbol): void }",
   'export const listed = [new Sub()].map(({ m }) => m.length);',
   '// @ts-expect-error A call that must not compile.\nexport const refused = () => new Sub().m(Symbol());',
 ];
@@ -140,6 +182,10 @@ export type Sound = 'a' | 'b' | '';
 export const LIMIT = 5;
 export const REX: Dog = { name: 'rex', tricks: 2 };
 export const show = (value: unknown): string => JSON.stringify(value ?? null);
+export const next = (): number => 4;
+export const orElse = (value: unknown = 'own'): string => show(value);
+export const done = (error?: Error): string => (error ? 'WRONG' : 'none');
+export function refuse(): never { throw new Error('refused'); }
 export const loose = (value: any): string => value.toString();
 `;
 
@@ -154,7 +200,19 @@ export interface Program {
 
 /** An import of those names of `base.ts` that the code uses. */
 function importsFor(code: string): string {
-  const names = ['Base', 'REX', 'loose', 'show', 'type Dog', 'type Options', 'type Sound'];
+  const names = [
+    'Base',
+    'REX',
+    'done',
+    'loose',
+    'next',
+    'orElse',
+    'refuse',
+    'show',
+    'type Dog',
+    'type Options',
+    'type Sound',
+  ];
   const used = names.filter((name) => new RegExp(`\\b${name.replace('type ', '')}\\b`).test(code));
   return used.length > 0 ? `import { ${used.join(', ')} } from './base';\n` : '';
 }

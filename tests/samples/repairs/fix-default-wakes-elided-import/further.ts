@@ -1,0 +1,2 @@
+import { Sub } from './main';
+export class Further extends Sub {}

@@ -1,0 +1,1 @@
+export * from './level'; export * from './base'; export * from './main'; export * from './further';

@@ -1,0 +1,2 @@
+import { Sub } from './main';
+console.log(() => new Sub().log('a', 1));
