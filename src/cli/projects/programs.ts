@@ -89,6 +89,8 @@ export class Programs {
     const settings = registry.getKeyForCompilationSettings(options);
     const files = this.#files;
     return Object.assign(disk, {
+      // As `tsc` does. The rules read the tags of TypeScript files as text.
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: resolverFor(disk, this.#inventory.packages, this.#plan),
       getParsedCommandLine: (file) => this.#inventory.readConfig(path.resolve(file)).parsed,

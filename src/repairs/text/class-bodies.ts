@@ -7,6 +7,7 @@ import {
   insertAt,
   newlineOf,
   semicolonOf,
+  startWithDocumentation,
   startsLine,
   type Edit,
 } from './edits.js';
@@ -24,7 +25,7 @@ export function addMember(
   const text = isTall
     ? `${head} {${gap}${indentUnitOf(neighbour)}${body}${gap}}`
     : `${head} { ${body} }`;
-  if (side === 'before') return insertAt(neighbour.getStart(undefined, true), text + gap);
+  if (side === 'before') return insertAt(startWithDocumentation(neighbour), text + gap);
   return insertAt(startsLine(neighbour) ? endOfLineAfter(neighbour) : neighbour.end, gap + text);
 }
 

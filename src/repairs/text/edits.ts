@@ -146,3 +146,13 @@ export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undef
 export function dueTasks(tasks: Readonly<Record<string, boolean>>): string[] {
   return Object.keys(tasks).filter((task) => tasks[task]);
 }
+
+/** Where a declaration starts, with its documentation. The command leaves those comments unparsed. */
+export function startWithDocumentation(node: ts.Node): number {
+  const { text } = node.getSourceFile();
+  const comments = [
+    ...(ts.getTrailingCommentRanges(text, node.pos) ?? []).filter(() => !startsLine(node)),
+    ...(ts.getLeadingCommentRanges(text, node.pos) ?? []),
+  ];
+  return comments.find(({ pos }) => text.startsWith('/**', pos))?.pos ?? node.getStart();
+}

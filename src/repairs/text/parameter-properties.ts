@@ -4,7 +4,15 @@ import { superCallsOf } from '../../subclasses/super-calls.js';
 import { isParameterProperty } from '../../syntax/declarations.js';
 import { findAll, isThis } from '../../syntax/nodes.js';
 import { joinUnion } from '../../types/printing/type-printer.js';
-import { endOfLineAfter, gapLike, insertAt, semicolonOf, startsLine, type Edit } from './edits.js';
+import {
+  endOfLineAfter,
+  gapLike,
+  insertAt,
+  semicolonOf,
+  startWithDocumentation,
+  startsLine,
+  type Edit,
+} from './edits.js';
 
 /** A pattern cannot declare properties, so each becomes a field and an assignment. */
 export function fieldsFor(
@@ -43,7 +51,7 @@ export function fieldsFor(
   const separator = startsLine(call) || call.getText().endsWith(';') ? '' : ';';
   const gap = gapLike(declaration);
   return [
-    insertAt(declaration.getStart(undefined, true), fields.map((field) => field + gap).join('')),
+    insertAt(startWithDocumentation(declaration), fields.map((field) => field + gap).join('')),
     insertAt(startsLine(call) ? endOfLineAfter(call) : call.end, separator + assignments.join('')),
   ];
 }
