@@ -3,6 +3,7 @@ import { groupBy } from '../../project/collections.js';
 import {
   REASONS,
   entriesOfKind,
+  type Checked,
   type Entry,
   type LeftOut,
   type Note,
@@ -133,4 +134,11 @@ export function listingOf(journal: readonly Entry[]): string[] {
       ({ file, reason }) => `${shownPath(file)}: left out, ${REASONS[reason]}`,
     ),
   ].sort();
+}
+
+export function wordTotal(checked: readonly Checked[]): string {
+  const messages = checked.flatMap(({ result }) => result.messages);
+  const errors = messages.filter(({ severity }) => severity === 2).length;
+  const found = `${counted(errors, 'error')} and ${counted(messages.length - errors, 'warning')}`;
+  return `${messages.length > 0 ? found : 'No problems'} in the ${counted(checked.length, 'file')} checked.`;
 }

@@ -51,7 +51,7 @@ export async function loadFormat(name: string): Promise<Format> {
   if (name === 'github')
     return ({ checked }) =>
       formatForGitHub(
-        checked.map(({ result }) => result),
+        checked,
         process.env.GITHUB_WORKSPACE,
       );
   try {

@@ -1,5 +1,6 @@
-import type { ESLint } from 'eslint';
+import type { Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
+import { wordTotal } from './account.js';
 import { visible } from './text.js';
 
 function escapeData(text: string): string {
@@ -11,9 +12,9 @@ function escapeProperty(text: string): string {
 }
 
 /** Workflow commands, which GitHub shows as annotations. It reads paths from the checkout's root. */
-export function formatForGitHub(results: readonly ESLint.LintResult[], root?: string): string {
-  const lines = results.flatMap(({ filePath, messages }) =>
-    messages.map(({ severity, ruleId, message, line, column, endLine, endColumn }) => {
+export function formatForGitHub(checked: readonly Checked[], root?: string): string {
+  const lines = checked.flatMap(({ result: { filePath, messages }, bases }) =>
+    messages.map(({ severity, ruleId, message, line, column, endLine, endColumn }, index) => {
       // Columns are allowed only within one line.
       const columns = (endLine ?? line) === line && { col: column || undefined, endColumn };
       const properties = Object.entries({
@@ -25,8 +26,17 @@ export function formatForGitHub(results: readonly ESLint.LintResult[], root?: st
       }).flatMap(([key, value]) =>
         value === undefined ? [] : `${key}=${escapeProperty(String(value))}`,
       );
-      return `::${severity === 2 ? 'error' : 'warning'} ${properties.join()}::${escapeData(message)}`;
+      // The log drops the properties.
+      const place = [shownPath(filePath, root), line, column].join(':');
+      const others =
+        bases[index]?.others.map(
+          (other) => `${shownPath(other.file, root)}:${String(other.line)}`,
+        ) ?? [];
+      const all = others.length > 3 ? `\nAll other places: ${others.join(', ')}` : '';
+      const text = `${place}: ${message}${ruleId ? ` (${ruleId})` : ''}${all}`;
+      return `::${severity === 2 ? 'error' : 'warning'} ${properties.join()}::${escapeData(text)}`;
     }),
   );
-  return lines.join('\n');
+  // A step shows only ten annotations.
+  return [...lines, wordTotal(checked)].join('\n');
 }
