@@ -2,10 +2,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import type { ESLint } from 'eslint';
 import { getOrCreate } from '../project/collections.js';
 import { isStackOverflow } from '../project/limits.js';
 import { projectOf, type Project } from '../project/project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
+import { enabledRules } from './enabled-rules.js';
+import type { Flags } from './flags.js';
 import {
   entriesOfKind,
   type Entry,
@@ -13,17 +16,16 @@ import {
   type LeftOut,
   type Note,
   type Reason,
+  type Send,
 } from './journal.js';
-import type { Linted } from './linter.js';
 import { foldersUpFrom, isWithin, shownPath } from './paths.js';
 import { planRun, type Unit } from './projects/plan.js';
-import { NestingError, Programs } from './projects/programs.js';
+import { NestingError, Programs, bind } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
-import { cleanResult, describeBases, needsLinting } from './screening.js';
+import { withMessages } from './results.js';
+import { describeBases, needsLinting } from './screening.js';
 import { takeInventory, type Inventory } from './sources/inventory.js';
 import { firstLineOf } from './usage-error.js';
-
-export type Send = (entries: readonly Entry[]) => Promise<void>;
 
 /** The working directory, or the nearest folder above it that holds every file. */
 function rootOf(files: readonly string[]): string {
@@ -50,8 +52,20 @@ function notesOnSetup({ configs, wanted }: Inventory): Note[] {
   ];
 }
 
-export async function check({ flags, journal }: Job, send: Send): Promise<'finished' | 'restart'> {
-  const inventory = takeInventory(flags);
+/** The source files among the paths of `--affected`, of which some may be deleted or no source. */
+function changedFiles(flags: Flags): string[] {
+  const paths = flags.paths.filter((given) => existsSync(given));
+  return paths.length > 0 ? [...takeInventory({ ...flags, paths, ignorePatterns: [] }).wanted] : [];
+}
+
+export async function check(
+  { flags, journal, texts }: Job,
+  send: Send,
+): Promise<'finished' | 'restart'> {
+  const rules = Object.keys(enabledRules(flags));
+  const changed = flags.affected ? changedFiles(flags) : undefined;
+  if (changed?.length === 0) return 'finished';
+  const inventory = takeInventory(changed ? { ...flags, paths: [] } : flags);
   const isRestricted = flags.projects.length > 0;
   const plan = planRun(inventory, isRestricted);
   const settled = [...entriesOfKind(journal, 'checked'), ...entriesOfKind(journal, 'left out')];
@@ -59,9 +73,10 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
   for (const { file } of settled) pending.delete(file);
   const tooDeep = entriesOfKind(journal, 'left out').filter(({ reason }) => reason === 'nested');
   const programs = new Programs(inventory, plan, new Set(tooDeep.map(({ file }) => file)));
+  programs.texts = texts;
   const root = rootOf([...inventory.wanted]);
   const project = (): Project => projectOf(programs.current, [...flags.ignoreBases], root);
-  let lint: ((file: string) => Promise<Linted>) | undefined;
+  let lint: ((file: string) => Promise<ESLint.LintResult>) | undefined;
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
     (inventory.wanted.has(file) && plan.includerOf(file) !== undefined);
@@ -77,24 +92,15 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
       const source = programs.current.getSourceFile(file);
       if (!source) return [failed(file, 'unreadable')];
       const { blindClasses, imports } = blindSpotsIn(project(), source);
-      const { result, notes } = needsLinting(project(), source, flags)
+      const result = needsLinting(project(), source, flags)
         ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
-        : cleanResult(file);
+        : withMessages({ filePath: file, usedDeprecatedRules: [] }, [], []);
       const fatal = result.messages.find((message) => message.fatal);
       if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const bases = describeBases(
-        project(),
-        programs.current.getSourceFile(file) ?? source,
-        flags,
-        result,
-      );
-      return [
-        { kind: 'checked', file, unit: unit.name, result, bases, blindClasses },
-        ...notes,
-        ...imports,
-      ];
+      const bases = describeBases(project(), source, flags, result);
+      return [{ kind: 'checked', file, unit: unit.name, result, bases, blindClasses }, ...imports];
     } catch (error) {
       if (isStackOverflow(error)) return [failed(file, 'nested')];
       const subject = firstLineOf(error);
@@ -107,8 +113,8 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
 
   if (journal.length === 0) {
     await send([
-      { kind: 'started', files: pending.size },
-      ...[...inventory.leftOut].map(([file, reason]): LeftOut => ({
+      { kind: 'started', files: pending.size, rules },
+      ...[...(changed ? [] : inventory.leftOut)].map(([file, reason]): LeftOut => ({
         kind: 'left out',
         file,
         reason,
@@ -136,15 +142,20 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
       continue;
     }
     await send([{ kind: 'opened', unit: unit.name }]);
+    let files: string[];
     try {
       programs.open(unit);
+      files = candidates.filter((file) => programs.current.getSourceFile(file));
+      const affected = changed && programs.dependentsOf(changed);
+      for (const file of files) if (affected?.has(file) === false) pending.delete(file);
+      files = files.filter((file) => pending.has(file));
+      if (files.length > 0) bind(programs.current);
     } catch (error) {
       if (!(error instanceof NestingError)) throw error;
       await send([failed(error.file, 'nested')]);
       return 'restart';
     }
     for (const { fileName } of programs.current.getSourceFiles()) held.add(path.resolve(fileName));
-    const files = candidates.filter((file) => programs.current.getSourceFile(file));
     if (files.length > 0) await send(notesOnUnit(unit, files));
     for (const file of files) {
       pending.delete(file);
@@ -152,11 +163,13 @@ export async function check({ flags, journal }: Job, send: Send): Promise<'finis
     }
   }
   await send(
-    [...pending].map((file) =>
-      isRestricted && !plan.includerOf(file)
-        ? { kind: 'left out', file, reason: 'outside' }
-        : failed(file, 'unreadable'),
-    ),
+    [...pending]
+      .filter((file) => changed?.includes(file) ?? true)
+      .map((file) =>
+        isRestricted && !plan.includerOf(file)
+          ? { kind: 'left out', file, reason: 'outside' }
+          : failed(file, 'unreadable'),
+      ),
   );
   return 'finished';
 }

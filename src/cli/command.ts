@@ -1,10 +1,12 @@
+import { writeWhole } from './files.js';
+import { diffOf, fixAll, type Fixing } from './fixing/passes.js';
 import type { Flags } from './flags.js';
 import { entriesOfKind, type Entry } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';
 import { loadFormat } from './output/formats.js';
 import { progressOn } from './output/progress.js';
 import { print, printNote } from './output/streams.js';
-import { examples, visible } from './output/text.js';
+import { counted, examples, visible } from './output/text.js';
 import { isWithin, resolveArgument } from './paths.js';
 import { supervise } from './supervisor.js';
 import { UsageError } from './usage-error.js';
@@ -17,33 +19,62 @@ function nothingChecked({ paths, projects }: Flags, journal: readonly Entry[]): 
   );
 }
 
+function wordFixes({ changes, count, held }: Fixing, { fix }: Flags): string {
+  const made = `${fix === 'show' ? 'Would fix' : 'Fixed'} ${counted(changes.size, 'file')}`;
+  return [
+    count > 0 && `${made} with ${counted(count, 'edit')}.`,
+    held.length > 0 && `Held back ${counted(held.length, 'fix', 'fixes')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** Gives the exit code. */
 export async function runCommand(flags: Flags): Promise<number> {
   const format = await loadFormat(flags.format);
   const progress = progressOn(process.stderr);
-  const journal = await supervise(flags, progress).finally(progress.clear);
-  const checked = entriesOfKind(journal, 'checked').sort((a, b) => (a.file < b.file ? -1 : 1));
-  if (flags.verbose) for (const line of listingOf(journal)) console.error(visible(line));
-  const notes = notesOf(journal, flags.verbose);
-  if (checked.length === 0) {
+  const first = await supervise({ flags, journal: [], texts: new Map() }, progress).finally(
+    progress.clear,
+  );
+  const fixing = flags.fix && (await fixAll(flags, first, progress).finally(progress.clear));
+  const found = fixing?.journal ?? first;
+  if (flags.verbose) for (const line of listingOf(found)) console.error(visible(line));
+  const notes = notesOf(found, flags.verbose);
+  const leftOut = entriesOfKind(found, 'left out');
+  // A hook passes whatever was changed, which may be nothing to check.
+  const mayBeEmpty =
+    flags.affected ||
+    (flags.paths.length > 0 && leftOut.some(({ reason }) => reason === 'pattern'));
+  if (entriesOfKind(found, 'checked').length === 0 && !mayBeEmpty) {
     notes.forEach(printNote);
-    throw nothingChecked(flags, journal);
+    throw nothingChecked(flags, found);
+  }
+  if (fixing && flags.fix === 'write')
+    writeWhole(new Map([...fixing.changes].map(([file, { after }]) => [file, after])));
+  const journal = found;
+  const checked = entriesOfKind(journal, 'checked').sort((a, b) => (a.file < b.file ? -1 : 1));
+  if (fixing?.count && flags.fix === 'show') {
+    const diff = await diffOf(fixing);
+    const shown = process.stdout.isTTY ? diff.split(/\r?\n/).map(visible).join('\n') : diff;
+    if (flags.format === 'pretty') await print(shown);
+    else console.error(shown);
   }
 
   const { maxWarnings } = flags;
   const foundWarnings = checked.reduce((total, { result }) => total + result.warningCount, 0);
   const hasTooMany = foundWarnings > maxWarnings;
   const meta = hasTooMany ? { maxWarningsExceeded: { maxWarnings, foundWarnings } } : {};
-  const text = await format({ checked, journal, meta });
+  const fixed = fixing && wordFixes(fixing, flags);
+  const text = await format({ checked, journal, meta, fixed });
   if (text) await print(text);
-  const leftOut = entriesOfKind(journal, 'left out');
-  const empty = flags.paths.filter((given) => {
+  const empty = (flags.affected ? [] : flags.paths).filter((given) => {
     const target = resolveArgument(given);
     return ![...checked, ...leftOut].some(({ file }) => isWithin(file, target));
   });
   [
-    ...(flags.format === 'pretty' ? [] : accountOf(journal)),
+    ...(flags.format === 'pretty' ? [] : [...(fixed ? [fixed] : []), ...accountOf(journal)]),
     ...notes,
+    ...(fixing?.held.map((reason) => `held back the fix at ${reason}.`) ?? []),
     ...(empty.length > 0 ? [`no source files in ${examples(empty)}.`] : []),
     ...(hasTooMany
       ? [`too many warnings (${String(foundWarnings)}; the maximum is ${String(maxWarnings)}).`]

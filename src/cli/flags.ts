@@ -11,7 +11,18 @@ It reads the source in this folder, or in the paths, each file under its own tsc
 Options:
   -p, --project <path>    Check only this tsconfig, or the one in this folder. Repeatable
       --strict            Use the strict preset, not the recommended one
-      --fix               Apply the safe repairs
+      --rule <rule: level>
+                          Set a rule to off, warn or error. Repeatable
+      --ignore-pattern <pattern>
+                          Leave out the files that match. Repeatable
+      --affected          Also check the files that import the paths
+      --fix               Apply the repairs that add no compiler error
+      --fix-dry-run       Print them as a diff, and write nothing
+      --suppress-all      Record today's reports, so that only new ones fail
+      --prune-suppressions
+                          Drop the recorded reports that are gone
+      --suppressions-location <path>
+                          Keep them there, not in liskov-suppressions.json
       --ignore-base <name>
                           Add to ignoreBases: Base, Base.member, or a type
                           specifier in JSON. Repeatable
@@ -22,12 +33,19 @@ Options:
   -v, --version           Show the version
 
 Exit codes: 0 no errors, 1 errors, too many warnings or a failure to check a
-project's file, 2 wrong flags or nothing could be checked.`;
+project's file, 2 wrong flags, a damaged suppressions file, or nothing could be checked.`;
 
 const OPTIONS = {
   project: { type: 'string', short: 'p', multiple: true },
   strict: { type: 'boolean', default: false },
   fix: { type: 'boolean', default: false },
+  'fix-dry-run': { type: 'boolean', default: false },
+  rule: { type: 'string', multiple: true },
+  'ignore-pattern': { type: 'string', multiple: true },
+  affected: { type: 'boolean', default: false },
+  'suppress-all': { type: 'boolean', default: false },
+  'prune-suppressions': { type: 'boolean', default: false },
+  'suppressions-location': { type: 'string' },
   'ignore-base': { type: 'string', multiple: true },
   'max-warnings': { type: 'string', default: '-1' },
   format: { type: 'string', short: 'f', default: 'pretty' },
@@ -36,11 +54,27 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v', default: false },
 } as const;
 
+const LEVELS = ['off', 'warn', 'error'] as const;
+type Level = (typeof LEVELS)[number];
+
+const CONFLICTS = [
+  ['fix', 'fix-dry-run'],
+  ['suppress-all', 'prune-suppressions'],
+  ['fix-dry-run', 'suppress-all'],
+  ['fix-dry-run', 'prune-suppressions'],
+] as const;
+
 export interface Flags {
   readonly paths: readonly string[];
   readonly projects: readonly string[];
   readonly strict: boolean;
-  readonly fix: boolean;
+  /** By the rule's full name. */
+  readonly levels: Readonly<Record<string, Level>>;
+  readonly ignorePatterns: readonly string[];
+  readonly affected: boolean;
+  readonly fix: 'write' | 'show' | undefined;
+  readonly suppressions: 'record' | 'prune' | 'read';
+  readonly suppressionsLocation: string | undefined;
   readonly ignoreBases: readonly TypeOrValueSpecifier[];
   readonly maxWarnings: number;
   readonly format: string;
@@ -58,6 +92,22 @@ function specifiersOf(text: string): TypeOrValueSpecifier[] {
       '--ignore-base takes a name, or JSON such as {"from":"package","name":"Base","package":"library"}.',
     );
   }
+}
+
+/** `liskov/no-x: off`, as ESLint takes it: bare or as JSON, and several joined by commas. */
+function levelsOf(text: string): [string, Level][] {
+  return text
+    .replaceAll(/[{}[\]"'\s]/g, '')
+    .split(',')
+    .map((pair) => {
+      const [, name, given] = /^(?:liskov\/)?([^:=]+)[:=](\w+)$/.exec(pair) ?? [];
+      const level = LEVELS.find((word, index) => given === word || given === String(index));
+      if (!name || !level)
+        throw new UsageError(
+          `--rule takes a rule and off, warn or error, such as "liskov/no-dropped-result: off", not "${text}".`,
+        );
+      return [`liskov/${name}`, level];
+    });
 }
 
 function limitOf(text: string): number {
@@ -80,12 +130,28 @@ function parse(
 
 export function parseFlags(args: string[]): Flags {
   const { values, positionals } = parse(args);
-  const { project = [], 'ignore-base': bases = [], 'max-warnings': limit, ...plain } = values;
+  const conflict = CONFLICTS.find((pair) => pair.every((name) => values[name]));
+  if (conflict) throw new UsageError(`--${conflict.join(' and --')} cannot be used together.`);
+  const { strict, affected, format, verbose, help, version } = values;
   return {
-    ...plain,
+    strict,
+    format,
+    verbose,
+    help,
+    version,
     paths: positionals,
-    projects: project,
-    ignoreBases: bases.flatMap(specifiersOf),
-    maxWarnings: limitOf(limit),
+    projects: values.project ?? [],
+    levels: Object.fromEntries(values.rule?.flatMap(levelsOf) ?? []),
+    ignorePatterns: values['ignore-pattern'] ?? [],
+    affected: affected && positionals.length > 0,
+    fix: values.fix ? 'write' : values['fix-dry-run'] ? 'show' : undefined,
+    suppressions: values['suppress-all']
+      ? 'record'
+      : values['prune-suppressions']
+        ? 'prune'
+        : 'read',
+    suppressionsLocation: values['suppressions-location'],
+    ignoreBases: values['ignore-base']?.flatMap(specifiersOf) ?? [],
+    maxWarnings: limitOf(values['max-warnings']),
   };
 }

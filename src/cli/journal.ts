@@ -1,5 +1,6 @@
 // What the checking process tells the printing one. It outlives a checker that runs out of memory.
 import type { ESLint } from 'eslint';
+import type { Edit } from '../repairs/text/edits.js';
 import type { Flags } from './flags.js';
 
 export const MAX_MEGABYTES = 2;
@@ -13,6 +14,7 @@ export const REASONS = {
   oversized: `over ${String(MAX_MEGABYTES)} MB`,
   component: 'Vue, Svelte or Astro (use the ESLint plugin)',
   outside: 'outside --project',
+  pattern: 'matched by --ignore-pattern',
   unparsed: 'with a syntax error',
   unreadable: 'unreadable',
   nested: 'too deeply nested',
@@ -76,20 +78,30 @@ export type Entry =
   | LeftOut
   | Note
   | Abandoned
-  | {
-      readonly kind: 'started';
-      readonly files: number;
-    }
+  | { readonly kind: 'started'; readonly files: number; readonly rules: readonly string[] }
+  /** Of the fixes on trial: the one at an index adds a compiler error, or a file imports what they edit. */
+  | { readonly kind: 'held'; readonly index: number; readonly error: string }
+  | { readonly kind: 'dependents'; readonly files: readonly string[] }
   | { readonly kind: 'opened'; readonly unit: string }
   /** How the process ends. After `restart`, a new one goes on with the rest. */
   | { readonly kind: 'finished' | 'restart' }
   | { readonly kind: 'refused'; readonly message: string };
 
+export interface Fix extends Edit {
+  readonly file: string;
+}
+
 export interface Job {
   readonly flags: Flags;
   /** What earlier processes have settled. */
   readonly journal: readonly Entry[];
+  /** The texts that fixes have made, which are not on disk yet. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** Given these, the process tries them with the compiler in place of checking. */
+  readonly trial?: readonly Fix[];
 }
+
+export type Send = (entries: readonly Entry[]) => Promise<void>;
 
 export function entriesOfKind<Kind extends Entry['kind']>(
   journal: readonly Entry[],

@@ -1,24 +1,25 @@
 // Most files have no report. Converting one for ESLint costs more than asking the rules first.
 import type { ESLint } from 'eslint';
 import type * as ts from 'typescript';
-import { NAMESPACE, presetRules, rules } from '../presets.js';
+import { NAMESPACE, rules } from '../presets.js';
 import type { Project } from '../project/project.js';
 import type { Reported } from '../reporting/create-rule.js';
 import { headOf } from '../syntax/declarations.js';
 import { isBuiltInSource } from '../syntax/source-files.js';
+import { enabledRules } from './enabled-rules.js';
 import type { Flags } from './flags.js';
 import type { Checked, Location } from './journal.js';
-import type { Linted } from './linter.js';
 
 function problemsIn(
   project: Project,
   file: ts.SourceFile,
-  { strict }: Flags,
+  flags: Flags,
 ): [ruleId: string, Reported][] {
-  const enabled = presetRules(strict);
+  const enabled = enabledRules(flags);
   return Object.entries(rules).flatMap(([name, rule]) => {
     const ruleId = `${NAMESPACE}/${name}`;
-    const problems: Reported[] = ruleId in enabled ? rule.problemsIn(project, file, strict) : [];
+    const problems: Reported[] =
+      ruleId in enabled ? rule.problemsIn(project, file, flags.strict) : [];
     return problems.map((problem): [string, Reported] => [ruleId, problem]);
   });
 }
@@ -63,23 +64,4 @@ export function describeBases(
       others: problem.others.map(locationOf),
     };
   });
-}
-
-/** What ESLint gives for a file without reports. */
-export function cleanResult(filePath: string): Linted {
-  const counts = {
-    errorCount: 0,
-    fatalErrorCount: 0,
-    warningCount: 0,
-    fixableErrorCount: 0,
-    fixableWarningCount: 0,
-  };
-  const result = {
-    filePath,
-    messages: [],
-    suppressedMessages: [],
-    ...counts,
-    usedDeprecatedRules: [],
-  };
-  return { result, notes: [] };
 }

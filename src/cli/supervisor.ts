@@ -2,8 +2,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import type { Flags } from './flags.js';
-import type { Entry, Job } from './journal.js';
+import { entriesOfKind, type Entry, type Job } from './journal.js';
 import { MEMORY_REMEDY } from './output/account.js';
 import type { Progress } from './output/progress.js';
 import { counted, visible } from './output/text.js';
@@ -29,19 +28,27 @@ async function runWorker(
   return { stderr, wasKilled: worker.signalCode === 'SIGKILL' };
 }
 
-export async function supervise(flags: Flags, progress: Progress): Promise<Entry[]> {
-  const journal: Entry[] = [];
-  let [total, done] = [0, 0];
+/** Gives the job's journal, with all that the processes have added. */
+export async function supervise(job: Job, progress: Progress): Promise<Entry[]> {
+  const journal = [...job.journal];
+  let [total, done] = [
+    entriesOfKind(journal, 'started')[0]?.files ?? 0,
+    entriesOfKind(journal, 'checked').length,
+  ];
   for (;;) {
     const start = journal.length;
     let unit = '';
-    const { stderr, wasKilled } = await runWorker({ flags, journal }, (entry) => {
+    const { stderr, wasKilled } = await runWorker({ ...job, journal }, (entry) => {
       journal.push(entry);
       if (entry.kind === 'started') total = entry.files;
       if (entry.kind === 'opened') unit = entry.unit;
       if (entry.kind === 'checked') done++;
       if (unit)
-        progress.show(visible(`${String(done)} of ${counted(total, 'file')}, under ${unit}`));
+        progress.show(
+          visible(
+            `${job.trial ? 'Compiling the fixes' : `${String(done)} of ${counted(total, 'file')}`}, under ${unit}`,
+          ),
+        );
     });
     const last = journal.slice(start).at(-1);
     if (last?.kind === 'refused') throw new UsageError(last.message);

@@ -1,5 +1,6 @@
 // The entry of the checking process.
 import { check } from './check.js';
+import { tryFixes } from './fixing/trial.js';
 import type { Entry, Job } from './journal.js';
 import { muteESLintWarnings } from './peers.js';
 import { UsageError } from './usage-error.js';
@@ -16,7 +17,7 @@ function send(entries: readonly Entry[]): Promise<void> {
 
 async function work(job: Job): Promise<void> {
   try {
-    await send([{ kind: await check(job, send) }]);
+    await send([{ kind: await (job.trial ? tryFixes(job, job.trial, send) : check(job, send)) }]);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     await send([{ kind: 'refused', message: error.message }]);

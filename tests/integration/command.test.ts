@@ -79,6 +79,12 @@ it.each([
     ['--ignore-base', '{"from":"file","name":"Scanner","path":"a.ts"}'],
     0,
   ],
+  ['a rule that is off', FAULT, ['--rule', `${NARROWED}: off`], 0],
+  ['a rule that only warns', FAULT, ['--strict', '--rule', `{"${NARROWED}": 1}`], 0],
+  ['a warning made an error', WARNING, ['--rule', 'no-missing-super-call: error'], 1],
+  ['an ignored path', FAULT, ['--ignore-pattern', './{a,b}.ts'], 0],
+  ['an ignored path that is named', FAULT, ['--ignore-pattern', '**/*.ts', 'a.ts'], 0],
+  ['another ignored path', FAULT, ['--ignore-pattern', 'b.ts'], 1],
   ['another ignored base', FAULT, ['--ignore-base', 'Other'], 1],
 ])('has the exit code for %s', (_, code, args, status) => {
   expect(userProject({ 'a.ts': code }).liskov(...args).status).toBe(status);
@@ -99,6 +105,10 @@ it.each([
   [{}, ['gone'], 'gone does not exist'],
   [{}, ['--project', 'gone.json'], 'gone.json does not exist'],
   [{}, ['--fixx'], "Unknown option '--fixx'"],
+  [{}, ['--rule', 'liskov/nothing: off'], 'there is no rule liskov/nothing'],
+  [{}, ['--rule', 'no-dropped-result'], '--rule takes a rule and off, warn or error'],
+  [{}, ['--fix', '--fix-dry-run'], 'cannot be used together'],
+  [{}, ['--suppressions-location', 'gone.json'], 'gone.json does not exist'],
   [{}, ['--format'], 'argument missing'],
   [{}, ['--format', 'nothing'], 'cannot load the format "nothing"'],
   [{}, ['--max-warnings', 'few'], 'takes a whole number'],
@@ -157,7 +167,9 @@ describe('--fix', () => {
 
   it('keeps the rest of the file, and reports what is left', () => {
     const project = userProject({ 'a.ts': file('') });
-    expect(project.liskov('--fix').stdout).toContain('Fixed 1 file. 1 error and 0 warnings');
+    expect(project.liskov('--fix').stdout).toContain(
+      'Fixed 1 file with 1 edit. 1 error and 0 warnings',
+    );
     expect(project.read('a.ts')).toBe(file('?'));
   });
 
@@ -188,7 +200,7 @@ describe('--format', () => {
     const code = "class A { m(x: '100%' | 'b') {} }\nexport class B extends A { m(x: 'b') {} }";
     const project = userProject({ 'a,b: c.ts': code }, undefined, { GITHUB_WORKSPACE: undefined });
     expect(project.liskov('--format', 'github').stdout).toBe(
-      `::error file=a%2Cb%3A c.ts,line=2,endLine=2,col=30,endColumn=36,title=${NARROWED}::\`x\` no longer accepts \`"100%25"\`, which callers of \`A.m\` may pass.\n`,
+      `::error file=a%2Cb%3A c.ts,line=2,endLine=2,col=30,endColumn=36,title=${NARROWED}::a,b: c.ts:2:30: \`x\` no longer accepts \`"100%25"\`, which callers of \`A.m\` may pass. (${NARROWED})\n1 error and 0 warnings in the 2 files checked.\n`,
     );
   });
 

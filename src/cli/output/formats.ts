@@ -12,6 +12,8 @@ export interface Outcome {
   readonly checked: readonly Checked[];
   readonly journal: readonly Entry[];
   readonly meta: ESLint.ResultsMeta;
+  /** What `--fix` has done. */
+  readonly fixed: string | undefined;
 }
 
 export type Format = (outcome: Outcome) => string | Promise<string>;
@@ -46,14 +48,10 @@ async function loadESLintFormat(name: string): Promise<Format> {
 
 export async function loadFormat(name: string): Promise<Format> {
   if (name === 'pretty')
-    return ({ checked, journal }) => formatForPeople(checked, accountOf(journal));
+    return ({ checked, journal, fixed }) => formatForPeople(checked, accountOf(journal), fixed);
   if (name === 'json') return ({ checked }) => JSON.stringify(checked.map(withOtherPlaces));
   if (name === 'github')
-    return ({ checked }) =>
-      formatForGitHub(
-        checked,
-        process.env.GITHUB_WORKSPACE,
-      );
+    return ({ checked }) => formatForGitHub(checked, process.env.GITHUB_WORKSPACE);
   try {
     return await loadESLintFormat(name);
   } catch (error) {

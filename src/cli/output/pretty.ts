@@ -1,10 +1,11 @@
 import { codeFrameColumns } from '@babel/code-frame';
-import type { ESLint, Linter } from 'eslint';
+import type { Linter } from 'eslint';
 import picocolors from 'picocolors';
 import { groupBy } from '../../project/collections.js';
 import type { BaseNotice, Checked } from '../journal.js';
 import { shownPath } from '../paths.js';
-import { counted, visible } from './text.js';
+import { wordTotal } from './account.js';
+import { visible } from './text.js';
 
 const TOP_BASES = 5;
 /** A longer line is generated code, and would fill the screen. */
@@ -68,18 +69,14 @@ function reportsOf({
   });
 }
 
-function totalsOf(results: readonly ESLint.LintResult[]): string {
-  const messages = results.flatMap((result) => result.messages);
-  const errors = messages.filter(({ severity }) => severity === 2).length;
+function totalsOf(checked: readonly Checked[], fixed: string | undefined): string {
+  const messages = checked.flatMap(({ result }) => result.messages);
   const fixable = messages.filter(({ fix }) => fix).length;
-  const fixed = results.filter(({ output }) => output !== undefined).length;
-  const files = counted(results.length, 'file');
-  const found = `${counted(errors, 'error')} and ${counted(messages.length - errors, 'warning')} in the ${files} checked.`;
+  const total = wordTotal(checked);
+  const hasErrors = messages.some(({ severity }) => severity === 2);
   return [
-    fixed > 0 && `Fixed ${counted(fixed, 'file')}.`,
-    messages.length === 0
-      ? green(`No problems in the ${files} checked.`)
-      : bold((errors > 0 ? red : yellow)(found)),
+    fixed,
+    messages.length === 0 ? green(total) : bold((hasErrors ? red : yellow)(total)),
     fixable > 0 && `--fix repairs ${String(fixable)} of them.`,
   ]
     .filter(Boolean)
@@ -102,10 +99,14 @@ function summaryOf(notices: readonly BaseNotice[]): string[] {
     : [];
 }
 
-export function formatForPeople(checked: readonly Checked[], account: readonly string[]): string {
+export function formatForPeople(
+  checked: readonly Checked[],
+  account: readonly string[],
+  fixed: string | undefined,
+): string {
   return [
     ...checked.flatMap(reportsOf),
-    [totalsOf(checked.map(({ result }) => result)), ...account].join('\n'),
+    [totalsOf(checked, fixed), ...account].join('\n'),
     ...summaryOf(checked.flatMap(({ bases }) => bases.filter((base) => base !== undefined))),
   ].join('\n\n');
 }

@@ -48,7 +48,7 @@ function byPrecedence(configs: readonly Tsconfig[]): Tsconfig[] {
 
 /** `isRestricted` is `--project`: only what those configs list, or what their entry points import. */
 export function planRun(
-  { configs: all, source, named, leftOut }: Inventory,
+  { configs: all, source, named, leftOut, isIgnored }: Inventory,
   isRestricted: boolean,
 ): Plan {
   const configs = byPrecedence(all);
@@ -76,7 +76,9 @@ export function planRun(
       .map((folder) => lenders.get(folder))
       .find(Boolean);
   const isRoot = (file: string): boolean =>
-    DECLARATIONS.test(file) || named.has(file) || !(leftOut.has(file) || isOversized(file));
+    DECLARATIONS.test(file) ||
+    named.has(file) ||
+    !(leftOut.has(file) || isIgnored(file) || isOversized(file));
 
   const unitOf = (config: Tsconfig): Unit => {
     const { folder, parsed, listsEntries } = config;

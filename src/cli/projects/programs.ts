@@ -1,7 +1,9 @@
 // The parser's project service would keep every program of a monorepo. This keeps one.
 import path from 'node:path';
 import * as ts from 'typescript';
+import { getOrCreate, reachable } from '../../project/collections.js';
 import { isStackOverflow } from '../../project/limits.js';
+import { isInJavaScript } from '../../syntax/declarations.js';
 import { childrenOf } from '../../syntax/nodes.js';
 import type { Inventory } from '../sources/inventory.js';
 import type { Plan, Unit } from './plan.js';
@@ -28,7 +30,7 @@ function depthOf(file: ts.SourceFile): number {
 }
 
 /** The checker binds all files at once, and does not say on which it failed. */
-function bind(program: ts.Program): void {
+export function bind(program: ts.Program): void {
   try {
     program.getTypeChecker();
   } catch (error) {
@@ -45,8 +47,10 @@ export class Programs {
   readonly #inventory: Inventory;
   readonly #plan: Plan;
   readonly #tooDeep: ReadonlySet<string>;
-  /** The texts that fixes have made. */
-  readonly #edited = new Map<string, string>();
+  /** What files hold in place of their text on disk. */
+  texts: ReadonlyMap<string, string> = new Map();
+  readonly #edited = new WeakSet<ts.SourceFile>();
+  readonly #importers = new Map<string, Set<string>>();
   /** The files of the current program. The next one shares many, the standard library at least. */
   #files = new Map<string, ts.SourceFile>();
   #open: { unit: Unit; program: ts.Program } | undefined;
@@ -62,6 +66,7 @@ export class Programs {
     return this.#open.program;
   }
 
+  /** Parses only. `bind` makes it ready for the checker. */
   open(unit: Unit): void {
     const oldProgram = this.#open?.unit === unit ? this.#open.program : undefined;
     this.#open = undefined;
@@ -71,17 +76,33 @@ export class Programs {
     const host = this.#createHost(options, previous);
     const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
     previous.clear();
-    bind(program);
     this.#open = { unit, program };
   }
 
-  /** Makes the current program hold this text for a file. */
-  update(file: string, text: string): void {
-    // ESLint turns a shebang into a comment.
-    const held = this.current.getSourceFile(file)?.text.replace(/^#!/, '//');
-    if (!this.#open || held === text) return;
-    this.#edited.set(file, text);
-    this.open(this.#open.unit);
+  /** The files of the current program that are among these or import them, directly or not. */
+  dependentsOf(files: readonly string[]): Set<string> {
+    const { current } = this;
+    const held = files.flatMap((file) => current.getSourceFile(file) ?? []);
+    // What a script declares is seen everywhere. JavaScript is mostly CommonJS, which only looks like one.
+    const isGlobal = (source: ts.SourceFile): boolean =>
+      !isInJavaScript(source) &&
+      (!ts.isExternalModule(source) || /\bdeclare (?:global|module)\b/.test(source.text));
+    if (held.some(isGlobal))
+      return new Set(current.getSourceFiles().map(({ fileName }) => path.resolve(fileName)));
+    for (const [imported, importers] of [...this.#importers]) {
+      const ofSource = getOrCreate(
+        this.#importers,
+        this.#inventory.sourceOf(imported),
+        () => new Set(),
+      );
+      for (const importer of importers) ofSource.add(importer);
+    }
+    const starts = held.map(({ fileName }) => path.resolve(fileName));
+    return new Set(
+      reachable(starts, (file) => [...(this.#importers.get(file) ?? [])]).filter((file) =>
+        current.getSourceFile(file),
+      ),
+    );
   }
 
   #createHost(options: ts.CompilerOptions, previous: ReadonlyMap<string, ts.SourceFile>): Host {
@@ -92,7 +113,14 @@ export class Programs {
       // As `tsc` does. The rules read the tags of TypeScript files as text.
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       useSourceOfProjectReferenceRedirect: () => true,
-      resolveModuleNameLiterals: resolverFor(disk, this.#inventory.packages, this.#plan),
+      resolveModuleNameLiterals: resolverFor(
+        disk,
+        this.#inventory.packages,
+        this.#plan,
+        (imported, importer) => {
+          getOrCreate(this.#importers, imported, () => new Set()).add(importer);
+        },
+      ),
       getParsedCommandLine: (file) => this.#inventory.readConfig(path.resolve(file)).parsed,
       getSourceFile: (name, version) => {
         const file = path.resolve(name);
@@ -100,10 +128,13 @@ export class Programs {
         const format = typeof version === 'object' ? version.impliedNodeFormat : undefined;
         const key = [settings, format, name].join('\0');
         const known = files.get(key) ?? previous.get(key);
-        const text = this.#edited.get(file) ?? known?.text ?? disk.readFile(name);
+        const isStale = known !== undefined && this.#edited.has(known);
+        const text =
+          this.texts.get(file) ?? (isStale ? undefined : known?.text) ?? disk.readFile(name);
         if (text === undefined) return undefined;
         try {
           const parsed = known?.text === text ? known : ts.createSourceFile(name, text, version);
+          if (this.texts.has(file)) this.#edited.add(parsed);
           files.set(key, parsed);
           return parsed;
         } catch (error) {

@@ -10,7 +10,12 @@ type Resolver = NonNullable<ts.CompilerHost['resolveModuleNameLiterals']>;
 const TYPED = /\.([cm]?ts|tsx|json)$/;
 
 /** The compiler's own resolution, and the repository's source for what that leaves without types. */
-export function resolverFor(host: ts.CompilerHost, packages: OwnPackages, plan: Plan): Resolver {
+export function resolverFor(
+  host: ts.CompilerHost,
+  packages: OwnPackages,
+  plan: Plan,
+  note: (imported: string, importer: string) => void,
+): Resolver {
   const caches = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
   /** The packages that came in as source. An alias such as `@/util` there means their own files. */
   const borrowed = new Set<string>();
@@ -44,6 +49,7 @@ export function resolverFor(host: ts.CompilerHost, packages: OwnPackages, plan: 
       const isSettled =
         TYPED.test(name) || name.includes('/node_modules/') || (name && !isExternalLibraryImport);
       const own = isSettled ? undefined : packages.resolve(literal.text, file);
+      if (own ?? name) note(own?.file ?? path.resolve(name), file);
       if (!own) return found;
       borrowed.add(own.folder);
       const extension = /(\.d)?\.\w+$/.exec(own.file)?.[0] ?? '';

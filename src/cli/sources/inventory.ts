@@ -1,11 +1,12 @@
 // What a run is about: its source files, and the configs and packages around them.
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import ignore from 'ignore';
 import * as ts from 'typescript';
 import { reachable } from '../../project/collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
-import { foldersUpFrom, isWithin, resolveArgument } from '../paths.js';
+import { foldersUpFrom, isWithin, resolveArgument, shownPath } from '../paths.js';
 import { OwnPackages } from '../projects/own-packages.js';
 import {
   DEFAULT_NAMES,
@@ -30,6 +31,9 @@ export interface Inventory {
   readonly configs: readonly Tsconfig[];
   readonly packages: OwnPackages;
   readonly readConfig: ConfigReader;
+  readonly isIgnored: (file: string) => boolean;
+  /** The source file of a declaration file that a referenced project emits, or else the file itself. */
+  readonly sourceOf: (file: string) => string;
 }
 
 function folderOf(target: string): string {
@@ -58,7 +62,43 @@ function withReferences(files: readonly string[], read: ConfigReader): Tsconfig[
   return reachable(files, (file) => read(file).references).map(read);
 }
 
-export function takeInventory({ paths, projects }: Flags): Inventory {
+/** `--ignore-pattern`, read as in `.gitignore` from the working directory, with `{a,b}` as in ESLint. */
+function matcherOf(patterns: readonly string[]): (file: string) => boolean {
+  const expand = (pattern: string): string[] => {
+    const [, before = '', choices, after = ''] =
+      /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/.exec(pattern) ?? [];
+    return choices?.split(',').flatMap((choice) => expand(before + choice + after)) ?? [pattern];
+  };
+  const rules = ignore({ ignorecase: false }).add(
+    patterns.flatMap(expand).map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')),
+  );
+  return (file) =>
+    patterns.length > 0 && isWithin(file, process.cwd()) && rules.ignores(shownPath(file));
+}
+
+function sourcesOfOutputs(configs: readonly Tsconfig[]): Map<string, string> {
+  const outputsOf = ({ parsed }: Tsconfig, file: string): readonly string[] => {
+    try {
+      return ts.getOutputFileNames(parsed, file, false);
+    } catch {
+      // The compiler asserts on a config whose `rootDir` does not hold the file.
+      return [];
+    }
+  };
+  return new Map(
+    configs
+      .filter(({ parsed }) => parsed.options.composite)
+      .flatMap((config) =>
+        config.parsed.fileNames.flatMap((file) =>
+          outputsOf(config, file).map(
+            (output) => [path.resolve(output), path.resolve(file)] as const,
+          ),
+        ),
+      ),
+  );
+}
+
+export function takeInventory({ paths, projects, ignorePatterns }: Flags): Inventory {
   const namedConfigs = projects.map(namedConfig);
   const given = paths.map(resolveArgument);
   const starts = [...given, ...namedConfigs].map(folderOf);
@@ -91,6 +131,7 @@ export function takeInventory({ paths, projects }: Flags): Inventory {
   const isListed = new Set(given.length > 0 ? [] : projectFiles);
   const isNamed = new Set(given);
   const exclusionOf = exclusionsUnder(allConfigs);
+  const isIgnored = matcherOf(ignorePatterns);
   const wanted = new Set<string>();
   const leftOut = new Map<string, Reason>();
   const ignored = new Set(files.filter((file) => !kept.has(file)));
@@ -106,10 +147,16 @@ export function takeInventory({ paths, projects }: Flags): Inventory {
     if (!target) continue;
     const isForced = isNamed.has(file) && SOURCE.test(file);
     const reason = isForced ? undefined : ignored.has(file) ? 'ignored' : exclusionOf(file, target);
-    if (reason) leftOut.set(file, reason);
+    if (isIgnored(file)) leftOut.set(file, 'pattern');
+    else if (reason) leftOut.set(file, reason);
     else wanted.add(file);
   }
   const named = new Set(given.filter((file) => wanted.has(file)));
   const source = [...new Set([...keptAs(SOURCE), ...wanted])].filter((file) => !leftOut.has(file));
-  return { wanted, named, source, leftOut, configs, packages, readConfig };
+  let sources: Map<string, string> | undefined;
+  const sourceOf = (file: string): string =>
+    (/\.d\.[cm]?ts$/.test(file) && !file.includes('node_modules')
+      ? (sources ??= sourcesOfOutputs(allConfigs)).get(file)
+      : undefined) ?? file;
+  return { wanted, named, source, leftOut, configs, packages, readConfig, isIgnored, sourceOf };
 }
