@@ -9,6 +9,7 @@ import { print, printNote } from './output/streams.js';
 import { counted, examples, visible } from './output/text.js';
 import { isWithin, resolveArgument } from './paths.js';
 import { supervise } from './supervisor.js';
+import { applySuppressions, readSuppressions, updateSuppressions } from './suppressions.js';
 import { UsageError } from './usage-error.js';
 
 function nothingChecked({ paths, projects }: Flags, journal: readonly Entry[]): UsageError {
@@ -32,6 +33,7 @@ function wordFixes({ changes, count, held }: Fixing, { fix }: Flags): string {
 /** Gives the exit code. */
 export async function runCommand(flags: Flags): Promise<number> {
   const format = await loadFormat(flags.format);
+  const suppressions = readSuppressions(flags);
   const progress = progressOn(process.stderr);
   const first = await supervise({ flags, journal: [], texts: new Map() }, progress).finally(
     progress.clear,
@@ -51,7 +53,8 @@ export async function runCommand(flags: Flags): Promise<number> {
   }
   if (fixing && flags.fix === 'write')
     writeWhole(new Map([...fixing.changes].map(([file, { after }]) => [file, after])));
-  const journal = found;
+  if (flags.suppressions !== 'read') updateSuppressions(suppressions, flags, found);
+  const { journal, notes: onSuppressions } = applySuppressions(suppressions, found);
   const checked = entriesOfKind(journal, 'checked').sort((a, b) => (a.file < b.file ? -1 : 1));
   if (fixing?.count && flags.fix === 'show') {
     const diff = await diffOf(fixing);
@@ -75,6 +78,7 @@ export async function runCommand(flags: Flags): Promise<number> {
     ...(flags.format === 'pretty' ? [] : [...(fixed ? [fixed] : []), ...accountOf(journal)]),
     ...notes,
     ...(fixing?.held.map((reason) => `held back the fix at ${reason}.`) ?? []),
+    ...onSuppressions,
     ...(empty.length > 0 ? [`no source files in ${examples(empty)}.`] : []),
     ...(hasTooMany
       ? [`too many warnings (${String(foundWarnings)}; the maximum is ${String(maxWarnings)}).`]
