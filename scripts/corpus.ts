@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import type { ESLint } from 'eslint';
 import { checkCheckerCalls } from './corpus/checker-calls.js';
 import { checkFixes } from './corpus/fixes.js';
-import { checkIdioms, checkLabels, labelReports, type Row } from './corpus/labels.js';
+import { checkDrift, checkIdioms, checkLabels, labelReports, type Row } from './corpus/labels.js';
 import { checkSeeds, seedLibrary, type Seed } from './corpus/seeding.js';
 import {
   COMMAND,
@@ -39,6 +39,14 @@ function baselineLines(preset: string, results: readonly ESLint.LintResult[]): s
   );
 }
 
+/** The command obeys the libraries' disable comments, which the other runs ignore. */
+function runCommand(project: string, ...args: string[]): ESLint.LintResult[] {
+  return resultsOf(runLinter(DEVELOPMENT, project, [COMMAND, ...args]), project).map((result) => ({
+    ...result,
+    messages: [...result.messages, ...result.suppressedMessages],
+  }));
+}
+
 function checkOtherRuns(project: string, results: readonly ESLint.LintResult[]): void {
   const expected = fingerprints(results);
   const reversed = results.map(({ filePath }) => filePath).reverse();
@@ -51,11 +59,10 @@ function checkOtherRuns(project: string, results: readonly ESLint.LintResult[]):
     agree(expected, fingerprints(lintProject(DEVELOPMENT, 'strict', project, threads))),
     'same reports with --concurrency',
   );
-  // The command obeys the libraries' disable comments, which the other runs ignore.
-  const command = resultsOf(runLinter(DEVELOPMENT, project, [COMMAND, '--strict']), project).map(
-    (result) => ({ ...result, messages: [...result.messages, ...result.suppressedMessages] }),
+  verdict(
+    agree(expected, fingerprints(runCommand(project, '--strict'))),
+    'same reports from the command',
   );
-  verdict(agree(expected, fingerprints(command)), 'same reports from the command');
 }
 
 const seeds: Seed[] = [];
@@ -69,7 +76,14 @@ for (const library of LIBRARIES.filter(
   const results = resultsOf(counted, project);
   const recommended = baselineLines('recommended', results);
   const strict = baselineLines('strict', strictResults);
+  // Without this flag, a field declaration that has no initializer erases nothing.
+  const compilerOptions = { ...library.compilerOptions, useDefineForClassFields: true };
+  const defined = baselineLines(
+    'defined',
+    runCommand(checkOut({ ...library, compilerOptions }, '-defined')),
+  ).filter((line) => /no-(early-field-use|erased-fields)/.test(line));
   const lines = [
+    ...defined,
     ...recommended,
     ...strict.filter((line) => !recommended.includes(line.replace('strict', 'recommended'))),
   ];
@@ -84,7 +98,11 @@ for (const library of LIBRARIES.filter(
     verdict(agree(baseline, lines), 'the reports match the baseline');
   }
   checkCheckerCalls(library.id, counted, flags.update === true);
-  const rows = labelReports(library.id, results);
+  const rows = labelReports(library.id, {
+    recommended: results,
+    strict: strictResults,
+    command: runCommand(project),
+  });
   labelled.set(library, rows);
   checkLabels(rows);
   if (flags.quick) continue;
@@ -105,5 +123,6 @@ if (positionals.length === 0) {
     [...labelled].flatMap(([{ skippedMaps }, rows]) => (!!skippedMaps === isMapped ? rows : []));
   checkIdioms('monaco and typeorm', rowsOf(true));
   checkIdioms('the other libraries', rowsOf(false));
+  checkDrift([...labelled.values()].flat());
   if (!flags.quick) checkSeeds(seeds);
 }

@@ -1,6 +1,13 @@
-import { COMMAND, runESLint, runLinter, type Mode, type Toolchain } from '../support/eslint.js';
+import {
+  COMMAND,
+  binaryOf,
+  runESLint,
+  runLinter,
+  type Mode,
+  type Toolchain,
+} from '../support/eslint.js';
 import { checkOut, type Library } from '../support/libraries.js';
-import { verdict } from '../support/shell.js';
+import { REPOSITORY, attempt, verdict } from '../support/shell.js';
 import { compare, rotated } from './statistics.js';
 import type { Usage } from './usage-hook.js';
 import { hookFlags, usageOf } from './usage.js';
@@ -10,19 +17,23 @@ const BUDGETS = [
   { key: 'cpuSeconds', mode: 'recommended', base: 'idle', budget: 1.15 },
   { key: 'peakMegabytes', mode: 'recommended', base: 'idle', budget: 1.08 },
   { key: 'cpuSeconds', mode: 'added', base: 'typed', budget: 1.05 },
-  { key: 'cpuSeconds', mode: 'command', base: 'recommended', budget: 1 },
+  { key: 'cpuSeconds', mode: 'command', base: 'tsc', budget: 0.8 },
 ] as const;
 
 /** Whole runs of the command line. The modes take turns, so that drift hits them alike. */
 export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: number): void {
-  const project = checkOut(library);
+  const project = checkOut(library, '-timed');
   const hook = hookFlags();
-  const measure = (mode: Mode | 'command'): Usage =>
-    usageOf(
+  const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
+  const measure = (mode: Mode | 'command' | 'tsc'): Usage => {
+    if (mode === 'tsc')
+      return usageOf(attempt(process.execPath, [...hook, tsc, '--noEmit'], { cwd: project }));
+    return usageOf(
       mode === 'command'
         ? runLinter(toolchain, project, [...hook, COMMAND])
         : runESLint(toolchain, mode, project, ['src'], hook),
     );
+  };
   // The native backend is experimental, and has no budget.
   const budgets = BUDGETS.filter(({ base }) => !toolchain.isNative || base === 'idle');
   const modes = [...new Set(budgets.flatMap(({ mode, base }) => [base, mode]))];
