@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
+import { HELP } from '../src/cli/flags.js';
 import * as entry from '../src/index.js';
 import { lint } from './support/workspace.js';
 
@@ -62,6 +63,7 @@ it('registers itself in each preset, under its own version', () => {
 it('keeps its public surface', async () => {
   const surface = {
     exports: Object.keys(entry).sort(),
+    flags: [...new Set(HELP.match(/(?<=\s)--?[a-z][a-z-]*/g))].sort(),
     rules: Object.fromEntries(
       Object.entries(liskov.rules).map(([name, { meta }]) => [
         name,

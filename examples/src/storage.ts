@@ -53,3 +53,15 @@ export class MeteredStore extends Store {
     return value === undefined && countMiss && retries > 0 ? super.load(key) : value;
   }
 }
+
+export class Catalogue {
+  add(title: string): unknown {
+    return { title };
+  }
+}
+
+export class TidyCatalogue extends Catalogue {
+  override add(title: string) {
+    super.add(title.trim());
+  }
+}

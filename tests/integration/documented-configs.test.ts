@@ -5,8 +5,8 @@ import { install, run } from '../../scripts/support/shell.js';
 import { blocksOf } from '../support/markdown.js';
 import { FAULT, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
-const RELEASED = 'tests/integration/configs-0.1.0.md';
-const blocks = ['README.md', 'docs/setup.md', 'docs/adoption.md', RELEASED].flatMap(blocksOf);
+const RELEASED = ['0.1.0', '0.2.0'].map((version) => `tests/integration/configs-${version}.md`);
+const blocks = ['README.md', 'docs/setup.md', 'docs/adoption.md', ...RELEASED].flatMap(blocksOf);
 const configs = blocks.filter(({ language }) => language === 'js');
 const under = (heading: string, language = 'js') =>
   blocks.find((block) => block.heading === heading && block.language === language)?.code ?? '';
@@ -21,6 +21,12 @@ it.each(configs.filter(({ heading }) => heading !== NATIVE))(
     ]);
   },
 );
+
+it.each(under('Commands', 'sh').trim().split('\n'))('still runs `%s`', (line) => {
+  const { stdout, status } = userProject({ 'src/a.ts': FAULT }).liskov(...line.split(' ').slice(1));
+  expect(stdout).toContain(NARROWED);
+  expect(status).toBe(1);
+});
 
 it('checks JavaScript by its JSDoc, and never edits it', () => {
   const code = `export class A {
