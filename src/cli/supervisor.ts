@@ -8,6 +8,14 @@ import type { Progress } from './output/progress.js';
 import { counted, visible } from './output/text.js';
 import { UsageError } from './usage-error.js';
 
+/** A run is short and makes much garbage: collect less often, and optimize only what is very hot. */
+const ENGINE_FLAGS = [
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=64',
+  // Later engines decide otherwise, and refuse the flag.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000'] : []),
+];
+
 /** Gives what the process wrote to standard error. */
 async function runWorker(
   job: Job,
@@ -16,6 +24,7 @@ async function runWorker(
   const worker = fork(new URL('worker.js', import.meta.url), {
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
+    execArgv: [...ENGINE_FLAGS, ...process.execArgv],
   });
   worker.on('message', (entries: Entry[]) => {
     entries.forEach(record);
