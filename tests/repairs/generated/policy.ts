@@ -132,9 +132,12 @@ export function judge(
       fail('adds a compiler error', missingFrom(idsOf(errors), idsOf(after)));
     const ours = reportsOf(repaired, rules);
     const id = `${String(message.ruleId)} ${String(message.messageId)}`;
+    const count = (all: readonly string[]) => all.filter((other) => other === id).length;
+    const isLeft =
+      count(ours) >= count(messages.map((one) => `${String(one.ruleId)} ${String(one.messageId)}`));
     // A further override that repeated the fault is now where it starts.
     const hasMoved = desc ? desc.includes('its overrides') : main.includes('class Again');
-    fail('leaves its report', ours.includes(id) && !hasMoved ? [id] : []);
+    fail('leaves its report', isLeft && !hasMoved ? [id] : []);
     if (desc) continue;
 
     const restoresNames =
