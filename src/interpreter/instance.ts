@@ -191,6 +191,20 @@ export class Instance {
         write?.chain.every(({ level }) => level > 0);
       return isDefault ? { ...value, early: { ...early, kind: 'overridden', value } } : value;
     }
+    // Only the class itself writes a `declare private` field, and it has not yet.
+    const own = this.#find(
+      key,
+      0,
+      (member) => ts.isPropertyDeclaration(member) && !isPublic(member),
+    )?.member;
+    if (
+      !this.#isBlurred &&
+      !early &&
+      own &&
+      !isRealField(own) &&
+      !this.#mayComeFromElsewhere(key, own)
+    )
+      return UNDEFINED;
     if (this.#isBlurred || !early || this.#mayComeFromElsewhere(key, early.field)) return UNKNOWN;
     return { ...UNDEFINED, early: { ...early, kind: 'missing' } };
   }
