@@ -112,7 +112,7 @@ export async function tryFixes(
     const programs = new Programs(inventory, plan, new Set());
     programs.texts = texts;
     for (const unit of plan.units.filter(
-      ({ name, roots }) => !tried.has(name) && roots.length > 0,
+      ({ name, roots, mayTake }) => !tried.has(name) && roots.some(mayTake),
     )) {
       tried.add(unit.name);
       await send([{ kind: 'opened', unit: unit.name }]);
@@ -120,9 +120,8 @@ export async function tryFixes(
       const here = fixes.filter(
         (fix) => !held.has(fix) && programs.current.getSourceFile(fix.file),
       );
-      const roots = new Set(unit.roots);
       const files = [...programs.dependentsOf(here.map(({ file }) => file))].filter(
-        (file) => roots.has(file) || (unit.mayTake(file) && !file.includes('node_modules')),
+        (file) => unit.mayTake(file) && !file.includes('node_modules'),
       );
       if (files.length === 0) continue;
       const failing = [...failingFixes(programs, unit, here, files)];
