@@ -21,12 +21,42 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
     expect(readFileSync(page, 'utf8')).toMatch(/## When not to use it/);
   });
 
-  it.each(examples)('has an example under "$heading" that is judged so', ({ heading, code }) => {
+  const whole = examples.filter(({ info }) => info === '');
+  it.each(whole)('has an example under "$heading" that is judged so', ({ heading, code }) => {
     const rules = new Set(lint(code, strict).map(({ ruleId }) => ruleId));
     expect([...rules]).toEqual(heading === 'Correct' ? [] : [`liskov/${name}`]);
     expect(compilerErrors(code)).toEqual([]);
   });
+
+  it('shows the message of its first example', () => {
+    const shown = blocksOf(page).find(({ language }) => language === 'text');
+    expect(shown?.code.trim()).toBe(lint(whole[0]?.code ?? '', strict)[0]?.message);
+  });
+
+  // A fence says `reported` or `silent`, and then the options that make the difference.
+  it.each(examples.filter(({ info }) => info !== ''))('has this $info: $code', ({ info, code }) => {
+    const [verdict, options] = info.split(' ');
+    const reports = (...given: unknown[]) =>
+      lint(code, { rules: { [`liskov/${name}`]: ['error', ...given] } }).length;
+    const expected = verdict === 'reported' ? 1 : 0;
+    expect(options ? [reports(JSON.parse(options)), reports()] : [reports()]).toEqual(
+      options ? [expected, 1 - expected] : [expected],
+    );
+    expect(compilerErrors(code)).toEqual([]);
+  });
 });
+
+it.each(examplesOf('docs/conventions.md'))(
+  'the convention under "$heading" is reported $info',
+  ({ info, code }) => {
+    const [times, filename] = info.split(' ');
+    const expected = times === 'once' ? 1 : 0;
+    expect(lint(code, { filename, rules: liskov.configs.recommended.rules })).toHaveLength(
+      expected,
+    );
+    expect(lint(code, { filename, ...strict }).length).toBeGreaterThan(expected);
+  },
+);
 
 it.each(['docs/designing-overrides.md', 'docs/tags.md'].flatMap(examplesOf))(
   'the design under "$heading" compiles and is sound',
@@ -56,19 +86,14 @@ it.each(blocksOf('docs/repairs.md').filter(({ language }) => language === 'diff'
   },
 );
 
-it('shows in the README a crash that tsc accepts, and our real report', () => {
+it('shows in the README a crash that tsc accepts', () => {
   const [{ code } = { code: '' }] = examplesOf('README.md');
   expect(compilerErrors(code)).toEqual([]);
   expect(() => execute(code)).toThrow('code.trim is not a function');
-  const shown = lint(code).map(
-    ({ line, column, message, ruleId }) =>
-      `${String(line)}:${String(column)}  error  ${message.replace(/\.$/, '')}  ${String(ruleId)}\n`,
-  );
-  expect(shown).toEqual([blocksOf('README.md').find(({ language }) => language === 'text')?.code]);
 });
 
 it('states each bound', () => {
-  const page = readFileSync('docs/limits.md', 'utf8');
+  const page = readFileSync('docs/architecture.md', 'utf8');
   for (const [name, value] of Object.entries(LIMITS)) {
     expect(page).toMatch(new RegExp(`\`${name}\` *\\| *${value.toLocaleString('en')} `));
   }
