@@ -67,7 +67,7 @@ export interface Note {
 }
 
 /** A program that took the process down, and is not tried again. */
-export interface Abandoned {
+interface Abandoned {
   readonly kind: 'abandoned';
   readonly unit: string;
   readonly reason: Reason;

@@ -80,7 +80,7 @@ export function updateSuppressions(
     ({ result }) => result.fatalErrorCount === 0,
   )) {
     const [stored, found] = [
-      getOrCreate(counts, shownPath(checked.file), () => new Map()),
+      getOrCreate(counts, shownPath(checked.file), () => new Map<string, number>()),
       countsIn(checked),
     ];
     for (const rule of [...rules, ...found.keys()]) {

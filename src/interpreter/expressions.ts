@@ -190,7 +190,7 @@ export function getMember(
   return owner.isGiven ? { ...part, isGiven: true } : part;
 }
 
-export function setMember(
+function setMember(
   given: Value,
   key: string | undefined,
   value: Value,

@@ -8,14 +8,14 @@ import type { Frame, Step } from './run.js';
 
 type Primitive = string | number | boolean | null | undefined;
 
-export interface ObjectContents {
+interface ObjectContents {
   readonly keys: Map<string, Value>;
   /** The value under any other key. Left out, there is no other. */
   others?: (key: string) => Value;
 }
 
 /** What a caller of the constructor passes. It is chosen when the code first looks at it. */
-export interface Argument {
+interface Argument {
   readonly type: ScopedType;
   readonly isOptional: boolean;
   chosen?: Value;

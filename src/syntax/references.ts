@@ -61,7 +61,7 @@ export function referencesIn(node: ts.Node): ts.Identifier[] {
   return findAll(node, ts.isIdentifier).filter((found) => roleOf(found) === 'references');
 }
 
-export function symbolOf({ checker }: Project, reference: ts.Node): ts.Symbol | undefined {
+function symbolOf({ checker }: Project, reference: ts.Node): ts.Symbol | undefined {
   return ts.isIdentifier(reference) &&
     ts.isShorthandPropertyAssignment(reference.parent) &&
     reference.parent.name === reference

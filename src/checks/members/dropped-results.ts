@@ -9,7 +9,7 @@ import { definitionOf } from '../../syntax/references.js';
 import { hasFlag, isTop } from '../../types/scope.js';
 import { delegationOf, type Delegation } from './own-function.js';
 
-const NO_VALUE = ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never;
+const NO_VALUE: ts.TypeFlags = ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never;
 
 export interface DroppedResult extends Delegation {
   /** `super.run();`, or `await super.run();`. */

@@ -7,7 +7,7 @@ import { formatForGitHub } from './github.js';
 import { formatForPeople } from './pretty.js';
 import { visible } from './text.js';
 
-export interface Outcome {
+interface Outcome {
   /** In the order of their paths. */
   readonly checked: readonly Checked[];
   readonly journal: readonly Entry[];

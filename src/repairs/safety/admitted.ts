@@ -137,7 +137,7 @@ export function elementOf(project: Project, list: ScopedType): ScopedType | unde
 }
 
 /** Whether the checker says that the target takes the value. Doubt is `false`. */
-export function isTaken(project: Project, scoped: ScopedType, target: ts.Type): boolean {
+function isTaken(project: Project, scoped: ScopedType, target: ts.Type): boolean {
   const value = resolve(scoped);
   if (isTop(target)) return true;
   if (!isOpen(project, value)) return project.checker.isTypeAssignableTo(value.type, target);
