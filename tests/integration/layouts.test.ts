@@ -1,6 +1,4 @@
 import { expect, it } from 'vitest';
-import { writeFiles } from '../../scripts/support/shell.js';
-import { apply } from '../support/workspace.js';
 import { BASE, FAULT, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
 const SHAPES =
@@ -20,8 +18,7 @@ it('follows project references in a monorepo, and imports by the package path', 
     'app/squares.ts': squares('core'),
   });
   expect(project.reports()).toEqual([`app/squares.ts:2 ${NARROWED}`]);
-  const [{ fix } = {}] = project.results('app')[0]?.messages[0]?.suggestions ?? [];
-  if (fix) writeFiles(project.folder, { 'app/squares.ts': apply(squares('core'), fix) });
+  expect(project.reports('--fix')).toEqual([]);
   expect(project.read('app/squares.ts')).toContain("import type { Shape } from 'core';");
   expect(project.tsc('--build').stdout).toBe('');
 });
@@ -65,13 +62,18 @@ it.each([
     { experimentalDecorators: true, emitDecoratorMetadata: true },
     'declare function logged(...all: any[]): any;',
   ],
-])('reports beside %s decorators, and leaves them alone on --fix', (_, options, declaration) => {
-  const code = `${declaration} ${BASE}\n@logged export class B extends Scanner { @logged read(code: string): string { return ''; } }`;
-  const project = userProject({ 'tsconfig.json': tsconfig(options), 'a.ts': code });
-  expect(project.tsc('--noEmit').stdout).toBe('');
-  expect(project.reports('--fix')).toEqual([`a.ts:2 ${NARROWED}`]);
-  expect(project.read('a.ts')).toBe(code);
-});
+])(
+  'reports beside %s decorators, and fixes only where no metadata is emitted',
+  (kind, options, declaration) => {
+    const code = `${declaration} ${BASE}\n@logged export class B extends Scanner { @logged read(code: string): string { return ''; } }`;
+    const project = userProject({ 'tsconfig.json': tsconfig(options), 'a.ts': code });
+    expect(project.tsc('--noEmit').stdout).toBe('');
+    expect(project.reports()).toEqual([`a.ts:2 ${NARROWED}`]);
+    project.eslint('--fix');
+    const widened = code.replace('(code: string)', '(code: string | number)');
+    expect(project.read('a.ts')).toBe(kind === 'standard' ? widened : code);
+  },
+);
 
 it('works without strict', () => {
   const project = userProject({
