@@ -86,7 +86,12 @@ export function createRule<Options extends object, MessageId extends string>({
       return {
         Program(node) {
           const project = projectOf(services.program, ignoreBases, context.cwd);
-          const file = services.esTreeNodeToTSNodeMap.get(node);
+          const nodes = services.esTreeNodeToTSNodeMap;
+          // Svelte's parser builds a root of its own around the script.
+          const file = nodes.has(node)
+            ? nodes.get(node)
+            : services.program.getSourceFile(context.filename);
+          if (!file) return;
           problemsAt(project, file, options).forEach(
             reporterFor<string>(context, services, autofix),
           );

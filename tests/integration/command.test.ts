@@ -88,7 +88,7 @@ it.each([
   ],
   ['a rule that is off', FAULT, ['--rule', `${NARROWED}: off`], 0],
   ['a rule that only warns', FAULT, ['--strict', '--rule', `{"${NARROWED}": 1}`], 0],
-  ['a warning made an error', WARNING, ['--rule', 'no-missing-super-call: error'], 1],
+  ['a warning made an error', WARNING, ['--rule', 'no-dropped-constructor-args: error'], 1],
   ['an ignored path', FAULT, ['--ignore-pattern', './{a,b}.ts'], 0],
   ['an ignored path that is named', FAULT, ['--ignore-pattern', '**/*.ts', 'a.ts'], 0],
   ['another ignored path', FAULT, ['--ignore-pattern', 'b.ts'], 1],
