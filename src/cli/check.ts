@@ -11,6 +11,7 @@ import { enabledRules } from './enabled-rules.js';
 import type { Flags } from './flags.js';
 import {
   entriesOfKind,
+  tooDeepIn,
   type Entry,
   type Job,
   type LeftOut,
@@ -71,8 +72,7 @@ export async function check(
   const settled = [...entriesOfKind(journal, 'checked'), ...entriesOfKind(journal, 'left out')];
   const pending = new Set(inventory.wanted);
   for (const { file } of settled) pending.delete(file);
-  const tooDeep = entriesOfKind(journal, 'left out').filter(({ reason }) => reason === 'nested');
-  const programs = new Programs(inventory, plan, new Set(tooDeep.map(({ file }) => file)));
+  const programs = new Programs(inventory, plan, tooDeepIn(journal));
   programs.texts = texts;
   const root = rootOf([...inventory.wanted]);
   const project = (): Project => projectOf(programs.current, [...flags.ignoreBases], root);

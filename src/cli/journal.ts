@@ -109,3 +109,12 @@ export function entriesOfKind<Kind extends Entry['kind']>(
 ): (Entry & { kind: Kind })[] {
   return journal.filter((entry): entry is Entry & { kind: Kind } => entry.kind === kind);
 }
+
+/** The files that no program may hold. */
+export function tooDeepIn(journal: readonly Entry[]): Set<string> {
+  return new Set(
+    entriesOfKind(journal, 'left out').flatMap(({ file, reason }) =>
+      reason === 'nested' ? file : [],
+    ),
+  );
+}

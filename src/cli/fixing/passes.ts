@@ -85,7 +85,10 @@ export async function fixAll(
     });
     const trial = fixable.flatMap((checked) => fixesOf(checked, held));
     if (trial.length === 0) break;
-    const verdicts = await supervise({ flags, journal: [], texts, trial }, progress);
+    const verdicts = await supervise(
+      { flags, journal: entriesOfKind(journal, 'left out'), texts, trial },
+      progress,
+    );
     const [abandoned] = entriesOfKind(verdicts, 'abandoned');
     const errors = new Map(
       entriesOfKind(verdicts, 'held').map(({ index, error }) => [index, `it would add ${error}`]),

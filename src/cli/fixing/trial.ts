@@ -1,7 +1,7 @@
 // Compiles the edited files and all that depend on them, in every project, with and without the fixes.
 import type * as ts from 'typescript';
 import { groupBy } from '../../project/collections.js';
-import { entriesOfKind, type Fix, type Job, type Send } from '../journal.js';
+import { entriesOfKind, tooDeepIn, type Fix, type Job, type Send } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { planRun, type Unit } from '../projects/plan.js';
 import { Programs } from '../projects/programs.js';
@@ -109,7 +109,7 @@ export async function tryFixes(
   for (const projects of flags.projects.length > 0 ? [flags.projects, []] : [[]]) {
     const inventory = takeInventory({ ...flags, projects, paths: edited, ignorePatterns: [] });
     const plan = planRun(inventory, projects.length > 0);
-    const programs = new Programs(inventory, plan, new Set());
+    const programs = new Programs(inventory, plan, tooDeepIn(journal));
     programs.texts = texts;
     for (const unit of plan.units.filter(
       ({ name, roots, mayTake }) => !tried.has(name) && roots.some(mayTake),
