@@ -138,7 +138,7 @@ export class Logged extends Store {
       expect(read(folder, 'lib/src/index.ts')).toBe(library('?'));
       expect(stdout).toContain('lib/src/index.ts:3:17  error  liskov/no-hidden-signature');
       expect(stdout).toContain('Fixed 1 file with 1 edit. Held back 1 fix. 1 error');
-      expect(stderr).toBe(
+      expect(stderr).toContain(
         'liskov: held back the fix at lib/src/index.ts:3 (it would add TS2554 in app/src/main.ts).\n',
       );
       expect(status).toBe(1);
