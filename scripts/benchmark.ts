@@ -1,4 +1,4 @@
-// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [cold|warm|scaling|monorepo|native...]
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [tsc|idle|typed|warm|scaling|monorepo|native...]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkCold } from './benchmark/cold.js';
@@ -27,7 +27,9 @@ const largest = LIBRARIES.filter(({ id }) => EDITED_FILES.has(id));
 console.log(
   `${String(os.availableParallelism())} × ${os.cpus()[0]?.model ?? 'CPU'}, Node ${process.version}, median of ${values.rounds}`,
 );
-if (isWanted('cold')) for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds);
+const bases = ['tsc', 'idle', 'typed'].filter(isWanted);
+if (bases.length > 0)
+  for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds, bases);
 if (isWanted('warm')) {
   for (const library of largest)
     await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '', rounds);
@@ -36,5 +38,5 @@ if (isWanted('scaling')) benchmarkScaling(rounds);
 if (isWanted('monorepo')) largest.filter(({ id }) => id === 'maplibre').forEach(benchmarkMonorepo);
 if (isWanted('native')) {
   const toolchain = { ...installToolchain(NEWEST), isNative: true };
-  for (const library of largest) benchmarkCold(toolchain, library, rounds);
+  for (const library of largest) benchmarkCold(toolchain, library, rounds, ['idle']);
 }

@@ -21,7 +21,12 @@ const BUDGETS = [
 ] as const;
 
 /** Whole runs of the command line. The modes take turns, so that drift hits them alike. */
-export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: number): void {
+export function benchmarkCold(
+  toolchain: Toolchain,
+  library: Library,
+  rounds: number,
+  bases: readonly string[],
+): void {
   const project = checkOut(library, '-timed');
   const hook = hookFlags();
   const tsc = binaryOf(REPOSITORY, 'typescript', 'bin/tsc');
@@ -34,8 +39,7 @@ export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: nu
         : runESLint(toolchain, mode, project, ['src'], hook),
     );
   };
-  // The native backend is experimental, and has no budget.
-  const budgets = BUDGETS.filter(({ base }) => !toolchain.isNative || base === 'idle');
+  const budgets = BUDGETS.filter(({ base }) => bases.includes(base));
   const modes = [...new Set(budgets.flatMap(({ mode, base }) => [base, mode]))];
   const usages = Array.from({ length: rounds }, (_, round) =>
     rotated(modes, round).map((mode) => ({ mode, usage: measure(mode) })),
@@ -44,6 +48,7 @@ export function benchmarkCold(toolchain: Toolchain, library: Library, rounds: nu
     const figures = usages.map((round) => new Map(round.map((run) => [run.mode, run.usage[key]])));
     const { ratio, text } = compare(figures, mode, base);
     const line = `${library.id} ${key}: ${compare(figures, base, base).text}, ${text}`;
+    // The native backend is experimental, and has no budget.
     if (toolchain.isNative) console.log(`     native ${line}`);
     else verdict(ratio <= budget, line);
   }
