@@ -136,6 +136,13 @@ const GROUPS = [
     fails: ['', 'super.m(x);'],
   },
   {
+    base: 'x: boolean | Animal',
+    own: 'x: boolean',
+    fixed: 'x: boolean | Animal',
+    holds: ['super.m(x);'],
+    fails: ['if (x) show(1);', 'super.m(x); if (x) show(1);'],
+  },
+  {
     base: 'x = false',
     own: 'x: boolean',
     fixed: 'x?: boolean',

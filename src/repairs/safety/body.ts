@@ -112,6 +112,8 @@ export function bodyCopes(
   if (!flow.binds(name, { ...admitted, nullish }) || mayRefuse(flow)) return false;
   const own = project.checker.getTypeAtLocation(parameter).getNonNullableType();
   const isFlag = hasFlag(own, ts.TypeFlags.Boolean) && [...flow.reached.keys()].some(isTested);
+  // `if (force)` would read any options object as `true`.
+  if (isFlag && admitted.others.length > 0) return false;
   if (
     (isFlag || flow.kindTests.length > 0) &&
     omitted?.some((source) => hasOwnStandIn(project, source))
