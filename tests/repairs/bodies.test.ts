@@ -34,6 +34,7 @@ const GROUPS = [
     fails: [
       'if (x === undefined) throw new Error(); [1].forEach(() => text(x));',
       'return x !== undefined;',
+      'const isMissing = !x; if (isMissing) throw new Error();',
       'if (!x) return Promise.reject(); text(x);',
       'if (!x) return show(new Error()); text(x);',
       'text(x);',

@@ -49,14 +49,22 @@ function mayRefuse({ project, declaration, reached }: Flow): boolean {
   const tested = [...reached].filter(
     ([value]) => !ts.isCallOrNewExpression(value.parent) || value.parent.expression === value,
   );
+  // `const isMissing = !path` decides wherever `isMissing` is tested.
+  const decides = (value: ts.Expression, test: ts.Expression): boolean =>
+    contains(test, value) ||
+    referencesIn(test).some((name) => {
+      const variable = declarationAt(project, name);
+      return (
+        variable !== undefined && ts.isVariableDeclaration(variable) && contains(variable, value)
+      );
+    });
   const canReach = (node: ts.Node): boolean => {
     const guards = conditionsAt(node, declaration).map(({ test }) => test);
     const fallback = ts.findAncestor(node, (inner) =>
       inner === declaration ? 'quit' : isFallback(inner.parent) && inner.parent.right === inner,
     );
     const deciding = tested.filter(
-      ([value]) =>
-        guards.some((test) => contains(test, value)) || value.parent === fallback?.parent,
+      ([value]) => guards.some((test) => decides(value, test)) || value.parent === fallback?.parent,
     );
     return (
       deciding.length > 0 &&
