@@ -8,8 +8,8 @@ import { Programs } from '../projects/programs.js';
 import { takeInventory } from '../sources/inventory.js';
 import { withFixes } from './edited-text.js';
 
-/** For each file, its errors by code. A fix moves their places, and may reword them. */
-type Errors = Map<string, ReadonlyMap<number, readonly ts.Diagnostic[]>>;
+/** For each file, the codes of its errors. A fix moves their places, and may reword them. */
+type Errors = Map<string, ReadonlyMap<number, readonly number[]>>;
 
 /** Gives the fixes that add an error in the open program, each with that error. */
 function failingFixes(
@@ -41,20 +41,8 @@ function failingFixes(
         ...(emitsTypes ? current.getDeclarationDiagnostics(source) : []),
       ];
     };
-    // Only the messages are kept, so that the program can go.
-    return new Map(
-      checked.map((file) => [
-        file,
-        groupBy(
-          diagnosticsOf(file).map((found) => ({
-            ...found,
-            file: undefined,
-            relatedInformation: undefined,
-          })),
-          ({ code }) => code,
-        ),
-      ]),
-    );
+    const codesIn = (file: string): number[] => diagnosticsOf(file).map(({ code }) => code);
+    return new Map(checked.map((file) => [file, groupBy(codesIn(file), (code) => code)]));
   };
   const before: Errors = new Map();
   const addedBy = (
