@@ -5,7 +5,6 @@ import {
 } from '../src/checks/super-arguments/contracts.js';
 import { unusedParameters } from '../src/checks/super-arguments/unused-parameters.js';
 import { isFixedByConvention } from '../src/conventions/fixed-arguments.js';
-import { classDeclarationOf } from '../src/hierarchy/base-types.js';
 import { shapeAsBase } from '../src/hierarchy/shapes.js';
 import type { Project } from '../src/project/project.js';
 import { forwardUnused, takeAsParameters } from '../src/repairs/plans/pass-to-super.js';
@@ -26,7 +25,7 @@ import { isOwnSource } from '../src/syntax/source-files.js';
 /** Only its authors can change a base. */
 function adviceFor(project: Project, { holder, reason }: Contract): string {
   const name = `\`${holder.name}\``;
-  const isEditable = isOwnSource(project, classDeclarationOf(holder.type));
+  const isEditable = isOwnSource(project, holder.node);
   const [ownWay, otherWay] =
     reason === 'consistent'
       ? [

@@ -6,7 +6,6 @@ import {
   type DroppedArgument,
 } from '../checks/super-arguments/contracts.js';
 import { withSuperclasses } from '../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../hierarchy/base-types.js';
 import { derivedClassesOf } from '../overrides/search.js';
 import type { Project } from '../project/project.js';
 import {
@@ -57,7 +56,7 @@ export function isFixedByConvention(
   argument: DroppedArgument,
   options: ContractOptions,
 ): boolean {
-  const base = classDeclarationOf(argument.holder.type);
+  const base = argument.holder.node;
   return (
     argument.reason === 'public' &&
     base !== undefined &&

@@ -6,7 +6,6 @@ import { bodyOf, extendsNodeOf, plainName } from '../syntax/declarations.js';
 import { isNamed } from '../syntax/nodes.js';
 import { definitionOf, referencesIn } from '../syntax/references.js';
 import { superclassLinks, superclassesOf } from './ancestors.js';
-import { classDeclarationOf } from './base-types.js';
 import { groupMembers, type Key } from './keys.js';
 import { instanceShapeOf, type Shape } from './shapes.js';
 
@@ -34,8 +33,7 @@ export function applicationOf(
  */
 export const parentsOf = memoize((project, shape: Shape): Shape[] => {
   const [links, byType] = [superclassLinks(shape), superclassesOf(shape)];
-  const node = classDeclarationOf(shape.type);
-  const heritage = node && extendsNodeOf(node);
+  const heritage = shape.node && extendsNodeOf(shape.node);
   if (!heritage || links[0]?.isNamed || shape.isCircular) return byType;
   const mixins: ts.ClassLikeDeclaration[] = [];
   let base = definitionOf(project, heritage.expression);
@@ -53,8 +51,7 @@ export const parentsOf = memoize((project, shape: Shape): Shape[] => {
 });
 
 /** Whether a class extends whatever its function is given. */
-export function isMixinClass(shape: Shape): boolean {
-  const node = classDeclarationOf(shape.type);
+export function isMixinClass({ node }: Shape): boolean {
   const heritage = node && extendsNodeOf(node);
   const parameters = (node && ts.findAncestor(node, ts.isFunctionLike)?.parameters) ?? [];
   return (
@@ -95,6 +92,5 @@ export function declarationsOf(
   onClass: boolean,
 ): readonly ts.Declaration[] {
   if (!onClass) return shape.members.get(key)?.declarations ?? [];
-  const node = classDeclarationOf(shape.type);
-  return (node && groupMembers(project, [node], true).get(key)) ?? [];
+  return (shape.node && groupMembers(project, [shape.node], true).get(key)) ?? [];
 }

@@ -13,6 +13,8 @@ import { groupMembers, qualify, type Key } from './keys.js';
 export interface Shape {
   readonly name: string;
   readonly type: ts.Type;
+  /** Set where the type is a side of a class. */
+  readonly node: ts.ClassLikeDeclaration | undefined;
   /** Only what the shape declares itself. */
   readonly members: ReadonlyMap<Key, Member>;
   readonly links: readonly Link[];
@@ -108,6 +110,7 @@ export function createShape(
   const owner: Shape = {
     name: nameOfType(project, type),
     type,
+    node: classDeclarationOf(type),
     members,
     links: isCircular ? [] : links,
     depth: Math.max(0, ...links.map(({ base }) => base.depth + 1)),

@@ -1,6 +1,5 @@
 // Constructs a class for a few arguments that its callers may pass. What cannot be told is not followed.
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../hierarchy/base-types.js';
 import { lineageOf, mixinsOf } from '../hierarchy/mixins.js';
 import { declarationAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../project/limits.js';
@@ -45,14 +44,14 @@ const wordsIn = perNode((node: ts.Node) => new Set(textOf(node).match(/[\p{ID_Co
 /** Ancestors reach a subclass through a member that they name, or by copying data. */
 function mayBeTouched(project: Project, lineage: readonly Shape[]): boolean {
   const [own, ...ancestors] = lineage;
-  const node = own && classDeclarationOf(own.type);
+  const node = own?.node;
   if (!node || mixinsOf(project, own).length > 0) return node !== undefined;
   if (fieldSourcesOf(project, node).size > 0) return true;
   const names = [...own.members.keys()].map((key) => ts.unescapeLeadingUnderscores(key));
-  return ancestors.some(({ type }) => {
-    const ancestor = classDeclarationOf(type);
-    return !ancestor || names.some((name) => name.startsWith('__@') || wordsIn(ancestor).has(name));
-  });
+  return ancestors.some(
+    ({ node: ancestor }) =>
+      !ancestor || names.some((name) => name.startsWith('__@') || wordsIn(ancestor).has(name)),
+  );
 }
 
 /** Whether construction ran to its end. */
@@ -125,7 +124,7 @@ function matters(run: Run, { key, value, chain, kind }: EarlyRead): boolean {
 
 export const constructionsOf = memoize((project, shape: Shape): Outcome[] => {
   const lineage = lineageOf(project, shape);
-  const node = classDeclarationOf(shape.type);
+  const { node } = shape;
   if (!node || lineage.length > LIMITS.checkerDepth || !mayBeTouched(project, lineage)) return [];
   const survey = new Run(project, lineage, undefined);
   complete(survey, () => undefined);

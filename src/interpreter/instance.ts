@@ -1,7 +1,6 @@
 // The object under construction: its properties, and what happens to them too early.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../hierarchy/base-types.js';
 import { mixinsOf } from '../hierarchy/mixins.js';
 import type { Shape } from '../hierarchy/shapes.js';
 import {
@@ -84,8 +83,7 @@ export class Instance {
   }
 
   classAt(level: number): ts.ClassLikeDeclaration | undefined {
-    const shape = this.lineage[level];
-    return shape && classDeclarationOf(shape.type);
+    return this.lineage[level]?.node;
   }
 
   /** The nearest declaration from a level up. A private name belongs to that level alone. */

@@ -45,8 +45,7 @@ export const subclassOf = memoize(
   },
 );
 
-export function subclassOfShape(project: Project, shape: Shape): Subclass | undefined {
-  const node = classDeclarationOf(shape.type);
+export function subclassOfShape(project: Project, { node }: Shape): Subclass | undefined {
   return node && subclassOf(project, node);
 }
 
@@ -151,8 +150,7 @@ export function hasIgnoredBase({ shape }: Subclass): boolean {
   // An inherited constructor belongs to the class that declares it, too.
   for (let base = parentOf(shape); base; base = parentOf(base)) {
     if (ignoresConstructor(base)) return true;
-    const node = classDeclarationOf(base.type);
-    if (node && constructorOf(node)) return false;
+    if (base.node && constructorOf(base.node)) return false;
   }
   return false;
 }

@@ -1,6 +1,5 @@
 import * as ts from 'typescript';
 import { superclassesOf } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { declarationAsBase } from '../../hierarchy/shapes.js';
 import type { Project } from '../../project/project.js';
 import { runningFormOf } from '../../signatures/callables.js';
@@ -53,7 +52,7 @@ function resetArgument(project: Project, subclass: Subclass): LostState | undefi
     if (copiesStateOtherwise(source.member, source.passed)) continue;
     for (const [position, own] of slotsOf(subclass.node).entries()) {
       const [node, argument] = [own.declaration, source.passed[position]];
-      const base = slotsOf(classDeclarationOf(owner.type))[position];
+      const base = slotsOf(owner.node)[position];
       if (!node || source.passed.slice(0, position).some(ts.isSpreadElement)) break;
       const isOmitted = !argument && isOptional(node) && isOwnState(project, node);
       const keys = argument && base ? keysLost(project, subclass, argument, own, base) : [];
@@ -78,7 +77,7 @@ function isOwnState(project: Project, parameter: ts.ParameterDeclaration): boole
 /** Reported on the direct subclass, where the fault starts. */
 function slicedCopy(project: Project, subclass: Subclass): LostState | undefined {
   for (const owner of superclassesOf(subclass.shape)) {
-    const members = owner.isIgnored ? [] : (classDeclarationOf(owner.type)?.members ?? []);
+    const members = owner.isIgnored ? [] : (owner.node?.members ?? []);
     for (const member of members) {
       if (isStatic(member) || !functionOf(member) || !castsBaseToThis(project, member, owner.name))
         continue;

@@ -1,6 +1,5 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { lineageOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase } from '../../hierarchy/shapes.js';
 import { memoize, type Project } from '../../project/project.js';
@@ -57,7 +56,7 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
   const fields = stateOf(subclass);
   const ancestors = fields.length > 0 ? lineageOf(project, subclass.shape).slice(1) : [];
   for (const owner of ancestors) {
-    const node = owner.isIgnored ? undefined : classDeclarationOf(owner.type);
+    const node = owner.isIgnored ? undefined : owner.node;
     for (const member of node ? listingCopiesIn(project, node) : []) {
       const name = memberNameOf(member);
       // The copy may call a hook for the subclass's part.

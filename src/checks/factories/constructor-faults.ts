@@ -1,5 +1,4 @@
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Project } from '../../project/project.js';
 import { takesUndefined } from '../../signatures/arguments.js';
 import { runningFormOf } from '../../signatures/callables.js';
@@ -75,7 +74,7 @@ export function constructorFaultsOf(
   ];
   if (factory.source) {
     // If the owner cannot take the call itself, the call was shaped for its subclasses.
-    const owner = classDeclarationOf(factory.owner.type);
+    const owner = factory.owner.node;
     const fitsOwner = owner && typeFaultsOf(project, owner, passed).length === 0;
     return byType.length > 0 || !fitsOwner ? byType : routing();
   }
@@ -118,7 +117,7 @@ function ignored(
   factory: Factory,
   { list }: Arguments,
 ): ConstructorFault[] {
-  const owner = factory.source && classDeclarationOf(factory.owner.type);
+  const owner = factory.source && factory.owner.node;
   const base = owner && runningFormOf(takenByClass(project, owner));
   const isUsedByBase = (position: number): boolean => {
     if (!owner) return true;

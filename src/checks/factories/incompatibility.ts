@@ -1,7 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import { parentOf, superclassLinks } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { shapeAsBase, type Base, type Shape } from '../../hierarchy/shapes.js';
 import { nonEmpty, type NonEmpty } from '../../project/collections.js';
 import { memoize, type Project } from '../../project/project.js';
@@ -35,8 +34,7 @@ export function incompatibilityOf(
 /** An abstract class is never constructed itself, so its concrete heirs answer for it. */
 function answersForConstructor({ node, shape, declaration }: Subclass): boolean {
   if (isAbstract(node)) return false;
-  const parent = parentOf(shape);
-  const base = parent && classDeclarationOf(parent.type);
+  const base = parentOf(shape)?.node;
   return (
     declaration !== undefined || superclassLinks(shape).length > 1 || (!!base && isAbstract(base))
   );
@@ -89,7 +87,7 @@ function parentFaults(
   passed: Arguments,
 ): ConstructorFault[] {
   for (let parent = parentOf(shape); parent; parent = parentOf(parent)) {
-    const node = classDeclarationOf(parent.type);
+    const { node } = parent;
     if (!node) return [];
     if (parent === factory.owner)
       return isAbstract(node) ? [] : typeFaultsOf(project, node, passed);

@@ -1,6 +1,5 @@
 import * as ts from 'typescript';
 import { superclassLinks, superclassesOf } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { fold } from '../../hierarchy/fold.js';
 import type { Base, Shape } from '../../hierarchy/shapes.js';
 import { LIMITS } from '../../project/limits.js';
@@ -69,7 +68,7 @@ export function inheritedFactories(project: Project, shape: Shape): InheritedFac
 }
 
 function declaredFactories(project: Project, owner: Shape): Factory[] {
-  const node = classDeclarationOf(owner.type);
+  const { node } = owner;
   if (!node) return builtInFactories(project, owner);
   if (node.getSourceFile().isDeclarationFile) return [];
   return factoryCallsIn(project, node).map((source) => ({

@@ -1,7 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Shape } from '../../hierarchy/shapes.js';
 import type { Project } from '../../project/project.js';
 import { compareCallables } from '../../signatures/comparison.js';
@@ -25,7 +24,7 @@ interface InheritedMember {
 export function isInReach(project: Project, subclass: Subclass, start: InheritedMember): boolean {
   const chain = withSuperclasses(subclass.shape);
   const members = chain.flatMap((owner) =>
-    (classDeclarationOf(owner.type)?.members ?? []).map((member): InheritedMember => ({
+    (owner.node?.members ?? []).map((member): InheritedMember => ({
       owner,
       name: memberNameOf(member),
       isStatic: isStatic(member),

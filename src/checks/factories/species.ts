@@ -2,7 +2,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Shape } from '../../hierarchy/shapes.js';
 import { initializerOf, isStatic } from '../../syntax/declarations.js';
 import {
@@ -19,7 +18,7 @@ import { isSpeciesKey } from './factory-calls.js';
 
 export function resetsSpecies(shape: Shape, owner: Shape): boolean {
   for (const current of withSuperclasses(shape)) {
-    const node = current === owner ? undefined : classDeclarationOf(current.type);
+    const node = current === owner ? undefined : current.node;
     const species = node?.members.find(
       (member) =>
         isStatic(member) &&

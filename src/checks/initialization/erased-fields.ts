@@ -2,7 +2,6 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withAncestors } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
 import { declarationsOf, lineageOf } from '../../hierarchy/mixins.js';
 import {
@@ -145,7 +144,7 @@ function coveredMember(
       (isAmbient(found) && !('questionToken' in found && found.questionToken)));
   for (const owner of lineageOf(project, shape).slice(1)) {
     // A built-in's properties may stand in the interfaces that its own extends.
-    const holders = classDeclarationOf(owner.type) ? [owner] : withAncestors(owner);
+    const holders = owner.node ? [owner] : withAncestors(owner);
     const declarations = holders.flatMap(({ members }) => members.get(key)?.declarations ?? []);
     const declaration = declarations.find(exists);
     if (ignoresMember(owner, key) || (!declaration && declarations.some(isRealField)))
@@ -161,8 +160,7 @@ function coveredMember(
 }
 
 /** `Object.defineProperty(this.prototype, key, …)`, by which an ORM gives a class its columns. */
-const definesAccessors = memoize((project, { type }: Shape): boolean => {
-  const node = classDeclarationOf(type);
+const definesAccessors = memoize((project, { node }: Shape): boolean => {
   const calls = node
     ? findAll(node, ts.isCallExpression, (inner) => textOf(inner).includes('definePropert'))
     : [];

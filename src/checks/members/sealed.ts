@@ -1,5 +1,4 @@
 import * as ts from 'typescript';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import { declarationsOf, lineageOf, parentsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase, type Base } from '../../hierarchy/shapes.js';
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
@@ -24,7 +23,7 @@ export function sealedBaseOf(
   { shape, heritage }: Subclass,
 ): BrokenSeal | undefined {
   for (const parent of parentsOf(project, shape)) {
-    const declaration = classDeclarationOf(parent.type);
+    const declaration = parent.node;
     const tag = declaration && !parent.isIgnored && TAGS.find((name) => hasTag(declaration, name));
     if (tag) return { node: heritage, base: { label: parent.name, declaration }, tag };
   }

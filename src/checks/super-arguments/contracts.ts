@@ -1,7 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type * as ts from 'typescript';
 import { parentOf } from '../../hierarchy/ancestors.js';
-import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Shape } from '../../hierarchy/shapes.js';
 import { groupBy, type NonEmpty } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
@@ -83,7 +82,7 @@ function contractFor(
       !consistentHolderOf(project, holder, consistentBases)
     )
       break;
-    const node = classDeclarationOf(holder.type);
+    const { node } = holder;
     const isOpen = !declaration || isPublic(declaration);
     if (isOpen && (checkAllBases || (node && isAbstract(node))))
       return { holder, reason: 'public', heldAt: at };
