@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Linter } from 'eslint';
+import { applyEdits } from '../../repairs/text/edits.js';
 import type { Flags } from '../flags.js';
 import { entriesOfKind, type Checked, type Entry, type Fix, type Note } from '../journal.js';
 import type { Progress } from '../output/progress.js';
@@ -10,7 +11,6 @@ import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { supervise } from '../supervisor.js';
 import { UsageError } from '../usage-error.js';
-import { withFixes } from './edited-text.js';
 
 /** Fixes that overlap wait for the next pass. */
 const MOST_PASSES = 10;
@@ -106,7 +106,7 @@ export async function fixAll(
     } of fixable) {
       const own = passed.filter((fix) => fix.file === file);
       if (own.length > 0 && !originals.has(file)) originals.set(file, source);
-      if (own.length > 0) texts.set(file, withFixes(source, own));
+      if (own.length > 0) texts.set(file, applyEdits(source, own));
     }
     // A report elsewhere may name a place that is now fixed.
     const stale = new Set(entriesOfKind(verdicts, 'dependents').flatMap(({ files }) => files));

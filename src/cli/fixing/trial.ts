@@ -1,12 +1,12 @@
 // Compiles the edited files and all that depend on them, in every project, with and without the fixes.
 import type * as ts from 'typescript';
 import { groupBy } from '../../project/collections.js';
+import { applyEdits } from '../../repairs/text/edits.js';
 import { entriesOfKind, tooDeepIn, type Fix, type Job, type Send } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { planRun, type Unit } from '../projects/plan.js';
 import { Programs } from '../projects/programs.js';
 import { takeInventory } from '../sources/inventory.js';
-import { withFixes } from './edited-text.js';
 
 /** For each file, the codes of its errors. A fix moves their places, and may reword them. */
 type Errors = Map<string, ReadonlyMap<number, readonly number[]>>;
@@ -24,7 +24,7 @@ function failingFixes(
   );
   const errorsWith = (applied: readonly Fix[], checked: readonly string[]): Errors => {
     const edited = [...groupBy(applied, ({ file }) => file)].map(
-      ([file, own]) => [file, withFixes(originals.get(file) ?? '', own)] as const,
+      ([file, own]) => [file, applyEdits(originals.get(file) ?? '', own)] as const,
     );
     programs.texts = new Map([...texts, ...edited]);
     programs.open(unit);

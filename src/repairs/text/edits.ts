@@ -24,16 +24,20 @@ export function insertAt(position: number, text: string): Edit {
   return { start: position, end: position, text };
 }
 
-/** The node's text with some edits inside it applied. */
-export function editedText(node: ts.Node, edits: readonly Edit[]): string {
-  const offset = node.getStart();
+/** The edits must not overlap. `offset` is where the text starts in its file. */
+export function applyEdits(text: string, edits: readonly Edit[], offset = 0): string {
   return edits
     .toSorted((a, b) => b.start - a.start)
     .reduce(
-      (text, edit) =>
-        text.slice(0, edit.start - offset) + edit.text + text.slice(edit.end - offset),
-      node.getText(),
+      (edited, edit) =>
+        edited.slice(0, edit.start - offset) + edit.text + edited.slice(edit.end - offset),
+      text,
     );
+}
+
+/** The node's text with some edits inside it applied. */
+export function editedText(node: ts.Node, edits: readonly Edit[]): string {
+  return applyEdits(node.getText(), edits, node.getStart());
 }
 
 export function childOfKind(node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
