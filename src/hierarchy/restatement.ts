@@ -8,6 +8,7 @@ import {
   isInJavaScript,
   plainName,
 } from '../syntax/declarations.js';
+import { isLiteral } from '../syntax/nodes.js';
 import { Sameness } from '../types/relation/sameness.js';
 import type { Scope } from '../types/scope.js';
 import type { Member } from './shapes.js';
@@ -61,13 +62,4 @@ export function restates(project: Project, own: Seen, other: Seen): boolean {
   function sameGetter(a: ts.Node, b: ts.Node): boolean {
     return !ts.isGetAccessor(a) || !ts.isGetAccessor(b) || same(a.type, b.type);
   }
-}
-
-function isLiteral(value: ts.Expression | undefined): boolean {
-  return (
-    value !== undefined &&
-    (ts.isLiteralExpression(value) ||
-      value.kind === ts.SyntaxKind.TrueKeyword ||
-      value.kind === ts.SyntaxKind.FalseKeyword)
-  );
 }

@@ -3,7 +3,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { accessedKey } from '../hierarchy/keys.js';
 import { allDefined } from '../project/collections.js';
-import { initializerOf } from '../syntax/declarations.js';
+import { initializerOf, isConst } from '../syntax/declarations.js';
 import {
   childrenOf,
   contains,
@@ -118,11 +118,11 @@ function constantAt(node: ts.Identifier, frame: Frame): Value {
   const { run } = frame;
   if (isUndefined(node)) return UNDEFINED;
   const declaration = run.choices && declarationAt(run.project, node);
-  const isConstant =
+  const value =
     declaration &&
-    ts.isVariableDeclaration(declaration) &&
-    tsutils.isNodeFlagSet(declaration.parent, ts.NodeFlags.Const);
-  const value = isConstant && declaration.initializer && unwrap(declaration.initializer);
+    isConst(declaration) &&
+    declaration.initializer &&
+    unwrap(declaration.initializer);
   // An empty one is there to be filled.
   const isLiteral =
     value &&

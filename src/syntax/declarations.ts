@@ -143,3 +143,7 @@ export function extendsNodeOf(
 export function isMarkedUnused(declaration: { readonly name: ts.Node }): boolean {
   return plainName(declaration)?.startsWith('_') === true;
 }
+
+export function isConst(node: ts.Node): node is ts.VariableDeclaration {
+  return ts.isVariableDeclaration(node) && tsutils.isNodeFlagSet(node.parent, ts.NodeFlags.Const);
+}

@@ -199,3 +199,15 @@ export function isSameSyntax(
   if (left.length === 0) return a.getText() === b.getText();
   return left.every((child, index) => right[index] && isSame(child, right[index]));
 }
+
+/** A number, a string, a boolean or `null`. */
+export function isLiteral(value: ts.Expression | undefined): boolean {
+  if (!value) return false;
+  if (ts.isPrefixUnaryExpression(value)) return ts.isNumericLiteral(value.operand);
+  return (
+    ts.isNumericLiteral(value) ||
+    ts.isStringLiteralLike(value) ||
+    tsutils.isBooleanLiteral(value) ||
+    isNull(value)
+  );
+}

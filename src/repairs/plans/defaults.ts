@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
-import { findAll, isNamed, isNull, isSuper, isThis, textOf } from '../../syntax/nodes.js';
+import { findAll, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
 import { hasFlag, isNullish } from '../../types/scope.js';
 import { copyOf, quoted } from '../text/edits.js';
@@ -143,16 +143,4 @@ function fits(
   );
   const isNullishValue = isNullish(given) && !hasFlag(given, ts.TypeFlags.Null);
   return !hasExcess && !isNullishValue && checker.isTypeAssignableTo(given, type);
-}
-
-/** A number, a string, a boolean or `null`. */
-export function isLiteral(value: ts.Expression | undefined): boolean {
-  if (!value) return false;
-  if (ts.isPrefixUnaryExpression(value)) return ts.isNumericLiteral(value.operand);
-  return (
-    ts.isNumericLiteral(value) ||
-    ts.isStringLiteralLike(value) ||
-    tsutils.isBooleanLiteral(value) ||
-    isNull(value)
-  );
 }

@@ -15,7 +15,7 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
-import { contains } from '../../syntax/nodes.js';
+import { contains, isLiteral } from '../../syntax/nodes.js';
 import { handlesNullish } from '../../syntax/nullish.js';
 import { referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
@@ -25,7 +25,7 @@ import { bodyCopes, failsOnUndefined, isGenericIn } from '../safety/body.js';
 import { canWidenUnseen, isComparedAsTuple } from '../safety/signature.js';
 import type { Edit, Repair } from '../text/edits.js';
 import { addDefault, canMarkOptional, extendType, markOptional } from '../text/parameters.js';
-import { canHaveDefaults, isLiteral, portableDefault } from './defaults.js';
+import { canHaveDefaults, portableDefault } from './defaults.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
 export function makeOptional(

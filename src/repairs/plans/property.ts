@@ -1,15 +1,15 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { NarrowedProperty } from '../../checks/members/narrowed-properties.js';
 import type { Project } from '../../project/project.js';
 import { lostValues } from '../../signatures/arguments.js';
 import {
+  isConst,
   isDecorated,
   isField,
   isParameterProperty,
   type Field,
 } from '../../syntax/declarations.js';
-import { isNull, isUndefined, unwrap } from '../../syntax/nodes.js';
+import { isLiteral, isUndefined, unwrap } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { unscoped } from '../../types/scope.js';
 import { modifiersText } from '../text/class-bodies.js';
@@ -68,19 +68,12 @@ function asWritable(
 /** Whether each read gives the very same value, from the moment that an instance is made. */
 function isConstant(project: Project, expression: ts.Expression): boolean {
   const value = unwrap(expression);
-  if (ts.isPrefixUnaryExpression(value)) return ts.isLiteralExpression(value.operand);
-  if (ts.isLiteralExpression(value)) return !ts.isRegularExpressionLiteral(value);
-  if (tsutils.isBooleanLiteral(value) || isNull(value) || isUndefined(value)) return true;
+  if (isLiteral(value) || ts.isBigIntLiteral(value) || isUndefined(value)) return true;
   const declaration =
     ts.isIdentifier(value) || ts.isPropertyAccessExpression(value)
       ? originAt(project, value)?.valueDeclaration
       : undefined;
-  return (
-    declaration !== undefined &&
-    (ts.isEnumMember(declaration) ||
-      (ts.isVariableDeclaration(declaration) &&
-        tsutils.isNodeFlagSet(declaration.parent, ts.NodeFlags.Const)))
-  );
+  return declaration !== undefined && (ts.isEnumMember(declaration) || isConst(declaration));
 }
 
 /** A getter that returns a fixed value becomes a field that starts with it. */

@@ -68,6 +68,7 @@ export class Sameness {
     if (ts.isTypeOperatorNode(a) && ts.isTypeOperatorNode(b) && a.operator !== b.operator) {
       return false;
     }
+    if (ts.isPrefixUnaryExpression(a)) return a.getText() === b.getText();
     if (a.kind >= ts.SyntaxKind.FirstKeyword && a.kind <= ts.SyntaxKind.LastKeyword) return true;
     const [aName, bName] = [referenceName(a), referenceName(b)];
     if (aName && (!bName || originAt(this.#project, aName) !== originAt(this.#project, bName)))
