@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { isEquality } from '../syntax/conditions.js';
+import { equalityOf } from '../syntax/conditions.js';
 import { isOperator, isThis, isWritten, ownerOfAccess } from '../syntax/nodes.js';
 import { definitionOf } from '../syntax/references.js';
 import { assign, computedFrom, evaluate, test } from './expressions.js';
@@ -136,18 +136,10 @@ export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
     return computedFrom(node, []);
   }
   const right = evaluate(node.right, frame);
-  if (isEquality(node)) {
-    const isStrict = isOperator(
-      node,
-      Kind.EqualsEqualsEqualsToken,
-      Kind.ExclamationEqualsEqualsToken,
-    );
-    const isNegated = isOperator(
-      node,
-      Kind.ExclamationEqualsToken,
-      Kind.ExclamationEqualsEqualsToken,
-    );
-    return fromTruth(testClass(node, frame) ?? areEqual(run, left, right, isStrict), isNegated);
+  const equality = equalityOf(node);
+  if (equality) {
+    const isEqual = testClass(node, frame) ?? areEqual(run, left, right, equality.isStrict);
+    return fromTruth(isEqual, equality.isNegated);
   }
   if (operator === Kind.InstanceOfKeyword)
     return inspect(run, left).kind === 'primitive' ? primitive(false) : UNKNOWN;

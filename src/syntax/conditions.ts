@@ -66,14 +66,12 @@ export function conditionsAt(node: ts.Node, scope: ts.Node): Condition[] {
   return found;
 }
 
-export function isEquality(node: ts.Node): boolean {
-  return isOperator(
-    node,
-    ts.SyntaxKind.EqualsEqualsToken,
-    ts.SyntaxKind.EqualsEqualsEqualsToken,
-    ts.SyntaxKind.ExclamationEqualsToken,
-    ts.SyntaxKind.ExclamationEqualsEqualsToken,
-  );
+/** Which of `==`, `===`, `!=` and `!==` a node is. */
+export function equalityOf(node: ts.Node): { isStrict: boolean; isNegated: boolean } | undefined {
+  const operator = ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : '';
+  return operator && /^[=!]==?$/.test(operator)
+    ? { isStrict: operator.length === 3, isNegated: operator.startsWith('!') }
+    : undefined;
 }
 
 /** Whether only the truthiness of the value matters. */

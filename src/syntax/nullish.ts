@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { isEquality, isTested, type Condition } from './conditions.js';
+import { equalityOf, isTested, type Condition } from './conditions.js';
 import { isNull, isOperator, isUndefined, wrapped } from './nodes.js';
 
 export type Nullish = 'null' | 'undefined';
@@ -21,9 +21,9 @@ export function excludedBy(
   if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword)) {
     return outcome && isSubject(test.left) ? NULLISH : [];
   }
-  if (!isEquality(test)) return [];
-  const { EqualsEqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsToken } = ts.SyntaxKind;
-  const isEqual = isOperator(test, EqualsEqualsToken, EqualsEqualsEqualsToken) === outcome;
+  const equality = equalityOf(test);
+  if (!equality) return [];
+  const isEqual = equality.isNegated !== outcome;
   const compare = (subject: ts.Expression, value: ts.Expression): readonly Nullish[] => {
     if (
       ts.isTypeOfExpression(subject) &&
@@ -34,8 +34,7 @@ export function excludedBy(
       return isEqual ? (value.text === 'object' ? ['undefined'] : NULLISH) : [];
     }
     if (!isSubject(subject) || isEqual || !(isNull(value) || isUndefined(value))) return [];
-    if (isOperator(test, EqualsEqualsToken, ExclamationEqualsToken)) return NULLISH;
-    return [isNull(value) ? 'null' : 'undefined'];
+    return equality.isStrict ? [isNull(value) ? 'null' : 'undefined'] : NULLISH;
   };
   return [...compare(test.left, test.right), ...compare(test.right, test.left)];
 }
@@ -49,7 +48,7 @@ export function handlesNullish(value: ts.Expression): boolean {
     return parent.expression === outer && parent.questionDotToken !== undefined;
   }
   if (!ts.isBinaryExpression(parent)) return false;
-  if (isEquality(parent)) {
+  if (equalityOf(parent)) {
     return [parent.left, parent.right].some((side) => isNull(side) || isUndefined(side));
   }
   const kind = ts.SyntaxKind;

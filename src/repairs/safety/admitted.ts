@@ -2,7 +2,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { conditionsAt, conditionsOf, isEquality, type Condition } from '../../syntax/conditions.js';
+import { conditionsAt, conditionsOf, equalityOf, type Condition } from '../../syntax/conditions.js';
 import { bodyOf } from '../../syntax/declarations.js';
 import { isFunctionValue, isOperator, isSameSyntax, isWritten } from '../../syntax/nodes.js';
 import { NULLISH, excludedBy, type Nullish } from '../../syntax/nullish.js';
@@ -65,8 +65,8 @@ function rulesOut(
   const { left, right } = test;
   if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword))
     return outcome && isSubject(left) && hasFlag(type, PRIMITIVE);
-  if (!isEquality(test)) return false;
-  const isEqual = test.operatorToken.getText().startsWith('=') === outcome;
+  if (!equalityOf(test)) return false;
+  const isEqual = equalityOf(test)?.isNegated !== outcome;
   if (ts.isTypeOfExpression(left) && isSubject(left.expression) && ts.isStringLiteral(right)) {
     const name = TYPEOF.find(([flags]) => hasFlag(type, flags))?.[1];
     if (name) return (name === right.text) !== isEqual;

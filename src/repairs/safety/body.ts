@@ -4,7 +4,7 @@ import * as ts from 'typescript';
 import type { Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
 import { alwaysFails } from '../../syntax/bodies.js';
-import { conditionsAt, isEquality, isTested } from '../../syntax/conditions.js';
+import { conditionsAt, equalityOf, isTested } from '../../syntax/conditions.js';
 import {
   contains,
   findAll,
@@ -88,7 +88,7 @@ function hasOwnStandIn(project: Project, source: ts.ParameterDeclaration): boole
         !isTested(use) &&
         ts.isBinaryExpression(use.parent) &&
         !/^false$|^true ===|=== true$/.test(
-          isEquality(use.parent) ? use.parent.getText() : use.parent.right.getText(),
+          equalityOf(use.parent) ? use.parent.getText() : use.parent.right.getText(),
         ) &&
         !isAssignment(use.parent),
     )
@@ -131,7 +131,7 @@ export function bodyCopes(
   const isAboutAbsence =
     admitted.others.length === 0 &&
     !own.isUnion() &&
-    flow.kindTests.every(({ parent }) => !isEquality(parent)) &&
+    flow.kindTests.every(({ parent }) => !equalityOf(parent)) &&
     ts.isIdentifier(name) &&
     referencesTo(project, name).length > flow.kindTests.length;
   return (

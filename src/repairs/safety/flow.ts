@@ -3,7 +3,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
-import { isEquality, isTested } from '../../syntax/conditions.js';
+import { equalityOf, isTested } from '../../syntax/conditions.js';
 import { boundKey } from '../../syntax/declarations.js';
 import {
   accessedName,
@@ -137,7 +137,7 @@ export class Flow {
     if (ts.isAwaitExpression(parent)) return others.length === 0 && this.#takes(parent, admitted);
     if (ts.isConditionalExpression(parent)) return this.#takes(parent, admitted);
     if (ts.isTypeOfExpression(parent))
-      return isEquality(parent.parent) && this.#isSorted(value, parent.parent);
+      return !!equalityOf(parent.parent) && this.#isSorted(value, parent.parent);
     if (
       ts.isBinaryExpression(parent) &&
       !(isOperator(parent, EqualsToken) && parent.right === value)
@@ -219,7 +219,7 @@ export class Flow {
     const { checker } = this.project;
     const isLeft = parent.left === value;
     const other = isLeft ? parent.right : parent.left;
-    if (isEquality(parent)) {
+    if (equalityOf(parent)) {
       // `mode === wanted` narrows `wanted` as well.
       const isFixed = !checker.getTypeAtLocation(other).isUnion() || !ts.isIdentifier(value);
       return isFixed && this.#isSorted(value, parent);
