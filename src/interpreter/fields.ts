@@ -84,7 +84,7 @@ export const fieldSourcesOf = memoize(
     const declaration = constructorOf(node);
     const assigned = (declaration ? thisAccessesIn(declaration) : []).filter(
       (access) =>
-        isOperator(access.parent, ts.SyntaxKind.EqualsToken) &&
+        isOperator(access.parent, '=') &&
         isWritten(access) &&
         ts.findAncestor(access, ts.isFunctionLike) === declaration,
     );

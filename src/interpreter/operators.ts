@@ -108,11 +108,9 @@ function testClass({ left, right }: ts.BinaryExpression, { run }: Frame): boolea
 
 /** Whether `&&`, `||` or `??` goes on to its right side. `null` for any other operator. */
 function goesOn(node: ts.BinaryExpression, left: () => Value): boolean | undefined | null {
-  if (isOperator(node, Kind.QuestionQuestionToken, Kind.QuestionQuestionEqualsToken))
-    return isNullishValue(left());
-  if (isOperator(node, Kind.AmpersandAmpersandToken, Kind.AmpersandAmpersandEqualsToken))
-    return truthOf(left());
-  if (!isOperator(node, Kind.BarBarToken, Kind.BarBarEqualsToken)) return null;
+  if (isOperator(node, '??', '??=')) return isNullishValue(left());
+  if (isOperator(node, '&&', '&&=')) return truthOf(left());
+  if (!isOperator(node, '||', '||=')) return null;
   const truth = truthOf(left());
   return truth === undefined ? truth : !truth;
 }

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { isOperator, withoutParentheses } from './nodes.js';
+import { isOperator, operatorOf, withoutParentheses } from './nodes.js';
 
 /** A test, and how it has come out. */
 export interface Condition {
@@ -13,7 +13,7 @@ export function conditionsOf(expression: ts.Expression, outcome: boolean): Condi
   if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken) {
     return conditionsOf(test.operand, !outcome);
   }
-  const joiner = outcome ? ts.SyntaxKind.AmpersandAmpersandToken : ts.SyntaxKind.BarBarToken;
+  const joiner = outcome ? '&&' : '||';
   return ts.isBinaryExpression(test) && isOperator(test, joiner)
     ? [...conditionsOf(test.left, outcome), ...conditionsOf(test.right, outcome)]
     : [{ test, outcome }];
@@ -44,10 +44,8 @@ function conditionsInside(parent: ts.Node, child: ts.Node): Condition[] {
     return conditionsOf(parent.condition, child === parent.whenTrue);
   }
   if (ts.isBinaryExpression(parent) && child === parent.right) {
-    const isAnd = isOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken);
-    return isAnd || isOperator(parent, ts.SyntaxKind.BarBarToken)
-      ? conditionsOf(parent.left, isAnd)
-      : [];
+    const isAnd = isOperator(parent, '&&');
+    return isAnd || isOperator(parent, '||') ? conditionsOf(parent.left, isAnd) : [];
   }
   if (!ts.isBlock(parent) && !ts.isCaseOrDefaultClause(parent)) return [];
   return parent.statements.flatMap((earlier) => {
@@ -68,8 +66,8 @@ export function conditionsAt(node: ts.Node, scope: ts.Node): Condition[] {
 
 /** Which of `==`, `===`, `!=` and `!==` a node is. */
 export function equalityOf(node: ts.Node): { isStrict: boolean; isNegated: boolean } | undefined {
-  const operator = ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : '';
-  return operator && /^[=!]==?$/.test(operator)
+  const operator = operatorOf(node);
+  return /^[=!]==?$/.test(operator)
     ? { isStrict: operator.length === 3, isNegated: operator.startsWith('!') }
     : undefined;
 }
@@ -80,11 +78,7 @@ export function isTested(value: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
   if (ts.isConditionalExpression(parent)) return parent.condition === value;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return true;
-  const isLogical = isOperator(
-    parent,
-    ts.SyntaxKind.AmpersandAmpersandToken,
-    ts.SyntaxKind.BarBarToken,
-  );
+  const isLogical = isOperator(parent, '&&', '||');
   return (
     (ts.isParenthesizedExpression(parent) || (ts.isBinaryExpression(parent) && isLogical)) &&
     (isTested(parent) ||

@@ -135,9 +135,17 @@ export function isWritten(expression: ts.Expression): boolean {
   return (tsutils.getAccessKind(wrapped(expression)) & ~tsutils.AccessKind.Read) !== 0;
 }
 
-export function isOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): boolean {
-  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+/** `+`, `??=` or `instanceof`. Empty for any node but a binary expression. */
+export function operatorOf(node: ts.Node): string {
+  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || '';
 }
+
+export function isOperator(node: ts.Node, ...operators: Operator[]): boolean {
+  const own = operatorOf(node);
+  return operators.some((operator) => operator === own);
+}
+
+type Operator = '=' | 'instanceof' | `${'&&' | '||' | '??'}${'' | '='}`;
 
 export function indexLiteral(expression: ts.Expression | undefined): number | undefined {
   return expression && ts.isNumericLiteral(expression) && /^\d{1,3}$/.test(expression.text)
@@ -150,13 +158,7 @@ export type Invocation = ts.CallExpression | ts.NewExpression;
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  const kind = ts.SyntaxKind;
-  return isOperator(
-    node,
-    kind.EqualsToken,
-    kind.QuestionQuestionEqualsToken,
-    kind.BarBarEqualsToken,
-  );
+  return isOperator(node, '=', '??=', '||=');
 }
 
 export function isNameOrCall(node: ts.Node): boolean {
@@ -165,7 +167,7 @@ export function isNameOrCall(node: ts.Node): boolean {
 
 /** `a ?? b` or `a || b`. */
 export function isFallback(node: ts.Node): node is ts.BinaryExpression {
-  return isOperator(node, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  return isOperator(node, '??', '||');
 }
 
 /** Each `this.x` in a function or class, or those of one name. */

@@ -18,7 +18,7 @@ export function excludedBy(
     while (!isSubject(subject) && ts.isOptionalChain(subject)) subject = subject.expression;
     return outcome && isSubject(subject) ? NULLISH : [];
   }
-  if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword)) {
+  if (isOperator(test, 'instanceof')) {
     return outcome && isSubject(test.left) ? NULLISH : [];
   }
   const equality = equalityOf(test);
@@ -51,17 +51,6 @@ export function handlesNullish(value: ts.Expression): boolean {
   if (equalityOf(parent)) {
     return [parent.left, parent.right].some((side) => isNull(side) || isUndefined(side));
   }
-  const kind = ts.SyntaxKind;
-  return (
-    parent.left === outer &&
-    isOperator(
-      parent,
-      kind.QuestionQuestionToken,
-      kind.QuestionQuestionEqualsToken,
-      kind.BarBarToken,
-      kind.BarBarEqualsToken,
-      kind.AmpersandAmpersandToken,
-      kind.InstanceOfKeyword,
-    )
-  );
+
+  return parent.left === outer && isOperator(parent, '??', '??=', '||', '||=', '&&', 'instanceof');
 }

@@ -29,8 +29,7 @@ function usesAt(project: Project, reference: ts.Expression): OptionUses {
   if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name))
     return optionUsesOf(project, parent.name);
   const isLeft = ts.isBinaryExpression(parent) && parent.left === outer;
-  const isGuard =
-    isTested(outer) || (isLeft && isOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken));
+  const isGuard = isTested(outer) || (isLeft && isOperator(parent, '&&'));
   if (isGuard) return merged([]);
   return isLeft && isFallback(parent) ? usesAt(project, parent) : keyUse(undefined, reference);
 }

@@ -41,8 +41,7 @@ function givesValue(
     if (!value || isUndefined(value) || isNull(value)) return false;
     if (ts.isAwaitExpression(value)) return isValue(value.expression);
     if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse].some(isValue);
-    if (isOperator(value, ts.SyntaxKind.AmpersandAmpersandToken) && ts.isBinaryExpression(value))
-      return isValue(value.right);
+    if (isOperator(value, '&&') && ts.isBinaryExpression(value)) return isValue(value.right);
     if (!ts.isCallExpression(value) || (type && !isTop(type))) return true;
     const callee = definitionOf(project, value.expression);
     return (

@@ -31,9 +31,7 @@ function storeOf(use: ts.Expression): string | undefined {
   }
   if (!ts.isBinaryExpression(parent)) return undefined;
   const { left } = parent;
-  return isOperator(parent, ts.SyntaxKind.EqualsToken) &&
-    tsutils.isAccessExpression(left) &&
-    isThis(left.expression)
+  return isOperator(parent, '=') && tsutils.isAccessExpression(left) && isThis(left.expression)
     ? accessedName(left)
     : undefined;
 }

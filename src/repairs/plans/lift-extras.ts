@@ -127,7 +127,7 @@ function take(extra: Extra, { node }: ListUse, declaration: ts.Node, edits: Edit
   const hasFallback =
     ts.isBinaryExpression(parent) &&
     parent.left === value &&
-    isOperator(parent, ts.SyntaxKind.QuestionQuestionToken) &&
+    isOperator(parent, '??') &&
     (ts.isNumericLiteral(parent.right) || ts.isStringLiteralLike(parent.right));
   const variable = hasFallback ? parent.parent : parent;
   const statement = soleStatementOf(variable, declaration);

@@ -63,8 +63,7 @@ function rulesOut(
   if (isSubject(test)) return !outcome && isObject;
   if (!ts.isBinaryExpression(test)) return false;
   const { left, right } = test;
-  if (isOperator(test, ts.SyntaxKind.InstanceOfKeyword))
-    return outcome && isSubject(left) && hasFlag(type, PRIMITIVE);
+  if (isOperator(test, 'instanceof')) return outcome && isSubject(left) && hasFlag(type, PRIMITIVE);
   if (!equalityOf(test)) return false;
   const isEqual = equalityOf(test)?.isNegated !== outcome;
   if (ts.isTypeOfExpression(left) && isSubject(left.expression) && ts.isStringLiteral(right)) {

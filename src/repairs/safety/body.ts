@@ -12,6 +12,7 @@ import {
   isFallback,
   isNull,
   isUndefined,
+  operatorOf,
 } from '../../syntax/nodes.js';
 import { NULLISH, handlesNullish } from '../../syntax/nullish.js';
 import {
@@ -162,7 +163,7 @@ export function failsOnUndefined(
     const { parent } = use;
     if (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent))
       return parent.expression === use;
-    const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : '';
+    const operator = operatorOf(parent);
     return ARITHMETIC.test(operator) || (operator === '+' && isNumber(parent));
   };
   const isCertain = (use: ts.Node): boolean =>

@@ -30,14 +30,6 @@ import {
 } from './admitted.js';
 import { isOptionalArgument, placeOf } from './places.js';
 
-const {
-  AmpersandAmpersandToken,
-  BarBarEqualsToken,
-  EqualsToken,
-  InstanceOfKeyword,
-  QuestionQuestionEqualsToken,
-} = ts.SyntaxKind;
-
 export class Flow {
   /** The expressions that may have a new value, and which. */
   readonly reached = new Map<ts.Expression, Admitted>();
@@ -138,10 +130,7 @@ export class Flow {
     if (ts.isConditionalExpression(parent)) return this.#takes(parent, admitted);
     if (ts.isTypeOfExpression(parent))
       return !!equalityOf(parent.parent) && this.#isSorted(value, parent.parent);
-    if (
-      ts.isBinaryExpression(parent) &&
-      !(isOperator(parent, EqualsToken) && parent.right === value)
-    )
+    if (ts.isBinaryExpression(parent) && !(isOperator(parent, '=') && parent.right === value))
       return this.#takesAsOperand(value, parent, admitted);
     if (
       (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent)) &&
@@ -224,16 +213,16 @@ export class Flow {
       const isFixed = !checker.getTypeAtLocation(other).isUnion() || !ts.isIdentifier(value);
       return isFixed && this.#isSorted(value, parent);
     }
-    if (isOperator(parent, InstanceOfKeyword)) return isLeft && this.#isSorted(value, parent);
-    if (isOperator(parent, AmpersandAmpersandToken)) {
+    if (isOperator(parent, 'instanceof')) return isLeft && this.#isSorted(value, parent);
+    if (isOperator(parent, '&&')) {
       const others = admitted.others.filter(
         ({ type }) => !isLeft || !hasFlag(type, ts.TypeFlags.Object),
       );
       return this.#takes(parent, { ...admitted, others });
     }
-    const isFilling = isOperator(parent, QuestionQuestionEqualsToken, BarBarEqualsToken);
+    const isFilling = isOperator(parent, '??=', '||=');
     if (!isLeft) return isFallback(parent) && this.#takes(parent, admitted);
-    if (isOperator(parent, EqualsToken))
+    if (isOperator(parent, '='))
       return ts.isIdentifier(value) && ts.isExpressionStatement(parent.parent);
     if (!isFilling && !isFallback(parent)) return false;
     // Once the fallback can be reached, its type counts too.

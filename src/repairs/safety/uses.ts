@@ -177,7 +177,7 @@ function leavesConstructorAlone(mention: ts.Node): boolean {
     ts.isTypeReferenceNode(parent) ||
     ts.isExportAssignment(parent) ||
     ts.isImportClause(parent) ||
-    isOperator(parent, ts.SyntaxKind.InstanceOfKeyword) ||
+    isOperator(parent, 'instanceof') ||
     (ts.isPropertyAccessExpression(parent) && parent.expression === mention && !callOf(parent))
   );
 }
