@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { isInJavaScript } from '../syntax/declarations.js';
+import { isInJavaScript, isUndefinedKeyword, unionPartsOf } from '../syntax/declarations.js';
 import type { Form, Slot } from '../types/forms.js';
 import { rejects } from '../types/relation/assignability.js';
 import type { Bounds } from '../types/relation/bounds.js';
@@ -16,11 +16,6 @@ import {
   type ScopedType,
 } from '../types/scope.js';
 
-function statesUndefined(node: ts.TypeNode | undefined): boolean {
-  if (node && ts.isUnionTypeNode(node)) return node.types.some(statesUndefined);
-  return node?.kind === ts.SyntaxKind.UndefinedKeyword || node?.kind === ts.SyntaxKind.VoidKeyword;
-}
-
 /** Whether an omitted argument is a value that the slot takes. */
 export function takesUndefined(project: Project, slot: Slot): boolean {
   if (slot.optional) return true;
@@ -35,7 +30,9 @@ export function takesUndefined(project: Project, slot: Slot): boolean {
     isContextual === true ||
     isTop(type) ||
     isUndefinedType(type) ||
-    statesUndefined(slot.annotation?.node)
+    unionPartsOf(slot.annotation?.node).some(
+      (part) => isUndefinedKeyword(part) || part.kind === ts.SyntaxKind.VoidKeyword,
+    )
   );
 }
 

@@ -147,3 +147,12 @@ export function isMarkedUnused(declaration: { readonly name: ts.Node }): boolean
 export function isConst(node: ts.Node): node is ts.VariableDeclaration {
   return ts.isVariableDeclaration(node) && tsutils.isNodeFlagSet(node.parent, ts.NodeFlags.Const);
 }
+
+/** `A` and `undefined` in `A | undefined`, or else the annotation alone. */
+export function unionPartsOf(type: ts.TypeNode | undefined): readonly ts.TypeNode[] {
+  return !type ? [] : ts.isUnionTypeNode(type) ? type.types : [type];
+}
+
+export function isUndefinedKeyword({ kind }: ts.Node): boolean {
+  return kind === ts.SyntaxKind.UndefinedKeyword;
+}

@@ -7,7 +7,7 @@ import type { Project } from '../../project/project.js';
 import { valuesOf } from '../../signatures/arguments.js';
 import { RECEIVER, type NarrowedSlot } from '../../signatures/comparison.js';
 import { losesOnlyReadonly } from '../../signatures/losses.js';
-import { isRest } from '../../syntax/declarations.js';
+import { isRest, isUndefinedKeyword, unionPartsOf } from '../../syntax/declarations.js';
 import { isNamed } from '../../syntax/nodes.js';
 import { NULLISH } from '../../syntax/nullish.js';
 import { isUsed } from '../../syntax/references.js';
@@ -44,10 +44,9 @@ function areAlternatives(own: readonly ScopedType[], added: readonly ScopedType[
 }
 
 function makeReadonly(type: ts.TypeNode): Edit[] | undefined {
-  const present = (ts.isUnionTypeNode(type) ? type.types : [type]).filter(
+  const [list, ...others] = unionPartsOf(type).filter(
     (part) => !/^(null|undefined)$/.test(part.getText()),
   );
-  const [list, ...others] = present;
   if (!list || others.length > 0) return undefined;
   if (ts.isArrayTypeNode(list)) return [insertAt(list.getStart(), 'readonly ')];
   return ts.isTypeReferenceNode(list) && isNamed(list.typeName, 'Array')
@@ -66,8 +65,9 @@ function wholeType(
   const mine = [...valuesOf(slot), ...added].map(({ type }) => type);
   const isExact =
     mine.every((type) => theirs.includes(type)) && theirs.every((type) => mine.includes(type));
-  const written = source?.annotation?.node.getText() ?? '';
-  const isPlain = !(source?.optional && /\bundefined\b/.test(written));
+  const isPlain = !(
+    source?.optional && unionPartsOf(source.annotation?.node).some(isUndefinedKeyword)
+  );
   return source && isExact && isPlain && endangeredBy([annotation]).length === 0
     ? writer.slot(source)
     : undefined;

@@ -19,7 +19,6 @@ import { contains, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
 import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
-import { joinUnion } from '../../types/printing/type-printer.js';
 import { isOptionalProperty } from '../../types/relation/structure.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../../types/scope.js';
 import type { Uses } from '../safety/uses.js';
@@ -29,6 +28,7 @@ import {
   commentsIn,
   mergedType,
   objectPattern,
+  optionalMember,
   unpack,
   type Moved,
 } from '../text/options-parameter.js';
@@ -77,8 +77,7 @@ export function moveIntoOptions(
   const fields = fieldsFor(project, declaration, moved);
   if (!fields) return undefined;
 
-  const exact = project.program.getCompilerOptions().exactOptionalPropertyTypes === true;
-  const members = moved.map((one) => `${one.key}?: ${exact ? withUndefined(one) : one.type}`);
+  const members = moved.map((one) => optionalMember(project, one.key, one));
   const type = mergedType(host?.type, members);
   // An extra has to become optional. The base's own object stays as it is.
   const needsDefault = !host || (all.indexOf(host) >= start && !isOptional(host));
@@ -148,14 +147,6 @@ export function moveIntoOptions(
     strips: forwarded.length > 0,
     copies: calls.copies,
   };
-}
-
-function withUndefined({ parameter: { type: node }, type }: Moved): string {
-  const hasIt =
-    node &&
-    ts.isUnionTypeNode(node) &&
-    node.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
-  return hasIt ? type : joinUnion([type, 'undefined']);
 }
 
 /** An options object that is there already: among the extras, or as the base's last parameter. */

@@ -1,10 +1,10 @@
 // The text of a parameter that gathers others.
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { bodyOf } from '../../syntax/declarations.js';
+import { bodyOf, isUndefinedKeyword, unionPartsOf } from '../../syntax/declarations.js';
 import { accessOn, contains, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
-import { asOperand } from '../../types/printing/type-printer.js';
+import { asOperand, joinUnion } from '../../types/printing/type-printer.js';
 import { prependStatement } from './class-bodies.js';
 import { gapLike, indentOf, indentUnitOf, newlineOf, replace, type Edit } from './edits.js';
 import { Names } from './parameters.js';
@@ -14,9 +14,7 @@ export function mergedType(host: ts.TypeNode | undefined, members: readonly stri
   if (!host) return literal;
   const last = ts.isTypeLiteralNode(host) ? host.members.at(-1) : undefined;
   if (!last) {
-    const present = ts.isUnionTypeNode(host)
-      ? host.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword)
-      : [host];
+    const present = unionPartsOf(host).filter((part) => !isUndefinedKeyword(part));
     return `${present.map((type) => asOperand(type.getText(), '|')).join(' & ')} & ${literal}`;
   }
   const text = host.getText();
@@ -126,4 +124,16 @@ export function unpack(
       ),
     ),
   ];
+}
+
+/** `name?: Type`, which has to spell out `undefined` under `exactOptionalPropertyTypes`. */
+export function optionalMember(
+  { program }: Project,
+  name: string,
+  { parameter, type }: Moved,
+): string {
+  const lacksIt =
+    program.getCompilerOptions().exactOptionalPropertyTypes &&
+    !unionPartsOf(parameter.type).some(isUndefinedKeyword);
+  return `${name}?: ${lacksIt ? joinUnion([type, 'undefined']) : type}`;
 }

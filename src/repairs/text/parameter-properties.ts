@@ -3,7 +3,6 @@ import type { Project } from '../../project/project.js';
 import { superCallsOf } from '../../subclasses/super-calls.js';
 import { isParameterProperty } from '../../syntax/declarations.js';
 import { findAll, isThis } from '../../syntax/nodes.js';
-import { joinUnion } from '../../types/printing/type-printer.js';
 import {
   endOfLineAfter,
   gapLike,
@@ -13,12 +12,13 @@ import {
   startsLine,
   type Edit,
 } from './edits.js';
+import { optionalMember, type Moved } from './options-parameter.js';
 
 /** A pattern cannot declare properties, so each becomes a field and an assignment. */
 export function fieldsFor(
-  { program }: Project,
+  project: Project,
   declaration: ts.SignatureDeclaration,
-  moved: readonly { readonly parameter: ts.ParameterDeclaration; readonly type: string }[],
+  moved: readonly Moved[],
 ): Edit[] | undefined {
   const properties = moved.filter(({ parameter }) => isParameterProperty(parameter));
   if (properties.length === 0 || !ts.isConstructorDeclaration(declaration)) return [];
@@ -35,13 +35,11 @@ export function fieldsFor(
   );
   if (!call || isReadEarly) return undefined;
   const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
-  const fields = properties.map(({ parameter, type }) => {
+  const fields = properties.map((one) => {
+    const { parameter, type } = one;
     const modifiers = ts.getModifiers(parameter)?.map((modifier) => modifier.getText()) ?? [];
     const name = parameter.name.getText();
-    const isExact = program.getCompilerOptions().exactOptionalPropertyTypes === true;
-    const member = parameter.initializer
-      ? `${name}: ${type}`
-      : `${name}?: ${isExact ? joinUnion([type, 'undefined']) : type}`;
+    const member = parameter.initializer ? `${name}: ${type}` : optionalMember(project, name, one);
     return [...modifiers, member].join(' ') + endOf(declaration);
   });
   const assignments = properties.map(

@@ -5,7 +5,9 @@ import {
   initializerOf,
   isOptional,
   isRest,
+  isUndefinedKeyword,
   parametersOf,
+  unionPartsOf,
 } from '../../syntax/declarations.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import type { Form, Slot } from '../../types/forms.js';
@@ -67,9 +69,9 @@ export function canMarkOptional(
 
 /** Adds `?`, and drops the `undefined` that it implies. */
 export function markOptional({ name, type }: ts.ParameterDeclaration): Edit[] {
-  const parts = type && ts.isUnionTypeNode(type) ? type.types : undefined;
-  const nullish = parts?.find(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
-  return [insertAt(name.end, '?'), ...(parts && nullish ? [removeItem(parts, nullish)] : [])];
+  const parts = unionPartsOf(type);
+  const nullish = parts.length > 1 && parts.find(isUndefinedKeyword);
+  return [insertAt(name.end, '?'), ...(nullish ? [removeItem(parts, nullish)] : [])];
 }
 
 /** Hands out names for new variables that capture nothing in a function. */
