@@ -3,13 +3,13 @@ import type { OverrideFault } from '../checks/members/override-faults.js';
 import { contextOf } from '../contextual/contextual-types.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
-import { lostValues, valuesOf } from '../signatures/arguments.js';
+import { lostValues } from '../signatures/arguments.js';
 import { promisedBy, takenBy } from '../signatures/callables.js';
 import { compareCallables } from '../signatures/comparison.js';
 import { isClassOrInterface, isMethod } from '../syntax/declarations.js';
 import { isBuiltInSource } from '../syntax/source-files.js';
 import type { Slot } from '../types/forms.js';
-import { hasFlag, resolve } from '../types/scope.js';
+import { mayBe, resolve } from '../types/scope.js';
 
 /** `{ hack(event: E): void }['hack']` exists to let a handler take a narrower event. */
 export function asksForBivariance(project: Project, { kind, overridden }: OverrideFault): boolean {
@@ -37,8 +37,7 @@ export function isTrustedCallback(
   if (!project.strictFunctionTypes && !declarations.some(isMethod)) return true;
   if (fault.kind !== 'narrowed') return fault.kind === 'required' && fault.isUnderAnyRest;
   // A trap of a proxy names the keys that it is meant for.
-  const takesKey =
-    fault.source && valuesOf(fault.source).some(({ type }) => hasFlag(type, ts.TypeFlags.ESSymbol));
+  const takesKey = fault.source && mayBe(fault.source.type, ts.TypeFlags.ESSymbol);
   return takesKey === true && isBuiltInSource(project, declarations[0]);
 }
 

@@ -25,6 +25,7 @@ import {
 import { findAll } from '../syntax/nodes.js';
 import { builtInName, isAmbient, isOwnSource } from '../syntax/source-files.js';
 import { formsOf, type Slot } from '../types/forms.js';
+import { elementOf } from '../types/lists.js';
 import {
   NO_SCOPE,
   alternativesOf,
@@ -33,10 +34,9 @@ import {
   isAny,
   isNullish,
   isTop,
-  isUndefinedType,
+  mayBe,
   resolve,
   soleAlternative,
-  typeArgumentsOf,
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
@@ -79,13 +79,11 @@ export function losesNullish(fault: Fault): boolean {
   if (fault.kind === 'uncovered') return false;
   if (fault.kind === 'required') return !fault.isUnderRest;
   return (
-    (fault.source?.optional === true && !fault.slot.optional && !includesUndefined(fault.slot)) ||
+    (fault.source?.optional === true &&
+      !fault.slot.optional &&
+      !mayBe(fault.slot.type, ts.TypeFlags.VoidLike)) ||
     fault.values.flatMap(alternativesOf).some(({ type }) => isNullish(type))
   );
-}
-
-function includesUndefined({ type }: Slot): boolean {
-  return alternativesOf(type).some((part) => isUndefinedType(part.type));
 }
 
 function takesAnyList(project: Project, { type }: ScopedType): boolean {
@@ -142,10 +140,10 @@ function addsToOwnType({ shape }: Override, { slot }: Narrowing): boolean {
 /** What a type is called, apart from its type arguments and from being nullish or a list. */
 function subjectOf(project: Project, scoped: ScopedType | undefined): ts.Symbol | undefined {
   const value = scoped && soleAlternative(scoped);
-  if (!value) return undefined;
-  return project.checker.isArrayType(value.type)
-    ? subjectOf(project, typeArgumentsOf(project, value)[0])
-    : (value.type.aliasSymbol ?? value.type.getSymbol());
+  const element = elementOf(project, value);
+  return element
+    ? subjectOf(project, element)
+    : (value?.type.aliasSymbol ?? value?.type.getSymbol());
 }
 
 /**

@@ -3,7 +3,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { getOrCreate } from '../project/collections.js';
 import type { Project } from '../project/project.js';
-import { builtInName } from '../syntax/source-files.js';
+import { iteratedBy } from '../types/lists.js';
 import { isOpenBag, optionKeysOf } from '../types/options-objects.js';
 import { isDeferred, isOptionalProperty } from '../types/relation/structure.js';
 import {
@@ -14,7 +14,6 @@ import {
   isTop,
   isTypeParameter,
   isUndefinedType,
-  typeArgumentsOf,
   unscoped,
   type ScopedType,
 } from '../types/scope.js';
@@ -66,10 +65,7 @@ function samplesOf(run: Run, scoped: ScopedType, wanted: Value | undefined): Val
       isTypeParameter(part.type) ? UNKNOWN : samplesOf(run, part, wanted),
     );
   if (isTop(type) || isTypeParameter(type)) return [wanted ?? openData(run)];
-  const name = builtInName(project, type.getSymbol());
-  const [element] = /^(Readonly)?Array$|^Iterable$/.test(name)
-    ? typeArgumentsOf(project, scoped)
-    : [];
+  const element = iteratedBy(project, scoped);
   if (element) return [listOf([argumentOf(element, false)]), listOf([])];
   if (hasFlag(type, ts.TypeFlags.NonPrimitive) || isDeferred(project, scoped) || isOpenBag(scoped))
     return [openData(run)];

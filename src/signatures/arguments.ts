@@ -8,9 +8,10 @@ import {
   alternativesOf,
   constraintOf,
   hasFlag,
-  isTypeParameter,
   isTop,
+  isTypeParameter,
   isUndefinedType,
+  mayBe,
   resolve,
   unscoped,
   type ScopedType,
@@ -36,14 +37,14 @@ export function takesUndefined(project: Project, slot: Slot): boolean {
   );
 }
 
-function isVoid(slot: Slot): boolean {
-  return alternativesOf(slot.type).some(({ type }) => hasFlag(type, ts.TypeFlags.Void));
+function isOmittable(slot: Slot): boolean {
+  return slot.optional || mayBe(slot.type, ts.TypeFlags.Void);
 }
 
 /** Whether a valid call of the form may bring nothing to this position. */
 export function mayOmit(form: Form, position: number): boolean {
   const slot = form.slots[position];
-  return slot ? slot.optional || isVoid(slot) : !form.rest?.isOpaque;
+  return slot ? isOmittable(slot) : !form.rest?.isOpaque;
 }
 
 /** `...args: any[]` and `never[]` are often meant as "subclasses decide". */
@@ -63,8 +64,7 @@ export function isCallable(form: Form): boolean {
 /** The values that a caller may put in a slot, apart from leaving it out. */
 export function valuesOf(slot: Slot): ScopedType[] {
   const values = alternativesOf(slot.type);
-  const isOmittable = slot.optional || isVoid(slot);
-  return isOmittable ? values.filter(({ type }) => !isUndefinedType(type)) : values;
+  return isOmittable(slot) ? values.filter(({ type }) => !isUndefinedType(type)) : values;
 }
 
 export function rejectsValue(

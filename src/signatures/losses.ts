@@ -2,19 +2,19 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { builtInName } from '../syntax/source-files.js';
+import { elementOf, isList } from '../types/lists.js';
 import { rejects } from '../types/relation/assignability.js';
-import { isList, isOptionalProperty, propertyOf } from '../types/relation/structure.js';
+import { isOptionalProperty, propertyOf } from '../types/relation/structure.js';
 import {
   alternativesOf,
   declaredTypeOf,
   hasFlag,
   isNullish,
   isTypeParameter,
+  ownTypeParameterOf,
   resolve,
   soleAlternative,
-  typeArgumentsOf,
   unscoped,
-  ownTypeParameterOf,
   type ScopedType,
 } from '../types/scope.js';
 
@@ -107,13 +107,11 @@ export function losesOnlyReadonly(
   target: ScopedType,
   values: readonly ScopedType[],
 ): boolean {
-  const elementOf = (list: ScopedType | undefined, name: string): ScopedType | undefined =>
-    list && project.checker.isArrayType(list.type) && list.type.getSymbol()?.name === name
-      ? typeArgumentsOf(project, list)[0]
-      : undefined;
-  const wanted = elementOf(soleAlternative(target), 'Array');
+  const elementIn = (list: ScopedType | undefined, name: string): ScopedType | undefined =>
+    list?.type.getSymbol()?.name === name ? elementOf(project, list) : undefined;
+  const wanted = elementIn(soleAlternative(target), 'Array');
   return values.every((value) => {
-    const given = elementOf(resolve(value), 'ReadonlyArray');
+    const given = elementIn(resolve(value), 'ReadonlyArray');
     return wanted !== undefined && given !== undefined && !rejects(project, wanted, given);
   });
 }

@@ -8,8 +8,8 @@ import { slotAt, type Form, type Slot } from '../types/forms.js';
 import {
   alternativesOf,
   constraintOf,
-  isAny,
   isTypeParameter,
+  mayBe,
   type ScopedType,
 } from '../types/scope.js';
 import { lostValues, mayOmit, rejectsValue, takesUndefined, valuesOf } from './arguments.js';
@@ -75,9 +75,7 @@ function refusesMixtures(
         }),
     ),
   );
-  const isLoose = implementation.slots.some((slot) =>
-    valuesOf(slot).some(({ type }) => isAny(type)),
-  );
+  const isLoose = implementation.slots.some(({ type }) => mayBe(type, ts.TypeFlags.Any));
   const isRefusal = (node: ts.Node): node is ts.Node =>
     ts.isThrowStatement(node) || ts.isAssertionExpression(node);
   return !isWider && !isLoose && findAll(body, isRefusal).length > 0;

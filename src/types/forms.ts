@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
+import { elementOf } from './lists.js';
 import { isComputedFromUnresolved } from './openness.js';
 import {
   alternativesOf,
@@ -116,16 +117,13 @@ function opaque(project: Project, parameter: Slot, list: ScopedType): Elements {
 
 /** The argument lists that a rest parameter of this type takes. */
 function expand(project: Project, parameter: Slot, list: ScopedType, depth: number): Elements[] {
-  const { checker } = project;
   if (depth > LIMITS.typeDepth) return [opaque(project, parameter, list)];
   const lists = alternativesOf(list).flatMap((alternative): Elements[] => {
     const { type } = alternative;
     if (hasFlag(type, ts.TypeFlags.Never)) return [];
     const layout = tupleLayoutOf(project, type);
     if (layout) return expandTuple(project, parameter, alternative, layout, depth);
-    const element = isAny(type)
-      ? alternative
-      : checker.isArrayType(type) && typeArgumentsOf(project, alternative)[0];
+    const element = isAny(type) ? alternative : elementOf(project, alternative);
     if (element) {
       const rest = { ...parameter, annotation: undefined, type: element, isOpaque: false };
       return [{ slots: [], rest: { ...rest, list: alternative } }];

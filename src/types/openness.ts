@@ -6,6 +6,7 @@ import { memoize, type Project } from '../project/project.js';
 import { heritageKindOf, heritageNodesOf } from '../syntax/heritage-clauses.js';
 import { findAll } from '../syntax/nodes.js';
 import { originAt } from '../syntax/references.js';
+import { elementOf } from './lists.js';
 import {
   NO_SCOPE,
   hasFlag,
@@ -106,8 +107,8 @@ export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
       );
   return reachable([root], (type) => {
     if (type.isUnionOrIntersection()) return type.types;
-    if (!checker.isArrayType(type)) return extendedBy(type);
-    return typeArgumentsOf(project, unscoped(type)).map((element) => element.type);
+    const element = elementOf(project, unscoped(type));
+    return element ? [element.type] : extendedBy(type);
   }).some((type) => extendedBy(type).some(isAny));
 });
 

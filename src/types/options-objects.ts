@@ -1,7 +1,8 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { isList, isOptionalProperty } from './relation/structure.js';
+import { isList } from './lists.js';
+import { isOptionalProperty } from './relation/structure.js';
 import {
   alternativesOf,
   constraintOf,

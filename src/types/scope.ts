@@ -157,3 +157,8 @@ export function typeArgumentsOf(project: Project, { type, scope }: ScopedType): 
     .slice(0, count)
     .map((argument) => ({ type: argument, scope }));
 }
+
+/** Whether some member of the union has one of the flags. */
+export function mayBe(scoped: ScopedType, flags: ts.TypeFlags): boolean {
+  return alternativesOf(scoped).some(({ type }) => hasFlag(type, flags));
+}

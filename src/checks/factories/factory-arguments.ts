@@ -6,6 +6,7 @@ import { rejectsValue, valuesOf } from '../../signatures/arguments.js';
 import { initializerOf } from '../../syntax/declarations.js';
 import { accessedName, isFunctionValue, withoutParentheses } from '../../syntax/nodes.js';
 import type { Slot } from '../../types/forms.js';
+import { elementOf } from '../../types/lists.js';
 import { describeTypes } from '../../types/printing/descriptions.js';
 import { rejects } from '../../types/relation/assignability.js';
 import { isDeferred, isOptionalProperty } from '../../types/relation/structure.js';
@@ -132,7 +133,7 @@ function rejectsExpression(
     }
     if (isDeferred(project, alternative) || isFunctionValue(value)) return false;
     if (ts.isArrayLiteralExpression(value)) {
-      const [element] = checker.isArrayType(type) ? typeArgumentsOf(project, alternative) : [];
+      const element = elementOf(project, alternative);
       return value.elements.some((inner) => rejectsPart(element, inner));
     }
     if (!ts.isObjectLiteralExpression(value)) return false;

@@ -9,7 +9,7 @@ import { memoize, type Project } from '../../project/project.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
 import { contains, isUndefined, unwrap } from '../../syntax/nodes.js';
 import { isAmbient } from '../../syntax/source-files.js';
-import { NO_SCOPE, alternativesOf, annotated, isUndefinedType } from '../../types/scope.js';
+import { NO_SCOPE, annotated, mayBe } from '../../types/scope.js';
 
 export interface EarlyFieldUse extends EarlyRead {
   /** The member of the subclass through which construction gets there, its field, or the heritage clause. */
@@ -22,10 +22,9 @@ export interface EarlyFieldUse extends EarlyRead {
 function startsUndefined(project: Project, field: FieldSource): boolean {
   if (!ts.isPropertyDeclaration(field) || isBranded(field)) return false;
   if (field.initializer) return isUndefined(unwrap(field.initializer));
-  const types = field.type ? alternativesOf(annotated(project, field.type, NO_SCOPE)) : [];
-  const isOptional =
-    field.questionToken !== undefined || types.some(({ type }) => isUndefinedType(type));
-  return isOptional && !isSetByConstructor(field);
+  const mayStayEmpty =
+    field.type && mayBe(annotated(project, field.type, NO_SCOPE), ts.TypeFlags.VoidLike);
+  return (!!field.questionToken || !!mayStayEmpty) && !isSetByConstructor(field);
 }
 
 function usesIn(project: Project, shape: Shape): EarlyRead[] {

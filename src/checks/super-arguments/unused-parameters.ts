@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { memoize, type Project } from '../../project/project.js';
-import { lostValues, valuesOf } from '../../signatures/arguments.js';
+import { lostValues } from '../../signatures/arguments.js';
 import { runningFormOf } from '../../signatures/callables.js';
 import { baseConstructorOf, takenByClass, type Subclass } from '../../subclasses/subclasses.js';
 import { superCallsOf, type SuperCall } from '../../subclasses/super-calls.js';
@@ -18,7 +18,7 @@ import { isBuiltInSource } from '../../syntax/source-files.js';
 import type { Slot } from '../../types/forms.js';
 import { optionKeysOf } from '../../types/options-objects.js';
 import { isOptionalProperty } from '../../types/relation/structure.js';
-import { hasFlag } from '../../types/scope.js';
+import { mayBe } from '../../types/scope.js';
 import { keysKept } from './kept-options.js';
 import { withheldParameter } from './withheld.js';
 
@@ -85,8 +85,7 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
 
 function isSameObjectType(project: Project, own: Slot, base: Slot): boolean {
   return (
-    valuesOf(own).some(({ type }) => hasFlag(type, ts.TypeFlags.Object)) &&
-    valuesOf(base).some(({ type }) => hasFlag(type, ts.TypeFlags.Object)) &&
+    [own, base].every(({ type }) => mayBe(type, ts.TypeFlags.Object)) &&
     lostValues(project, own, base).length + lostValues(project, base, own).length === 0
   );
 }

@@ -7,7 +7,7 @@ import { bodyOf } from '../../syntax/declarations.js';
 import { isFunctionValue, isOperator, isSameSyntax, isWritten } from '../../syntax/nodes.js';
 import { NULLISH, excludedBy, type Nullish } from '../../syntax/nullish.js';
 import { occurrencesIn } from '../../syntax/references.js';
-import { builtInName } from '../../syntax/source-files.js';
+import { iteratedBy } from '../../types/lists.js';
 import { isOpen } from '../../types/openness.js';
 import {
   PRIMITIVE,
@@ -127,21 +127,13 @@ export function narrowedAt(
   };
 }
 
-/** The element of an array, a read-only array or an iterable. */
-export function elementOf(project: Project, list: ScopedType): ScopedType | undefined {
-  const name = builtInName(project, list.type.getSymbol());
-  return /^(?:(?:Readonly)?Array|ArrayLike|Iterable)$/.test(name)
-    ? typeArgumentsOf(project, list)[0]
-    : undefined;
-}
-
 /** Whether the checker says that the target takes the value. Doubt is `false`. */
 function isTaken(project: Project, scoped: ScopedType, target: ts.Type): boolean {
   const value = resolve(scoped);
   if (isTop(target)) return true;
   if (!isOpen(project, value)) return project.checker.isTypeAssignableTo(value.type, target);
   // The checker cannot be asked about `readonly T[]` with the base's `T` replaced.
-  const element = elementOf(project, value);
+  const element = iteratedBy(project, value);
   const given = typeArgumentsOf(project, value).map(resolve);
   return tsutils.unionConstituents(target).some((part) => {
     const wanted = typeArgumentsOf(project, unscoped(part));
@@ -149,7 +141,7 @@ function isTaken(project: Project, scoped: ScopedType, target: ts.Type): boolean
       declaredTypeOf(part) !== undefined && declaredTypeOf(part) === declaredTypeOf(value.type);
     const isWiderList =
       part.getSymbol()?.name !== 'Array' && project.checker.isArrayType(value.type);
-    const theirs = elementOf(project, unscoped(part));
+    const theirs = iteratedBy(project, unscoped(part));
     if (element && theirs && (isSameKind || isWiderList))
       return alternativesOf(element).every((one) => isTaken(project, one, theirs.type));
     return (

@@ -17,17 +17,11 @@ import {
 } from '../../syntax/nodes.js';
 import { excludedBy } from '../../syntax/nullish.js';
 import { occurrencesIn, referencesTo } from '../../syntax/references.js';
+import { iteratedBy } from '../../types/lists.js';
 import { optionKeysOf } from '../../types/options-objects.js';
 import { isOptionalProperty, propertyOf } from '../../types/relation/structure.js';
 import { PRIMITIVE, hasFlag, isAny, isTop, unscoped } from '../../types/scope.js';
-import {
-  admittedOf,
-  elementOf,
-  isEmpty,
-  narrowedAt,
-  refusedBy,
-  type Admitted,
-} from './admitted.js';
+import { admittedOf, isEmpty, narrowedAt, refusedBy, type Admitted } from './admitted.js';
 import { isOptionalArgument, placeOf } from './places.js';
 
 export class Flow {
@@ -75,12 +69,12 @@ export class Flow {
 
   /** Whether the values are lists of what the old type held, as where only `readonly` is new. */
   #keepsElements(own: ts.Type, { nullish, others }: Admitted): boolean {
-    const held = elementOf(this.project, unscoped(own.getNonNullableType()))?.type;
+    const held = iteratedBy(this.project, unscoped(own.getNonNullableType()))?.type;
     return (
       nullish.length === 0 &&
       others.every((list) => {
         const element =
-          this.project.checker.isArrayType(list.type) && elementOf(this.project, list);
+          this.project.checker.isArrayType(list.type) && iteratedBy(this.project, list);
         return held && element && isEmpty(refusedBy(this.project, admittedOf([element]), held));
       })
     );

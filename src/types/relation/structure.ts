@@ -4,6 +4,7 @@ import type { Project } from '../../project/project.js';
 import { isMethod } from '../../syntax/declarations.js';
 import { builtInName } from '../../syntax/source-files.js';
 import { formsOf, slotAt, type Form } from '../forms.js';
+import { isList } from '../lists.js';
 import { isOpen, annotatedReturnType } from '../openness.js';
 import {
   alternativesOf,
@@ -84,10 +85,6 @@ function rejectsIntersection(judge: Judge, target: ScopedType, source: ScopedTyp
     part.type.isUnion() || isTypeParameter(part.type) || isDeferred(project, part);
   if (known.some(isUnclear)) return false;
   return !hasFlag(target.type, ts.TypeFlags.Object) || rejectsMembers(judge, target, known);
-}
-
-export function isList(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return checker.isArrayType(type) || checker.isTupleType(type);
 }
 
 function layoutOf(project: Project, list: ts.Type): TupleLayout {
