@@ -1,24 +1,25 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { isField, isInJavaScript, parametersOf } from '../syntax/declarations.js';
+import { destinationOf } from '../syntax/calls.js';
+import { isField, isInJavaScript } from '../syntax/declarations.js';
 import { findAll, isAssignment, isFallback, isFunctionValue } from '../syntax/nodes.js';
-import { declaredTypeAt, originAt, referencesIn } from '../syntax/references.js';
+import { declaredTypeAt, originAt, typeParametersNamedIn } from '../syntax/references.js';
 import { builtInName } from '../syntax/source-files.js';
 import { hasFlag, isTop } from '../types/scope.js';
 
-/** The expression that a value is a part or a branch of, and whose type it takes its own from. */
-function wholeOf(value: ts.Node): ts.Node | undefined {
+/** The outermost expression that a value is a part or a branch of, and whose type it takes its own from. */
+function wholeOf(value: ts.Node): ts.Node {
   const { parent } = value;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
-    return parent.parent;
+    return wholeOf(parent.parent);
   const passesTypeOn =
     ts.isParenthesizedExpression(parent) ||
     ts.isArrayLiteralExpression(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition !== value) ||
     (ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type)) ||
     isFallback(parent);
-  return passesTypeOn ? parent : undefined;
+  return passesTypeOn ? wholeOf(parent) : value;
 }
 
 /**
@@ -28,8 +29,7 @@ function wholeOf(value: ts.Node): ts.Node | undefined {
 type Context = 'annotation' | 'inferred';
 
 export function contextOf(value: ts.Node): Context | undefined {
-  let outer = value;
-  for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
+  const outer = wholeOf(value);
   const { parent } = outer;
   const annotated = (annotation: ts.TypeNode | undefined): Context | undefined =>
     annotation && 'annotation';
@@ -54,27 +54,12 @@ export function contextOf(value: ts.Node): Context | undefined {
   return isInferred ? 'inferred' : undefined;
 }
 
-/** Those that a call infers. */
-function typeParametersOf(
-  declaration: ts.SignatureDeclaration,
-): readonly ts.TypeParameterDeclaration[] {
-  return (
-    (ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration).typeParameters ??
-    []
-  );
-}
-
 /** A parameter of type `T` takes the argument's own type, and the callee uses it as the constraint. */
 function constraintAt(project: Project, value: ts.Expression): ts.Type | undefined {
   const { checker } = project;
-  const { parent } = value;
-  if (!ts.isCallOrNewExpression(parent)) return undefined;
-  const declaration = checker.getResolvedSignature(parent)?.declaration;
-  if (!declaration || ts.isJSDocSignature(declaration) || parent.typeArguments) return undefined;
-  const annotation =
-    parametersOf(declaration)[parent.arguments?.indexOf(value) ?? -1]?.type?.getText();
-  const constraint = typeParametersOf(declaration).find(
-    ({ name }) => name.text === annotation,
+  const { parameter, inferred } = destinationOf(project, value) ?? {};
+  const constraint = inferred?.find(
+    ({ name }) => name.text === parameter?.type?.getText(),
   )?.constraint;
   const isGeneric =
     constraint &&
@@ -108,26 +93,16 @@ function contextualTypesOf(project: Project, value: ts.Expression): ts.Type[] {
 }
 
 /** In `new Proxy(target, traps)`, `ProxyHandler<object>` may only show that `T` could not be inferred. */
-function isFallbackAt({ checker }: Project, value: ts.Expression, target: ts.Type): boolean {
-  let outer: ts.Node = value;
-  for (let whole = wholeOf(outer); whole; whole = wholeOf(outer)) outer = whole;
-  const call = outer.parent;
-  if (!ts.isCallOrNewExpression(call) || call.typeArguments) return false;
+function isFallbackAt(project: Project, value: ts.Expression, target: ts.Type): boolean {
+  const { checker } = project;
   const given =
     target.aliasTypeArguments ??
     (tsutils.isTypeReference(target) ? checker.getTypeArguments(target) : []);
-  const declaration =
-    given.length > 0 ? checker.getResolvedSignature(call)?.declaration : undefined;
-  if (!declaration || ts.isJSDocSignature(declaration)) return false;
-  const annotation =
-    parametersOf(declaration)[call.arguments?.findIndex((one) => one === outer) ?? -1]?.type;
-  const names = annotation ? referencesIn(annotation).map(({ text }) => text) : [];
-  return typeParametersOf(declaration).some(
-    ({ name, constraint, default: fallback = constraint }) => {
+  const destination = given.length > 0 ? destinationOf(project, wholeOf(value)) : undefined;
+  return typeParametersNamedIn(destination?.parameter?.type, destination?.inferred).some(
+    ({ constraint, default: fallback = constraint }) => {
       const widest = fallback && checker.getTypeFromTypeNode(fallback);
-      return (
-        names.includes(name.text) && given.some((type) => (widest ? type === widest : isTop(type)))
-      );
+      return given.some((type) => (widest ? type === widest : isTop(type)));
     },
   );
 }

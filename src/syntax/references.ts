@@ -179,3 +179,12 @@ export function prototypeOwnerOf(
     ? call.arguments[0]
     : (ownerOfAccess(value, 'prototype') ?? ownerOfAccess(value, '__proto__'));
 }
+
+/** Those of some type parameters that an annotation names. */
+export function typeParametersNamedIn(
+  annotation: ts.Node | undefined,
+  declared: readonly ts.TypeParameterDeclaration[] = [],
+): ts.TypeParameterDeclaration[] {
+  const names = annotation ? referencesIn(annotation).map(({ text }) => text) : [];
+  return declared.filter(({ name }) => names.includes(name.text));
+}

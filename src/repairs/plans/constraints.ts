@@ -1,7 +1,7 @@
 import type * as ts from 'typescript';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
-import { referencesIn } from '../../syntax/references.js';
+import { typeParametersNamedIn } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { Sameness } from '../../types/relation/sameness.js';
 import { declarationOfTypeParameter, ownTypeParameterOf } from '../../types/scope.js';
@@ -29,9 +29,9 @@ export function widenConstraints(
       ownTypeParameterOf(slot.type) && declarationOfTypeParameter(slot.type.type)?.constraint;
     return constraint ? [replace(constraint, type)] : [];
   }
-  const used = referencesIn(mine.node).map(({ text }) => text);
+  const used = typeParametersNamedIn(mine.node, own).map(({ name }) => name);
   const edits = own.flatMap(({ name, constraint }, index): (Edit | undefined)[] => {
-    if (!constraint || !used.includes(name.text)) return [];
+    if (!constraint || !used.includes(name)) return [];
     const node = base[index]?.constraint;
     if (!node) return [{ start: name.end, end: constraint.end, text: '' }];
     const text = writer.annotation({ node, scope: theirs.scope });

@@ -20,6 +20,7 @@ import {
   declarationAt,
   referencesIn,
   referencesTo,
+  typeParametersNamedIn,
 } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
@@ -143,8 +144,7 @@ export function bodyCopes(
 
 /** Whether the method's own type parameters are inferred from it, which a new type would change. */
 export function isGenericIn({ type, parent }: ts.ParameterDeclaration): boolean {
-  const names = parent.typeParameters?.map(({ name }) => name.text) ?? [];
-  return type !== undefined && referencesIn(type).some(({ text }) => names.includes(text));
+  return typeParametersNamedIn(type, parent.typeParameters).length > 0;
 }
 
 const ARITHMETIC = /^(?:[-*/%]|\*\*|[<>]=?)$/;

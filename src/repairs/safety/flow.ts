@@ -3,8 +3,9 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
+import { destinationOf } from '../../syntax/calls.js';
 import { equalityOf, isTested } from '../../syntax/conditions.js';
-import { boundKey } from '../../syntax/declarations.js';
+import { boundKey, isOptional } from '../../syntax/declarations.js';
 import {
   accessedName,
   callOf,
@@ -22,7 +23,7 @@ import { optionKeysOf } from '../../types/options-objects.js';
 import { isOptionalProperty, propertyOf } from '../../types/relation/structure.js';
 import { PRIMITIVE, hasFlag, isAny, isTop, unscoped } from '../../types/scope.js';
 import { admittedOf, isEmpty, narrowedAt, refusedBy, type Admitted } from './admitted.js';
-import { isOptionalArgument, placeOf } from './places.js';
+import { placeOf } from './places.js';
 
 export class Flow {
   /** The expressions that may have a new value, and which. */
@@ -171,11 +172,11 @@ export class Flow {
     )
       return false;
     // Without null checks only `?` or a default says that a parameter may be left empty.
+    const parameter = destinationOf(project, value)?.parameter;
+    const mayBeOmitted = parameter !== undefined && isOptional(parameter);
     return (
       others.length === 0 &&
-      nullish.every(
-        (left) => isAny(place) || (left === 'undefined' && isOptionalArgument(project, value)),
-      )
+      nullish.every((left) => isAny(place) || (left === 'undefined' && mayBeOmitted))
     );
   }
 

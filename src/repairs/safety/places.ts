@@ -1,7 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { isOptional } from '../../syntax/declarations.js';
+import { destinationOf } from '../../syntax/calls.js';
 import { findAll, isAssignment, isSameSyntax, isWritten } from '../../syntax/nodes.js';
 import { declarationAt } from '../../syntax/references.js';
 
@@ -9,14 +9,11 @@ import { declarationAt } from '../../syntax/references.js';
 function isStated(project: Project, value: ts.Expression, isNested: boolean): boolean {
   const { parent } = value;
   if (ts.isCallOrNewExpression(parent)) {
-    const declaration = project.checker.getResolvedSignature(parent)?.declaration;
-    const result = declaration?.type;
+    const destination = destinationOf(project, value);
+    const result = destination?.declaration.type;
     // `assertDefined(x)` refuses the value, and `isText(x)` narrows it in ways that are not followed.
-    if (!declaration || (result && ts.isTypePredicateNode(result))) return false;
-    const generic =
-      declaration.typeParameters ??
-      (ts.isConstructorDeclaration(declaration) ? declaration.parent.typeParameters : undefined);
-    return !isNested || !generic || parent.typeArguments !== undefined;
+    if (!destination || (result && ts.isTypePredicateNode(result))) return false;
+    return !isNested || destination.inferred.length === 0;
   }
   if (isAssignment(parent)) {
     // `this.id = id; this.id.trim()` relies on what was assigned.
@@ -57,14 +54,4 @@ export function placeOf(project: Project, value: ts.Expression): ts.Type | undef
   return isAssignment(parent)
     ? project.checker.getTypeAtLocation(parent.left)
     : project.checker.getContextualType(value);
-}
-
-/** Whether the value is an argument for a parameter with `?` or a default. */
-export function isOptionalArgument({ checker }: Project, value: ts.Expression): boolean {
-  const { parent } = value;
-  if (!ts.isCallOrNewExpression(parent)) return false;
-  const parameter =
-    checker.getResolvedSignature(parent)?.parameters[parent.arguments?.indexOf(value) ?? -1];
-  const declaration = parameter?.valueDeclaration;
-  return declaration !== undefined && ts.isParameter(declaration) && isOptional(declaration);
 }

@@ -11,7 +11,7 @@ import { superCallsOfMember, type SuperCall } from '../../subclasses/super-calls
 import { implementationOf } from '../../syntax/bodies.js';
 import { isRest, parametersOf } from '../../syntax/declarations.js';
 import { isAssignment, isSuper } from '../../syntax/nodes.js';
-import { argumentsUses, declarationAt, referencesIn } from '../../syntax/references.js';
+import { argumentsUses, declarationAt, typeParametersNamedIn } from '../../syntax/references.js';
 import { isBuiltInSource } from '../../syntax/source-files.js';
 import type { Form } from '../../types/forms.js';
 import { isAny, resolve, type ScopedType } from '../../types/scope.js';
@@ -79,10 +79,9 @@ export function superSignature(
   const overridden = superMemberOf(override.allOverridden);
   const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
   if (!form || overloads.length > 0) return undefined;
-  const names = form.declaration?.typeParameters?.map(({ name }) => name.text) ?? [];
-  const result = form.declaration?.type;
+  const { type: result, typeParameters } = form.declaration ?? {};
   const resultVaries =
-    names.length > 0 && (!result || referencesIn(result).some(({ text }) => names.includes(text)));
+    typeParameters && (!result || typeParametersNamedIn(result, typeParameters).length > 0);
   const calls = superCallsOfMember(project, declaration, override.subject.member.key).filter(
     ({ node }) => !resultVaries || ts.isExpressionStatement(node.parent),
   );

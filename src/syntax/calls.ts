@@ -1,0 +1,27 @@
+// What a call resolves to.
+
+import * as ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { parametersOf } from './declarations.js';
+
+/** Where an argument goes, by the overload that the checker picks. */
+export interface Destination {
+  readonly declaration: ts.SignatureDeclaration;
+  readonly parameter: ts.ParameterDeclaration | undefined;
+  /** The type parameters that the call infers, since it gives no type arguments. */
+  readonly inferred: readonly ts.TypeParameterDeclaration[];
+}
+
+export function destinationOf({ checker }: Project, argument: ts.Node): Destination | undefined {
+  const call = argument.parent;
+  if (!ts.isCallOrNewExpression(call)) return undefined;
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
+  return {
+    declaration,
+    parameter:
+      parametersOf(declaration)[call.arguments?.findIndex((one) => one === argument) ?? -1],
+    inferred: (!call.typeArguments && generic.typeParameters) || [],
+  };
+}
