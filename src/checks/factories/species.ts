@@ -1,19 +1,10 @@
 // The ways in which a subclass of a built-in opts out of being constructed by its methods.
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../../hierarchy/ancestors.js';
 import type { Shape } from '../../hierarchy/shapes.js';
 import { initializerOf, isStatic } from '../../syntax/declarations.js';
-import {
-  findAll,
-  isAssignment,
-  isGlobalMember,
-  isNamed,
-  isReflection,
-  isThis,
-  ownerOfAccess,
-  unwrap,
-} from '../../syntax/nodes.js';
+import { findAll, isNamed, isThis, ownerOfAccess, unwrap } from '../../syntax/nodes.js';
+import { propertyWritesIn } from '../../syntax/property-writes.js';
 import { isSpeciesKey } from './factory-calls.js';
 
 export function resetsSpecies(shape: Shape, owner: Shape): boolean {
@@ -42,42 +33,16 @@ function yieldsItself(species: ts.ClassElement, name: string): boolean {
 
 /** `Object.defineProperty(Sub, Symbol.species, …)`, or `Sub.prototype.constructor = Promise`. */
 function isResetByAssignment(node: ts.ClassLikeDeclaration, name: string): boolean {
-  const file = node.getSourceFile();
   const isClass = (value: ts.Expression | undefined): boolean =>
     value !== undefined &&
     (isNamed(value, name) || (isThis(value) && ts.findAncestor(value, ts.isClassLike) === node));
-  const isResetBy = (
-    target: ts.Expression | undefined,
-    key: ts.Expression | undefined,
-  ): boolean => {
-    if (!target || !key) return false;
-    const owner = unwrap(target);
+  return propertyWritesIn(node.getSourceFile()).some(({ owner, key, value }) => {
+    if (isClass(value)) return false;
     if (isSpeciesKey(key)) return isClass(owner);
     // The engine reads `constructor` from the instance.
-    const isInstance =
-      isClass(ownerOfAccess(owner, 'prototype')) || (isThis(owner) && isClass(owner));
+    const isInstance = isClass(isThis(owner) ? owner : ownerOfAccess(owner, 'prototype'));
     return (
       isInstance && (ts.isIdentifier(key) || ts.isStringLiteral(key)) && key.text === 'constructor'
     );
-  };
-  const isReset = (found: ts.Node): found is ts.Node => {
-    if (isAssignment(found) && tsutils.isAccessExpression(found.left)) {
-      const { left } = found;
-      const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
-      return isResetBy(left.expression, key) && !isClass(unwrap(found.right));
-    }
-    if (!ts.isCallExpression(found)) return false;
-    const [target, second] = found.arguments;
-    if (isReflection(found.expression, 'defineProperty')) return isResetBy(target, second);
-    return (
-      isGlobalMember(found.expression, 'Object', 'defineProperties') &&
-      second !== undefined &&
-      ts.isObjectLiteralExpression(second) &&
-      second.properties.some(
-        ({ name: key }) =>
-          key && isResetBy(target, ts.isComputedPropertyName(key) ? key.expression : key),
-      )
-    );
-  };
-  return findAll(file, isReset).length > 0;
+  });
 }

@@ -1,5 +1,4 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withAncestors } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
@@ -21,7 +20,7 @@ import {
 } from '../../interpreter/fields.js';
 import type { Step } from '../../interpreter/run.js';
 import { groupBy } from '../../project/collections.js';
-import { memoize, type Project } from '../../project/project.js';
+import type { Project } from '../../project/project.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
 import {
   bodyOf,
@@ -31,17 +30,8 @@ import {
   isPublic,
   isStatic,
 } from '../../syntax/declarations.js';
-import {
-  contains,
-  findAll,
-  isNamed,
-  isReflection,
-  isThis,
-  isWritten,
-  textOf,
-  unwrap,
-  wrapped,
-} from '../../syntax/nodes.js';
+import { findAll, isNamed, isThis, wrapped } from '../../syntax/nodes.js';
+import { propertyWritesIn } from '../../syntax/property-writes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
 import { isListed } from '../../types/specifiers.js';
@@ -160,16 +150,15 @@ function coveredMember(
 }
 
 /** `Object.defineProperty(this.prototype, key, …)`, by which an ORM gives a class its columns. */
-const definesAccessors = memoize((project, { node }: Shape): boolean => {
-  const calls = node
-    ? findAll(node, ts.isCallExpression, (inner) => textOf(inner).includes('definePropert'))
-    : [];
-  return calls.some(({ expression, arguments: [target, key] }) => {
-    const defines =
-      isReflection(expression, 'defineProperty') || isReflection(expression, 'defineProperties');
-    return defines && key && ts.isIdentifier(key) && target && prototypeOwnerOf(project, target);
-  });
-});
+function definesAccessors(project: Project, { node }: Shape): boolean {
+  return (node ? propertyWritesIn(node) : []).some(
+    ({ owner, key, value }) =>
+      !value &&
+      ts.isIdentifier(key) &&
+      ts.isCallExpression(key.parent) &&
+      prototypeOwnerOf(project, owner),
+  );
+}
 
 function coveredStatic(
   project: Project,
@@ -177,16 +166,6 @@ function coveredStatic(
   field: ts.PropertyDeclaration,
   key: Key,
 ): ErasedField | undefined {
-  const isAssignedIn = (owner: ts.ClassLikeDeclaration): boolean =>
-    findAll(owner.getSourceFile(), tsutils.isAccessExpression).some((access) => {
-      const holder = unwrap(access.expression);
-      const isOnClass =
-        isNamed(holder, owner.name?.text ?? '') ||
-        (isThis(holder) &&
-          contains(owner, holder) &&
-          isStaticCode(ts.findAncestor(holder, ts.isClassElement)));
-      return isOnClass && accessedKey(project, access) === key && isWritten(access);
-    });
   for (const owner of lineageOf(project, shape).slice(1)) {
     const declarations = declarationsOf(project, owner, key, true).filter(
       (found) => !hasModifier(found, ts.ModifierFlags.Ambient),
@@ -199,7 +178,7 @@ function coveredStatic(
       declaration.initializer !== undefined ||
       (isAmbient(declaration) && !declaration.questionToken);
     // A class that sets the static itself wants one of its own.
-    return hasValue && !isAssignedIn(node)
+    return hasValue && !setsStatic(project, node, key)
       ? {
           kind: 'inherited',
           field,
@@ -211,6 +190,14 @@ function coveredStatic(
   return undefined;
 }
 
-function isStaticCode(member: ts.ClassElement | undefined): boolean {
-  return member !== undefined && (ts.isClassStaticBlockDeclaration(member) || isStatic(member));
+function setsStatic(project: Project, node: ts.ClassLikeDeclaration, key: Key): boolean {
+  return propertyWritesIn(node.getSourceFile()).some(({ owner, key: { parent: access } }) => {
+    const member = isThis(owner) ? ts.findAncestor(owner, ts.isClassElement) : undefined;
+    const isStaticThis =
+      member?.parent === node && (ts.isClassStaticBlockDeclaration(member) || isStatic(member));
+    return (
+      (isStaticThis || isNamed(owner, node.name?.text ?? '')) &&
+      accessedKey(project, access) === key
+    );
+  });
 }

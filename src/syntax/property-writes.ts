@@ -1,0 +1,36 @@
+import * as tsutils from 'ts-api-utils';
+import * as ts from 'typescript';
+import { perNode } from '../project/project.js';
+import { findAll, isAssignment, isReflection, unwrap } from './nodes.js';
+
+/** `owner.key = value`, or the same through `defineProperty` or `defineProperties`. */
+export interface PropertyWrite {
+  readonly owner: ts.Expression;
+  /** A name, a string, or the expression that computes it. */
+  readonly key: ts.Expression;
+  /** Missing where a descriptor gives it. */
+  readonly value?: ts.Expression;
+}
+
+function writesAt(node: ts.Node): PropertyWrite[] {
+  if (isAssignment(node) && tsutils.isAccessExpression(node.left)) {
+    const { left } = node;
+    const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
+    return [{ owner: unwrap(left.expression), key, value: unwrap(node.right) }];
+  }
+  if (!ts.isCallExpression(node)) return [];
+  const [target, second] = node.arguments;
+  const defines = ['defineProperty', 'defineProperties'].some((name) =>
+    isReflection(node.expression, name),
+  );
+  if (!target || !second || !defines) return [];
+  const keys = ts.isObjectLiteralExpression(second)
+    ? second.properties.flatMap(({ name }) => name ?? [])
+    : [second];
+  return keys.map((key) => ({
+    owner: unwrap(target),
+    key: ts.isComputedPropertyName(key) ? key.expression : key,
+  }));
+}
+
+export const propertyWritesIn = perNode((root) => findAll(root, ts.isExpression).flatMap(writesAt));
