@@ -1,7 +1,7 @@
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
 import * as ts from 'typescript';
 import type { Container } from '../hierarchy/keys.js';
-import { getOrCreate } from '../project/collections.js';
+import { cached } from '../project/collections.js';
 import { perNode, perProject, type Project } from '../project/project.js';
 import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
 import { findAll } from '../syntax/nodes.js';
@@ -15,19 +15,26 @@ export const derivedClassesOf = perProject((project) =>
 
 type Mention = ts.Identifier | ts.StringLiteralLike;
 
-const mentionsIn = perNode<ts.SourceFile, Map<string, readonly Mention[]>>(() => new Map());
+/** An edit leaves most files as they were, so what is found in one is kept with it. */
+const hasWordIn = perNode((file: ts.SourceFile) =>
+  cached((word: string) => file.text.includes(word)),
+);
+
+export function filesMentioning(project: Project, words: readonly string[]): ts.SourceFile[] {
+  return ownFilesOf(project).filter((file) => words.some(hasWordIn(file)));
+}
+
+const mentionsIn = perNode((file: ts.SourceFile) =>
+  cached((word: string) => {
+    const isWord = (node: ts.Node): node is Mention =>
+      (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === word;
+    return findAll(file, isWord, ({ pos, end }) => file.text.slice(pos, end).includes(word));
+  }),
+);
 
 /** Every name and string of the project that is this word. */
 export function mentionsOf(project: Project, word: string): Mention[] {
-  const isWord = (node: ts.Node): node is Mention =>
-    (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === word;
-  return ownFilesOf(project).flatMap((file) =>
-    getOrCreate(mentionsIn(file), word, () =>
-      file.text.includes(word)
-        ? findAll(file, isWord, ({ pos, end }) => file.text.slice(pos, end).includes(word))
-        : [],
-    ),
-  );
+  return filesMentioning(project, [word]).flatMap((file) => mentionsIn(file)(word));
 }
 
 /** The container of the member whose name this is, or is the symbol of. */

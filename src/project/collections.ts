@@ -50,3 +50,9 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** The function with its results kept for as long as it lives. */
+export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, { value: Value }>();
+  return (key) => getOrCreate(known, key, () => ({ value: compute(key) })).value;
+}

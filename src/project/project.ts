@@ -1,6 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
-import { getOrCreate } from './collections.js';
+import { cached, getOrCreate } from './collections.js';
 
 /** One program under one set of settings. Every cache hangs off it, and so dies with the program. */
 export interface Project {
@@ -51,13 +51,12 @@ export function perProject<Value extends object>(
   return (project) => getOrCreate(values, project, () => create(project));
 }
 
-export function memoize<Key extends object, Value>(
+export function memoize<Key, Value>(
   compute: (project: Project, key: Key) => Value,
 ): (project: Project, key: Key) => Value {
   // The project is held weakly already, and many weak entries slow down every garbage collection.
-  const cacheOf = perProject(() => new Map<Key, { value: Value }>());
-  return (project, key) =>
-    getOrCreate(cacheOf(project), key, () => ({ value: compute(project, key) })).value;
+  const cacheOf = perProject((project) => cached((key: Key) => compute(project, key)));
+  return (project, key) => cacheOf(project)(key);
 }
 
 /** For what depends on a node's source alone, and so holds while an editor changes other files. */

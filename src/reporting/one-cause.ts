@@ -1,10 +1,11 @@
 // One cause gets one report. Each place works out the same group, so the order of files is no matter.
 import type * as ts from 'typescript';
 import type { Cause } from '../conventions/causes.js';
-import { getOrCreate, groupBy, type NonEmpty } from '../project/collections.js';
+import { filesMentioning } from '../overrides/search.js';
+import { cached, groupBy } from '../project/collections.js';
 import { memoize, type Project } from '../project/project.js';
 import { textOf } from '../syntax/nodes.js';
-import { nearestFile, ownFilesOf } from '../syntax/source-files.js';
+import { nearestFile } from '../syntax/source-files.js';
 import { hasFix, type Problem } from './reporter.js';
 
 /** The problems of one rule, at one set of options, in the nodes of a file that pass a test. */
@@ -30,64 +31,68 @@ const partOf = memoize(({ program }, file: ts.SourceFile): string =>
   [program.getRootFileNames().includes(file.fileName), nearestFile(file, 'tsconfig.json')].join(),
 );
 
+/** A cause of one problem. Equal causes have the same key. */
+interface Claim<MessageId extends string> {
+  readonly key: string;
+  readonly cause: Cause;
+  readonly problem: Problem<MessageId>;
+}
+
 /** Makes the function that gives a file's problems with each shared cause reported once. */
 export function oneForEachCause<MessageId extends string>(
   project: Project,
   search: Search<MessageId>,
 ): (file: ts.SourceFile) => Grouped<MessageId>[] {
+  type Claims = readonly Claim<MessageId>[];
   const numbers = new Map<unknown, number>();
-  const keyOf = ({ kind, identity, words }: Cause, { node }: Problem<MessageId>): string =>
-    [kind, ...identity, words ? 'project' : node.getSourceFile()]
-      .map((part) => numbers.get(part) ?? numbers.set(part, numbers.size).get(part))
-      .join();
-  const causes = new Map<Problem<MessageId>, readonly (readonly [string, Cause])[]>();
-  const causesAt = (problem: Problem<MessageId>): readonly (readonly [string, Cause])[] =>
-    getOrCreate(causes, problem, () =>
-      (problem.causes?.() ?? []).map((cause) => [keyOf(cause, problem), cause]),
+  const numberOf = (part: unknown): unknown =>
+    numbers.get(part) ?? numbers.set(part, numbers.size).get(part);
+  const claimsOf = cached((problem: Problem<MessageId>): Claims =>
+    (problem.causes?.() ?? []).map((cause) => ({
+      key: [cause.kind, ...cause.identity, cause.words ? 'project' : problem.node.getSourceFile()]
+        .map(numberOf)
+        .join(),
+      cause,
+      problem,
+    })),
+  );
+  /** The claims in a file, or in the nodes of the project that mention one of some words. */
+  const claimsIn = cached((range: ts.SourceFile | string) => {
+    const words = typeof range === 'string' ? range.split('\n') : [''];
+    const files = typeof range === 'string' ? filesMentioning(project, words) : [range];
+    const mentionsOne = (node: ts.Node): boolean =>
+      words.some((word) => textOf(node).includes(word));
+    return groupBy(
+      files.flatMap((file) => search(file, mentionsOne)).flatMap(claimsOf),
+      ({ key }) => key,
     );
-
-  const patterns = new Map<
-    string,
-    { places: Problem<MessageId>[]; all: Cause[]; holds: boolean }
-  >();
-  const patternOf = (
-    [key, { words, holds }]: readonly [string, Cause],
-    { node }: Problem<MessageId>,
-  ): NonNullable<ReturnType<typeof patterns.get>> =>
-    getOrCreate(patterns, key, () => {
-      const mentionsIt = (other: ts.Node): boolean =>
-        words?.some((word) => textOf(other).includes(word)) ?? true;
-      const files = words ? ownFilesOf(project).filter(mentionsIt) : [node.getSourceFile()];
-      const named = files
-        .flatMap((file) => search(file, mentionsIt))
-        .flatMap((place) =>
-          causesAt(place).flatMap(([other, cause]) => (other === key ? { place, cause } : [])),
-        );
-      const all = named.map(({ cause }) => cause);
-      return { places: named.map(({ place }) => place), all, holds: holds(all) };
-    });
-  const sharedCauseOf = (problem: Problem<MessageId>): readonly [string, Cause] | undefined => {
-    const found = causesAt(problem).find((cause) => patternOf(cause, problem).holds);
-    return found?.[1].yieldsToFix && hasFix(problem) ? undefined : found;
-  };
-
-  const groups = new Map<string, Map<string, NonEmpty<Problem<MessageId>>>>();
-  const partAt = ({ node }: Problem<MessageId>): string => partOf(project, node.getSourceFile());
+  });
+  const alike = ({ key, cause, problem }: Claim<MessageId>): Claims =>
+    claimsIn(cause.words?.join('\n') ?? problem.node.getSourceFile()).get(key) ?? [];
+  const holds = cached((all: Claims) => all[0]?.cause.holds(all.map(({ cause }) => cause)));
+  const sharedClaimOf = cached((problem: Problem<MessageId>) => {
+    const claim = claimsOf(problem).find((one) => holds(alike(one)));
+    return claim?.cause.yieldsToFix && hasFix(problem) ? undefined : claim;
+  });
+  const partAt = ({ problem }: Claim<MessageId>): string =>
+    partOf(project, problem.node.getSourceFile());
+  const groupsOf = cached((all: Claims) =>
+    groupBy(
+      all.filter((claim) => sharedClaimOf(claim.problem) === claim),
+      partAt,
+    ),
+  );
+  const isAmong = cached((all: Claims) => new Set(all));
   return (file) =>
     search(file, () => true).flatMap((problem): Grouped<MessageId>[] => {
-      const shared = sharedCauseOf(problem);
-      if (!shared) return [problem];
-      const [key, cause] = shared;
-      const { places, all } = patternOf(shared, problem);
-      const parts = getOrCreate(groups, key, () =>
-        groupBy(
-          places.filter((place) => sharedCauseOf(place)?.[0] === key),
-          partAt,
-        ),
-      );
-      const members = parts.get(partAt(problem));
-      if (!members?.includes(problem)) return [problem];
-      const others = members.slice(1).map(({ node }) => node);
-      return members[0] === problem ? [{ ...problem, group: { cause, others, all } }] : [];
+      const claim = sharedClaimOf(problem);
+      const all = claim ? alike(claim) : [];
+      const group = claim && isAmong(all).has(claim) && groupsOf(all).get(partAt(claim));
+      if (!group) return [problem];
+      if (group[0] !== claim) return [];
+      const others = group.slice(1).map((other) => other.problem.node);
+      return [
+        { ...problem, group: { cause: claim.cause, others, all: all.map(({ cause }) => cause) } },
+      ];
     });
 }
