@@ -14,7 +14,7 @@ import {
   isCutShort,
   keyAt,
 } from './expressions.js';
-import { inspect, inspectAsList, itemsOf } from './inspection.js';
+import { choose, inspectAsList, itemsOf } from './inspection.js';
 import { HALT, SUSPEND, inBlock, type Frame } from './run.js';
 import { callGlobal, callOnList, visitsElements } from './standard-library.js';
 import { bind, executeAll } from './statements.js';
@@ -124,7 +124,7 @@ export function evaluateCall(node: Invocation, frame: Frame): Value {
     return UNKNOWN;
   }
   const access = tsutils.isAccessExpression(callee) ? callee : undefined;
-  const receiver = access ? inspect(run, evaluate(access.expression, frame)) : UNKNOWN;
+  const receiver = access ? choose(run, evaluate(access.expression, frame)) : UNKNOWN;
   if (access && isCutShort(access, receiver, run)) return UNDEFINED;
   const key = access && keyAt(access, frame);
   const target = access ? getMember(receiver, key, access, frame) : evaluate(callee, frame);

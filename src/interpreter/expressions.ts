@@ -18,7 +18,7 @@ import {
 } from '../syntax/nodes.js';
 import { declarationAt } from '../syntax/references.js';
 import { evaluateCall } from './calls.js';
-import { entriesOf, inspect, itemsOf } from './inspection.js';
+import { choose, entriesOf, inspect, itemsOf } from './inspection.js';
 import { evaluateBinary, evaluateUnary, typeOf } from './operators.js';
 import { SUSPEND, scopeOf, type Frame, type Run } from './run.js';
 import {
@@ -100,7 +100,7 @@ export function evaluate(expression: ts.Expression, frame: Frame): Value {
 
 /** `a?.b` and all that follows it, where `a` is nullish. */
 export function isCutShort(node: ts.Node, owner: Value, run: Run): boolean {
-  return ts.isOptionalChain(node) && isNullishValue(inspect(run, owner)) === true;
+  return ts.isOptionalChain(node) && isNullishValue(choose(run, owner)) === true;
 }
 
 /** The items of an array or the arguments of a call, unless a spread leaves them open. */
@@ -175,7 +175,7 @@ export function getMember(
   frame: Frame,
 ): Value {
   const { run } = frame;
-  const owner = inspect(run, given);
+  const owner = choose(run, given);
   if (owner.kind === 'instance') return run.instance.read(key, node, frame);
   run.instance.dereference(owner);
   if (key === undefined) return UNKNOWN;
@@ -198,7 +198,7 @@ function setMember(
   frame: Frame,
 ): void {
   const { run } = frame;
-  const owner = inspect(run, given);
+  const owner = choose(run, given);
   if (owner.kind === 'instance') {
     run.instance.write(key, value, node, frame);
     return;

@@ -87,22 +87,28 @@ function samplesOf(run: Run, scoped: ScopedType, wanted: Value | undefined): Val
   return [keys.length > 0 ? { kind: 'object', contents: { keys: new Map(keys) } } : openData(run)];
 }
 
-/** `wanted` is what the code compares the value with, or a list where it iterates. */
+/** As `choose`, and what is not known by its source is read by its type, which may take long. */
 export function inspect(run: Run, value: Value, wanted?: Value): Value {
-  const { project, choices } = run;
-  if (value.kind === 'unknown' && value.node && choices) {
-    const type = project.checker.getTypeAtLocation(value.node);
-    const isObject =
-      project.strictNullChecks && tsutils.isObjectType(type) && declaredTypeOf(type)?.isClass();
-    const known =
-      type.isUnion() || isUndefinedType(type)
-        ? undefined
-        : (literalOf(project, type) ?? (isObject ? opaqueObject() : undefined));
-    return known ? { ...known, early: value.early, isGiven: value.isGiven } : value;
-  }
+  const known =
+    value.kind === 'unknown' && value.node && run.choices && valueOfType(run.project, value.node);
+  return known
+    ? { ...known, early: value.early, isGiven: value.isGiven }
+    : choose(run, value, wanted);
+}
+
+function valueOfType(project: Project, node: ts.Expression): Value | undefined {
+  const type = project.checker.getTypeAtLocation(node);
+  if (type.isUnion() || isUndefinedType(type)) return undefined;
+  const isObject =
+    project.strictNullChecks && tsutils.isObjectType(type) && declaredTypeOf(type)?.isClass();
+  return literalOf(project, type) ?? (isObject ? opaqueObject() : undefined);
+}
+
+/** Settles an argument. `wanted` is what the code compares it with, or a list where it iterates. */
+export function choose(run: Run, value: Value, wanted?: Value): Value {
   if (value.kind !== 'argument') return value;
   const { argument, fallback, early } = value;
-  if (!choices) return UNKNOWN;
+  if (!run.choices) return UNKNOWN;
   if (!argument.chosen) {
     const samples = alternativesOf(argument.type)
       .filter(({ type }) => !argument.isOptional || !isUndefinedType(type))
