@@ -92,7 +92,7 @@ export function constructBase(passed: Passed, frame: Frame): void {
   );
   if (level === 0) {
     run.instance.inherited = new Map(run.instance.properties);
-    if (!run.choices) throw HALT;
+    if (!run.choices || !run.instance.hasOpenQuestion) throw HALT;
   }
   initializeFields(frame);
 }

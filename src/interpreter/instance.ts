@@ -82,6 +82,13 @@ export class Instance {
       .map(({ name }) => name.getText());
   }
 
+  /** Whether the rest of the subclass's constructor can decide on a report. */
+  get hasOpenQuestion(): boolean {
+    const node = this.classAt(0);
+    const own = node ? [...fieldSourcesOf(this.#run.project, node).keys()] : [];
+    return this.uses.length > 0 || own.some((key) => this.properties.get(key)?.write);
+  }
+
   classAt(level: number): ts.ClassLikeDeclaration | undefined {
     return this.lineage[level]?.node;
   }
