@@ -15,7 +15,7 @@ import {
   keyAt,
 } from './expressions.js';
 import { choose, inspectAsList, itemsOf } from './inspection.js';
-import { HALT, SUSPEND, inBlock, type Frame } from './run.js';
+import { HALT, SUSPEND, inBlock, type Frame, type Run } from './run.js';
 import { callGlobal, callOnList, visitsElements } from './standard-library.js';
 import { bind, executeAll } from './statements.js';
 import { UNDEFINED, UNKNOWN, blur, listOf, opaqueObject, type Value } from './values.js';
@@ -160,8 +160,7 @@ export function evaluateCall(node: Invocation, frame: Frame): Value {
       ? helperAt(callee, passed, frame)
       : undefined;
   if (helper?.kind === 'function') return apply(helper, passed);
-  const list =
-    receiver.kind === 'object' && visitsElements(key) ? inspectAsList(run, receiver) : receiver;
+  const list = visitsElements(key) ? asList(run, receiver) : receiver;
   const result =
     list.kind === 'list'
       ? callOnList(node, list, key, passed, frame)
@@ -170,4 +169,10 @@ export function evaluateCall(node: Invocation, frame: Frame): Value {
   if (receiver.kind === 'instance' && key === undefined) run.instance.forgetAll();
   if (!result && receiver.kind !== 'instance' && !receiver.isGiven) blur(receiver);
   return result ?? callUnknown(node, passed, frame);
+}
+
+/** What has `forEach` or its like called on it. A survey knows no argument, and takes it for a list. */
+function asList(run: Run, receiver: Value): Value {
+  if (receiver.kind === 'unknown' && !run.choices) return listOf(undefined);
+  return receiver.kind === 'object' ? inspectAsList(run, receiver) : receiver;
 }

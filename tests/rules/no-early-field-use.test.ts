@@ -71,6 +71,11 @@ const FAULTY = {
   'a chain through a grandparent':
     `${base('constructor() { this.#a(); } #a() { this.b.call(this); } b() { [1].forEach(() => this.hook()); }')} class Mid extends A {}` +
     heir('', HOOK).replace('extends A', 'extends Mid'),
+  'a callback for each item of an argument':
+    base('constructor(all: number[]) { all.forEach(() => this.hook()); }') +
+    heir('super([1])', HOOK),
+  'a method for each item of an argument':
+    base('constructor(all: number[]) { all.map(this.hook, this); }') + heir('super([1])', HOOK),
   'a call before await':
     base('constructor() { this.go(); } go() { this.hook(); void (async () => { await 0; })(); }') +
     heir('', HOOK),
