@@ -56,7 +56,7 @@ export class Instance {
   readonly revisited = new Set<string | ts.Node>();
   /** The fields of this level and above exist. */
   built = Infinity;
-  /** The ancestors have run a member of the subclass, or touched one of its fields. */
+  /** The ancestors have read or written a field of the subclass, or may have. */
   isTouched = false;
   /** Some key that is not known has been written. */
   #isBlurred = false;
@@ -227,12 +227,14 @@ export class Instance {
   }
 
   write(key: string | undefined, value: Value, node: ts.Node, frame: Frame): void {
-    if (key === undefined) this.forgetAll();
-    const found =
-      key === undefined
-        ? undefined
-        : this.#lookUp(key, node, frame, (other) => !ts.isGetAccessor(other));
-    if (key === undefined || !found) return;
+    if (key === undefined) {
+      // `this[key] = data[key]` has known keys once the arguments are chosen.
+      this.isTouched = true;
+      this.forgetAll();
+      return;
+    }
+    const found = this.#lookUp(key, node, frame, (other) => !ts.isGetAccessor(other));
+    if (!found) return;
     const setter = this.#functionAt(found.step);
     if (setter && ts.isSetAccessor(setter.node)) apply(setter, [value]);
     else if (!found.step || !ts.isSetAccessor(found.step.member))
@@ -261,12 +263,11 @@ export class Instance {
   }
 
   forgetAll(): void {
-    this.#isBlurred = this.isTouched = true;
+    this.#isBlurred = true;
     for (const slot of this.properties.keys()) if (!slot.includes('#')) this.forget(slot);
   }
 
   noteEntry(step: Step | undefined): void {
-    if (step && step.level <= this.#ownLevels) this.isTouched = true;
     if (step && this.inherited) this.revisited.add(step.member);
   }
 
