@@ -18,7 +18,7 @@ import {
 } from '../syntax/nodes.js';
 import { declarationAt } from '../syntax/references.js';
 import { evaluateCall } from './calls.js';
-import { choose, entriesOf, inspect, itemsOf } from './inspection.js';
+import { MOST_KEYS, choose, entriesOf, inspect, itemsOf } from './inspection.js';
 import { evaluateBinary, evaluateUnary, typeOf } from './operators.js';
 import { SUSPEND, scopeOf, type Frame, type Run } from './run.js';
 import {
@@ -124,11 +124,11 @@ function constantAt(node: ts.Identifier, frame: Frame): Value {
     declaration.initializer &&
     unwrap(declaration.initializer);
   // An empty one is there to be filled.
-  const isLiteral =
-    value &&
-    (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)) &&
-    childrenOf(value).length > 0;
-  return isLiteral && !contains(value, node)
+  const size =
+    value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value))
+      ? childrenOf(value).length
+      : 0;
+  return value && size > 0 && size <= MOST_KEYS && !contains(value, node)
     ? evaluate(value, { ...frame, self: UNKNOWN, scope: { variables: new Map() } })
     : computedFrom(node, []);
 }

@@ -20,7 +20,8 @@ import {
 import type { Run } from './run.js';
 import { UNDEFINED, UNKNOWN, listOf, opaqueObject, primitive, type Value } from './values.js';
 
-const MOST_KEYS = 64;
+/** A larger object is not taken apart. */
+export const MOST_KEYS = 64;
 /** Stands for the keys of open data that no class declares. */
 const OPEN_KEY = 'some key';
 
