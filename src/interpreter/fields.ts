@@ -2,7 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { keyOf } from '../hierarchy/keys.js';
 import { memoize, type Project } from '../project/project.js';
-import { constructorOf } from '../subclasses/subclasses.js';
+import { constructorOf, isSetByConstructor } from '../subclasses/subclasses.js';
 import {
   hasModifier,
   headOf,
@@ -125,4 +125,14 @@ export function isSetOnPrototype(
 
 export function headOfField(field: FieldSource): ts.Node {
   return tsutils.isAccessExpression(field) ? field : headOf(field);
+}
+
+/** Where fields are assigned and not defined, `name: string;` only states a type. */
+export function getsValue(project: Project, field: FieldSource): boolean {
+  return (
+    !ts.isPropertyDeclaration(field) ||
+    !!field.initializer ||
+    definesFields(project, field) ||
+    isSetByConstructor(field)
+  );
 }

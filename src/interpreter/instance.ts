@@ -18,6 +18,7 @@ import { isAmbient } from '../syntax/source-files.js';
 import { apply } from './calls.js';
 import {
   fieldSourcesOf,
+  getsValue,
   isBranded,
   isRealField,
   isSetOnPrototype,
@@ -185,7 +186,8 @@ export class Instance {
       found.slot === key ? this.#pendingField(key) : undefined,
     ];
     const early = pending && { ...pending, key, node, chain: this.#run.chain };
-    if (early && early.level <= this.#ownLevels) this.isTouched = true;
+    if (early && early.level <= this.#ownLevels)
+      this.isTouched ||= !property || getsValue(this.#run.project, early.field);
     if (property) {
       const { value, write } = property;
       // What the subclass or its caller has put there is no default of the base.
@@ -250,7 +252,8 @@ export class Instance {
       (early.kind === 'missing' && isRealField(early.field) && initializerOf(early.field))
     )
       this.use(value);
-    if (this.#pendingField(slot)?.level === 0) this.isTouched = true;
+    const pending = this.#pendingField(slot);
+    if (pending?.level === 0) this.isTouched ||= getsValue(this.#run.project, pending.field);
     const stored = early?.kind === 'missing' ? UNKNOWN : { ...value, early: undefined };
     this.properties.set(
       slot,
