@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import type { Project } from '../project/project.js';
+import { memoize } from '../project/project.js';
 import { hasModifier, isClassOrInterface } from '../syntax/declarations.js';
 import { isAssignment } from '../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../syntax/references.js';
@@ -31,6 +31,6 @@ export function isExported(node: ts.Node): boolean {
 }
 
 /** A subtype that such a file keeps to itself gets only the calls that the test makes. */
-export function isTestFile({ cwd }: Project, { fileName }: ts.SourceFile): boolean {
-  return TEST_FILE.test(path.relative(cwd, fileName).replaceAll(path.sep, '/'));
-}
+export const isTestFile = memoize(({ cwd }, { fileName }: ts.SourceFile) =>
+  TEST_FILE.test(path.relative(cwd, fileName).replaceAll(path.sep, '/')),
+);

@@ -19,6 +19,13 @@ export function mayApplyMixin(call: ts.CallExpression): boolean {
   );
 }
 
+function mayHoldCode(node: ts.Node): boolean {
+  // `Mix(Base)` after `extends` stands in a type node.
+  return (
+    ts.isExpressionWithTypeArguments(node) || !(ts.isTypeNode(node) || ts.isImportDeclaration(node))
+  );
+}
+
 function isSite(node: ts.Node): node is Site {
   if (ts.isCallExpression(node)) return mayApplyMixin(node);
   if (isAssignment(node)) return tsutils.isAccessExpression(node.left);
@@ -26,7 +33,7 @@ function isSite(node: ts.Node): node is Site {
 }
 
 /** Classes, interfaces, object literals, assignments to members, and applied mixins. */
-export const sitesIn = perNode((file: ts.SourceFile) => findAll(file, isSite));
+export const sitesIn = perNode((file: ts.SourceFile) => findAll(file, isSite, mayHoldCode));
 
 function isValue(node: ts.Node): node is ts.Expression {
   const { parent } = node;

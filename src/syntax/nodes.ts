@@ -141,8 +141,7 @@ export function operatorOf(node: ts.Node): string {
 }
 
 export function isOperator(node: ts.Node, ...operators: Operator[]): boolean {
-  const own = operatorOf(node);
-  return operators.some((operator) => operator === own);
+  return ts.isBinaryExpression(node) && operators.some((one) => one === operatorOf(node));
 }
 
 type Operator = '=' | 'instanceof' | `${'&&' | '||' | '??'}${'' | '='}`;
@@ -158,7 +157,7 @@ export type Invocation = ts.CallExpression | ts.NewExpression;
 export function isAssignment(
   node: ts.Node,
 ): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  return isOperator(node, '=', '??=', '||=');
+  return ts.isBinaryExpression(node) && isOperator(node, '=', '??=', '||=');
 }
 
 export function isNameOrCall(node: ts.Node): boolean {
