@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import { superclassesOf } from '../hierarchy/ancestors.js';
+import { parentOf, superclassesOf } from '../hierarchy/ancestors.js';
 import type { Shape } from '../hierarchy/shapes.js';
-import { reachable } from '../project/collections.js';
-import type { Project } from '../project/project.js';
+import { cached } from '../project/collections.js';
+import { memoize, type Project } from '../project/project.js';
 import { isParameterProperty, isRest, plainName } from '../syntax/declarations.js';
 import { findAll, isFallback, isNamed, unwrap } from '../syntax/nodes.js';
 import { boundNames, occurrencesIn, referencesIn, referencesTo } from '../syntax/references.js';
@@ -71,19 +71,23 @@ export function routesTo(
   shape: Shape,
   ancestor: Shape,
 ): (position: number) => number[] {
-  const heirs = reachable([shape], (heir) =>
-    superclassesOf(heir).includes(ancestor) ? [] : superclassesOf(heir).slice(-1),
-  );
-  const onward = (position: number, { parameters }: ts.ConstructorDeclaration): number[] => {
-    const index = Math.min(position, parameters.length - 1);
-    const parameter = parameters[index];
-    if (!parameter || (index < position && !isRest(parameter))) return [];
-    return forwardedTo(parameter).map((target) => target + position - index);
-  };
-  const constructors = heirs.flatMap((heir) => subclassOfShape(project, heir)?.declaration ?? []);
-  return (start) =>
-    constructors.reduce(
-      (positions, next) => [...new Set(positions.flatMap((position) => onward(position, next)))],
-      [start],
-    );
+  return routesFrom(project, ancestor)(shape);
+}
+
+const routesFrom = memoize((project, ancestor: Shape) =>
+  cached((shape: Shape) =>
+    cached((position: number): number[] => {
+      const declaration = subclassOfShape(project, shape)?.declaration;
+      const targets = declaration ? onward(declaration, position) : [position];
+      const parent = superclassesOf(shape).includes(ancestor) ? undefined : parentOf(shape);
+      return parent ? [...new Set(targets.flatMap(routesTo(project, parent, ancestor)))] : targets;
+    }),
+  ),
+);
+
+function onward({ parameters }: ts.ConstructorDeclaration, position: number): number[] {
+  const index = Math.min(position, parameters.length - 1);
+  const parameter = parameters[index];
+  if (!parameter || (index < position && !isRest(parameter))) return [];
+  return forwardedTo(parameter).map((target) => target + position - index);
 }

@@ -14,7 +14,6 @@ import {
   NO_SCOPE,
   annotated,
   declarationOfTypeParameter,
-  declaredTypeOf,
   unscoped,
   type Scope,
 } from '../types/scope.js';
@@ -124,12 +123,11 @@ function typeArgumentScope(
   };
 }
 
-function isTagged(shape: Shape): boolean {
-  const declarations = declaredTypeOf(shape.type)?.getSymbol()?.declarations ?? [];
-  return declarations
-    .flatMap((found) => (ts.isClassLike(found) ? [found, constructorOf(found) ?? found] : [found]))
-    .some((found) => hasTag(found, 'consistentConstructor'));
-}
+const isTagged = memoize((_, { type, node }: Shape) =>
+  [...(type.getSymbol()?.declarations ?? []), node && constructorOf(node)].some(
+    (found) => found && hasTag(found, 'consistentConstructor'),
+  ),
+);
 
 /** The nearest of a shape and its superclasses that is tagged `@consistentConstructor` or listed. */
 export function consistentHolderOf(
@@ -138,7 +136,7 @@ export function consistentHolderOf(
   listed: TypeOrValueSpecifier[],
 ): Shape | undefined {
   return reachable([shape], (heir) => (heir.isIgnored ? [] : superclassesOf(heir))).find(
-    (base) => !base.isIgnored && (isTagged(base) || isListed(project, base.type, listed)),
+    (base) => !base.isIgnored && (isTagged(project, base) || isListed(project, base.type, listed)),
   );
 }
 
