@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { isExported, isTestFile } from '../conventions/test-doubles.js';
 import { overridesIn, overridesOfValue, type Override, type Site } from '../overrides/overrides.js';
 import { sitesIn, valuesIn } from '../overrides/sites.js';
+import { cached } from '../project/collections.js';
 import { isStackOverflow } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { subclassOf, type Subclass } from '../subclasses/subclasses.js';
@@ -47,20 +48,17 @@ function searchWith<MessageId extends string>(
   };
   const once = <Node>(
     check: (node: Node, report: Report<MessageId>) => void,
-  ): ((node: Node) => Problem<MessageId>[]) => {
-    const known = new Map<Node, Problem<MessageId>[]>();
-    return (node) => {
-      const problems = known.get(node) ?? [];
+  ): ((node: Node) => Problem<MessageId>[]) =>
+    cached((node) => {
+      const problems: Problem<MessageId>[] = [];
       try {
-        if (problems.length === 0) check(node, (problem) => problems.push(problem));
+        check(node, (problem) => problems.push(problem));
       } catch (error) {
         // Code that nests too deeply for the checker gets no verdict.
         if (!isStackOverflow(error)) throw error;
       }
-      if (problems.length > 0) known.set(node, problems);
       return problems;
-    };
-  };
+    });
   const atSite = once((site: Site, report) => {
     if (override) for (const found of overridesIn(project, site)) override(project, found, report);
     const heir = subclass && ts.isClassLike(site) && subclassOf(project, site);
