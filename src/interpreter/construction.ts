@@ -3,14 +3,14 @@ import * as ts from 'typescript';
 import { lineageOf, mixinsOf } from '../hierarchy/mixins.js';
 import { declarationAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../project/limits.js';
-import { memoize, perNode, type Project } from '../project/project.js';
+import { memoize } from '../project/project.js';
 import { takenByClass } from '../subclasses/subclasses.js';
 import { initializerOf } from '../syntax/declarations.js';
-import { textOf, thisAccessesIn } from '../syntax/nodes.js';
+import { thisAccessesIn } from '../syntax/nodes.js';
 import { definitionOf } from '../syntax/references.js';
 import type { Passed } from './calls.js';
 import { construct } from './constructors.js';
-import { fieldSourcesOf, isRealField, type FieldSource } from './fields.js';
+import { fieldSourcesOf, isBranded, isRealField, type FieldSource } from './fields.js';
 import { argumentOf, inspect } from './inspection.js';
 import type { EarlyRead, Property } from './instance.js';
 import { HALT, Run, type Step } from './run.js';
@@ -37,21 +37,6 @@ export interface Outcome {
   readonly erasures: readonly Erasure[];
   /** The keys that the ancestors have set, or may have. */
   readonly inherited: ReadonlySet<string>;
-}
-
-const wordsIn = perNode((node: ts.Node) => new Set(textOf(node).match(/[\p{ID_Continue}$]+/gu)));
-
-/** Ancestors reach a subclass through a member that they name, or by copying data. */
-function mayBeTouched(project: Project, lineage: readonly Shape[]): boolean {
-  const [own, ...ancestors] = lineage;
-  const node = own?.node;
-  if (!node || mixinsOf(project, own).length > 0) return node !== undefined;
-  if (fieldSourcesOf(project, node).size > 0) return true;
-  const names = [...own.members.keys()].map((key) => ts.unescapeLeadingUnderscores(key));
-  return ancestors.some(
-    ({ node: ancestor }) =>
-      !ancestor || names.some((name) => name.startsWith('__@') || wordsIn(ancestor).has(name)),
-  );
 }
 
 /** Whether construction ran to its end. */
@@ -125,7 +110,9 @@ function matters(run: Run, { key, value, chain, kind }: EarlyRead): boolean {
 export const constructionsOf = memoize((project, shape: Shape): Outcome[] => {
   const lineage = lineageOf(project, shape);
   const { node } = shape;
-  if (!node || lineage.length > LIMITS.checkerDepth || !mayBeTouched(project, lineage)) return [];
+  if (!node || lineage.length > LIMITS.checkerDepth) return [];
+  const hasState = fieldSourcesOf(project, node).size > 0 || node.members.some(isBranded);
+  if (!hasState && shape.members.size === 0 && mixinsOf(project, shape).length === 0) return [];
   const survey = new Run(project, lineage, undefined);
   complete(survey, () => undefined);
   if (!survey.instance.isTouched) return [];
