@@ -68,8 +68,8 @@ export function mixinsOf(project: Project, shape: Shape, depth = 0): Shape[] {
   return [...new Set(mixins.flatMap((mixin) => [mixin, ...mixinsOf(project, mixin, depth + 1)]))];
 }
 
-/** A class and all that it extends, nearest first. Not cached: on a deep chain that is quadratic. */
-export function lineageOf(project: Project, shape: Shape): Shape[] {
+/** All that a class extends, nearest first. Not cached: on a deep chain that is quadratic. */
+export function ancestorsOf(project: Project, shape: Shape): Shape[] {
   const lineage = new Set<Shape>();
   let current: Shape | undefined = shape;
   while (current && !lineage.has(current)) {
@@ -81,7 +81,7 @@ export function lineageOf(project: Project, shape: Shape): Shape[] {
     }
     current = parents.at(-1);
   }
-  return [...lineage];
+  return [...lineage].slice(1);
 }
 
 /** A class's own declarations of a member, on its instances or on itself. */

@@ -1,6 +1,6 @@
 // Constructs a class for a few arguments that its callers may pass. What cannot be told is not followed.
 import * as ts from 'typescript';
-import { lineageOf, mixinsOf } from '../hierarchy/mixins.js';
+import { ancestorsOf, mixinsOf } from '../hierarchy/mixins.js';
 import { declarationAsBase, type Base, type Shape } from '../hierarchy/shapes.js';
 import { LIMITS } from '../project/limits.js';
 import { memoize } from '../project/project.js';
@@ -108,7 +108,7 @@ function matters(run: Run, { key, value, chain, kind }: EarlyRead): boolean {
 }
 
 export const constructionsOf = memoize((project, shape: Shape): Outcome[] => {
-  const lineage = lineageOf(project, shape);
+  const lineage = [shape, ...ancestorsOf(project, shape)];
   const { node } = shape;
   if (!node || lineage.length > LIMITS.checkerDepth) return [];
   const hasState = fieldSourcesOf(project, node).size > 0 || node.members.some(isBranded);

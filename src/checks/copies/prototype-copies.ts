@@ -1,10 +1,11 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { lineageOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase } from '../../hierarchy/shapes.js';
+import { fieldsOf } from '../../interpreter/fields.js';
 import { memoize, type Project } from '../../project/project.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
-import { hasModifier, headOf, isParameterProperty, isStatic } from '../../syntax/declarations.js';
+import { headOf, isStatic } from '../../syntax/declarations.js';
 import {
   accessedName,
   callOf,
@@ -36,25 +37,12 @@ const listingCopiesIn = memoize((project, { members }: ts.ClassLikeDeclaration) 
   }),
 );
 
-/** The fields that hold something from the start. */
-function stateOf({ node, declaration }: Subclass): ts.NamedDeclaration[] {
-  const fields = node.members
-    .filter(ts.isPropertyDeclaration)
-    .filter(
-      (field) =>
-        !isStatic(field) &&
-        !hasModifier(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract),
-    )
-    .filter((field) => field.initializer ?? isSetByConstructor(field));
-  return [...fields, ...(declaration?.parameters.filter(isParameterProperty) ?? [])].sort(
-    (a, b) => a.pos - b.pos,
-  );
-}
-
 /** The fields that a copy has the prototype for, and never gets. */
 export function skippedFields(project: Project, subclass: Subclass): LostState | undefined {
-  const fields = stateOf(subclass);
-  const ancestors = fields.length > 0 ? lineageOf(project, subclass.shape).slice(1) : [];
+  const fields = fieldsOf(subclass.node)
+    .filter((field) => ts.isParameter(field) || (field.initializer ?? isSetByConstructor(field)))
+    .sort((a, b) => a.pos - b.pos);
+  const ancestors = fields.length > 0 ? ancestorsOf(project, subclass.shape) : [];
   for (const owner of ancestors) {
     const node = owner.isIgnored ? undefined : owner.node;
     for (const member of node ? listingCopiesIn(project, node) : []) {

@@ -2,7 +2,7 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
 import { withAncestors } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
-import { declarationsOf, lineageOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf, declarationsOf } from '../../hierarchy/mixins.js';
 import {
   asBase,
   declarationAsBase,
@@ -63,7 +63,7 @@ function findingOf(
   const { chain, node } = before.write;
   const [origin] = chain;
   const name = ts.escapeLeadingUnderscores(key);
-  const ancestors = lineageOf(project, shape).slice(1);
+  const ancestors = ancestorsOf(project, shape);
   if (!origin || ancestors.some((owner) => ignoresMember(owner, name))) return undefined;
   const found = { field, name: key, base: startOf(origin), chain };
   if (chain.some(({ level }) => level === 0)) return { ...found, kind: 'written' };
@@ -132,7 +132,7 @@ function coveredMember(
     !isAbstract(found) &&
     ((ts.isFunctionLike(found) && !!bodyOf(found)) ||
       (isAmbient(found) && !('questionToken' in found && found.questionToken)));
-  for (const owner of lineageOf(project, shape).slice(1)) {
+  for (const owner of ancestorsOf(project, shape)) {
     // A built-in's properties may stand in the interfaces that its own extends.
     const holders = owner.node ? [owner] : withAncestors(owner);
     const declarations = holders.flatMap(({ members }) => members.get(key)?.declarations ?? []);
@@ -166,7 +166,7 @@ function coveredStatic(
   field: ts.PropertyDeclaration,
   key: Key,
 ): ErasedField | undefined {
-  for (const owner of lineageOf(project, shape).slice(1)) {
+  for (const owner of ancestorsOf(project, shape)) {
     const declarations = declarationsOf(project, owner, key, true).filter(
       (found) => !hasModifier(found, ts.ModifierFlags.Ambient),
     );

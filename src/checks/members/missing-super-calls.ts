@@ -2,7 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { basesOf } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
-import { declarationsOf, lineageOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf, declarationsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase, ignoresMember, type Base, type Shape } from '../../hierarchy/shapes.js';
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
 import { reachable } from '../../project/collections.js';
@@ -49,7 +49,7 @@ export function missingSuperCalls(
   { node, shape }: Subclass,
   listed: readonly string[],
 ): MissingSuperCall[] {
-  const ancestors = lineageOf(project, shape).slice(1);
+  const ancestors = ancestorsOf(project, shape);
   const tagged = reachable([...ancestors, ...basesOf(shape)], basesOf)
     .flatMap((owner) => taggedMembersOf(project, owner))
     .filter(({ tag }) => tag === 'mustCallSuper');

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { declarationsOf, lineageOf, parentsOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf, declarationsOf, parentsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase, type Base } from '../../hierarchy/shapes.js';
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
 import { groupBy } from '../../project/collections.js';
@@ -31,9 +31,7 @@ export function sealedBaseOf(
 }
 
 export function sealedMembersOf(project: Project, { shape, node }: Subclass): BrokenSeal[] {
-  const sealed = lineageOf(project, shape)
-    .slice(1)
-    .flatMap((owner) => taggedMembersOf(project, owner));
+  const sealed = ancestorsOf(project, shape).flatMap((owner) => taggedMembersOf(project, owner));
   const broken = sealed.flatMap(({ owner, declaration, key, tag }) => {
     const own = declarationsOf(project, shape, key, isStatic(declaration)).find(
       // `declare` only gives the inherited member another type.

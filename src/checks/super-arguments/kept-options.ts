@@ -1,7 +1,7 @@
 // Options that a subclass spreads or stores as a whole, and never hands to its base.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { lineageOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf } from '../../hierarchy/mixins.js';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import type { Subclass } from '../../subclasses/subclasses.js';
@@ -49,9 +49,9 @@ function staysInside({ node }: Subclass, field: string): boolean {
 }
 
 export function isInheritedName(project: Project, { shape }: Subclass, name: string): boolean {
-  return lineageOf(project, shape)
-    .slice(1)
-    .some(({ members }) => members.has(ts.escapeLeadingUnderscores(name)));
+  return ancestorsOf(project, shape).some(({ members }) =>
+    members.has(ts.escapeLeadingUnderscores(name)),
+  );
 }
 
 /**
