@@ -10,8 +10,6 @@ import {
 } from '../syntax/heritage-clauses.js';
 import {
   NO_SCOPE,
-  annotated,
-  declarationOfTypeParameter,
   declaredTypeOf,
   hasFlag,
   typeArgumentsOf,
@@ -19,6 +17,7 @@ import {
   type Scope,
   type ScopedType,
 } from '../types/scope.js';
+import { argumentScope } from '../types/type-parameters.js';
 
 /** One base that a heritage clause names. A mixin or an intersection names several. */
 export interface Heritage {
@@ -79,17 +78,10 @@ function baseOf(
     const base = kind === 'superclass' ? checker.getBaseTypes(subtype)[0] : instantiate();
     return base ? split(project, base, subtype.thisType, origin) : [];
   }
-  const scope: Scope = (parameter) => {
+  const scope = argumentScope(project, type.localTypeParameters ?? [], node, (parameter) => {
     if (parameter === type.thisType) return unscoped(subtype.thisType ?? subtype);
-    const index = type.localTypeParameters?.indexOf(parameter) ?? -1;
-    if (index < 0) {
-      return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
-    }
-    const given = node.typeArguments?.[index];
-    if (given) return annotated(project, given, NO_SCOPE);
-    const fallback = declarationOfTypeParameter(parameter)?.default;
-    return fallback ? annotated(project, fallback, scope) : unscoped(checker.getAnyType());
-  };
+    return type.typeParameters?.includes(parameter) ? unscoped(parameter) : undefined;
+  });
   return [{ kind, node, instantiate, type, scope, isNamed: true }];
 }
 

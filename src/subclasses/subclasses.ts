@@ -7,17 +7,12 @@ import { reachable } from '../project/collections.js';
 import { memoize, type Project } from '../project/project.js';
 import { callableFrom, type Callable } from '../signatures/callables.js';
 import { extendsNodeOf } from '../syntax/declarations.js';
-import { findAll, isWritten, thisAccessesIn } from '../syntax/nodes.js';
+import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
 import { formsOf } from '../types/forms.js';
-import {
-  NO_SCOPE,
-  annotated,
-  declarationOfTypeParameter,
-  unscoped,
-  type Scope,
-} from '../types/scope.js';
+import { NO_SCOPE } from '../types/scope.js';
 import { isListed } from '../types/specifiers.js';
+import { argumentScope } from '../types/type-parameters.js';
 
 /** A class that extends something. */
 export interface Subclass {
@@ -78,7 +73,8 @@ export const baseConstructorOf = memoize(
     const value = checker.getApparentType(checker.getTypeAtLocation(heritage.expression));
     const signatures = value.getConstructSignatures();
     const forms = signatures.flatMap((signature) => {
-      const scope = typeArgumentScope(project, signature, heritage);
+      const { typeParameters } = signature;
+      const scope = typeParameters ? argumentScope(project, typeParameters, heritage) : NO_SCOPE;
       // An inherited signature is instantiated, but its annotations still name the old parameters.
       const owner = signature.declaration?.parent;
       const isInherited =
@@ -102,26 +98,6 @@ export const baseConstructorOf = memoize(
     };
   },
 );
-
-function typeArgumentScope(
-  project: Project,
-  { typeParameters }: ts.Signature,
-  heritage: ts.ExpressionWithTypeArguments,
-): Scope {
-  if (!typeParameters) return NO_SCOPE;
-  const typeParameterDefault = (index: number): ts.TypeNode | undefined => {
-    const node =
-      typeParameters[index] && declarationOfTypeParameter(typeParameters[index])?.default;
-    // One that names another type parameter would need this very scope.
-    return node && findAll(node, ts.isTypeReferenceNode).length === 0 ? node : undefined;
-  };
-  return (parameter): ReturnType<Scope> => {
-    const index = typeParameters.indexOf(parameter);
-    const given = heritage.typeArguments?.[index] ?? typeParameterDefault(index);
-    if (given) return annotated(project, given, NO_SCOPE);
-    return index < 0 ? undefined : unscoped(project.checker.getAnyType());
-  };
-}
 
 const isTagged = memoize((_, { type, node }: Shape) =>
   [...(type.getSymbol()?.declarations ?? []), node && constructorOf(node)].some(

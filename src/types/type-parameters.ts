@@ -84,3 +84,20 @@ function approximateConstraint(
   const widest = role === 'free' ? checker.getBaseConstraintOfType(type) : undefined;
   return { type: widest ?? checker.getAnyType(), scope };
 }
+
+/** What a heritage clause puts for some type parameters: its argument, the default, or else `any`. */
+export function argumentScope(
+  project: Project,
+  parameters: readonly ts.Type[],
+  { typeArguments }: ts.ExpressionWithTypeArguments,
+  outer: Scope = NO_SCOPE,
+): Scope {
+  const scope: Scope = (parameter) => {
+    if (!parameters.includes(parameter)) return outer(parameter);
+    const given = typeArguments?.[parameters.indexOf(parameter)];
+    if (given) return annotated(project, given, NO_SCOPE);
+    const fallback = declarationOfTypeParameter(parameter)?.default;
+    return fallback ? annotated(project, fallback, scope) : unscoped(project.checker.getAnyType());
+  };
+  return scope;
+}
