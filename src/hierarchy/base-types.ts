@@ -110,7 +110,7 @@ export function split(
       if (!declared)
         return {
           ...origin,
-          type: staticSideOf(project, part),
+          type: staticSideOf(project, part.getSymbol()) ?? part,
           scope: scopeOfValue(project, part),
           isNamed: false,
         };
@@ -123,12 +123,15 @@ export function split(
     });
 }
 
-/** Each application of a mixin has its own constructor type; they share one declaration. */
-function staticSideOf({ checker }: Project, type: ts.Type): ts.Type {
-  const symbol = classDeclarationOf(type) && type.getSymbol();
-  if (!symbol) return type;
-  const parts = tsutils.intersectionConstituents(checker.getTypeOfSymbol(symbol));
-  return parts.find((part) => part.getSymbol() === symbol) ?? type;
+/** Each application of a mixin has its own constructor type, intersected with its base's. This is the declared one. */
+export function staticSideOf(
+  { checker }: Project,
+  symbol: ts.Symbol | undefined,
+): ts.Type | undefined {
+  const type = symbol?.declarations?.some(ts.isClassLike) && checker.getTypeOfSymbol(symbol);
+  return type
+    ? tsutils.intersectionConstituents(type).find((part) => part.getSymbol() === symbol)
+    : undefined;
 }
 
 /** The arguments that a mixin function was called with are not visible on its static side. */

@@ -5,7 +5,7 @@ import { perProject, type Project } from '../project/project.js';
 import { isClassOrInterface } from '../syntax/declarations.js';
 import { nameOfType } from '../types/names.js';
 import { isListed, isListedKey, listedMembers } from '../types/specifiers.js';
-import { classDeclarationOf, heritageOf, type Heritage } from './base-types.js';
+import { classDeclarationOf, heritageOf, staticSideOf, type Heritage } from './base-types.js';
 import { fold } from './fold.js';
 import { groupMembers, qualify, type Key } from './keys.js';
 
@@ -165,13 +165,8 @@ export function instanceShapeOf(
 }
 
 export function staticShapeOf(project: Project, node: ts.ClassLikeDeclaration): Shape | undefined {
-  const symbol = symbolOfContainer(project, node);
-  const type = symbol && project.checker.getTypeOfSymbol(symbol);
-  // Inside a mixin, the constructor type is intersected with the type parameter.
-  const own = type?.isIntersection()
-    ? type.types.find((part) => part.getSymbol() === symbol)
-    : type;
-  return own && shapeOf(project, own);
+  const type = staticSideOf(project, symbolOfContainer(project, node));
+  return type && shapeOf(project, type);
 }
 
 /** A member by its declaration alone: `Base.run`, `Base[key]`, or `Base.constructor`. */
