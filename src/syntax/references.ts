@@ -112,12 +112,13 @@ export function isUsed(project: Project, name: ts.BindingName): boolean {
   return boundNames(name).some((bound) => referencesTo(project, bound).length > 0);
 }
 
-/** Whether a function whose body is visible looks at the argument in this position. */
+/** Whether a function looks at the argument in this position. One without a visible body may. */
 export function readsArgument(
   project: Project,
-  declaration: ts.SignatureDeclaration,
+  declaration: ts.SignatureDeclaration | undefined,
   position: number,
 ): boolean {
+  if (!declaration || !bodyOf(declaration)) return true;
   const parameters = parametersOf(declaration);
   const last = parameters.at(-1);
   const parameter = parameters[position] ?? (last?.dotDotDotToken ? last : undefined);

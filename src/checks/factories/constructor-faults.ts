@@ -119,12 +119,11 @@ function ignored(
 ): ConstructorFault[] {
   const owner = factory.source && factory.owner.node;
   const base = owner && runningFormOf(takenByClass(project, owner));
-  const isUsedByBase = (position: number): boolean => {
-    if (!owner) return true;
-    if (!base?.declaration || !slotAt(base, position)) return false;
-    const isVisible = ts.isConstructorDeclaration(base.declaration) && base.declaration.body;
-    return !isVisible || readsArgument(project, base.declaration, position);
-  };
+  const isUsedByBase = (position: number): boolean =>
+    !owner ||
+    (!!base?.declaration &&
+      !!slotAt(base, position) &&
+      readsArgument(project, base.declaration, position));
   return list.flatMap((_, position): ConstructorFault[] =>
     !readsArgument(project, declaration, position) && isUsedByBase(position)
       ? [{ kind: 'ignored', position, slot: slotAt(form, position) }]

@@ -57,8 +57,7 @@ export function droppedByType(project: Project, value: ts.Expression): DroppedBy
   const isUsedByBase = (slot: Slot, position: number): boolean =>
     base.callable.forms.some(
       ({ slots }) => slots[position] && lostValues(project, slots[position], slot).length === 0,
-    ) &&
-    (!base.declaration?.body || readsArgument(project, base.declaration, position));
+    ) && readsArgument(project, base.declaration, position);
   const slots =
     form?.slots.filter((slot, position) => position >= taken && isUsedByBase(slot, position)) ?? [];
   // Where inherited code makes the call, the constructor itself is reported.

@@ -62,7 +62,7 @@ export function unforwardedArguments(
     (position) =>
       (position >= declared.length || fates[position] !== undefined) &&
       slotAt(base, position) &&
-      (!running || readsArgument(project, running, position)),
+      readsArgument(project, running, position),
   );
   // A shifted parameter list loses its last argument too, but is one fault.
   if (positions.length === 0 || swappedParameter(project, override)) return undefined;

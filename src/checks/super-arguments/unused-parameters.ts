@@ -49,10 +49,7 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     const base = baseConstructorOf(project, subclass);
     const candidates = base.callable.forms
       .flatMap(({ slots }) => slots.map((slot, position) => ({ slot, position })))
-      .filter(
-        ({ position }) =>
-          !base.declaration?.body || readsArgument(project, base.declaration, position),
-      );
+      .filter(({ position }) => readsArgument(project, base.declaration, position));
     if (!own) return [];
     const isWhole =
       ts.isIdentifier(node.name) && !isParameterProperty(node) && !isUsed(project, node.name);

@@ -67,7 +67,7 @@ export function withheldParameter(
     const theirs = soleAlternative(slot.type)?.type;
     const isLeftOut = calls.every(({ passed }) => !passed[index] || isUndefined(passed[index]));
     if (!slot.optional || !isLeftOut || !theirs || !kinds.includes(theirs)) return false;
-    if (declaration?.body && !readsArgument(project, declaration, index)) return false;
+    if (!readsArgument(project, declaration, index)) return false;
     // Options say by their type what they are for. A `Point` or a `Node` can play many parts.
     const keys = optionKeysOf(project, slot.type);
     const isOptions = keys.length > 0 && keys.every(isOptionalProperty);
