@@ -1,4 +1,4 @@
-import type { HiddenSignature, Inherited } from '../src/checks/hidden/hidden-signatures.js';
+import type { HiddenSignature } from '../src/checks/hidden/hidden-signatures.js';
 import {
   replacedConstructor,
   replacedMember,
@@ -25,10 +25,10 @@ type MessageId =
   | 'restoreNames'
   | 'restoreType';
 
-function problemsOf<Source extends Inherited>(
+function problemsOf(
   project: Project,
-  { own, hidden, bags, nearest }: Replacement<Source>,
-  around: (hidden: HiddenSignature<Source>) => Surroundings,
+  { own, hidden, bags, nearest }: Replacement,
+  around: (hidden: HiddenSignature) => Surroundings,
   remaining: () => string,
 ): Problem<MessageId>[] {
   const open = bags.map(({ parameter, base, key }): Problem<MessageId> => ({

@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import type { Overridden } from '../../hierarchy/inherited-members.js';
 import type { Base } from '../../hierarchy/shapes.js';
 import { reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
@@ -17,9 +18,11 @@ export interface Inherited extends Base {
   readonly callable: Callable;
   /** The nearer signatures that answer for it already. */
   readonly answeredBy: readonly Callable[];
+  /** Missing for a constructor. */
+  readonly overridden?: Overridden;
 }
 
-export interface HiddenSignature<Source extends Inherited = Inherited> {
+export interface HiddenSignature {
   /** `replaced`: a list stands where the base has names. `extras`: a list is read by position. */
   readonly kind: 'replaced' | 'extras';
   readonly declaration: ts.SignatureDeclaration;
@@ -32,7 +35,7 @@ export interface HiddenSignature<Source extends Inherited = Inherited> {
   /** How many parameters come before the list. */
   readonly start: number;
   readonly uses: readonly ListUse[];
-  readonly base: Source;
+  readonly base: Inherited;
 }
 
 /** A cheap test that spares most functions any question to the checker. */
@@ -40,11 +43,11 @@ export function mayHideSignature(declaration: ts.SignatureDeclaration): boolean 
   return declaration.parameters.some(isRest) || argumentsUses(declaration).length > 0;
 }
 
-export function hiddenSignature<Source extends Inherited>(
+export function hiddenSignature(
   project: Project,
   own: Form,
-  bases: readonly Source[],
-): HiddenSignature<Source> | undefined {
+  bases: readonly Inherited[],
+): HiddenSignature | undefined {
   const { declaration } = own;
   const [nearest] = bases;
   if (!declaration || !nearest || !mayHideSignature(declaration)) return undefined;

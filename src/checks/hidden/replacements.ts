@@ -12,11 +12,7 @@ import {
   type Subclass,
 } from '../../subclasses/subclasses.js';
 import type { Form } from '../../types/forms.js';
-import {
-  inheritedSignatures,
-  ownFunctionOf,
-  type InheritedMember,
-} from '../members/own-function.js';
+import { inheritedSignatures, ownFunctionOf } from '../members/own-function.js';
 import {
   hiddenSignature,
   mayHideSignature,
@@ -27,20 +23,20 @@ import {
 } from './hidden-signatures.js';
 
 /** A member or constructor that stands in for others, as far as its list of parameters goes. */
-export interface Replacement<Source extends Inherited = Inherited> {
+export interface Replacement {
   readonly own: Form;
-  readonly hidden: HiddenSignature<Source> | undefined;
+  readonly hidden: HiddenSignature | undefined;
   readonly bags: readonly OpenBag[];
   readonly nearest: Base;
 }
 
-function replacementOf<Source extends Inherited>(
+function replacementOf(
   project: Project,
   declaration: ts.SignatureDeclaration,
   callable: Callable | undefined,
-  bases: readonly Source[],
+  bases: readonly Inherited[],
   checksBags: boolean,
-): Replacement<Source> | undefined {
+): Replacement | undefined {
   const [own, ...overloads] = callable?.forms ?? [];
   // Behind explicit overloads, callers never see the implementation's signature.
   if (own?.declaration !== declaration || overloads.length > 0 || callable?.implementation)
@@ -60,7 +56,7 @@ export function replacedMember(
   project: Project,
   override: Override,
   checksBags: boolean,
-): Replacement<InheritedMember> | undefined {
+): Replacement | undefined {
   const declaration = ownFunctionOf(override);
   if (!declaration || !(checksBags || mayHideSignature(declaration))) return undefined;
   return replacementOf(

@@ -20,14 +20,10 @@ export function ownFunctionOf({
   return functions.length === 1 ? functions[0] : functions.find(bodyOf);
 }
 
-export interface InheritedMember extends Inherited {
-  readonly overridden: Overridden;
-}
-
 export function inheritedSignatures(
   project: Project,
   { allOverridden }: Override,
-): InheritedMember[] {
+): Required<Inherited>[] {
   return allOverridden.flatMap((overridden) => {
     const callable = promisedBy(project, overridden);
     if (!callable) return [];

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { HiddenSignature } from '../../checks/hidden/hidden-signatures.js';
-import { inheritedSignatures, type InheritedMember } from '../../checks/members/own-function.js';
+import { inheritedSignatures } from '../../checks/members/own-function.js';
 import type { Override } from '../../overrides/overrides.js';
 import type { Project } from '../../project/project.js';
 import { baseConstructorOf, type Subclass } from '../../subclasses/subclasses.js';
@@ -24,12 +24,12 @@ export function aroundMember(
   project: Project,
   override: Override,
   own: Form,
-  { declaration, base }: HiddenSignature<InheritedMember>,
+  { declaration, base }: HiddenSignature,
 ): Surroundings {
   return {
     own,
     inherited: inheritedSignatures(project, override).flatMap(({ callable }) => callable.forms),
-    reference: parametersReference(project, base.overridden),
+    reference: base.overridden && parametersReference(project, base.overridden),
     forwarding: superSignature(project, override, declaration),
     callsIfAlone() {
       const { overrides, others, calls } = usesOfMember(project, override);
