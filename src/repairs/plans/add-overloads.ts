@@ -5,14 +5,7 @@ import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import type { UncoveredCall } from '../../signatures/overloads.js';
 import { bodyOf, isMethod, isRest } from '../../syntax/declarations.js';
-import {
-  endOfLineAfter,
-  gapLike,
-  insertAt,
-  semicolonOf,
-  startsLine,
-  type Repair,
-} from '../text/edits.js';
+import { insertAfter, type Repair } from '../text/edits.js';
 import { Names, declareLike } from '../text/parameters.js';
 import { memberReference, utilityType } from '../text/type-references.js';
 import { TypeWriter } from '../text/type-writer.js';
@@ -32,12 +25,8 @@ export function addOverloads(
   const head = last
     .getSourceFile()
     .text.slice(last.getStart(), (last.questionToken ?? last.name).end);
-  const gap = gapLike(last);
-  const end = startsLine(last) ? semicolonOf(last) : ';';
-  const added = [...new Set(signatures)].map((signature) => gap + head + signature + end).join('');
-  const separator = startsLine(last) || /[;,]$/.test(last.getText()) ? '' : ';';
-  const position = startsLine(last) ? endOfLineAfter(last) : last.end;
-  return { edits: [insertAt(position, separator + added), ...writer.importEdits()] };
+  const added = [...new Set(signatures)].map((signature) => head + signature);
+  return { edits: [insertAfter(last, added), ...writer.importEdits()] };
 }
 
 function signatureText(

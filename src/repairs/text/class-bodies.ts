@@ -4,6 +4,7 @@ import {
   gapLike,
   indentOf,
   indentUnitOf,
+  insertAfter,
   insertAt,
   newlineOf,
   semicolonOf,
@@ -48,9 +49,8 @@ export function prependStatement(block: ts.Block, statement: string): Edit {
 /** A new last statement of a block, in its layout. */
 export function appendStatement(block: ts.Block, statement: string): Edit {
   const last = block.statements.at(-1);
+  if (last) return insertAfter(last, [statement]);
   const text = statement + semicolonOf(block);
-  if (last && startsLine(last)) return insertAt(endOfLineAfter(last), gapLike(last) + text);
-  if (last) return insertAt(last.end, `${/[;}]$/.test(last.getText()) ? '' : ';'} ${statement};`);
   // Only comments can be inside.
   const inside = block.getText().slice(1, -1);
   const end = block.getStart() + 1 + inside.trimEnd().length;

@@ -160,3 +160,17 @@ export function startWithDocumentation(node: ts.Node): number {
   ];
   return comments.find(({ pos }) => text.startsWith('/**', pos))?.pos ?? node.getStart();
 }
+
+/** Further statements or members after a node, on their own lines if it has its own. */
+export function insertAfter(node: ts.Node, texts: readonly string[]): Edit {
+  if (startsLine(node))
+    return insertAt(
+      endOfLineAfter(node),
+      texts.map((text) => gapLike(node) + text + semicolonOf(node)).join(''),
+    );
+  // `if (a) {}` needs no semicolon before the next statement, and `a = {}` does.
+  const isOpen =
+    !ts.isStatement(node) || ts.isExpressionStatement(node) || ts.isVariableStatement(node);
+  const separator = (isOpen ? /[;,]$/ : /[;}]$/).test(node.getText()) ? '' : ';';
+  return insertAt(node.end, separator + texts.map((text) => ` ${text};`).join(''));
+}

@@ -4,8 +4,8 @@ import { superCallsOf } from '../../subclasses/super-calls.js';
 import { isParameterProperty } from '../../syntax/declarations.js';
 import { findAll, isThis } from '../../syntax/nodes.js';
 import {
-  endOfLineAfter,
   gapLike,
+  insertAfter,
   insertAt,
   semicolonOf,
   startWithDocumentation,
@@ -34,22 +34,20 @@ export function fieldsFor(
       findAll(member.initializer, isThis).length > 0,
   );
   if (!call || isReadEarly) return undefined;
-  const endOf = (node: ts.Node): string => (startsLine(node) ? semicolonOf(node) : ';');
+  const end = startsLine(declaration) ? semicolonOf(declaration) : ';';
   const fields = properties.map((one) => {
     const { parameter, type } = one;
     const modifiers = ts.getModifiers(parameter)?.map((modifier) => modifier.getText()) ?? [];
     const name = parameter.name.getText();
     const member = parameter.initializer ? `${name}: ${type}` : optionalMember(project, name, one);
-    return [...modifiers, member].join(' ') + endOf(declaration);
+    return [...modifiers, member].join(' ') + end + gapLike(declaration);
   });
-  const assignments = properties.map(
-    ({ parameter: { name } }) =>
-      `${gapLike(call)}this.${name.getText()} = ${name.getText()}${endOf(call)}`,
-  );
-  const separator = startsLine(call) || call.getText().endsWith(';') ? '' : ';';
-  const gap = gapLike(declaration);
+  const names = properties.map(({ parameter }) => parameter.name.getText());
   return [
-    insertAt(startWithDocumentation(declaration), fields.map((field) => field + gap).join('')),
-    insertAt(startsLine(call) ? endOfLineAfter(call) : call.end, separator + assignments.join('')),
+    insertAt(startWithDocumentation(declaration), fields.join('')),
+    insertAfter(
+      call,
+      names.map((name) => `this.${name} = ${name}`),
+    ),
   ];
 }
