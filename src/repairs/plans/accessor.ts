@@ -3,7 +3,6 @@ import type { DroppedAccessor } from '../../checks/members/dropped-accessors.js'
 import type { Project } from '../../project/project.js';
 import { writeSlotOf } from '../../signatures/writes.js';
 import { isAbstract, isField, isPublic } from '../../syntax/declarations.js';
-import { unscoped } from '../../types/scope.js';
 import { addMember, modifiersText, superAccess } from '../text/class-bodies.js';
 import { childOfKind, insertAt, type Repair } from '../text/edits.js';
 import { memberReference } from '../text/type-references.js';
@@ -58,9 +57,7 @@ export function addOtherHalf(
     !accessor.type &&
     getter !== undefined &&
     getter.getText() !== slot?.annotation?.node.getText();
-  const kept = isRetyped
-    ? writer.union([unscoped(project.checker.getTypeAtLocation(accessor))])
-    : '';
+  const kept = isRetyped ? writer.inferred(accessor) : '';
   const close = childOfKind(accessor, ts.SyntaxKind.CloseParenToken);
   if (kept === undefined || !close) return undefined;
   return {

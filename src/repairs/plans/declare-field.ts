@@ -1,10 +1,8 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { ErasedField } from '../../checks/initialization/erased-fields.js';
 import type { Project } from '../../project/project.js';
 import { initializerOf, isDecorated } from '../../syntax/declarations.js';
 import { isFunctionValue, textOf, thisAccessesIn } from '../../syntax/nodes.js';
-import { unscoped } from '../../types/scope.js';
 import { orphansOf } from '../safety/leftovers.js';
 import { dueTasks, insertAt, replace, type Repair } from '../text/edits.js';
 import { TypeWriter } from '../text/type-writer.js';
@@ -24,9 +22,7 @@ export function declareField(
     return value && !isFunctionValue(value) && thisAccessesIn(value, name).length > 0;
   });
   const writer = new TypeWriter(project, field);
-  const inferred = (): string | undefined =>
-    writer.union(tsutils.unionConstituents(project.checker.getTypeAtLocation(field)).map(unscoped));
-  const type = field.type ? '' : initializer && inferred();
+  const type = field.type ? '' : initializer && writer.inferred(field);
   if (isReadEarly || type === undefined || /\b(any|never)\b/.test(type)) return undefined;
   writer.release(orphansOf(initializer ? [initializer] : [], type));
   const modifiers = ts.getModifiers(field) ?? [];

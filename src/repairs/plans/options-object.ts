@@ -64,7 +64,7 @@ export function moveIntoOptions(
   const moved = allDefined(
     replaced
       .filter((parameter) => parameter !== host)
-      .map((parameter) => describe(project, writer, parameter)),
+      .map((parameter) => describe(writer, parameter)),
   );
   const [head, last] = [replaced[0], replaced.at(-1)];
   if (!moved?.length || !head || !last) return undefined;
@@ -165,17 +165,9 @@ function hostOf(
   });
 }
 
-function describe(
-  project: Project,
-  writer: TypeWriter,
-  parameter: ts.ParameterDeclaration,
-): Moved | undefined {
+function describe(writer: TypeWriter, parameter: ts.ParameterDeclaration): Moved | undefined {
   const name = plainName(parameter);
-  const inferred = (): string | undefined =>
-    writer.union(
-      tsutils.unionConstituents(project.checker.getTypeAtLocation(parameter)).map(unscoped),
-    );
-  const type = parameter.type?.getText() ?? (parameter.initializer && inferred());
+  const type = parameter.type?.getText() ?? (parameter.initializer && writer.inferred(parameter));
   const key =
     isParameterProperty(parameter) || !/^_+\p{ID_Start}/u.test(name ?? '') ? name : bareName(name);
   return key && type ? { parameter, key, type } : undefined;

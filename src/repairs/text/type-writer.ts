@@ -13,8 +13,9 @@ import {
   declarationOfTypeParameter,
   isAny,
   isTypeParameter,
-  resolve,
   ownTypeParameterOf,
+  resolve,
+  unscoped,
   type ScopedType,
 } from '../../types/scope.js';
 import { copyOf, quoted, type Edit } from './edits.js';
@@ -50,6 +51,13 @@ export class TypeWriter {
   /** A slot's type as its declaration states it, without the `undefined` of being optional. */
   slot(slot: Slot): string | undefined {
     return (slot.annotation && this.annotation(slot.annotation)) ?? this.union(valuesOf(slot));
+  }
+
+  /** The type that the checker infers for a declaration. */
+  inferred(declaration: ts.Declaration): string | undefined {
+    return this.union(
+      tsutils.unionConstituents(this.#project.checker.getTypeAtLocation(declaration)).map(unscoped),
+    );
   }
 
   /** A whole annotation in which the type parameters of `keep` stay as they are. */
