@@ -54,3 +54,12 @@ export function isOpenBag(scoped: ScopedType): boolean {
   const values = type.getStringIndexType();
   return values !== undefined && isTop(values) && type.getProperties().length === 0;
 }
+
+/** Whether the type has each key that the literal writes out. The compiler refuses any other. */
+export function hasKeysOf(type: ts.Type, { properties }: ts.ObjectLiteralExpression): boolean {
+  return properties.every(
+    ({ name }) =>
+      !name ||
+      (!ts.isComputedPropertyName(name) && type.getNonNullableType().getProperty(name.text)),
+  );
+}

@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
 import { findAll, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
+import { hasKeysOf } from '../../types/options-objects.js';
 import { hasFlag, isNullish } from '../../types/scope.js';
 import { copyOf, quoted } from '../text/edits.js';
 
@@ -130,16 +131,8 @@ function fits(
 ): boolean {
   const type = checker.getTypeAtLocation(target);
   const given = checker.getTypeAtLocation(value);
-  const literals = findAll(value, ts.isObjectLiteralExpression);
-  // A wider type may lack a key, which is an error in a literal.
-  const hasExcess = literals.some((literal) =>
-    literal.properties.some(
-      ({ name }) =>
-        literal !== value ||
-        !name ||
-        ts.isComputedPropertyName(name) ||
-        !checker.getPropertyOfType(type.getNonNullableType(), name.text),
-    ),
+  const hasExcess = findAll(value, ts.isObjectLiteralExpression).some(
+    (literal) => literal !== value || !hasKeysOf(type, literal),
   );
   const isNullishValue = isNullish(given) && !hasFlag(given, ts.TypeFlags.Null);
   return !hasExcess && !isNullishValue && checker.isTypeAssignableTo(given, type);

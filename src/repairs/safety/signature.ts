@@ -19,6 +19,7 @@ import { findAll, isSameSyntax, isWritten, textOf, type Invocation } from '../..
 import { tagTexts } from '../../syntax/tags.js';
 import { slotAt, type Form } from '../../types/forms.js';
 import { isOpen } from '../../types/openness.js';
+import { hasKeysOf } from '../../types/options-objects.js';
 import { PRIMITIVE, hasFlag, isNullish, resolve, type ScopedType } from '../../types/scope.js';
 import { expectsError, usesOfMember } from './uses.js';
 
@@ -158,9 +159,7 @@ export function callsSurvive(
   const hasKnownKeys = (literal: ts.Node): boolean =>
     ts.isObjectLiteralExpression(literal) &&
     ts.isCallOrNewExpression(literal.parent) &&
-    literal.properties.every(
-      ({ name }) => !name || objects.every(({ type }) => type.getProperty(name.getText())),
-    );
+    objects.every(({ type }) => hasKeysOf(type, literal));
   const { possibleCalls, calls } = usesOfMember(project, override);
   const survives = (call: Invocation): boolean => literalsIn(call).every(hasKnownKeys);
   return objects.length === 0 || possibleCalls.every(survives) || calls().every(survives);
@@ -174,11 +173,7 @@ export function stillFits(project: Project, call: Invocation, form: Form, start:
   const isPlain = (value: ts.Expression, wanted: ts.Type): boolean =>
     findAll(value, isContextual).length === 0 &&
     findAll(value, ts.isObjectLiteralExpression, (node) => !ts.isCallOrNewExpression(node)).every(
-      (literal) =>
-        literal === value &&
-        literal.properties.every(
-          ({ name }) => name && wanted.getNonNullableType().getProperty(name.getText()),
-        ),
+      (literal) => literal === value && hasKeysOf(wanted, literal),
     );
   return (
     !passed.some(ts.isSpreadElement) &&
