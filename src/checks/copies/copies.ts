@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
 import type { Base } from '../../hierarchy/shapes.js';
+import { memberNameOf } from '../../subclasses/member-uses.js';
 import type { Subclass } from '../../subclasses/subclasses.js';
 import { isStatic } from '../../syntax/declarations.js';
 import { contains, findAll, isReflection, isThis, wrapped } from '../../syntax/nodes.js';
-import { memberNameOf } from '../factories/inherited-factories.js';
 
 /** An override that calls `super.copy()` is there to carry its own state over. */
 export function isRestored({ node }: Subclass, name: string): boolean {

@@ -4,6 +4,7 @@ import { declarationAsBase } from '../../hierarchy/shapes.js';
 import type { Project } from '../../project/project.js';
 import { runningFormOf } from '../../signatures/callables.js';
 import { forwardedTo } from '../../subclasses/forwarding.js';
+import { memberNameOf } from '../../subclasses/member-uses.js';
 import { takenByClass, type Subclass } from '../../subclasses/subclasses.js';
 import {
   functionOf,
@@ -22,11 +23,7 @@ import {
 } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
-import {
-  factoryAsBase,
-  inheritedFactories,
-  memberNameOf,
-} from '../factories/inherited-factories.js';
+import { factoryAsBase, inheritedFactories } from '../factories/inherited-factories.js';
 import { factoryIsInReach, isInReach } from '../factories/reachability.js';
 import { copiesStateOtherwise, isRestored, type LostState } from './copies.js';
 import { keysLost } from './lost-keys.js';

@@ -1,13 +1,12 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { ancestorsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase } from '../../hierarchy/shapes.js';
 import { fieldsOf } from '../../interpreter/fields.js';
 import { memoize, type Project } from '../../project/project.js';
+import { accessesOf, memberNameOf } from '../../subclasses/member-uses.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
 import { headOf, isStatic } from '../../syntax/declarations.js';
 import {
-  accessedName,
   callOf,
   findAll,
   isGlobalMember,
@@ -16,7 +15,6 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
-import { memberNameOf } from '../factories/inherited-factories.js';
 import { isInReach } from '../factories/reachability.js';
 import { copiesStateOtherwise, type LostState } from './copies.js';
 
@@ -48,16 +46,14 @@ export function skippedFields(project: Project, subclass: Subclass): LostState |
     for (const member of node ? listingCopiesIn(project, node) : []) {
       const name = memberNameOf(member);
       // The copy may call a hook for the subclass's part.
-      const called = findAll(member, tsutils.isAccessExpression).filter(callOf).map(accessedName);
       const own = subclass.node.members.filter(
-        (other) => !isStatic(other) && [name, ...called].includes(memberNameOf(other)),
+        (other) =>
+          !isStatic(other) &&
+          (memberNameOf(other) === name || accessesOf(memberNameOf(other), member).some(callOf)),
       );
       const isCopied = (key: string): boolean =>
-        [member, ...own].some((copier) =>
-          findAll(copier, tsutils.isAccessExpression).some(
-            (access) => accessedName(access) === key,
-          ),
-        ) || ancestors.some(({ members }) => members.has(ts.escapeLeadingUnderscores(key)));
+        [member, ...own].some((copier) => accessesOf(key, copier).length > 0) ||
+        ancestors.some(({ members }) => members.has(ts.escapeLeadingUnderscores(key)));
       const skipped = own.some((copier) => copiesStateOtherwise(copier, []))
         ? []
         : fields.filter((field) => !isCopied(headOf(field).getText()));

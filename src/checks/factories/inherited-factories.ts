@@ -1,9 +1,9 @@
-import * as ts from 'typescript';
 import { superclassLinks, superclassesOf } from '../../hierarchy/ancestors.js';
 import { fold } from '../../hierarchy/fold.js';
 import type { Base, Shape } from '../../hierarchy/shapes.js';
 import { LIMITS } from '../../project/limits.js';
 import { perProject, type Project } from '../../project/project.js';
+import { memberNameOf } from '../../subclasses/member-uses.js';
 import { isStatic } from '../../syntax/declarations.js';
 import { builtInName } from '../../syntax/source-files.js';
 import { oneLine } from '../../types/printing/descriptions.js';
@@ -29,12 +29,6 @@ export interface InheritedFactory {
   readonly factory: Factory;
   /** The owner's type parameters in the terms of the subclass. */
   readonly scope: Scope;
-}
-
-export function memberNameOf(member: ts.ClassElement): string {
-  const { name } = member;
-  if (!name) return 'constructor';
-  return ts.isComputedPropertyName(name) ? `[${name.expression.getText()}]` : name.text;
 }
 
 const offered = perProject(() => new Map<Shape, InheritedFactory[]>());

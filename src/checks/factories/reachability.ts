@@ -1,15 +1,15 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { withSuperclasses } from '../../hierarchy/ancestors.js';
 import type { Shape } from '../../hierarchy/shapes.js';
 import type { Project } from '../../project/project.js';
 import { compareCallables } from '../../signatures/comparison.js';
+import { accessesOf, memberNameOf } from '../../subclasses/member-uses.js';
 import { takenByClass, type Subclass } from '../../subclasses/subclasses.js';
 import { functionOf, initializerOf, isPublic, isStatic } from '../../syntax/declarations.js';
-import { accessedName, findAll, isNamed, isSuper, unwrap } from '../../syntax/nodes.js';
+import { isNamed, isSuper, unwrap } from '../../syntax/nodes.js';
 import { formsOf } from '../../types/forms.js';
 import { NO_SCOPE, unscoped, type Scope } from '../../types/scope.js';
-import { memberNameOf, type Factory } from './inherited-factories.js';
+import type { Factory } from './inherited-factories.js';
 import { resetsSpecies } from './species.js';
 
 /** A member of one of the subclass's ancestors. A built-in's has no declaration. */
@@ -50,13 +50,13 @@ export function isInReach(project: Project, subclass: Subclass, start: Inherited
     // `super` finds the member from any class between it and its nearest override, that included.
     const nearest = Math.max(0, ...overriders.map(levelOf));
     for (const caller of members) {
-      const receivers = caller.member ? receiversOf(caller.member, name) : [];
+      const accesses = caller.member ? accessesOf(name, caller.member) : [];
       const viaSuper = levelOf(caller) >= nearest && levelOf(caller) < levelOf(current);
       const reaches = (receiver: ts.Expression): boolean =>
         isSuper(receiver)
           ? viaSuper && caller.isStatic === current.isStatic
           : isVisible && receiver.getText() !== current.owner.name;
-      if (receivers.some(reaches)) seen.add(caller);
+      if (accesses.some(({ expression }) => reaches(unwrap(expression)))) seen.add(caller);
     }
   }
   return false;
@@ -81,15 +81,6 @@ function replaces(member: ts.ClassElement | undefined): boolean {
       member.initializer !== undefined ||
       member.getSourceFile().isDeclarationFile)
   );
-}
-
-function receiversOf(member: ts.ClassElement, name: string): ts.Expression[] {
-  const keyOf = (access: ts.AccessExpression): string | undefined =>
-    accessedName(access) ??
-    (ts.isElementAccessExpression(access) ? `[${access.argumentExpression.getText()}]` : undefined);
-  return findAll(member, tsutils.isAccessExpression)
-    .filter((access) => keyOf(access) === name)
-    .map((access) => unwrap(access.expression));
 }
 
 /** With `this: new (id: string) => T`, the compiler refuses the call on a class that does not fit. */

@@ -1,4 +1,3 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { basesOf } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
@@ -7,6 +6,7 @@ import { declarationAsBase, ignoresMember, type Base, type Shape } from '../../h
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
 import { reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
+import { accessesIn, accessesOf, memberNameOf } from '../../subclasses/member-uses.js';
 import { constructorOf, type Subclass } from '../../subclasses/subclasses.js';
 import { onlyThrows } from '../../syntax/bodies.js';
 import {
@@ -20,7 +20,7 @@ import {
   isStatic,
   parametersOf,
 } from '../../syntax/declarations.js';
-import { accessedName, callOf, findAll, isSuper, textOf, unwrap } from '../../syntax/nodes.js';
+import { callOf, isSuper, unwrap } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
 import { isAmbient, isBuiltInSource } from '../../syntax/source-files.js';
 import { isListedKey, listedMembers } from '../../types/specifiers.js';
@@ -132,27 +132,17 @@ function reachesSuper(
     accessedKey(project, access) === key &&
     (isSuper(unwrap(access.expression)) ||
       prototypeOwnerOf(project, access.expression) !== undefined);
-  const reached = new Set([start]);
-  for (const member of reached) {
-    const accesses = findAll(member, tsutils.isAccessExpression);
-    if (accesses.some(isInherited)) return true;
-    const names = accesses.map(accessedName);
-    for (const other of owner.members) {
-      const { name } = other;
-      const isReferred =
-        name &&
-        (ts.isComputedPropertyName(name)
-          ? textOf(member).includes(name.getText())
-          : names.includes(name.text));
-      if (isReferred) reached.add(other);
-    }
-  }
+  const usedBy = (user: ts.ClassElement): ts.ClassElement[] =>
+    owner.members.filter((other) => other.name && accessesOf(memberNameOf(other), user).length > 0);
+  if (
+    accessesIn(start).some(isInherited) ||
+    reachable([start], usedBy).flatMap(accessesIn).some(isInherited)
+  )
+    return true;
   // The constructor may keep the inherited function for later.
   const declaration = constructorOf(owner);
   return (
-    declaration !== undefined &&
-    findAll(declaration, tsutils.isAccessExpression).some(
-      (access) => isInherited(access) && !callOf(access),
-    )
+    !!declaration &&
+    accessesIn(declaration).some((access) => isInherited(access) && !callOf(access))
   );
 }

@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
 import type { Incompatibility } from '../../checks/factories/incompatibility.js';
-import { memberNameOf } from '../../checks/factories/inherited-factories.js';
 import { fixedArguments } from '../../checks/super-arguments/required-arguments.js';
 import { parentOf } from '../../hierarchy/ancestors.js';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { forwardedTo } from '../../subclasses/forwarding.js';
+import { memberNameOf } from '../../subclasses/member-uses.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
 import { usesOfConstructor } from '../safety/uses.js';
 import { addMember } from '../text/class-bodies.js';
