@@ -56,3 +56,13 @@ export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
   const known = new Map<Key, { value: Value }>();
   return (key) => getOrCreate(known, key, () => ({ value: compute(key) })).value;
 }
+
+/** The item of a list that has exactly one. */
+export function sole<Item>(items: readonly Item[] | undefined): Item | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
+/** The first item for each key. */
+export function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}

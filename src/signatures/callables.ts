@@ -2,6 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { MemberView } from '../hierarchy/inherited-members.js';
 import { typeOfMember } from '../hierarchy/member-types.js';
+import { sole } from '../project/collections.js';
 import { memoize, type Project } from '../project/project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { mayBeCallable } from '../types/callability.js';
@@ -18,7 +19,7 @@ export interface Callable {
 
 /** The function that runs, as far as it is known. */
 export function runningFormOf({ forms, implementation }: Callable): Form | undefined {
-  return implementation ?? (forms.length === 1 ? forms[0] : undefined);
+  return implementation ?? sole(forms);
 }
 
 export function callableFrom(

@@ -1,5 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { sole } from '../project/collections.js';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { tupleLayoutOf } from './tuples.js';
@@ -144,8 +145,7 @@ export function alternativesOf(scoped: ScopedType): ScopedType[] {
 
 /** The one alternative that is left beside `null` and `undefined`. */
 export function soleAlternative(scoped: ScopedType): ScopedType | undefined {
-  const present = alternativesOf(scoped).filter(({ type }) => !isNullish(type));
-  return present.length === 1 ? present[0] : undefined;
+  return sole(alternativesOf(scoped).filter(({ type }) => !isNullish(type)));
 }
 
 export function typeArgumentsOf(project: Project, { type, scope }: ScopedType): ScopedType[] {

@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { contextOf, contextualTypeOf } from '../../contextual/contextual-types.js';
 import { classDeclarationOf } from '../../hierarchy/base-types.js';
 import type { Base } from '../../hierarchy/shapes.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { lostValues } from '../../signatures/arguments.js';
 import {
@@ -48,11 +49,9 @@ export function droppedByType(project: Project, value: ts.Expression): DroppedBy
   const base = baseConstructorOf(project, subclass);
   if (!base.callable.forms.some(({ slots }) => slots.length > taken) || hasIgnoredBase(subclass))
     return undefined;
-  const [signature, ...overloads] =
-    contextualTypeOf(project, value)?.getConstructSignatures() ?? [];
+  const signature = sole(contextualTypeOf(project, value)?.getConstructSignatures());
   // A built-in's constructor type mostly serves to name a kind, as for `toThrow(Kind)`.
-  if (!signature || overloads.length > 0 || isBuiltInSource(project, signature.declaration))
-    return undefined;
+  if (!signature || isBuiltInSource(project, signature.declaration)) return undefined;
   const [form] = formsOf(project, signature, { scope: NO_SCOPE, role: 'rigid' });
   const isUsedByBase = (slot: Slot, position: number): boolean =>
     base.callable.forms.some(

@@ -1,6 +1,7 @@
 import { superclassLinks, superclassesOf } from '../../hierarchy/ancestors.js';
 import { fold } from '../../hierarchy/fold.js';
 import type { Base, Shape } from '../../hierarchy/shapes.js';
+import { uniqueBy } from '../../project/collections.js';
 import { LIMITS } from '../../project/limits.js';
 import { perProject, type Project } from '../../project/project.js';
 import { memberNameOf } from '../../subclasses/member-uses.js';
@@ -43,10 +44,7 @@ export function inheritedFactories(project: Project, shape: Shape): InheritedFac
         scope: compose(scope, link.scope),
       })),
     );
-    return [...new Map(all.map((found) => [found.factory, found])).values()].slice(
-      0,
-      LIMITS.factories,
-    );
+    return uniqueBy(all, ({ factory }) => factory).slice(0, LIMITS.factories);
   };
   for (const base of superclassesOf(shape)) {
     fold(base, cache, superclassesOf, (owner) =>

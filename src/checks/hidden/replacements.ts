@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import { isMixinClass } from '../../hierarchy/mixins.js';
 import type { Base } from '../../hierarchy/shapes.js';
 import type { Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { takenBy, type Callable } from '../../signatures/callables.js';
 import { forwardedTo } from '../../subclasses/forwarding.js';
@@ -37,10 +38,9 @@ function replacementOf(
   bases: readonly Inherited[],
   checksBags: boolean,
 ): Replacement | undefined {
-  const [own, ...overloads] = callable?.forms ?? [];
+  const own = sole(callable?.forms);
   // Behind explicit overloads, callers never see the implementation's signature.
-  if (own?.declaration !== declaration || overloads.length > 0 || callable?.implementation)
-    return undefined;
+  if (own?.declaration !== declaration || callable?.implementation) return undefined;
   // A constructor may hand a parameter to another position.
   const counterpart = (parameter: ts.ParameterDeclaration, position: number): number =>
     ts.isConstructorDeclaration(declaration) ? (forwardedTo(parameter)[0] ?? -1) : position;

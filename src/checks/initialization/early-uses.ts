@@ -4,7 +4,7 @@ import type { Base, Shape } from '../../hierarchy/shapes.js';
 import { constructionsOf, startOf } from '../../interpreter/construction.js';
 import { headOfField, isBranded, type FieldSource } from '../../interpreter/fields.js';
 import type { EarlyRead } from '../../interpreter/instance.js';
-import { groupBy } from '../../project/collections.js';
+import { uniqueBy } from '../../project/collections.js';
 import { memoize, type Project } from '../../project/project.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
 import { contains, isUndefined, unwrap } from '../../syntax/nodes.js';
@@ -55,6 +55,6 @@ export const earlyFieldUses = memoize(
         ? { ...use, head, base: startOf(origin) }
         : [];
     });
-    return [...groupBy(found, ({ head }) => head).values()].map(([first]) => first);
+    return uniqueBy(found, ({ head }) => head);
   },
 );

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Base } from '../../hierarchy/shapes.js';
 import { differingBases, type Override } from '../../overrides/overrides.js';
-import { nonEmpty, type NonEmpty } from '../../project/collections.js';
+import { nonEmpty, sole, type NonEmpty } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { takenBy } from '../../signatures/callables.js';
 import { isOptional, isRest, parametersOf } from '../../syntax/declarations.js';
@@ -37,8 +37,8 @@ export function addedPositional(project: Project, override: Override): AddedPosi
   const bases = inheritedSignatures(project, override);
   const forms = bases.flatMap(({ callable }) => callable.forms);
   const own = takenBy(project, override.subject);
-  const [form, ...overloads] = own?.forms ?? [];
-  if (!bases[0] || !form || overloads.length > 0 || own?.implementation) return undefined;
+  const form = sole(own?.forms);
+  if (!bases[0] || !form || own?.implementation) return undefined;
   if (forms.some(({ rest }) => rest)) return undefined;
   const start = firstExtraPosition(project, override);
   const extras = parametersOf(declaration)

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import type { MemberView, Overridden } from '../../hierarchy/inherited-members.js';
 import { differingBases, type Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { isAbstract, isField } from '../../syntax/declarations.js';
 
@@ -24,10 +25,8 @@ function has({ member }: MemberView, half: Half): boolean {
 }
 
 export function droppedAccessor(project: Project, override: Override): DroppedAccessor | undefined {
-  const [accessor, ...others] = override.subject.member.declarations;
-  if (!accessor || others.length > 0 || !ts.isAccessor(accessor) || isAbstract(accessor)) {
-    return undefined;
-  }
+  const accessor = sole(override.subject.member.declarations);
+  if (!accessor || !ts.isAccessor(accessor) || isAbstract(accessor)) return undefined;
   if (override.isInherited || !ts.isClassLike(accessor.parent)) return undefined;
   const missing = ts.isGetAccessor(accessor) ? 'setter' : 'getter';
   const lacks = (parent: MemberView): boolean =>

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import type { MemberView, Overridden } from '../../hierarchy/inherited-members.js';
 import { differingBases, type Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import { memoize, type Project } from '../../project/project.js';
 import { lostValues } from '../../signatures/arguments.js';
 import { promisedBy, takenBy, type Callable } from '../../signatures/callables.js';
@@ -137,7 +138,7 @@ function receiverFaults(
   own: Callable,
   forms: readonly Form[],
 ): Fault[] {
-  const slot = own.forms.length === 1 ? own.forms[0]?.receiver : undefined;
+  const slot = sole(own.forms)?.receiver;
   if (!slot || forms.length === 0) return [];
   const { type } = resolve(slot.type);
   const self = declaredTypeOf(shape.type)?.thisType;

@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import type { Overridden } from '../../hierarchy/inherited-members.js';
 import { asBase } from '../../hierarchy/shapes.js';
 import { superMemberOf, type Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import { memoize, type Project } from '../../project/project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { superCallsOfMember, type SuperCall } from '../../subclasses/super-calls.js';
@@ -17,7 +18,7 @@ export function ownFunctionOf({
   const functions = subject.member.declarations.flatMap((declaration) =>
     ts.isAccessor(declaration) ? [] : (functionOf(declaration) ?? []),
   );
-  return functions.length === 1 ? functions[0] : functions.find(bodyOf);
+  return sole(functions) ?? functions.find(bodyOf);
 }
 
 export function inheritedSignatures(

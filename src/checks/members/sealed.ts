@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { ancestorsOf, declarationsOf, parentsOf } from '../../hierarchy/mixins.js';
 import { declarationAsBase, type Base } from '../../hierarchy/shapes.js';
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
-import { groupBy } from '../../project/collections.js';
+import { uniqueBy } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import type { Subclass } from '../../subclasses/subclasses.js';
 import { hasModifier, headOf, isStatic } from '../../syntax/declarations.js';
@@ -41,5 +41,5 @@ export function sealedMembersOf(project: Project, { shape, node }: Subclass): Br
       ? { node: headOf(own), base: declarationAsBase(owner, declaration), tag }
       : [];
   });
-  return [...groupBy(broken, (seal) => seal.node).values()].map(([nearest]) => nearest);
+  return uniqueBy(broken, (seal) => seal.node);
 }

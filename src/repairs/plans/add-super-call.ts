@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { repeatsWorkOf } from '../../checks/members/effects.js';
 import type { MissingSuperCall } from '../../checks/members/missing-super-calls.js';
 import { overridesIn, superMemberOf, type Override } from '../../overrides/overrides.js';
-import { allDefined, reachable } from '../../project/collections.js';
+import { allDefined, reachable, sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { promisedBy } from '../../signatures/callables.js';
 import { returnsIn } from '../../syntax/bodies.js';
@@ -65,8 +65,8 @@ function argumentsFor(
   if (!values || ts.isAccessor(member)) return undefined;
   if (own.length >= theirs.length || own.some(isRest)) return { values, added: [], edits };
   const overridden = override && superMemberOf(override.allOverridden);
-  const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
-  if (!overridden || !form || overloads.length > 0) return undefined;
+  const form = overridden && sole(promisedBy(project, overridden)?.forms);
+  if (!form) return undefined;
   const added = declareLikeBase(writer, form, [own.length, Infinity], {
     names,
     reference: parametersReference(project, overridden),

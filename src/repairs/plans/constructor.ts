@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import type { Incompatibility } from '../../checks/factories/incompatibility.js';
 import { fixedArguments } from '../../checks/super-arguments/required-arguments.js';
 import { parentOf } from '../../hierarchy/ancestors.js';
-import { allDefined } from '../../project/collections.js';
+import { allDefined, sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { forwardedTo } from '../../subclasses/forwarding.js';
 import { memberNameOf } from '../../subclasses/member-uses.js';
@@ -17,9 +17,7 @@ import { takeAsParameters } from './pass-to-super.js';
 
 /** The constructor, where it is the only signature and so can be edited alone. */
 function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclaration | undefined {
-  const { declaration, node } = subclass;
-  const isSole = node.members.filter((member) => member.kind === declaration?.kind).length === 1;
-  return isSole ? declaration : undefined;
+  return sole(subclass.node.members.filter(ts.isConstructorDeclaration));
 }
 
 /** Whether the faults are all extras, and none is one of the base's parameters out of its place. */

@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import type { NarrowedProperty } from '../../checks/members/narrowed-properties.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { lostValues } from '../../signatures/arguments.js';
 import {
@@ -83,9 +84,8 @@ function asField(
   isOptional: boolean,
   type: string | undefined,
 ): Edit[] | undefined {
-  const [only, ...others] = getter.body?.statements ?? [];
-  const value =
-    only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
+  const only = sole(getter.body?.statements);
+  const value = only && ts.isReturnStatement(only) ? only.expression : undefined;
   if (!type || isDecorated(getter) || (getter.body && (!value || !isConstant(project, value))))
     return undefined;
   const modifiers = modifiersText(getter);

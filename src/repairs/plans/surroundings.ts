@@ -2,6 +2,7 @@ import * as ts from 'typescript';
 import type { HiddenSignature } from '../../checks/hidden/hidden-signatures.js';
 import { inheritedSignatures } from '../../checks/members/own-function.js';
 import type { Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { baseConstructorOf, type Subclass } from '../../subclasses/subclasses.js';
 import { superCallsOf } from '../../subclasses/super-calls.js';
@@ -54,14 +55,14 @@ export function aroundConstructor(
   declaration: ts.SignatureDeclaration,
 ): Surroundings {
   const base = baseConstructorOf(project, subclass);
-  const [form, ...overloads] = base.callable.forms;
-  const isNameable = overloads.length === 0 && (!base.declaration || isPublic(base.declaration));
+  const form = sole(base.callable.forms);
+  const isNameable =
+    base.callable.forms.length < 2 && (!base.declaration || isPublic(base.declaration));
   return {
     own,
     inherited: base.callable.forms,
     reference: isNameable ? constructorParameters(project, subclass.heritage) : undefined,
-    forwarding:
-      form && overloads.length === 0 ? { form, calls: superCallsOf(declaration) } : undefined,
+    forwarding: form && { form, calls: superCallsOf(declaration) },
     callsIfAlone() {
       const { others, calls } = usesOfConstructor(project, subclass.node);
       return isSelfContained(project, declaration, declaration.parameters.filter(isRest)) &&

@@ -2,6 +2,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { alwaysFails } from '../../syntax/bodies.js';
 import { conditionsAt, equalityOf, isTested } from '../../syntax/conditions.js';
@@ -196,10 +197,8 @@ export function landsSafely(project: Project, value: ts.Expression, slot: Slot):
   if (ts.isTemplateSpan(parent)) return hasFlag(type, ts.TypeFlags.StringLike) && !slot.optional;
   if (!ts.isCallExpression(parent) || parent.arguments.some(ts.isSpreadElement)) return false;
   const index = parent.arguments.indexOf(value);
-  const [signature, ...overloads] = checker
-    .getTypeAtLocation(parent.expression)
-    .getCallSignatures();
-  if (index < 0 || !signature || overloads.length > 0 || signature.typeParameters) return false;
+  const signature = sole(checker.getTypeAtLocation(parent.expression).getCallSignatures());
+  if (index < 0 || !signature || signature.typeParameters) return false;
   const result = signature.declaration?.type;
   const wanted = signature.getTypeParameterAtPosition(index);
   const given = [type, ...(slot.optional ? [checker.getUndefinedType()] : [])];

@@ -3,6 +3,7 @@ import * as ts from 'typescript';
 import { accessedKey } from '../../hierarchy/keys.js';
 import { labelOf, type Member } from '../../hierarchy/shapes.js';
 import { superMemberOf, type Override } from '../../overrides/overrides.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { rejectsValue, takesUndefined } from '../../signatures/arguments.js';
 import { promisedBy } from '../../signatures/callables.js';
@@ -77,8 +78,8 @@ export function superSignature(
   declaration: ts.SignatureDeclaration,
 ): { form: Form; calls: SuperCall[] } | undefined {
   const overridden = superMemberOf(override.allOverridden);
-  const [form, ...overloads] = (overridden && promisedBy(project, overridden)?.forms) ?? [];
-  if (!form || overloads.length > 0) return undefined;
+  const form = overridden && sole(promisedBy(project, overridden)?.forms);
+  if (!form) return undefined;
   const { type: result, typeParameters } = form.declaration ?? {};
   const resultVaries =
     typeParameters && (!result || typeParametersNamedIn(result, typeParameters).length > 0);
