@@ -2,8 +2,8 @@ import * as ts from 'typescript';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
+import { isComputedFromUnresolved } from './aliases.js';
 import { elementOf } from './lists.js';
-import { isComputedFromUnresolved } from './openness.js';
 import {
   alternativesOf,
   constraintOf,

@@ -5,7 +5,6 @@ import { LIMITS } from '../project/limits.js';
 import { memoize, type Project } from '../project/project.js';
 import { heritageKindOf, heritageNodesOf } from '../syntax/heritage-clauses.js';
 import { findAll } from '../syntax/nodes.js';
-import { originAt } from '../syntax/references.js';
 import { elementOf } from './lists.js';
 import {
   NO_SCOPE,
@@ -110,31 +109,4 @@ export const isPartlyUnknown = memoize((project, root: ts.Type): boolean => {
     const element = elementOf(project, unscoped(type));
     return element ? [element.type] : extendedBy(type);
   }).some((type) => extendedBy(type).some(isAny));
-});
-
-/** `Parameters<Missing['run']>` is `unknown[]`, and `keyof Missing` any key, where `Missing` does not resolve. */
-export const isComputedFromUnresolved = memoize((project, annotation: ts.TypeNode): boolean => {
-  const isName = (node: ts.Node): node is ts.TypeReferenceNode | ts.TypeQueryNode =>
-    ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node);
-  const declarationsOf = (node: ts.TypeReferenceNode | ts.TypeQueryNode): ts.Declaration[] =>
-    originAt(project, ts.isTypeQueryNode(node) ? node.exprName : node.typeName)?.declarations ?? [];
-  const withAliases = (root: ts.Node): ts.Node[] =>
-    reachable([root], (node) =>
-      findAll(node, isName).flatMap(
-        (name) => declarationsOf(name).find(ts.isTypeAliasDeclaration)?.type ?? [],
-      ),
-    );
-  const computes = (node: ts.Node): node is ts.Node =>
-    ts.isConditionalTypeNode(node) ||
-    ts.isMappedTypeNode(node) ||
-    (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword);
-  // A member of an object type that does not resolve is `any`, which settles nothing by itself.
-  const isOperand = (name: ts.Node): boolean => !ts.findAncestor(name, ts.isTypeLiteralNode);
-  const parts = withAliases(annotation);
-  return (
-    parts.some((part) => findAll(part, computes).length > 0) &&
-    parts.some((part) =>
-      findAll(part, isName).some((name) => declarationsOf(name).length === 0 && isOperand(name)),
-    )
-  );
 });

@@ -1,13 +1,13 @@
 import * as ts from 'typescript';
 import type { Overridden } from '../../hierarchy/inherited-members.js';
 import type { Base } from '../../hierarchy/shapes.js';
-import { reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import type { Callable } from '../../signatures/callables.js';
 import { headOf, isRest, parametersOf } from '../../syntax/declarations.js';
-import { findAll, isFunctionValue } from '../../syntax/nodes.js';
+import { isFunctionValue } from '../../syntax/nodes.js';
 import { optionUsesOf } from '../../syntax/option-uses.js';
-import { argumentsUses, originAt } from '../../syntax/references.js';
+import { argumentsUses } from '../../syntax/references.js';
+import { withAliases } from '../../types/aliases.js';
 import type { Form } from '../../types/forms.js';
 import { isOpenBag, optionKeysOf } from '../../types/options-objects.js';
 import { hasFlag, isTop, resolve, type ScopedType } from '../../types/scope.js';
@@ -101,12 +101,7 @@ export function hiddenSignature(
 
 /** `Parameters<Base['m']>` follows the base, whatever it resolves to. So does an alias of it. */
 function isDerived(project: Project, { type }: ts.ParameterDeclaration): boolean {
-  const aliasesIn = (annotation: ts.TypeNode): ts.TypeNode[] =>
-    findAll(annotation, ts.isTypeReferenceNode).flatMap(
-      ({ typeName }) =>
-        originAt(project, typeName)?.declarations?.find(ts.isTypeAliasDeclaration)?.type ?? [],
-    );
-  return reachable(type ? [type] : [], aliasesIn).some(ts.isConditionalTypeNode);
+  return type !== undefined && withAliases(project, type).some(ts.isConditionalTypeNode);
 }
 
 function isPositional(use: ListUse, offset: number): boolean {

@@ -15,9 +15,9 @@ import {
   isField,
   isInJavaScript,
 } from '../../syntax/declarations.js';
+import { isComputedFromUnresolved } from '../../types/aliases.js';
 import { mayBeCallable } from '../../types/callability.js';
 import type { Form, Slot } from '../../types/forms.js';
-import { isComputedFromUnresolved } from '../../types/openness.js';
 import { rejects } from '../../types/relation/assignability.js';
 import { declaredTypeOf, hasFlag, resolve, unscoped } from '../../types/scope.js';
 
