@@ -1,8 +1,17 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { isTested } from './conditions.js';
 import { boundKey, isMarkedUnused } from './declarations.js';
-import { accessOn, accessedName, isFallback, isOperator, wrapped } from './nodes.js';
+import {
+  accessOn,
+  accessedName,
+  isAssignment,
+  isFallback,
+  isOperator,
+  isThis,
+  wrapped,
+} from './nodes.js';
 import { isUsed, referencesTo } from './references.js';
 
 /** What a function does with an object that it is given. */
@@ -53,4 +62,20 @@ export function optionUsesOf(project: Project, name: ts.BindingName): OptionUses
 
 export function keysRead({ keys }: OptionUses): string[] {
   return keys.filter(({ isRead }) => isRead).map(({ name }) => name);
+}
+
+/** The outermost expression that carries an object along: `{ ...defaults, ...(options ?? {}) }`. */
+export function carrierOf(value: ts.Expression): ts.Expression {
+  const outer = wrapped(value);
+  const { parent } = outer;
+  if (ts.isSpreadAssignment(parent)) return carrierOf(parent.parent);
+  return isFallback(parent) || ts.isConditionalExpression(parent) ? carrierOf(parent) : outer;
+}
+
+/** `own` in `this.own = value`. */
+export function fieldSetTo({ parent }: ts.Expression): string | undefined {
+  const target = isAssignment(parent) && parent.left;
+  return target && tsutils.isAccessExpression(target) && isThis(target.expression)
+    ? accessedName(target)
+    : undefined;
 }

@@ -8,32 +8,23 @@ import type { Subclass } from '../../subclasses/subclasses.js';
 import { isParameterProperty, plainName } from '../../syntax/declarations.js';
 import {
   accessOn,
-  accessedName,
   findAll,
-  isFallback,
   isGlobalMember,
-  isOperator,
   isThis,
   isWritten,
   thisAccessesIn,
-  wrapped,
 } from '../../syntax/nodes.js';
-import type { OptionUses } from '../../syntax/option-uses.js';
+import { carrierOf, fieldSetTo, type OptionUses } from '../../syntax/option-uses.js';
 
 /** `own` in `this.own = { ...defaults, ...options }`, unless the options may go anywhere else. */
 function storeOf(use: ts.Expression): string | undefined {
-  const outer = wrapped(use);
-  const { parent } = outer;
-  if (isFallback(parent)) return storeOf(parent);
-  if (ts.isSpreadAssignment(parent)) return storeOf(parent.parent);
-  if (ts.isCallExpression(parent) && isGlobalMember(parent.expression, 'Object', 'assign')) {
-    return parent.arguments.some(isThis) ? undefined : storeOf(parent);
-  }
-  if (!ts.isBinaryExpression(parent)) return undefined;
-  const { left } = parent;
-  return isOperator(parent, '=') && tsutils.isAccessExpression(left) && isThis(left.expression)
-    ? accessedName(left)
-    : undefined;
+  const carrier = carrierOf(use);
+  const { parent } = carrier;
+  const isMerged =
+    ts.isCallExpression(parent) &&
+    isGlobalMember(parent.expression, 'Object', 'assign') &&
+    !parent.arguments.some(isThis);
+  return isMerged ? storeOf(parent) : fieldSetTo(carrier);
 }
 
 /** Whether a stored object is only ever read key by key, so that nothing else can apply it. */

@@ -1,4 +1,3 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
@@ -6,17 +5,8 @@ import { runningFormOf } from '../../signatures/callables.js';
 import { baseConstructorOf, type Subclass } from '../../subclasses/subclasses.js';
 import { superCallsOf } from '../../subclasses/super-calls.js';
 import { bareName, isParameterProperty, plainName } from '../../syntax/declarations.js';
-import {
-  accessedName,
-  findAll,
-  isAssignment,
-  isFallback,
-  isSuper,
-  isThis,
-  isUndefined,
-  wrapped,
-} from '../../syntax/nodes.js';
-import { keysRead, type OptionUses } from '../../syntax/option-uses.js';
+import { findAll, isSuper, isThis, isUndefined } from '../../syntax/nodes.js';
+import { carrierOf, fieldSetTo, keysRead, type OptionUses } from '../../syntax/option-uses.js';
 import { readsArgument } from '../../syntax/references.js';
 import { optionKeysOf } from '../../types/options-objects.js';
 import { isOptionalProperty } from '../../types/relation/structure.js';
@@ -27,17 +17,11 @@ import type { Unused } from './unused-parameters.js';
 /** Whether the base may get the value in another way: through `super`, a method or a field. */
 function mayReachBase(project: Project, subclass: Subclass, use: ts.Node): boolean {
   if (!ts.isExpression(use)) return true;
-  const { parent } = wrapped(use);
-  if (isFallback(parent) || ts.isConditionalExpression(parent))
-    return mayReachBase(project, subclass, parent);
-  if (ts.isSpreadAssignment(parent)) return mayReachBase(project, subclass, parent.parent);
-  if (ts.isCallOrNewExpression(parent)) {
-    const isOnSelf = (node: ts.Node): node is ts.Node => isThis(node) || isSuper(node);
-    return findAll(parent, isOnSelf).length > 0;
-  }
-  const target = isAssignment(parent) ? parent.left : undefined;
-  const isField = target && tsutils.isAccessExpression(target) && isThis(target.expression);
-  return !isField || isInheritedName(project, subclass, accessedName(target) ?? '');
+  const carrier = carrierOf(use);
+  const isOnSelf = (node: ts.Node): node is ts.Node => isThis(node) || isSuper(node);
+  if (ts.isCallOrNewExpression(carrier.parent)) return findAll(carrier.parent, isOnSelf).length > 0;
+  const field = fieldSetTo(carrier);
+  return field === undefined || isInheritedName(project, subclass, field);
 }
 
 /** The type itself, the parts of an intersection, and what an interface extends. */
