@@ -1,7 +1,7 @@
 // The parser's project service would keep every program of a monorepo. This keeps one.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate, reachable } from '../../project/collections.js';
+import { groupBy, reachable } from '../../project/collections.js';
 import { isStackOverflow } from '../../project/limits.js';
 import { isInJavaScript } from '../../syntax/declarations.js';
 import { childrenOf } from '../../syntax/nodes.js';
@@ -50,7 +50,8 @@ export class Programs {
   /** What files hold in place of their text on disk. */
   texts: ReadonlyMap<string, string> = new Map();
   readonly #edited = new WeakSet<ts.SourceFile>();
-  readonly #importers = new Map<string, Set<string>>();
+  /** Those of the current program. One that is opened again resolves only what has changed. */
+  #imports: { imported: string; importer: string }[] = [];
   /** The files of the current program. The next one shares many, the standard library at least. */
   #files = new Map<string, ts.SourceFile>();
   #open: { unit: Unit; program: ts.Program } | undefined;
@@ -70,6 +71,7 @@ export class Programs {
   open(unit: Unit): void {
     const oldProgram = this.#open?.unit === unit ? this.#open.program : undefined;
     this.#open = undefined;
+    if (!oldProgram) this.#imports = [];
     const { roots: rootNames, options, references: projectReferences } = unit;
     const previous = this.#files;
     this.#files = new Map();
@@ -87,22 +89,19 @@ export class Programs {
     const isGlobal = (source: ts.SourceFile): boolean =>
       !isInJavaScript(source) &&
       (!ts.isExternalModule(source) || /\bdeclare (?:global|module)\b/.test(source.text));
-    if (held.some(isGlobal))
-      return new Set(current.getSourceFiles().map(({ fileName }) => path.resolve(fileName)));
-    for (const [imported, importers] of [...this.#importers]) {
-      const ofSource = getOrCreate(
-        this.#importers,
-        this.#inventory.sourceOf(imported),
-        () => new Set(),
-      );
-      for (const importer of importers) ofSource.add(importer);
-    }
-    const starts = held.map(({ fileName }) => path.resolve(fileName));
-    return new Set(
-      reachable(starts, (file) => [...(this.#importers.get(file) ?? [])]).filter((file) =>
-        current.getSourceFile(file),
-      ),
-    );
+
+    // The program knows a referenced project's source by the name of its output too.
+    const importersOf = groupBy(this.#imports, ({ imported }) => current.getSourceFile(imported));
+    const dependents = held.some(isGlobal)
+      ? current.getSourceFiles()
+      : reachable(
+          held,
+          (source) =>
+            importersOf
+              .get(source)
+              ?.flatMap(({ importer }) => current.getSourceFile(importer) ?? []) ?? [],
+        );
+    return new Set(dependents.map(({ fileName }) => path.resolve(fileName)));
   }
 
   #createHost(options: ts.CompilerOptions, previous: ReadonlyMap<string, ts.SourceFile>): Host {
@@ -117,9 +116,7 @@ export class Programs {
         disk,
         this.#inventory.packages,
         this.#plan,
-        (imported, importer) => {
-          getOrCreate(this.#importers, imported, () => new Set()).add(importer);
-        },
+        (imported, importer) => this.#imports.push({ imported, importer }),
       ),
       getParsedCommandLine: (file) => this.#inventory.readConfig(path.resolve(file)).parsed,
       getSourceFile: (name, version) => {

@@ -32,8 +32,6 @@ export interface Inventory {
   readonly packages: OwnPackages;
   readonly readConfig: ConfigReader;
   readonly isIgnored: (file: string) => boolean;
-  /** The source file of a declaration file that a referenced project emits, or else the file itself. */
-  readonly sourceOf: (file: string) => string;
 }
 
 function folderOf(target: string): string {
@@ -74,28 +72,6 @@ function matcherOf(patterns: readonly string[]): (file: string) => boolean {
   );
   return (file) =>
     patterns.length > 0 && isWithin(file, process.cwd()) && rules.ignores(shownPath(file));
-}
-
-function sourcesOfOutputs(configs: readonly Tsconfig[]): Map<string, string> {
-  const outputsOf = ({ parsed }: Tsconfig, file: string): readonly string[] => {
-    try {
-      return ts.getOutputFileNames(parsed, file, false);
-    } catch {
-      // The compiler asserts on a config whose `rootDir` does not hold the file.
-      return [];
-    }
-  };
-  return new Map(
-    configs
-      .filter(({ parsed }) => parsed.options.composite)
-      .flatMap((config) =>
-        config.parsed.fileNames.flatMap((file) =>
-          outputsOf(config, file).map(
-            (output) => [path.resolve(output), path.resolve(file)] as const,
-          ),
-        ),
-      ),
-  );
 }
 
 export function takeInventory({ paths, projects, ignorePatterns }: Flags): Inventory {
@@ -153,10 +129,6 @@ export function takeInventory({ paths, projects, ignorePatterns }: Flags): Inven
   }
   const named = new Set(given.filter((file) => wanted.has(file)));
   const source = [...new Set([...keptAs(SOURCE), ...wanted])].filter((file) => !leftOut.has(file));
-  let sources: Map<string, string> | undefined;
-  const sourceOf = (file: string): string =>
-    (/\.d\.[cm]?ts$/.test(file) && !file.includes('node_modules')
-      ? (sources ??= sourcesOfOutputs(allConfigs)).get(file)
-      : undefined) ?? file;
-  return { wanted, named, source, leftOut, configs, packages, readConfig, isIgnored, sourceOf };
+
+  return { wanted, named, source, leftOut, configs, packages, readConfig, isIgnored };
 }
