@@ -1,34 +1,8 @@
 import path from 'node:path';
-import * as ts from 'typescript';
+import type * as ts from 'typescript';
 import { memoize } from '../project/project.js';
-import { hasModifier, isClassOrInterface } from '../syntax/declarations.js';
-import { isAssignment } from '../syntax/nodes.js';
-import { occurrencesIn, referencesIn } from '../syntax/references.js';
 
 const TEST_FILE = /\.(test|spec)\.[^/]*$|(^|\/)__(tests|mocks)__\//;
-
-/** `export class Fake {}`, `export const fake = {}`, `export { Fake }` or `module.exports = Fake`. */
-export function isExported(node: ts.Node): boolean {
-  const statement = ts.findAncestor(node, ts.isStatement);
-  if (!statement || !ts.isSourceFile(statement.parent)) return false;
-  const exportsValue = (around: ts.Node): boolean =>
-    ts.isExportAssignment(around) ||
-    ts.isExportDeclaration(around) ||
-    (isAssignment(around) &&
-      referencesIn(around.left).some(({ text }) => text === 'module' || text === 'exports'));
-  const holder = ts.findAncestor(
-    node,
-    (around) => ts.isVariableDeclaration(around) || around === statement,
-  );
-  const declaration =
-    holder && (ts.isVariableDeclaration(holder) || isClassOrInterface(holder)) ? holder : undefined;
-  if (declaration && hasModifier(declaration, ts.ModifierFlags.Export)) return true;
-  const uses =
-    declaration?.name && ts.isIdentifier(declaration.name)
-      ? (occurrencesIn(statement.parent).get(declaration.name.text)?.references ?? [])
-      : [];
-  return [node, ...uses].some((use) => ts.findAncestor(use, exportsValue));
-}
 
 /** A subtype that such a file keeps to itself gets only the calls that the test makes. */
 export const isTestFile = memoize(({ cwd }, { fileName }: ts.SourceFile) =>

@@ -1,11 +1,12 @@
 import * as ts from 'typescript';
-import { isExported, isTestFile } from '../conventions/test-doubles.js';
+import { isTestFile } from '../conventions/test-doubles.js';
 import { overridesIn, overridesOfValue, type Override, type Site } from '../overrides/overrides.js';
 import { sitesIn, valuesIn } from '../overrides/sites.js';
 import { cached } from '../project/collections.js';
 import { isStackOverflow } from '../project/limits.js';
 import type { Project } from '../project/project.js';
 import { subclassOf, type Subclass } from '../subclasses/subclasses.js';
+import { isExported } from '../syntax/exports.js';
 import { oneForEachCause, type Grouped, type Search } from './one-cause.js';
 import type { Problem, Report } from './reporter.js';
 

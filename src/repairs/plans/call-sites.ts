@@ -1,16 +1,6 @@
-import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { hasModifier, isClassOrInterface } from '../../syntax/declarations.js';
-import {
-  childrenOf,
-  contains,
-  findAll,
-  isNamed,
-  isUndefined,
-  type Invocation,
-} from '../../syntax/nodes.js';
-import { occurrencesIn } from '../../syntax/references.js';
+import { contains, findAll, isNamed, isUndefined, type Invocation } from '../../syntax/nodes.js';
 import { alternativesOf, isAny, isNullish, unscoped } from '../../types/scope.js';
 import { insertAt, removeItem, type Edit } from '../text/edits.js';
 
@@ -88,27 +78,4 @@ function asProperty(
     { start: argument.getStart(), end: head.getStart(), text: '' },
     { start: last.end, end: argument.end, text: '' },
   ];
-}
-
-/** Only a top-level class or interface that its module never lets out has all its callers here. */
-export function mayHaveOutsideCallers(declaration: ts.SignatureDeclaration): boolean {
-  const file = declaration.getSourceFile();
-  const owner = ts.findAncestor(declaration, isClassOrInterface);
-  if (!owner?.name || owner.parent !== file || !ts.isExternalModule(file)) return true;
-  if (hasModifier(owner, ts.ModifierFlags.Export)) return true;
-  const references = occurrencesIn(file).get(owner.name.text)?.references ?? [];
-  return (
-    references.some((reference) => !contains(owner, reference)) &&
-    file.statements.some(exportsValue)
-  );
-}
-
-function exportsValue(statement: ts.Statement): boolean {
-  if (ts.isExportDeclaration(statement))
-    return !statement.exportClause || childrenOf(statement.exportClause).length > 0;
-  return (
-    ts.isExportAssignment(statement) ||
-    (ts.canHaveModifiers(statement) &&
-      tsutils.includesModifier(ts.getModifiers(statement), ts.SyntaxKind.ExportKeyword))
-  );
 }

@@ -8,6 +8,7 @@ import { asSuperCall } from '../../subclasses/super-calls.js';
 import {
   bareName,
   bodyOf,
+  isClassOrInterface,
   isDecorated,
   isOptional,
   isParameterProperty,
@@ -15,6 +16,7 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
+import { isExported } from '../../syntax/exports.js';
 import { contains, wrapped, type Invocation } from '../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../syntax/references.js';
 import { isDocumented } from '../../syntax/tags.js';
@@ -34,7 +36,7 @@ import {
 } from '../text/options-parameter.js';
 import { fieldsFor } from '../text/parameter-properties.js';
 import { TypeWriter } from '../text/type-writer.js';
-import { mayHaveOutsideCallers, rewriteCalls } from './call-sites.js';
+import { rewriteCalls } from './call-sites.js';
 import { canHaveDefaults } from './defaults.js';
 
 export interface KeywordRepair extends Repair {
@@ -112,11 +114,12 @@ export function moveIntoOptions(
     startsEmpty: initializer === '{}',
   });
   const edit: Edit = { start: head.getStart(), end: last.end, text };
+  const file = declaration.getSourceFile();
+  const isOutside = (node: ts.Node): boolean => node.getSourceFile() !== file;
   // A call through a union, a structural type or `any` may reach this member too.
   const isUncertain = (call: Invocation): boolean => {
     const receiver = tsutils.isAccessExpression(call.expression) && call.expression.expression;
-    const isHere =
-      call.getSourceFile() === declaration.getSourceFile() && (call.arguments?.length ?? 0) > start;
+    const isHere = !isOutside(call) && (call.arguments?.length ?? 0) > start;
     const type =
       isHere &&
       receiver &&
@@ -130,13 +133,17 @@ export function moveIntoOptions(
   const isLeftHere =
     !calls.isComplete ||
     uses.possibleCalls.some(isUncertain) ||
-    uses.others.some(
-      (use) => !contains(use, declaration) && use.getSourceFile() === declaration.getSourceFile(),
-    );
+    uses.others.some((use) => !contains(use, declaration) && !isOutside(use));
+
+  const owner = ts.findAncestor(declaration, isClassOrInterface);
   const tasks = {
     'handle `undefined`': moved.some(({ parameter }) => !isOptional(parameter)),
     'update the other uses in this file': isLeftHere,
-    'update any callers in other files': mayHaveOutsideCallers(declaration),
+    'update any callers in other files':
+      !ts.isExternalModule(file) ||
+      owner?.parent !== file ||
+      isExported(owner) ||
+      uses.possibleCalls.some(isOutside),
     'update its overrides': uses.overrides.length > 0,
     'update the `@param` lines': isDocumented(declaration),
   };

@@ -1,0 +1,27 @@
+import * as ts from 'typescript';
+import { hasModifier, isClassOrInterface } from './declarations.js';
+import { isAssignment } from './nodes.js';
+import { occurrencesIn, referencesIn } from './references.js';
+
+/** `export class Fake {}`, `export const fake = {}`, `export { Fake }` or `module.exports = Fake`. */
+export function isExported(node: ts.Node): boolean {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  if (!statement || !ts.isSourceFile(statement.parent)) return false;
+  const exportsValue = (around: ts.Node): boolean =>
+    ts.isExportAssignment(around) ||
+    ts.isExportDeclaration(around) ||
+    (isAssignment(around) &&
+      referencesIn(around.left).some(({ text }) => text === 'module' || text === 'exports'));
+  const holder = ts.findAncestor(
+    node,
+    (around) => ts.isVariableDeclaration(around) || around === statement,
+  );
+  const declaration =
+    holder && (ts.isVariableDeclaration(holder) || isClassOrInterface(holder)) ? holder : undefined;
+  if (declaration && hasModifier(declaration, ts.ModifierFlags.Export)) return true;
+  const uses =
+    declaration?.name && ts.isIdentifier(declaration.name)
+      ? (occurrencesIn(statement.parent).get(declaration.name.text)?.references ?? [])
+      : [];
+  return [node, ...uses].some((use) => ts.findAncestor(use, exportsValue));
+}
