@@ -19,6 +19,7 @@ import { contains, isLiteral } from '../../syntax/nodes.js';
 import { handlesNullish } from '../../syntax/nullish.js';
 import { referencesTo } from '../../syntax/references.js';
 import type { Slot } from '../../types/forms.js';
+import { isOptionsObject, optionKeysOf } from '../../types/options-objects.js';
 import { isDeferred, isOptionalProperty } from '../../types/relation/structure.js';
 import { isTop, unscoped } from '../../types/scope.js';
 import { bodyCopes, failsOnUndefined, isGenericIn } from '../safety/body.js';
@@ -65,15 +66,14 @@ function isOmittableByType({ checker }: Project, parameter: ts.ParameterDeclarat
 
 /** A destructured object whose keys are all optional is left out by passing no keys. */
 function emptyOptions(project: Project, parameter: ts.ParameterDeclaration): string | undefined {
-  const { checker } = project;
   if (!ts.isObjectBindingPattern(parameter.name) || !canHaveDefaults(parameter.parent))
     return undefined;
-  const type = checker.getTypeAtLocation(parameter);
+  const scoped = unscoped(project.checker.getTypeAtLocation(parameter));
   const isPlain =
-    tsutils.isObjectType(type) &&
-    !isDeferred(project, unscoped(type)) &&
-    type.getCallSignatures().length === 0;
-  return isPlain && type.getProperties().every(isOptionalProperty) ? '{}' : undefined;
+    tsutils.isObjectType(scoped.type) &&
+    !isDeferred(project, scoped) &&
+    isOptionsObject(project, scoped);
+  return isPlain && optionKeysOf(project, scoped).every(isOptionalProperty) ? '{}' : undefined;
 }
 
 export interface Relaxation extends Repair {
