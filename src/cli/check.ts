@@ -24,7 +24,7 @@ import { planRun, type Unit } from './projects/plan.js';
 import { NestingError, Programs, bind } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
 import { withMessages } from './results.js';
-import { describeBases, needsLinting } from './screening.js';
+import { describeBases, needsLinting, problemsIn } from './screening.js';
 import { takeInventory, type Inventory } from './sources/inventory.js';
 import { firstLineOf } from './usage-error.js';
 
@@ -92,14 +92,16 @@ export async function check(
       const source = programs.current.getSourceFile(file);
       if (!source) return [failed(file, 'unreadable')];
       const { blindClasses, imports } = blindSpotsIn(project(), source);
-      const result = needsLinting(project(), source, flags)
-        ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
-        : withMessages({ filePath: file, usedDeprecatedRules: [] }, [], []);
+      const problems = problemsIn(project(), source, rules, flags.strict);
+      const result =
+        problems.length > 0 || needsLinting(project(), source)
+          ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
+          : withMessages({ filePath: file, usedDeprecatedRules: [] }, [], []);
       const fatal = result.messages.find((message) => message.fatal);
       if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const bases = describeBases(project(), source, flags, result);
+      const bases = describeBases(project(), problems, result);
       return [{ kind: 'checked', file, unit: unit.name, result, bases, blindClasses }, ...imports];
     } catch (error) {
       if (isStackOverflow(error)) return [failed(file, 'nested')];
