@@ -2,12 +2,13 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/project.js';
+import { copyOf } from '../../syntax/copying.js';
 import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
 import { findAll, isNamed, isSuper, isThis, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
 import { hasKeysOf } from '../../types/options-objects.js';
 import { hasFlag, isNullish } from '../../types/scope.js';
-import { copyOf, quoted } from '../text/edits.js';
+import { quoted } from '../text/edits.js';
 
 /** A default needs a body, and one without a `use strict` directive. */
 export function canHaveDefaults(declaration: ts.SignatureDeclaration): boolean {

@@ -3,6 +3,7 @@ import * as ts from 'typescript';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/project.js';
 import { valuesOf } from '../../signatures/arguments.js';
+import { copyOf } from '../../syntax/copying.js';
 import { hasModifier, isInJavaScript } from '../../syntax/declarations.js';
 import { contains } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf } from '../../syntax/references.js';
@@ -18,7 +19,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../../types/scope.js';
-import { copyOf, quoted, type Edit } from './edits.js';
+import { quoted, type Edit } from './edits.js';
 import { exportName, findImport, importEdits, importsOf, type Import } from './imports.js';
 
 /** Spells types so that they resolve at one place. Each method gives `undefined` where it cannot. */

@@ -3,8 +3,8 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
+import { copyOf } from '../../syntax/copying.js';
 import { isOptional, isRest } from '../../syntax/declarations.js';
-import { findAll } from '../../syntax/nodes.js';
 import { annotatedReturnType } from '../openness.js';
 import { isDeferred, isOptionalProperty } from '../relation/structure.js';
 import {
@@ -145,15 +145,12 @@ class Describer {
         .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
         .replaceAll(PLAIN_UNION, (union) => union.split(' | ').sort().join(' | '));
     }
-    return findAll(node, ts.isTypeReferenceNode).reduceRight((text, reference) => {
-      const written = annotated(this.#project, reference, scope);
-      if (resolve(written).type === written.type) return text;
-      const [start, end] = [
-        reference.getStart() - node.getStart(),
-        reference.end - node.getStart(),
-      ];
-      return text.slice(0, start) + asOperand(this.union([written]), '|') + text.slice(end);
-    }, node.getText());
+    return copyOf(node, (part) => {
+      const written = ts.isTypeReferenceNode(part) && annotated(this.#project, part, scope);
+      return written && resolve(written) !== written
+        ? asOperand(this.union([written]), '|')
+        : undefined;
+    });
   }
 
   #declare(symbol: ts.Symbol, scope: Scope, isOmittable: boolean): string {
