@@ -8,6 +8,8 @@ const overloads = (...types: string[]) =>
     .map((type) => `\n/**\n * @overload\n * @param {${type}} x\n * @returns {void}\n */`)
     .join('');
 const two = `class A { ${overloads('string', 'number')} ${method('string | number')} }`;
+const closure = (parameters: string) =>
+  `class A {\n/** @type {function(${parameters}): void} */\nm = () => {}; }`;
 const reader = `class A { ${method('string | number')} }`;
 
 it.each([
@@ -36,6 +38,23 @@ it.each([
   [
     '@overload in the override',
     `${reader} class B extends A { ${overloads('string', 'boolean')} ${method('string | boolean').replace('m(x', '«m»(x')} }`,
+  ],
+  [
+    'a function type without names',
+    `${closure('string, number=')} class B extends A { /** @type {function(string, number=): void} */\nm = (a, b) => {}; }
+     class C extends A {\n/** @param {string} a\n@param {number} b */\nm = (a, «b») => {}; }`,
+  ],
+  [
+    'a function type with a receiver and a rest',
+    `${closure('this: A, ...string')} class B extends A { ${method('string')} }`,
+  ],
+  [
+    'a callback whose type has no names',
+    `class A { ${method('function(string): void')} } class B extends A { ${method('function(number): void', '«x»')} }`,
+  ],
+  [
+    'a literal that is passed to a function type without names',
+    `${reader}\n/** @type {function(A): void} */\nconst use = () => {};\nuse({ ${method('string', '«x»')} });`,
   ],
 ])('reads %s', (_, code) => {
   const { actual, expected } = reportsIn(code, setup);

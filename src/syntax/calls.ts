@@ -2,7 +2,7 @@
 
 import * as ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { parametersOf } from './declarations.js';
+import { declarationOfSignature, parametersOf } from './declarations.js';
 
 /** Where an argument goes, by the overload that the checker picks. */
 export interface Destination {
@@ -15,8 +15,8 @@ export interface Destination {
 export function destinationOf({ checker }: Project, argument: ts.Node): Destination | undefined {
   const call = argument.parent;
   if (!ts.isCallOrNewExpression(call)) return undefined;
-  const declaration = checker.getResolvedSignature(call)?.declaration;
-  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  const declaration = declarationOfSignature(checker.getResolvedSignature(call));
+  if (!declaration) return undefined;
   const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
   return {
     declaration,

@@ -96,7 +96,7 @@ export function isOptional(parameter: ts.ParameterDeclaration): boolean {
   return isInJavaScript(parameter) && ts.getJSDocParameterTags(parameter).some(isOptionalTag);
 }
 
-export function isOptionalTag({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean {
+function isOptionalTag({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean {
   return isBracketed || typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
 }
 
@@ -155,4 +155,12 @@ export function unionPartsOf(type: ts.TypeNode | undefined): readonly ts.TypeNod
 
 export function isUndefinedKeyword({ kind }: ts.Node): boolean {
   return kind === ts.SyntaxKind.UndefinedKeyword;
+}
+
+/** Missing where only a comment declares the signature. */
+export function declarationOfSignature(
+  signature: ts.Signature | undefined,
+): ts.SignatureDeclaration | undefined {
+  const node = signature?.declaration;
+  return !node || ts.isJSDocSignature(node) || ts.isJSDocFunctionType(node) ? undefined : node;
 }

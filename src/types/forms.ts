@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/project.js';
-import { isOptional, isOptionalTag, isRest, plainName } from '../syntax/declarations.js';
+import { declarationOfSignature, isOptional, isRest, plainName } from '../syntax/declarations.js';
 import { isComputedFromUnresolved } from './aliases.js';
 import { elementOf } from './lists.js';
 import {
@@ -60,24 +60,42 @@ export function slotAt(form: Elements, position: number): Slot | undefined {
   return form.slots[position] ?? form.rest;
 }
 
-/** In an `@overload`, a tag is all the declaration that a parameter has. */
-function parameterTagOf({ declarations }: ts.Symbol): ts.JSDocParameterTag | undefined {
-  return declarations?.find(ts.isJSDocParameterTag);
+interface DocumentedParameter {
+  readonly name: string | undefined;
+  readonly type: ts.TypeNode | undefined;
+  readonly isBracketed: boolean;
+}
+
+/** In an `@overload` and in `function(string, number=)`, a comment is all that declares a parameter. */
+function documentationOf({
+  declarations: [node] = [],
+}: ts.Symbol): DocumentedParameter | undefined {
+  if (node && ts.isJSDocParameterTag(node))
+    return {
+      name: node.name.getText(),
+      type: node.typeExpression?.type,
+      isBracketed: node.isBracketed,
+    };
+  return node && ts.isParameter(node) && ts.isJSDocFunctionType(node.parent)
+    ? { name: undefined, type: node.type, isBracketed: false }
+    : undefined;
 }
 
 export function formsOf(project: Project, signature: ts.Signature, reading: Reading): Form[] {
   const { scope, declaredScope } = bindTypeParameters(project, signature, reading);
   const slotOf = (symbol: ts.Symbol): Slot => {
-    const declaration = symbol.declarations?.find(ts.isParameter);
-    const tag = parameterTagOf(symbol);
+    const tag = documentationOf(symbol);
+    const declaration = tag ? undefined : symbol.declarations?.find(ts.isParameter);
     let type: ScopedType | undefined;
     return {
-      name: declaration ? plainName(declaration) : tag?.name.getText(),
+      name: declaration ? plainName(declaration) : tag?.name,
       // Many readers want only names and counts.
       get type() {
         return (type ??= { type: project.checker.getTypeOfSymbol(symbol), scope });
       },
-      optional: declaration ? isOptional(declaration) : tag !== undefined && isOptionalTag(tag),
+      optional: declaration
+        ? isOptional(declaration)
+        : !!tag?.isBracketed || tag?.type?.kind === ts.SyntaxKind.JSDocOptionalType,
       declaration,
       annotation: declaration?.type && { node: declaration.type, scope: declaredScope },
     };
@@ -86,10 +104,10 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
   // The checker makes up undeclared parameters, for `arguments` and for unions of functions.
   const end = signature.parameters.findIndex((symbol, index) => {
     const declaration = all[index]?.declaration;
-    const tag = parameterTagOf(symbol);
+    const tag = documentationOf(symbol);
     return declaration
       ? isRest(declaration)
-      : !tag || tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType;
+      : !tag || tag.type?.kind === ts.SyntaxKind.JSDocVariadicType;
   });
   const last = all[end];
   const tails = !last
@@ -98,12 +116,12 @@ export function formsOf(project: Project, signature: ts.Signature, reading: Read
         !(last.declaration.type && isComputedFromUnresolved(project, last.declaration.type))
       ? expand(project, last, last.type, 0)
       : [opaque(project, last, last.type)];
-  const { declaration, thisParameter } = signature;
+  const { thisParameter } = signature;
   return tails.map((tail) => ({
     ...tail,
     slots: [...(last ? all.slice(0, end) : all), ...tail.slots],
     signature,
-    declaration: declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined,
+    declaration: declarationOfSignature(signature),
     receiver: thisParameter && slotOf(thisParameter),
     scope,
     declaredScope,

@@ -4,7 +4,7 @@ import * as ts from 'typescript';
 import { allDefined } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { copyOf } from '../../syntax/copying.js';
-import { isOptional, isRest } from '../../syntax/declarations.js';
+import { isInJavaScript, isOptional, isRest } from '../../syntax/declarations.js';
 import { annotatedReturnType } from '../openness.js';
 import { isDeferred, isOptionalProperty } from '../relation/structure.js';
 import {
@@ -138,6 +138,7 @@ class Describer {
     if (
       !node ||
       !ts.isTypeNode(node) ||
+      isInJavaScript(node) ||
       (tsutils.isObjectType(type) && tsutils.isObjectFlagSet(type, ts.ObjectFlags.Instantiated))
     ) {
       // The checker orders a union by when it first saw each member.
