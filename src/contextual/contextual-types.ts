@@ -61,11 +61,12 @@ function constraintAt(project: Project, value: ts.Expression): ts.Type | undefin
   const constraint = inferred?.find(
     ({ name }) => name.text === parameter?.type?.getText(),
   )?.constraint;
-  const isGeneric =
-    constraint &&
-    findAll(constraint, ts.isTypeReferenceNode).some(({ typeName }) =>
-      originAt(project, typeName)?.declarations?.some(ts.isTypeParameterDeclaration),
-    );
+  // The annotation knows nothing of what the call puts for `this` and for other type parameters.
+  const isVariable = (node: ts.Node): node is ts.Node =>
+    ts.isThisTypeNode(node) ||
+    (ts.isTypeReferenceNode(node) &&
+      !!originAt(project, node.typeName)?.declarations?.some(ts.isTypeParameterDeclaration));
+  const isGeneric = constraint && findAll(constraint, isVariable).length > 0;
   return constraint && !isGeneric ? checker.getTypeFromTypeNode(constraint) : undefined;
 }
 
