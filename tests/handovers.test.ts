@@ -61,6 +61,8 @@ describe('a literal', () => {
       'declare function on(h: { run(...all: any[]): void }): void; on({ run(a: 1) {} });',
     'a constraint that names this': `class Part { use<T extends { visit: (part: this) => void }>(config: T) {} }
       class Wheel extends Part { size = 1; start() { this.use({ visit: (wheel: Wheel) => wheel.size }); } }`,
+    'the arguments of a proxy trap':
+      'new Proxy((n: number) => n, { apply: (run, _, all: [number]) => run(...all) });',
     'the keys of a proxy trap': 'new Proxy({}, { get: (_, key: string) => key });',
     'a handler that asks for bivariance':
       "declare function on(h: { click: { hack(e: 1 | 2): void }['hack'] }): void; on({ click(e: 1) {} });",

@@ -3,13 +3,14 @@ import type { OverrideFault } from '../checks/members/override-faults.js';
 import { contextOf } from '../contextual/contextual-types.js';
 import type { Override } from '../overrides/overrides.js';
 import type { Project } from '../project/project.js';
-import { lostValues } from '../signatures/arguments.js';
+import { lostValues, valuesOf } from '../signatures/arguments.js';
 import { promisedBy, takenBy } from '../signatures/callables.js';
 import { compareCallables } from '../signatures/comparison.js';
 import { isClassOrInterface, isMethod } from '../syntax/declarations.js';
 import { isBuiltInSource } from '../syntax/source-files.js';
 import type { Slot } from '../types/forms.js';
-import { mayBe, resolve } from '../types/scope.js';
+import { elementOf } from '../types/lists.js';
+import { hasFlag, isAny, resolve, type ScopedType } from '../types/scope.js';
 
 /** `{ hack(event: E): void }['hack']` exists to let a handler take a narrower event. */
 export function asksForBivariance(project: Project, { kind, overridden }: OverrideFault): boolean {
@@ -36,9 +37,15 @@ export function isTrustedCallback(
   // A project that turns the flag off lets every callback take a narrower parameter.
   if (!project.strictFunctionTypes && !declarations.some(isMethod)) return true;
   if (fault.kind !== 'narrowed') return fault.kind === 'required' && fault.isUnderAnyRest;
-  // A trap of a proxy names the keys that it is meant for.
-  const takesKey = fault.source && mayBe(fault.source.type, ts.TypeFlags.ESSymbol);
-  return takesKey === true && isBuiltInSource(project, declarations[0]);
+  // A trap of a proxy names the keys, or the list of arguments, that it is meant for.
+  const isOpen = (value: ScopedType): boolean =>
+    hasFlag(value.type, ts.TypeFlags.ESSymbol) ||
+    isAny(elementOf(project, value)?.type ?? value.type);
+  return (
+    isBuiltInSource(project, declarations[0]) &&
+    !!fault.source &&
+    valuesOf(fault.source).some(isOpen)
+  );
 }
 
 /**
