@@ -59,7 +59,7 @@ describe('a literal', () => {
       'declare function same<T>(a: T, b: NoInfer<T>): void; same({ m(x: 1 | 2) {} }, { m(x: 1) {} });',
     'arguments named for an untyped list':
       'declare function on(h: { run(...all: any[]): void }): void; on({ run(a: 1) {} });',
-    'a constraint that names this': `class Part { use<T extends { visit: (part: this) => void }>(config: T) {} }
+    'a constraint that names this': `interface Config<P> { visit: (part: P) => void } class Part { use<T extends Config<this>>(config: T) {} }
       class Wheel extends Part { size = 1; start() { this.use({ visit: (wheel: Wheel) => wheel.size }); } }`,
     'the arguments of a proxy trap':
       'new Proxy((n: number) => n, { apply: (run, _, all: [number]) => run(...all) });',
