@@ -115,6 +115,32 @@ testRule('no-missing-super-call', rule, {
       files: { 'a.d.ts': 'export class A { /** @mustCallSuper */ init(n: 1): void }' },
       errors: added({ '{ m; }': '{ super.init(m); m; }' }, 'marked'),
     },
+    ...Object.fromEntries(
+      [
+        'ngOnInit',
+        'ngDoCheck',
+        'ngAfterContentInit',
+        'ngAfterContentChecked',
+        'ngAfterViewInit',
+        'ngAfterViewChecked',
+      ].map((hook) => [
+        hook,
+        {
+          code: heir(
+            `«${hook}»() { this.own = 0; }`,
+            `class A { runs = 0; ${hook}() { this.runs++; } }`,
+          ),
+          errors: added({ 'this.own = 0;': `super.${hook}(); this.own = 0;` }),
+        },
+      ]),
+    ),
+    'no suggestion where the base leads back to the override': {
+      code: heir(
+        '«dispose»() { this.own = 0; } close() { this.dispose(); }',
+        'class A { open = true; dispose() { this.open = false; this.close(); } close() {} }',
+      ),
+      errors: [{ messageId: 'lifecycle' }],
+    },
     'a listed member': {
       code: heir('«render»() {}', 'class A { render() { Date.now(); } }'),
       options: [{ mustCallSuper: ['A.render'] }],
