@@ -33,11 +33,11 @@ describe.each(Object.keys(liskov.rules))('the page of %s', (name) => {
     expect(shown?.code.trim()).toBe(lint(whole[0]?.code ?? '', strict)[0]?.message);
   });
 
-  // A fence says `reported` or `silent`, and then the options that make the difference.
+  // A fence says `reported` or `silent`, then the options that make the difference, then a file name.
   it.each(examples.filter(({ info }) => info !== ''))('has this $info: $code', ({ info, code }) => {
-    const [verdict, options] = info.split(' ');
+    const [verdict, options, filename] = info.split(' ');
     const reports = (...given: unknown[]) =>
-      lint(code, { rules: { [`liskov/${name}`]: ['error', ...given] } }).length;
+      lint(code, { filename, rules: { [`liskov/${name}`]: ['error', ...given] } }).length;
     const expected = verdict === 'reported' ? 1 : 0;
     expect(options ? [reports(JSON.parse(options)), reports()] : [reports()]).toEqual(
       options ? [expected, 1 - expected] : [expected],
