@@ -1,8 +1,9 @@
-import { parentOf, superclassLinks } from '../../hierarchy/ancestors.js';
+import { parentOf, superclassLinks, superclassesOf } from '../../hierarchy/ancestors.js';
 import type { Shape } from '../../hierarchy/shapes.js';
+import { sole } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
+import { isCallable, mayOmit, valuesOf } from '../../signatures/arguments.js';
 import { runningFormOf } from '../../signatures/callables.js';
-import { compareCallables, type Fault } from '../../signatures/comparison.js';
 import { routesTo } from '../../subclasses/forwarding.js';
 import {
   baseConstructorOf,
@@ -10,52 +11,31 @@ import {
   takenByClass,
   type Subclass,
 } from '../../subclasses/subclasses.js';
-import type { Form } from '../../types/forms.js';
-import { describeCall, describeTypes } from '../../types/printing/descriptions.js';
-import { compose, type Scope, type ScopedType } from '../../types/scope.js';
+import type { Slot } from '../../types/forms.js';
+import { compose, type Scope } from '../../types/scope.js';
 import { merelyDrops } from '../super-arguments/required-arguments.js';
-import { shifted, type ConstructorFault } from './constructor-faults.js';
+import { shifted, typeFaultsOf, type ConstructorFault } from './constructor-faults.js';
+import { reachOf, typedArgument, type Argument, type Arguments } from './factory-arguments.js';
 
-/** The holder's constructor signatures, in the terms of a subclass. */
-function contractFor(project: Project, subclass: Subclass, holder: Shape): Form[] {
+/** Each constructor signature of the holder, as a call in the terms of a subclass. */
+function callsFor(project: Project, subclass: Subclass, holder: Shape): Arguments[] {
   const scopes: Scope[] = [];
   let heir: Subclass | undefined = subclass;
-  while (heir && superclassLinks(heir.shape).every(({ base }) => base !== holder)) {
+  while (heir && !superclassesOf(heir.shape).includes(holder)) {
     const link = superclassLinks(heir.shape).at(-1);
     if (link) scopes.unshift(link.scope);
     heir = link && subclassOfShape(project, link.base);
   }
-  const rebase = ({ type, scope }: ScopedType): ScopedType => ({
-    type,
-    scope: scopes.reduce(compose, scope),
-  });
-  return (heir ? baseConstructorOf(project, heir).callable.forms : []).map((form) => ({
-    ...form,
-    slots: form.slots.map((slot) => ({ ...slot, type: rebase(slot.type) })),
-    rest: form.rest && { ...form.rest, type: rebase(form.rest.type) },
-  }));
-}
-
-function faultsOf(
-  project: Project,
-  subclass: Subclass,
-  contract: readonly Form[],
-): ConstructorFault[] {
-  const own = takenByClass(project, subclass.node);
-  const running = runningFormOf(own);
-  const toFault = (fault: Fault): ConstructorFault => {
-    if (fault.kind === 'uncovered') {
-      return {
-        kind: 'narrowed',
-        position: 0,
-        slot: undefined,
-        type: describeCall(project, fault.values),
-      };
-    }
-    const type = fault.kind === 'narrowed' ? describeTypes(project, fault.values) : undefined;
-    return { kind: fault.kind, position: fault.position, slot: fault.slot, type };
+  const argumentFor = (slot: Slot, isOmittable: boolean): Argument => {
+    const type = { type: slot.type.type, scope: scopes.reduce(compose, slot.type.scope) };
+    return { ...typedArgument(project, valuesOf({ ...slot, type })), name: slot.name, isOmittable };
   };
-  return compareCallables(project, running ? { forms: [running] } : own, contract).map(toFault);
+  return (heir ? baseConstructorOf(project, heir).callable.forms : [])
+    .filter(isCallable)
+    .map((form) => ({
+      list: form.slots.map((slot, position) => argumentFor(slot, mayOmit(form, position))),
+      rest: form.rest && argumentFor(form.rest, !form.rest.isOpaque),
+    }));
 }
 
 /** How a constructor falls short of the whole signature of a `@consistentConstructor` base. */
@@ -64,30 +44,22 @@ export function consistencyFaults(
   subclass: Subclass,
   holder: Shape,
 ): { faults: ConstructorFault[]; reach: number } {
-  const contract = contractFor(project, subclass, holder);
-  const reach = Math.max(0, ...contract.map(({ slots, rest }) => (rest ? Infinity : slots.length)));
+  const reach = reachOf(callsFor(project, subclass, holder));
   if (merelyDrops(project, subclass)) return { faults: [], reach };
-  const found = faultsAgainst(project, subclass, holder, contract);
+  const found = faultsAgainst(project, subclass, holder);
   const base = parentOf(subclass.shape);
   const parent = found.length > 0 && base && base !== holder && subclassOfShape(project, base);
-  const earlier = parent
-    ? faultsAgainst(project, parent, holder, contractFor(project, parent, holder))
-    : [];
+  const earlier = parent ? faultsAgainst(project, parent, holder) : [];
   return {
     faults: found.filter(({ position }) => earlier.every((other) => other.position !== position)),
     reach,
   };
 }
 
-function faultsAgainst(
-  project: Project,
-  subclass: Subclass,
-  holder: Shape,
-  contract: readonly Form[],
-): ConstructorFault[] {
-  const byType = faultsOf(project, subclass, contract);
-  const own = runningFormOf(takenByClass(project, subclass.node));
-  const [base, ...overloads] = contract;
-  if (byType.length > 0 || !own || !base || overloads.length > 0) return byType;
-  return shifted(own, base.slots, routesTo(project, subclass.shape, holder));
+function faultsAgainst(project: Project, subclass: Subclass, holder: Shape): ConstructorFault[] {
+  const calls = callsFor(project, subclass, holder);
+  const byType = calls.flatMap((passed) => typeFaultsOf(project, subclass.node, passed));
+  const [own, call] = [runningFormOf(takenByClass(project, subclass.node)), sole(calls)];
+  if (byType.length > 0 || !own || !call) return byType;
+  return shifted(own, call.list, routesTo(project, subclass.shape, holder));
 }

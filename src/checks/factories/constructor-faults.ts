@@ -30,7 +30,7 @@ function typeFaults(project: Project, form: Form, { list, rest }: Arguments): Co
     const argument = list[position] ?? rest;
     if (!slot) return [];
     if (argument?.isRejectedBy(slot)) {
-      return [{ kind: 'narrowed', position, slot, type: argument.describe() }];
+      return [{ kind: 'narrowed', position, slot, type: argument.describe(slot) }];
     }
     const isMissing = argument ? argument.isOmittable === true : true;
     return isMissing && slot !== form.rest && !takesUndefined(project, slot)

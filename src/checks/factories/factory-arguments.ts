@@ -1,6 +1,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { keyOf } from '../../hierarchy/keys.js';
+import { nonEmpty } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { rejectsValue, valuesOf } from '../../signatures/arguments.js';
 import { initializerOf } from '../../syntax/declarations.js';
@@ -24,7 +25,8 @@ export interface Argument {
   /** The variable or property that is passed, as a hint at what it means. */
   readonly name?: string;
   readonly isRejectedBy: (slot: Slot) => boolean;
-  readonly describe: () => string;
+  /** The values that the slot refuses. */
+  readonly describe: (slot: Slot) => string;
   readonly isOmittable?: boolean;
 }
 
@@ -35,9 +37,11 @@ export interface Arguments {
 }
 
 export function typedArgument(project: Project, values: readonly ScopedType[]): Argument {
+  const refusedBy = (slot: Slot): ScopedType[] =>
+    values.filter((value) => rejectsValue(project, slot, value));
   return {
-    isRejectedBy: (slot) => values.some((value) => rejectsValue(project, slot, value)),
-    describe: () => describeTypes(project, values),
+    isRejectedBy: (slot) => refusedBy(slot).length > 0,
+    describe: (slot) => describeTypes(project, nonEmpty(refusedBy(slot)) ?? values),
   };
 }
 
@@ -88,7 +92,7 @@ function expressionArgument(
       isContextual(value)
         ? rejectsExpression(project, slot.type, value, typeOf)
         : typed().isRejectedBy(slot),
-    describe: () => typed().describe(),
+    describe: (slot) => typed().describe(slot),
   };
 }
 
@@ -150,4 +154,9 @@ function rejectsExpression(
       );
     });
   });
+}
+
+/** The most arguments that any of the calls brings. */
+export function reachOf(calls: readonly Arguments[]): number {
+  return Math.max(0, ...calls.map(({ list, rest }) => (rest ? Infinity : list.length)));
 }

@@ -10,7 +10,7 @@ import { merelyDrops } from '../super-arguments/required-arguments.js';
 import { unusedParameters } from '../super-arguments/unused-parameters.js';
 import { consistencyFaults } from './consistency.js';
 import { constructorFaultsOf, typeFaultsOf, type ConstructorFault } from './constructor-faults.js';
-import type { Arguments } from './factory-arguments.js';
+import { reachOf, type Arguments } from './factory-arguments.js';
 import { factoryAsBase, inheritedFactories, type Factory } from './inherited-factories.js';
 import { factoryIsInReach } from './reachability.js';
 
@@ -56,9 +56,7 @@ const brokenFactory = memoize((project, subclass: Subclass): Incompatibility | u
       found.filter(({ position }) => !earlier.some((other) => other.position === position)),
     );
     if (!faults || !factoryIsInReach(project, subclass, factory)) continue;
-    const reach = Math.max(
-      ...calls.map((call) => (call.passed.rest ? Infinity : call.passed.list.length)),
-    );
+    const reach = reachOf(calls.map((call) => call.passed));
     return { subclass, cause: { factory }, faults, reach };
   }
   return undefined;
