@@ -2,12 +2,13 @@
 import * as ts from 'typescript';
 import { LIMITS } from '../project/limits.js';
 import { memoize, type Project } from '../project/project.js';
-import { bodyOf, extendsNodeOf, plainName } from '../syntax/declarations.js';
+import { bodyOf, extendsNodeOf, hasModifier, plainName } from '../syntax/declarations.js';
 import { isNamed } from '../syntax/nodes.js';
 import { definitionOf, referencesIn } from '../syntax/references.js';
+import { isBuiltInSource } from '../syntax/source-files.js';
 import { superclassLinks, superclassesOf } from './ancestors.js';
 import { groupMembers, type Key } from './keys.js';
-import { instanceShapeOf, type Shape } from './shapes.js';
+import { ignoresMember, instanceShapeOf, type Shape } from './shapes.js';
 
 /** The class that a mixin function returns, and the argument that it extends. */
 export function applicationOf(
@@ -93,4 +94,24 @@ export function declarationsOf(
 ): readonly ts.Declaration[] {
   if (!onClass) return shape.members.get(key)?.declarations ?? [];
   return (shape.node && groupMembers(project, [shape.node], true).get(key)) ?? [];
+}
+
+/** The nearest ancestor that declares a member, unless it or one before it is ignored. */
+export function inheritedDeclarations(
+  project: Project,
+  shape: Shape,
+  key: Key,
+  onClass: boolean,
+): { owner: Shape; declarations: ts.Declaration[] } | undefined {
+  for (const owner of ancestorsOf(project, shape)) {
+    if (ignoresMember(owner, key)) return undefined;
+    // `declare` only retypes a member, and an interface that is merged into a class says what subclasses may add.
+    const declarations = declarationsOf(project, owner, key, onClass).filter(
+      (found) =>
+        !hasModifier(found, ts.ModifierFlags.Ambient) &&
+        (ts.isClassElement(found) || isBuiltInSource(project, found)),
+    );
+    if (declarations.length > 0) return { owner, declarations };
+  }
+  return undefined;
 }

@@ -2,7 +2,7 @@ import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
 import { withAncestors } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
-import { ancestorsOf, declarationsOf } from '../../hierarchy/mixins.js';
+import { ancestorsOf, inheritedDeclarations } from '../../hierarchy/mixins.js';
 import {
   asBase,
   declarationAsBase,
@@ -22,14 +22,7 @@ import type { Step } from '../../interpreter/run.js';
 import { groupBy } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
 import { isSetByConstructor, type Subclass } from '../../subclasses/subclasses.js';
-import {
-  bodyOf,
-  hasModifier,
-  isAbstract,
-  isDecorated,
-  isPublic,
-  isStatic,
-} from '../../syntax/declarations.js';
+import { bodyOf, isAbstract, isDecorated, isPublic, isStatic } from '../../syntax/declarations.js';
 import { findAll, isNamed, isThis, wrapped } from '../../syntax/nodes.js';
 import { propertyWritesIn } from '../../syntax/property-writes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
@@ -166,28 +159,22 @@ function coveredStatic(
   field: ts.PropertyDeclaration,
   key: Key,
 ): ErasedField | undefined {
-  for (const owner of ancestorsOf(project, shape)) {
-    const declarations = declarationsOf(project, owner, key, true).filter(
-      (found) => !hasModifier(found, ts.ModifierFlags.Ambient),
-    );
-    const [declaration] = declarations;
-    if (ignoresMember(owner, key)) return undefined;
-    if (!declaration) continue;
-    const hasValue =
-      !ts.isPropertyDeclaration(declaration) ||
-      declaration.initializer !== undefined ||
-      (isAmbient(declaration) && !declaration.questionToken);
-    // A class that sets the static itself wants one of its own.
-    return hasValue && !setsStatic(project, node, key)
-      ? {
-          kind: 'inherited',
-          field,
-          name: field.name.getText(),
-          base: declarationAsBase(owner, declaration),
-        }
-      : undefined;
-  }
-  return undefined;
+  const { owner, declarations: [declaration] = [] } =
+    inheritedDeclarations(project, shape, key, true) ?? {};
+  if (!owner || !declaration) return undefined;
+  const hasValue =
+    !ts.isPropertyDeclaration(declaration) ||
+    declaration.initializer !== undefined ||
+    (isAmbient(declaration) && !declaration.questionToken);
+  // A class that sets the static itself wants one of its own.
+  return hasValue && !setsStatic(project, node, key)
+    ? {
+        kind: 'inherited',
+        field,
+        name: field.name.getText(),
+        base: declarationAsBase(owner, declaration),
+      }
+    : undefined;
 }
 
 function setsStatic(project: Project, node: ts.ClassLikeDeclaration, key: Key): boolean {

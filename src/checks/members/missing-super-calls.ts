@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
 import { basesOf } from '../../hierarchy/ancestors.js';
 import { accessedKey, keyOf, type Key } from '../../hierarchy/keys.js';
-import { ancestorsOf, declarationsOf } from '../../hierarchy/mixins.js';
-import { declarationAsBase, ignoresMember, type Base, type Shape } from '../../hierarchy/shapes.js';
+import { ancestorsOf, inheritedDeclarations } from '../../hierarchy/mixins.js';
+import { declarationAsBase, type Base, type Shape } from '../../hierarchy/shapes.js';
 import { taggedMembersOf } from '../../hierarchy/tagged-members.js';
 import { reachable } from '../../project/collections.js';
 import type { Project } from '../../project/project.js';
@@ -22,7 +22,7 @@ import {
 } from '../../syntax/declarations.js';
 import { callOf, isSuper, unwrap } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
-import { isAmbient, isBuiltInSource } from '../../syntax/source-files.js';
+import { isAmbient } from '../../syntax/source-files.js';
 import { isListedKey, listedMembers } from '../../types/specifiers.js';
 import { doesWorkOf, effectsOf } from './effects.js';
 import {
@@ -68,7 +68,7 @@ export function missingSuperCalls(
         listedMembers(project, type, listed).some((name) => isListedKey(name, key)),
       );
     if (!isMarked && (onClass || ts.isAccessor(member) || !work)) return [];
-    const base = replacedBy(project, ancestors, member, key);
+    const base = replacedBy(project, shape, member, key);
     if (
       !base ||
       onlyThrows(project, declaration) ||
@@ -89,36 +89,23 @@ export function missingSuperCalls(
 /** The nearest implementation, if `super` can reach it and it does something. */
 function replacedBy(
   project: Project,
-  ancestors: readonly Shape[],
+  shape: Shape,
   member: ts.ClassElement,
   key: Key,
 ): MissingSuperCall['base'] | undefined {
-  for (const owner of ancestors) {
-    if (ignoresMember(owner, key)) return undefined;
-    // An interface that is merged into a class says what subclasses may add.
-    const all = declarationsOf(project, owner, key, isStatic(member)).filter(
-      (found) =>
-        !hasModifier(found, ts.ModifierFlags.Ambient) &&
-        (ts.isClassElement(found) || isBuiltInSource(project, found)),
-    );
-    if (all.length === 0) continue;
-    const alike = all
-      .filter(ts.isFunctionLike)
-      .filter((found) => (ts.isAccessor(member) ? found.kind === member.kind : isMethod(found)));
-    const declaration = alike.find(bodyOf) ?? alike[0];
-    if (
-      !declaration ||
-      isAbstract(declaration) ||
-      hasModifier(declaration, ts.ModifierFlags.Private)
-    )
-      return undefined;
-    const works = bodyOf(declaration)
-      ? (ts.isGetAccessor(declaration) || effectsOf(project, declaration).length > 0) &&
-        !onlyThrows(project, declaration)
-      : !(isMethod(declaration) && declaration.questionToken);
-    return works ? declarationAsBase(owner, declaration) : undefined;
-  }
-  return undefined;
+  const inherited = inheritedDeclarations(project, shape, key, isStatic(member));
+  if (!inherited) return undefined;
+  const alike = inherited.declarations
+    .filter(ts.isFunctionLike)
+    .filter((found) => (ts.isAccessor(member) ? found.kind === member.kind : isMethod(found)));
+  const declaration = alike.find(bodyOf) ?? alike[0];
+  if (!declaration || isAbstract(declaration) || hasModifier(declaration, ts.ModifierFlags.Private))
+    return undefined;
+  const works = bodyOf(declaration)
+    ? (ts.isGetAccessor(declaration) || effectsOf(project, declaration).length > 0) &&
+      !onlyThrows(project, declaration)
+    : !(isMethod(declaration) && declaration.questionToken);
+  return works ? declarationAsBase(inherited.owner, declaration) : undefined;
 }
 
 /** Whether the member, or one of its class that it refers to, takes the key from an ancestor. */
