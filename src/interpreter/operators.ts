@@ -10,17 +10,15 @@ import { UNKNOWN, isNullishValue, primitive, truthOf, type Value } from './value
 
 const Kind = ts.SyntaxKind;
 
-const ON_NUMBERS = new Map<ts.SyntaxKind, (a: number, b: number) => number | boolean>([
-  [Kind.PlusToken, (a, b) => a + b],
-  [Kind.PlusEqualsToken, (a, b) => a + b],
-  [Kind.MinusToken, (a, b) => a - b],
-  [Kind.MinusEqualsToken, (a, b) => a - b],
-  [Kind.AsteriskToken, (a, b) => a * b],
-  [Kind.AmpersandToken, (a, b) => a & b],
-  [Kind.LessThanToken, (a, b) => a < b],
-  [Kind.LessThanEqualsToken, (a, b) => a <= b],
-  [Kind.GreaterThanToken, (a, b) => a > b],
-  [Kind.GreaterThanEqualsToken, (a, b) => a >= b],
+const ON_NUMBERS = new Map<string | undefined, (a: number, b: number) => number | boolean>([
+  ['+', (a, b) => a + b],
+  ['-', (a, b) => a - b],
+  ['*', (a, b) => a * b],
+  ['&', (a, b) => a & b],
+  ['<', (a, b) => a < b],
+  ['<=', (a, b) => a <= b],
+  ['>', (a, b) => a > b],
+  ['>=', (a, b) => a >= b],
 ]);
 
 function fromTruth(truth: boolean | undefined, isNegated = false): Value {
@@ -64,7 +62,8 @@ function calculate(
   right: Value,
   run: Run,
 ): Value {
-  const calculation = ON_NUMBERS.get(operator);
+  // `+=` and `++` calculate as `+` does.
+  const calculation = ON_NUMBERS.get(ts.tokenToString(operator)?.replace(/(?<=^[-+])./, ''));
   const [a, b] = calculation ? [inspect(run, left), inspect(run, right)] : [];
   const isNumeric = (value: Value | undefined): value is Value & { kind: 'primitive' } =>
     value?.kind === 'primitive' && typeof value.value !== 'string';
@@ -87,13 +86,7 @@ export function evaluateUnary(
   if (operator === Kind.ExclamationToken) return fromTruth(test(operand, frame), true);
   const value = evaluate(operand, frame);
   if (!isWritten(operand)) return calculate(node, operator, primitive(0), value, frame.run);
-  const next = calculate(
-    node,
-    operator === Kind.PlusPlusToken ? Kind.PlusToken : Kind.MinusToken,
-    value,
-    primitive(1),
-    frame.run,
-  );
+  const next = calculate(node, operator, value, primitive(1), frame.run);
   assign(operand, next, frame);
   return ts.isPrefixUnaryExpression(node) ? next : value;
 }
