@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { applyEdits } from './apply-edits.js';
 
 export interface Edit {
   readonly start: number;
@@ -22,17 +23,6 @@ export function replace(node: ts.Node, text: string): Edit {
 
 export function insertAt(position: number, text: string): Edit {
   return { start: position, end: position, text };
-}
-
-/** The edits must not overlap. `offset` is where the text starts in its file. */
-export function applyEdits(text: string, edits: readonly Edit[], offset = 0): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce(
-      (edited, edit) =>
-        edited.slice(0, edit.start - offset) + edit.text + edited.slice(edit.end - offset),
-      text,
-    );
 }
 
 /** The node's text with some edits inside it applied. */
