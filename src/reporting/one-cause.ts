@@ -31,9 +31,11 @@ const partOf = memoize(({ program }, file: ts.SourceFile): string =>
   [program.getRootFileNames().includes(file.fileName), nearestFile(file, 'tsconfig.json')].join(),
 );
 
-/** A cause of one problem. Equal causes have the same key. */
+/** A cause of one problem. Equal causes have the same key and range. */
 interface Claim<MessageId extends string> {
   readonly key: string;
+  /** Where the other places are: in one file, or wherever one of these lines is mentioned. */
+  readonly range: ts.SourceFile | string;
   readonly cause: Cause;
   readonly problem: Problem<MessageId>;
 }
@@ -48,27 +50,24 @@ export function oneForEachCause<MessageId extends string>(
   const numberOf = (part: unknown): unknown =>
     numbers.get(part) ?? numbers.set(part, numbers.size).get(part);
   const claimsOf = cached((problem: Problem<MessageId>): Claims =>
-    (problem.causes?.() ?? []).map((cause) => ({
-      key: [cause.kind, ...cause.identity, cause.words ? 'project' : problem.node.getSourceFile()]
-        .map(numberOf)
-        .join(),
-      cause,
-      problem,
-    })),
+    (problem.causes?.() ?? []).map((cause) => {
+      const range = cause.words?.join('\n') ?? problem.node.getSourceFile();
+      return { key: [cause.kind, ...cause.identity].map(numberOf).join(), range, cause, problem };
+    }),
   );
-  /** The claims in a file, or in the nodes of the project that mention one of some words. */
+
   const claimsIn = cached((range: ts.SourceFile | string) => {
     const words = typeof range === 'string' ? range.split('\n') : [''];
     const files = typeof range === 'string' ? filesMentioning(project, words) : [range];
     const mentionsOne = (node: ts.Node): boolean =>
       words.some((word) => textOf(node).includes(word));
+    const claims = files.flatMap((file) => search(file, mentionsOne)).flatMap(claimsOf);
     return groupBy(
-      files.flatMap((file) => search(file, mentionsOne)).flatMap(claimsOf),
+      claims.filter((claim) => claim.range === range),
       ({ key }) => key,
     );
   });
-  const alike = ({ key, cause, problem }: Claim<MessageId>): Claims =>
-    claimsIn(cause.words?.join('\n') ?? problem.node.getSourceFile()).get(key) ?? [];
+  const alike = ({ key, range }: Claim<MessageId>): Claims => claimsIn(range).get(key) ?? [];
   const holds = cached((all: Claims) => all[0]?.cause.holds(all.map(({ cause }) => cause)));
   const sharedClaimOf = cached((problem: Problem<MessageId>) => {
     const claim = claimsOf(problem).find((one) => holds(alike(one)));
