@@ -10,7 +10,7 @@ import { thisAccessesIn } from '../syntax/nodes.js';
 import { definitionOf } from '../syntax/references.js';
 import type { Passed } from './calls.js';
 import { construct } from './constructors.js';
-import { fieldSourcesOf, isBranded, isRealField, type FieldSource } from './fields.js';
+import { fieldSourcesOf, isRealField, type FieldSource } from './fields.js';
 import { argumentOf, inspect } from './inspection.js';
 import type { EarlyRead, Property } from './instance.js';
 import { HALT, Run, type Step } from './run.js';
@@ -111,8 +111,7 @@ export const constructionsOf = memoize((project, shape: Shape): Outcome[] => {
   const lineage = [shape, ...ancestorsOf(project, shape)];
   const { node } = shape;
   if (!node || lineage.length > LIMITS.checkerDepth) return [];
-  const hasState = fieldSourcesOf(project, node).size > 0 || node.members.some(isBranded);
-  if (!hasState && shape.members.size === 0 && mixinsOf(project, shape).length === 0) return [];
+  if (node.members.length === 0 && mixinsOf(project, shape).length === 0) return [];
   const survey = new Run(project, lineage, undefined);
   complete(survey, () => undefined);
   if (!survey.instance.isTouched) return [];
