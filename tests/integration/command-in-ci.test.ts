@@ -88,6 +88,17 @@ describe('--affected', () => {
     expect(liskov(folder, '--affected', 'gone.ts', 'README.md').status).toBe(0);
   });
 
+  it('follows an import of a referenced project that leads to its built declarations', () => {
+    const folder = project({
+      ...files,
+      'lib/dist/index.d.ts': 'export {};',
+      'app/src/heir.ts': heirOf('../../lib/dist/index.js'),
+    });
+    expect(check(folder, '--affected', 'lib/src/base.ts').reports).toEqual([
+      `app/src/heir.ts:2 ${NARROWED}`,
+    ]);
+  });
+
   it('works as the setup page feeds it', () => {
     const folder = project(files);
     const [shell, staged] = blocksOf('docs/setup.md').filter(({ code }) =>

@@ -97,6 +97,17 @@ it.each([
   expect(userProject({ 'a.ts': code }).liskov(...args).status).toBe(status);
 });
 
+it('loads the compiler only in the process that checks', () => {
+  const probe = `process.on('exit', () => {
+    const isLoaded = Object.keys(require.cache).some((file) => file.endsWith('typescript.js'));
+    console.error(process.send ? 'checking' : 'printing', isLoaded);
+  });`;
+  const { stderr } = userProject({ 'a.ts': FAULT, 'probe.cjs': probe }, undefined, {
+    NODE_OPTIONS: '--require ./probe.cjs',
+  }).liskov('a.ts');
+  expect(stderr).toBe('checking true\nprinting false\n');
+});
+
 it('gives its help and its version', () => {
   const project = userProject({ 'tsconfig.json': undefined });
   expect(project.liskov('--version').stdout).toBe(`${liskov.meta.version}\n`);
