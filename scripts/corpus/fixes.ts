@@ -31,6 +31,12 @@ export function checkFixes(library: Library, project: string): void {
   const changed = fix(['src']);
   console.log(`     --fix changes ${String(changed.length)} files`);
   if (changed.length === 0) return;
+  // ESLint fixes one file at a time, and a helper that is widened in one can free a fix in another.
+  const freed = fix(['src']);
+  const isSettled = freed.length === 0 || fix(['src']).length === 0;
+  verdict(
+    isSettled && !freed.some((file) => changed.includes(file)),
+    `a second --fix changes none of them and ${String(freed.length)} others, and then none is left`,
+  );
   checkNoneAdded('compiler error', compilerErrors(project), compilerErrors(copy));
-  verdict(fix(['src']).length === 0, 'a second --fix changes nothing');
 }
