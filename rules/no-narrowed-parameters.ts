@@ -19,7 +19,7 @@ import {
   wordSubject,
 } from '../src/reporting/wording.js';
 import { lossOf } from '../src/signatures/losses.js';
-import { describeTypes, isShort, oneLine } from '../src/types/printing/descriptions.js';
+import { describeTypes, isShort } from '../src/types/printing/descriptions.js';
 
 export default createRule({
   name: 'no-narrowed-parameters',
@@ -75,8 +75,11 @@ export default createRule({
           causes: () => causesOf(project, finding),
           offers() {
             const repair = widen(project, finding);
-            const written = oneLine(repair?.type ?? '');
-            const type = isShort(written) ? written : describeTypes(project, values);
+            const written = repair?.type ?? '';
+            const type =
+              isShort(written) && !written.includes('\n')
+                ? written
+                : describeTypes(project, values);
             return [
               {
                 messageId: repair?.addsNullish ? 'addAbsence' : 'widen',

@@ -31,7 +31,7 @@ export function checkFixes(library: Library, project: string): void {
   const changed = fix(['src']);
   console.log(`     --fix changes ${String(changed.length)} files`);
   if (changed.length === 0) return;
-  // ESLint fixes one file at a time, and a helper that is widened in one can free a fix in another.
+  // ESLint fixes one file at a time, and a widened helper or base can bring about a fix in another.
   const freed = fix(['src']);
   const isSettled = freed.length === 0 || fix(['src']).length === 0;
   verdict(

@@ -31,6 +31,24 @@ testRule('types that a repair writes', rule, {
       errors: ['narrowed'],
       fix: { 'type Square': 'type Shape', 'x: Square': 'x: Shape' },
     },
+    'a literal type of several lines': {
+      code: [
+        'interface A { m(x: {',
+        '  id?: number, size: {',
+        '    width: number } }): void }',
+        'class B implements A {',
+        '  m(«x: {',
+        '    id: number;',
+        '    size: { width: number };',
+        '  }») {}',
+        '}',
+      ].join('\r\n'),
+      errors: ['narrowed'],
+      fix: {
+        'id: number;\r\n    size: { width: number };':
+          'id?: number;\r\n    size: {\r\n      width: number;\r\n    };',
+      },
+    },
     'a renamed import': written("import { A, type Shape as Figure } from './a';", 'Figure'),
     'a namespace import': written("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
     'a new import, under verbatimModuleSyntax': {

@@ -140,3 +140,10 @@ export function insertAfter(node: ts.Node, texts: readonly string[]): Edit {
   const separator = (isOpen ? /[;,]$/ : /[;}]$/).test(node.getText()) ? '' : ';';
   return insertAt(node.end, separator + texts.map((text) => ` ${text};`).join(''));
 }
+
+/** A literal type with one member to a line, indented for where a node stands. */
+export function tallLiteral(members: readonly string[], near: ts.Node): string {
+  const line = newlineOf(near) + indentOf(near);
+  const lines = members.map((member) => line + member.replace(/[;,]$/, '') + semicolonOf(near));
+  return `{${lines.join('').replaceAll(line, line + indentUnitOf(near))}${line}}`;
+}

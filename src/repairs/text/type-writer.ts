@@ -19,7 +19,7 @@ import {
   unscoped,
   type ScopedType,
 } from '../../types/scope.js';
-import { quoted, type Edit } from './edits.js';
+import { quoted, startsLine, tallLiteral, type Edit } from './edits.js';
 import { exportName, findImport, importEdits, importsOf, type Import } from './imports.js';
 
 /** Spells types so that they resolve at one place. Each method gives `undefined` where it cannot. */
@@ -67,11 +67,17 @@ export class TypeWriter {
     return this.#attempt(() => {
       const failures: ts.Node[] = [];
       this.#seenIn = node.getSourceFile();
-      const text = copyOf(node, (part) => {
+      const rewrite = (part: ts.Node): string | undefined => {
+        if (ts.isTypeLiteralNode(part) && part.members.some(startsLine) && isTall(this.#location))
+          return tallLiteral(
+            part.members.map((member) => copyOf(member, rewrite)),
+            this.#location,
+          );
         const rewritten = this.#rewrite(part, { node, scope }, keep);
         if (rewritten === false) failures.push(part);
         return rewritten === false ? '' : rewritten;
-      });
+      };
+      const text = copyOf(node, rewrite);
       return failures.length === 0 ? text : undefined;
     });
   }
@@ -242,4 +248,9 @@ function asOperandOf(parent: ts.Node, text: string): string {
     ts.isTypeOperatorNode(parent) ||
     ts.isOptionalTypeNode(parent);
   return bindsTighter ? asOperand(text, 'tighter') : text;
+}
+
+/** A parameter whose annotation takes several lines. */
+function isTall(node: ts.Node): boolean {
+  return ts.isParameter(node) && node.type?.getText().includes('\n') === true;
 }
