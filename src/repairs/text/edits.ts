@@ -141,9 +141,10 @@ export function insertAfter(node: ts.Node, texts: readonly string[]): Edit {
   return insertAt(node.end, separator + texts.map((text) => ` ${text};`).join(''));
 }
 
-/** A literal type with one member to a line, indented for where a node stands. */
+/** A literal type with one member to a line, in the layout of a parameter that has such a type. */
 export function tallLiteral(members: readonly string[], near: ts.Node): string {
   const line = newlineOf(near) + indentOf(near);
-  const lines = members.map((member) => line + member.replace(/[;,]$/, '') + semicolonOf(near));
+  const separator = /[;,]$/m.exec(near.getText())?.[0] ?? '';
+  const lines = members.map((member) => line + member.replace(/[;,]$/, '') + separator);
   return `{${lines.join('').replaceAll(line, line + indentUnitOf(near))}${line}}`;
 }
