@@ -1,22 +1,22 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { perNode } from '../project/project.js';
-import { findAll, isAssignment, isReflection, unwrap } from './nodes.js';
+import { findAll, isAssignment, isReflection, isWritten, unwrap } from './nodes.js';
 
 /** `owner.key = value`, or the same through `defineProperty` or `defineProperties`. */
 export interface PropertyWrite {
   readonly owner: ts.Expression;
   /** A name, a string, or the expression that computes it. */
   readonly key: ts.Expression;
-  /** Missing where a descriptor gives it. */
+  /** Missing for a descriptor, a pattern or `+=`. */
   readonly value?: ts.Expression;
 }
 
 function writesAt(node: ts.Node): PropertyWrite[] {
-  if (isAssignment(node) && tsutils.isAccessExpression(node.left)) {
-    const { left } = node;
-    const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
-    return [{ owner: unwrap(left.expression), key, value: unwrap(node.right) }];
+  if (tsutils.isAccessExpression(node) && isWritten(node)) {
+    const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+    const value = isAssignment(node.parent) ? unwrap(node.parent.right) : undefined;
+    return [{ owner: unwrap(node.expression), key, value }];
   }
   if (!ts.isCallExpression(node)) return [];
   const [target, second] = node.arguments;

@@ -16,6 +16,8 @@ const sequelize = "import { Model } from 'sequelize';";
 
 testRule('no-erased-fields', rule, {
   valid: {
+    'a static that a pattern sets':
+      'class A { static n = 0; } class B extends A { static n: number; } [B.n] = [1];',
     "an initializer in place of the base's default": own('v = 2;', 'class A { v = 1; }'),
     'a declare field': own("declare v: string; hook() { this.v = 'a'; }"),
     'a field that is used early, which another rule owns': own('v = 0; hook() { this.v++; }'),
