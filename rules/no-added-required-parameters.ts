@@ -18,7 +18,7 @@ import { uncoveredProblem, wordMember, wordOmission } from '../src/checks/parame
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { endsInAnyRest } from '../src/compare/signatures/arguments.js';
 import type { RequiredSlot } from '../src/compare/signatures/comparison.js';
-import { moveIntoOptions } from '../src/edits/moves/options-object.js';
+import { moveIntoOptions } from '../src/edits/signature/options-object.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { SHARED } from '../src/eslint/group-messages.js';
 import type { Offer } from '../src/eslint/offers.js';

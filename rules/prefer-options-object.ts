@@ -1,6 +1,6 @@
 import { addedPositional } from '../src/checks/parameters/added-positional.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
-import { moveIntoOptions } from '../src/edits/moves/options-object.js';
+import { moveIntoOptions } from '../src/edits/signature/options-object.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import {
   codeList,

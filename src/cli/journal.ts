@@ -1,7 +1,7 @@
 import type { ESLint } from 'eslint';
-import type { Grade } from '../edits/grades.js';
+import type { Grade } from '../edits/verdict.js';
 import type { Move } from '../edits/repair.js';
-import type { Edit } from '../edits/text/apply-edits.js';
+import type { Edit } from '../edits/text/apply.js';
 import type { Pattern } from '../eslint/patterns.js';
 import type { Flags } from './flags.js';
 

@@ -1,6 +1,6 @@
 import type * as ts from 'typescript';
-import type { Grade } from './grades.js';
-import type { Edit } from './text/apply-edits.js';
+import type { Grade } from './verdict.js';
+import type { Edit } from './text/apply.js';
 
 /** Where the arguments of a call go, once its parameters have moved. Plain data, so that it holds in any program. */
 export interface Move {

@@ -1,7 +1,7 @@
 import type * as ts from 'typescript';
-import { GRADES } from '../edits/grades.js';
+import { GRADES } from '../edits/verdict.js';
 import type { Repair } from '../edits/repair.js';
-import { type Edit, overlap } from '../edits/text/apply-edits.js';
+import { type Edit, overlap } from '../edits/text/apply.js';
 import { withBrokenLines } from '../edits/text/long-lines.js';
 import { sentenceList } from '../support/words.js';
 

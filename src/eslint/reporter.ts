@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
 import type { Repair } from '../edits/repair.js';
-import type { Edit } from '../edits/text/apply-edits.js';
+import type { Edit } from '../edits/text/apply.js';
 import type { Base } from '../model/bases/shapes.js';
 import { allDefined, getOrCreate } from '../support/collections.js';
 import { isInJavaScript } from '../syntax/declarations.js';

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { Slot } from '../compare/signatures/forms.js';
-import { withFollowers } from '../edits/moves/followers.js';
-import type { KeywordRepair } from '../edits/moves/options-object.js';
+import { withFollowers } from '../edits/signature/change.js';
+import type { KeywordRepair } from '../edits/signature/options-object.js';
 import type { Project } from '../support/project.js';
 import { sentenceList } from '../support/words.js';
 import { boundKey, parametersOf } from '../syntax/declarations.js';

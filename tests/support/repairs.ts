@@ -1,4 +1,4 @@
-import { applyEdits } from '../../src/edits/text/apply-edits.js';
+import { applyEdits } from '../../src/edits/text/apply.js';
 import { offersOf } from '../../src/eslint/reporter.js';
 import { rules } from '../../src/presets.js';
 import { projectOf } from '../../src/support/project.js';

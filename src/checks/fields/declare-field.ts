@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import { orphansOf } from '../../edits/policy/leftovers.js';
+import { orphansOf } from '../../edits/safety/unused-names.js';
 import { type Repair, suggestion } from '../../edits/repair.js';
 import { insertAt, replace } from '../../edits/text/edits.js';
-import { TypeWriter } from '../../edits/text/type-writer.js';
+import { TypeWriter } from '../../edits/types/writer.js';
 import type { Project } from '../../support/project.js';
 import { initializerOf, isDecorated, isInJavaScript } from '../../syntax/declarations.js';
 import { isFunctionValue, textOf, thisAccessesIn } from '../../syntax/nodes.js';

@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { testOf } from '../../edits/policy/new-values.js';
+import { testOf } from '../../edits/safety/new-values.js';
 import { asSuperCall } from '../../model/super-calls.js';
 import type { Project } from '../../support/project.js';
 import { conditionsAt } from '../../syntax/conditions.js';

@@ -1,4 +1,4 @@
-import type { Edit } from '../../edits/text/apply-edits.js';
+import type { Edit } from '../../edits/text/apply.js';
 import { getOrCreate, groupBy, uniqueBy } from '../../support/collections.js';
 import type { Planned } from '../journal.js';
 

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { applyEdits, type Edit } from '../../edits/text/apply-edits.js';
+import { applyEdits, type Edit } from '../../edits/text/apply.js';
 import { groupBy } from '../../support/collections.js';
 import type { Planned } from '../journal.js';
 import { shownPath } from '../paths.js';

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { GRADES, isApplied } from '../../edits/grades.js';
-import { applyEdits } from '../../edits/text/apply-edits.js';
+import { GRADES, isApplied } from '../../edits/verdict.js';
+import { applyEdits } from '../../edits/text/apply.js';
 import { cached, groupBy, type NonEmpty, uniqueBy } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { applyEdits, type Edit } from '../../edits/text/apply-edits.js';
+import { applyEdits, type Edit } from '../../edits/text/apply.js';
 import { formatMessage } from '../../eslint/group-messages.js';
 import { wordTasks } from '../../eslint/offers.js';
 import { offersOf, type Problem } from '../../eslint/reporter.js';

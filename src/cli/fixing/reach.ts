@@ -4,12 +4,12 @@ import { isOptionalProperty, propertyOf } from '../../compare/assignability/stru
 import { mayBeCallable } from '../../compare/types/callability.js';
 import { typeParametersIn } from '../../compare/types/openness.js';
 import { declarationOfTypeParameter } from '../../compare/types/scope.js';
-import { usesOfMember } from '../../edits/policy/uses.js';
+import { usesOfMember } from '../../model/references/members.js';
 import { withAncestors } from '../../model/bases/ancestors.js';
 import { overriddenBy } from '../../model/bases/inherited-members.js';
 import { instanceShapeOf, type Shape } from '../../model/bases/shapes.js';
 import { overrideAt } from '../../model/own-function.js';
-import { mentionsOf } from '../../model/search.js';
+import { mentionsOf } from '../../model/references/search.js';
 import { cached } from '../../support/collections.js';
 import { memoize, perNode, type Project } from '../../support/project.js';
 import {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { followersOf } from '../../edits/moves/followers.js';
+import { followersOf } from '../../edits/signature/change.js';
 import { withBrokenLines } from '../../edits/text/long-lines.js';
 import { cached } from '../../support/collections.js';
 import { type Project, projectOf, strictFlag } from '../../support/project.js';

@@ -1,4 +1,4 @@
-import { isApplied } from '../../edits/grades.js';
+import { isApplied } from '../../edits/verdict.js';
 import type { Place } from '../journal.js';
 
 // The kind of a report predicts its worth better than any list of idioms.

@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { isApplied } from '../../edits/grades.js';
+import { isApplied } from '../../edits/verdict.js';
 import type { NonEmpty } from '../../support/collections.js';
 import { capitalize, counted } from '../../support/words.js';
 import type { Excerpt, Location, Place } from '../journal.js';

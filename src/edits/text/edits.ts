@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { perNode } from '../../support/project.js';
-import { applyEdits, type Edit } from './apply-edits.js';
+import { applyEdits, type Edit } from './apply.js';
 
 export function replace(node: ts.Node, text: string): Edit {
   return { start: node.getStart(), end: node.end, text };

@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { groupBy } from '../../support/collections.js';
 import { perNode } from '../../support/project.js';
 import { findAll, textOf } from '../../syntax/nodes.js';
-import { applyEdits, type Edit } from './apply-edits.js';
+import { applyEdits, type Edit } from './apply.js';
 import { indentUnitOf, newlineOf, semicolonOf, startsLine, styleOf } from './edits.js';
 
 // Breaks the lines that an edit has made too long, as the file's own are broken.

@@ -1,11 +1,11 @@
 import * as ts from 'typescript';
-import { makeOptional } from '../../../edits/make-optional.js';
-import { withFollowers } from '../../../edits/moves/followers.js';
-import { type KeywordRepair, moveIntoOptions } from '../../../edits/moves/options-object.js';
-import { judgeBody } from '../../../edits/policy/body.js';
+import { makeOptional } from '../../../edits/signature/make-optional.js';
+import { withFollowers } from '../../../edits/signature/change.js';
+import { type KeywordRepair, moveIntoOptions } from '../../../edits/signature/options-object.js';
+import { judgeBody } from '../../../edits/safety/body.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import { addMember } from '../../../edits/text/class-bodies.js';
-import { reorderParameters } from '../../../edits/text/reordering.js';
+import { addMember } from '../../../edits/text/statements.js';
+import { reorderParameters } from '../../../edits/signature/reordering.js';
 import { superclassOf } from '../../../model/bases/ancestors.js';
 import { forwardedTo } from '../../../model/forwarding.js';
 import { memberNameOf } from '../../../model/member-uses.js';

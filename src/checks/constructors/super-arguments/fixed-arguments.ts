@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { isTestCode } from '../../../eslint/test-doubles.js';
 import { withSuperclasses } from '../../../model/bases/ancestors.js';
-import { derivedClassesOf } from '../../../model/search.js';
+import { derivedClassesOf } from '../../../model/references/search.js';
 import {
   consistentAncestorOf,
   constructorOf,

@@ -11,22 +11,22 @@ import {
   optionKeysOf,
 } from '../../../compare/types/options-objects.js';
 import type { ScopedType } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/grades.js';
+import { worstOf } from '../../../edits/verdict.js';
 import {
   isGenericIn,
   judgeUses,
   type Verdict,
   widenedParameter,
   worstVerdict,
-} from '../../../edits/policy/body.js';
-import { OMITTED, type Widened } from '../../../edits/policy/new-values.js';
-import { gradeWidening } from '../../../edits/policy/signature.js';
-import { isVetoed } from '../../../edits/policy/vetoes.js';
+} from '../../../edits/safety/body.js';
+import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
+import { gradeWidening } from '../../../edits/safety/widening.js';
+import { isVetoed } from '../../../edits/safety/vetoes.js';
 import type { Repair } from '../../../edits/repair.js';
-import { superFallbackOf } from '../../../edits/super-fallback.js';
+import { superFallbackOf } from '../../../edits/fall-back/guard.js';
 import { insertAt, replace } from '../../../edits/text/edits.js';
-import { utilityType } from '../../../edits/text/type-references.js';
-import { mentionsOf } from '../../../model/search.js';
+import { utilityType } from '../../../edits/types/references.js';
+import { mentionsOf } from '../../../model/references/search.js';
 import { allDefined, sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isTested } from '../../../syntax/conditions.js';

@@ -10,15 +10,15 @@ import {
   PRIMITIVE,
   type ScopedType,
 } from '../../../compare/types/scope.js';
-import { judgeBody, worstVerdict } from '../../../edits/policy/body.js';
-import { keepsChecks } from '../../../edits/policy/checks-of-callers.js';
-import { endangeredBy } from '../../../edits/policy/leftovers.js';
-import { newValuesOf } from '../../../edits/policy/new-values.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
+import { judgeBody, worstVerdict } from '../../../edits/safety/body.js';
+import { keepsChecks } from '../../../edits/safety/callers.js';
+import { endangeredBy } from '../../../edits/safety/unused-names.js';
+import { newValuesOf } from '../../../edits/safety/new-values.js';
+import type { Edit } from '../../../edits/text/apply.js';
 import { insertAt, replace } from '../../../edits/text/edits.js';
-import { bracketTag } from '../../../edits/text/param-tags.js';
-import { addMark, canMarkOptional, extendType } from '../../../edits/text/parameters.js';
-import type { TypeWriter } from '../../../edits/text/type-writer.js';
+import { bracketTag } from '../../../edits/signature/param-tags.js';
+import { addMark, canMarkOptional, extendType } from '../../../edits/signature/parameters.js';
+import type { TypeWriter } from '../../../edits/types/writer.js';
 import type { Override } from '../../../model/overrides.js';
 import type { Project } from '../../../support/project.js';
 import {

@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import type { NarrowedSlot, RequiredSlot } from '../../../compare/signatures/comparison.js';
 import type { Form } from '../../../compare/signatures/forms.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { takenBy } from '../../../model/callables.js';
 import { allDefined, type NonEmpty, nonEmpty } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';

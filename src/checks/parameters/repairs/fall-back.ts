@@ -6,15 +6,15 @@ import {
   type RequiredSlot,
 } from '../../../compare/signatures/comparison.js';
 import { alternativesOf } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/grades.js';
-import { makeOptional } from '../../../edits/make-optional.js';
-import { isGenericIn, judgeBody, type Verdict } from '../../../edits/policy/body.js';
-import { OMITTED, typesOfValues } from '../../../edits/policy/new-values.js';
-import { gradeWidening } from '../../../edits/policy/signature.js';
+import { worstOf } from '../../../edits/verdict.js';
+import { makeOptional } from '../../../edits/signature/make-optional.js';
+import { isGenericIn, judgeBody, type Verdict } from '../../../edits/safety/body.js';
+import { OMITTED, typesOfValues } from '../../../edits/safety/new-values.js';
+import { gradeWidening } from '../../../edits/safety/widening.js';
 import type { Repair } from '../../../edits/repair.js';
-import { staysNarrowed, superFallbackOf } from '../../../edits/super-fallback.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
-import { separatingTest } from '../../../edits/type-tests.js';
+import { staysNarrowed, superFallbackOf } from '../../../edits/fall-back/guard.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import { separatingTest } from '../../../edits/fall-back/type-tests.js';
 import { sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional, isRest, typeNodeOf, unionPartsOf } from '../../../syntax/declarations.js';

@@ -1,18 +1,18 @@
 import * as ts from 'typescript';
 import type { NarrowedSlot, RequiredSlot } from '../../../compare/signatures/comparison.js';
 import type { Slot } from '../../../compare/signatures/forms.js';
-import { portableDefault } from '../../../edits/defaults.js';
-import { type Grade, worstOf } from '../../../edits/grades.js';
-import { makeOptional } from '../../../edits/make-optional.js';
+import { portableDefault } from '../../../edits/signature/defaults.js';
+import { type Grade, worstOf } from '../../../edits/verdict.js';
+import { makeOptional } from '../../../edits/signature/make-optional.js';
 import {
   isGenericIn,
   judgeBody,
   type Verdict,
   widenedParameter,
   worstVerdict,
-} from '../../../edits/policy/body.js';
-import { failsOnUndefined } from '../../../edits/policy/failing-uses.js';
-import { gradeWidening } from '../../../edits/policy/signature.js';
+} from '../../../edits/safety/body.js';
+import { failsOnUndefined } from '../../../edits/safety/failing-uses.js';
+import { gradeWidening } from '../../../edits/safety/widening.js';
 import { dueTasks, type Repair } from '../../../edits/repair.js';
 import { type Override, superMemberOf } from '../../../model/overrides.js';
 import type { Project } from '../../../support/project.js';

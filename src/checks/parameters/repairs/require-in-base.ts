@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import type { RequiredSlot } from '../../../compare/signatures/comparison.js';
-import { callsOfMember } from '../../../edits/policy/uses.js';
+import { callsOfMember } from '../../../model/references/members.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
 import { replace } from '../../../edits/text/edits.js';
 import { allDefined, sole } from '../../../support/collections.js';

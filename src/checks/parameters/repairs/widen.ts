@@ -4,16 +4,21 @@ import { type NarrowedSlot, RECEIVER } from '../../../compare/signatures/compari
 import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { isOpen } from '../../../compare/types/openness.js';
 import { alternativesOf, ownTypeParameterOf, resolve } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/grades.js';
-import { judgeBody, worstVerdict } from '../../../edits/policy/body.js';
-import { keepsChecks } from '../../../edits/policy/checks-of-callers.js';
-import { claimImports, dropsCleanly, orphansOf } from '../../../edits/policy/leftovers.js';
-import { callsSurvive, gradeWidening } from '../../../edits/policy/signature.js';
+import { worstOf } from '../../../edits/verdict.js';
+import { judgeBody, worstVerdict } from '../../../edits/safety/body.js';
+import { keepsChecks } from '../../../edits/safety/callers.js';
+import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
+import { callsSurvive, gradeWidening } from '../../../edits/safety/widening.js';
 import type { Repair } from '../../../edits/repair.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
-import { addMark, canMarkOptional, extendType, retype } from '../../../edits/text/parameters.js';
-import { baseParameterType } from '../../../edits/text/type-references.js';
-import type { TypeWriter } from '../../../edits/text/type-writer.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import {
+  addMark,
+  canMarkOptional,
+  extendType,
+  retype,
+} from '../../../edits/signature/parameters.js';
+import { baseParameterType } from '../../../edits/types/references.js';
+import type { TypeWriter } from '../../../edits/types/writer.js';
 import { allDefined, nonEmpty } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isInJavaScript, isOptional, isRest, typeNodeOf } from '../../../syntax/declarations.js';

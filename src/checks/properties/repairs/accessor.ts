@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import { addMember, modifiersText, superAccess } from '../../../edits/text/class-bodies.js';
+import { addMember, modifiersText, superAccess } from '../../../edits/text/statements.js';
 import { childOfKind, insertAt } from '../../../edits/text/edits.js';
-import { memberReference } from '../../../edits/text/type-references.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+import { memberReference } from '../../../edits/types/references.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { writeSlotOf } from '../../../model/writes.js';
 import type { Project } from '../../../support/project.js';
 import { isAbstract, isField, isPublic } from '../../../syntax/declarations.js';

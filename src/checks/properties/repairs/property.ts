@@ -2,12 +2,12 @@ import * as ts from 'typescript';
 import { lostValues } from '../../../compare/signatures/arguments.js';
 import { unscoped } from '../../../compare/types/scope.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
-import { modifiersText } from '../../../edits/text/class-bodies.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import { modifiersText } from '../../../edits/text/statements.js';
 import { insertAt, replace } from '../../../edits/text/edits.js';
-import { canMarkOptional, retype } from '../../../edits/text/parameters.js';
-import { memberReference } from '../../../edits/text/type-references.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+import { canMarkOptional, retype } from '../../../edits/signature/parameters.js';
+import { memberReference } from '../../../edits/types/references.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import {

@@ -3,10 +3,10 @@ import * as ts from 'typescript';
 import { compareForms } from '../../../compare/signatures/comparison.js';
 import type { Form } from '../../../compare/signatures/forms.js';
 import { mayBe } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/grades.js';
-import { claimImports, dropsCleanly, orphansOf } from '../../../edits/policy/leftovers.js';
+import { worstOf } from '../../../edits/verdict.js';
+import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
 import { dueTasks, type Repair } from '../../../edits/repair.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
+import type { Edit } from '../../../edits/text/apply.js';
 import { removeStatement, replace } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
 import {
@@ -16,10 +16,10 @@ import {
   isAnnotated,
   parametersLike,
   tupleOf,
-} from '../../../edits/text/new-parameters.js';
-import { tagOf } from '../../../edits/text/param-tags.js';
-import { retype } from '../../../edits/text/parameters.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+} from '../../../edits/signature/declaration.js';
+import { tagOf } from '../../../edits/signature/param-tags.js';
+import { retype } from '../../../edits/signature/parameters.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { asSuperCall } from '../../../model/super-calls.js';
 import type { Project } from '../../../support/project.js';
 import { isInJavaScript, isOptional, parametersOf } from '../../../syntax/declarations.js';

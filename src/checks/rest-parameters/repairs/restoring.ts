@@ -3,16 +3,16 @@ import { rejects } from '../../../compare/assignability/assignability.js';
 import { compareForms } from '../../../compare/signatures/comparison.js';
 import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { annotated, isTop, NO_SCOPE, soleAlternative } from '../../../compare/types/scope.js';
-import { type Verdict, worstVerdict } from '../../../edits/policy/body.js';
+import { type Verdict, worstVerdict } from '../../../edits/safety/body.js';
 import {
   type NewValues,
   newValuesOf,
   OMITTED,
   typesOfValues,
-} from '../../../edits/policy/new-values.js';
-import { isSafeArgument, isSafeUse } from '../../../edits/policy/safe-uses.js';
-import { stillFits } from '../../../edits/policy/signature.js';
-import { overridesTask } from '../../../edits/policy/uses.js';
+} from '../../../edits/safety/new-values.js';
+import { isSafeArgument, isSafeUse } from '../../../edits/safety/safe-uses.js';
+import { stillFits } from '../../../edits/safety/widening.js';
+import { overridesTask } from '../../../model/references/members.js';
 import { dueTasks, type Repair } from '../../../edits/repair.js';
 import type { Override } from '../../../model/overrides.js';
 import type { SuperCall } from '../../../model/super-calls.js';

@@ -1,10 +1,10 @@
 import type * as ts from 'typescript';
 import type { Form } from '../../../compare/signatures/forms.js';
-import { usesOfConstructor } from '../../../edits/policy/constructor-uses.js';
-import { isEditable, isSelfContained } from '../../../edits/policy/signature.js';
-import { superSignature } from '../../../edits/policy/super-forwarding.js';
-import { isUsedUnnamed, usesOfMember } from '../../../edits/policy/uses.js';
-import { constructorParameters, parametersReference } from '../../../edits/text/type-references.js';
+import { usesOfConstructor } from '../../../model/references/constructors.js';
+import { isEditable, isSelfContained } from '../../../edits/safety/widening.js';
+import { superSignature } from '../../../edits/safety/super-forwarding.js';
+import { isUsedUnnamed, usesOfMember } from '../../../model/references/members.js';
+import { constructorParameters, parametersReference } from '../../../edits/types/references.js';
 import type { Override } from '../../../model/overrides.js';
 import { inheritedSignatures } from '../../../model/own-function.js';
 import { baseConstructorOf, type Subclass } from '../../../model/subclasses.js';

@@ -2,16 +2,12 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { hasFlag, isUndefinedType } from '../../../compare/types/scope.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import { passOn } from '../../../edits/super-arguments.js';
-import type { Edit } from '../../../edits/text/apply-edits.js';
-import {
-  appendStatement,
-  prependStatements,
-  superAccess,
-} from '../../../edits/text/class-bodies.js';
+import { passOn } from '../../../edits/fall-back/super-arguments.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import { appendStatement, prependStatements, superAccess } from '../../../edits/text/statements.js';
 import { gapLike, insertAt, semicolonOf, startsLine } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { overridesIn, superMemberOf } from '../../../model/overrides.js';
 import { reachable } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';

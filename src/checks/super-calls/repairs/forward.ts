@@ -1,5 +1,5 @@
-import { countsArguments } from '../../../edits/policy/super-forwarding.js';
-import { overridesTask } from '../../../edits/policy/uses.js';
+import { countsArguments } from '../../../edits/safety/super-forwarding.js';
+import { overridesTask } from '../../../model/references/members.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
 import { appendTo } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
@@ -9,9 +9,9 @@ import {
   type NewParameter,
   parametersLike,
   tupleOf,
-} from '../../../edits/text/new-parameters.js';
-import { parametersReference } from '../../../edits/text/type-references.js';
-import { TypeWriter } from '../../../edits/text/type-writer.js';
+} from '../../../edits/signature/declaration.js';
+import { parametersReference } from '../../../edits/types/references.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
 import { takenBy } from '../../../model/callables.js';
 import type { Project } from '../../../support/project.js';
 import { bareName, isOptional, parametersOf, plainName } from '../../../syntax/declarations.js';

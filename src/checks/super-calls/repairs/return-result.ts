@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import { appendStatement } from '../../../edits/text/class-bodies.js';
+import { appendStatement } from '../../../edits/text/statements.js';
 import { childOfKind, insertAt } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
 import { returnsIn } from '../../../syntax/bodies.js';

@@ -3,7 +3,7 @@ import { superCallsOf } from '../../model/super-calls.js';
 import type { Project } from '../../support/project.js';
 import { isParameterProperty } from '../../syntax/declarations.js';
 import { findAll, isThis } from '../../syntax/nodes.js';
-import type { Edit } from './apply-edits.js';
+import type { Edit } from '../text/apply.js';
 import {
   gapLike,
   insertAfter,
@@ -11,8 +11,8 @@ import {
   semicolonOf,
   startsLine,
   startWithDocumentation,
-} from './edits.js';
-import { memberText } from './new-parameters.js';
+} from '../text/edits.js';
+import { memberText } from './declaration.js';
 import { keyFor, type Moved } from './options-parameter.js';
 
 /** A pattern cannot declare properties, so each becomes a field and an assignment. */

@@ -22,9 +22,9 @@ import {
 import { findAll, type Invocation, isSameSyntax } from '../../syntax/nodes.js';
 import { hasDirective } from '../../syntax/source-files.js';
 import { dueTasks, type Repair } from '../repair.js';
-import { tagOf } from '../text/param-tags.js';
+import { tagOf } from '../signature/param-tags.js';
 import type { Verdict } from './body.js';
-import { usesOfMember } from './uses.js';
+import { usesOfMember } from '../../model/references/members.js';
 
 /** Whether these parameters of a function can change without effect on anything but its own body. */
 export function isSelfContained(

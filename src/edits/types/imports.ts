@@ -5,7 +5,7 @@ import type { Project } from '../../support/project.js';
 import { isInJavaScript } from '../../syntax/declarations.js';
 import { originAt, originOf } from '../../syntax/references.js';
 import { isOwnSource, nearestFile } from '../../syntax/source-files.js';
-import type { Edit } from './apply-edits.js';
+import type { Edit } from '../text/apply.js';
 import {
   appendTo,
   endOfLineAfter,
@@ -15,7 +15,7 @@ import {
   removeItem,
   replace,
   semicolonOf,
-} from './edits.js';
+} from '../text/edits.js';
 
 /** A type to import, and the module to take it from. */
 export interface Import {

@@ -2,8 +2,8 @@ import * as ts from 'typescript';
 import { perNode } from '../../support/project.js';
 import { isOptional, parametersOf, plainName } from '../../syntax/declarations.js';
 import { isFunctionValue } from '../../syntax/nodes.js';
-import type { Edit } from './apply-edits.js';
-import { gapLike, indentOf, insertAt, newlineOf, startsLine } from './edits.js';
+import type { Edit } from '../text/apply.js';
+import { gapLike, indentOf, insertAt, newlineOf, startsLine } from '../text/edits.js';
 
 // The `@param` tags of a function. Read as text: the command leaves those of TypeScript unparsed.
 

@@ -1,9 +1,9 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { rejects } from '../compare/assignability/assignability.js';
-import { lostValues, takesUndefined } from '../compare/signatures/arguments.js';
-import { compareForms } from '../compare/signatures/comparison.js';
-import { type Form, type Slot, slotAt } from '../compare/signatures/forms.js';
+import { rejects } from '../../compare/assignability/assignability.js';
+import { lostValues, takesUndefined } from '../../compare/signatures/arguments.js';
+import { compareForms } from '../../compare/signatures/comparison.js';
+import { type Form, type Slot, slotAt } from '../../compare/signatures/forms.js';
 import {
   hasFlag,
   isAny,
@@ -11,13 +11,13 @@ import {
   isUndefinedType,
   resolve,
   type ScopedType,
-} from '../compare/types/scope.js';
-import type { Overridden } from '../model/bases/inherited-members.js';
-import { promisedBy, takenBy } from '../model/callables.js';
-import { type Override, superMemberOf } from '../model/overrides.js';
-import { sole } from '../support/collections.js';
-import type { Project } from '../support/project.js';
-import { implementationOf, isStub } from '../syntax/bodies.js';
+} from '../../compare/types/scope.js';
+import type { Overridden } from '../../model/bases/inherited-members.js';
+import { promisedBy, takenBy } from '../../model/callables.js';
+import { type Override, superMemberOf } from '../../model/overrides.js';
+import { sole } from '../../support/collections.js';
+import type { Project } from '../../support/project.js';
+import { implementationOf, isStub } from '../../syntax/bodies.js';
 import {
   hasModifier,
   isAbstract,
@@ -28,15 +28,15 @@ import {
   isOptional,
   isRest,
   parametersOf,
-} from '../syntax/declarations.js';
-import { isFunctionValue, isWritten } from '../syntax/nodes.js';
-import { boundNames, referencesTo } from '../syntax/references.js';
-import { isAmbient } from '../syntax/source-files.js';
-import { canHaveDefaults } from './defaults.js';
+} from '../../syntax/declarations.js';
+import { isFunctionValue, isWritten } from '../../syntax/nodes.js';
+import { boundNames, referencesTo } from '../../syntax/references.js';
+import { isAmbient } from '../../syntax/source-files.js';
+import { canHaveDefaults } from '../signature/defaults.js';
 import { passOn } from './super-arguments.js';
-import type { Edit } from './text/apply-edits.js';
-import { prependStatements, superAccess } from './text/class-bodies.js';
-import type { TypeWriter } from './text/type-writer.js';
+import type { Edit } from '../text/apply.js';
+import { prependStatements, superAccess } from '../text/statements.js';
+import type { TypeWriter } from '../types/writer.js';
 
 // Sends the calls that an override cannot take to `super`, at the top of its body.
 

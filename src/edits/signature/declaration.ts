@@ -6,11 +6,11 @@ import type { Project } from '../../support/project.js';
 import { isInJavaScript } from '../../syntax/declarations.js';
 import { isCheckedJavaScript } from '../../syntax/source-files.js';
 import { asOperand, joinUnion } from '../../syntax/type-text.js';
-import type { Edit } from './apply-edits.js';
-import { appendTo, gapLike, replace } from './edits.js';
+import type { Edit } from '../text/apply.js';
+import { appendTo, gapLike, replace } from '../text/edits.js';
 import { paramTagsOf, rewriteTags, tagOf } from './param-tags.js';
 import { lacksParentheses, withDefault } from './parameters.js';
-import type { TypeWriter } from './type-writer.js';
+import type { TypeWriter } from '../types/writer.js';
 
 // Parameters that a repair declares: annotated in TypeScript, and with `@param` tags in JavaScript.
 

@@ -9,8 +9,8 @@ import { findAll } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { builtInName } from '../../syntax/source-files.js';
 import type { Slot } from '../../compare/signatures/forms.js';
-import { quoted } from './edits.js';
-import type { TypeWriter } from './type-writer.js';
+import { quoted } from '../text/edits.js';
+import type { TypeWriter } from './writer.js';
 
 /** Whether the heritage clause has a name, which a type can refer to, and not a call or the like. */
 function namesBase({ expression }: ts.ExpressionWithTypeArguments): boolean {

@@ -19,10 +19,10 @@ import { hasModifier, isInJavaScript, isRest, typeNodeOf } from '../../syntax/de
 import { contains, findAll } from '../../syntax/nodes.js';
 import { occurrencesIn, originAt, originOf } from '../../syntax/references.js';
 import { asOperandOf } from '../../syntax/type-text.js';
-import type { Edit } from './apply-edits.js';
-import { quoted, startsLine, tallLiteral } from './edits.js';
+import type { Edit } from '../text/apply.js';
+import { quoted, startsLine, tallLiteral } from '../text/edits.js';
 import { exportName, findImport, type Import, importEdits, importsOf } from './imports.js';
-import { TypePrinter } from './type-printer.js';
+import { TypePrinter } from './printer.js';
 import { valueAt } from './value-imports.js';
 
 /** Spells types so that they resolve at one place. Each method gives `undefined` where it cannot. */

@@ -5,10 +5,10 @@ import { isUndefinedKeyword, typeNodeOf, unionPartsOf } from '../../syntax/decla
 import { accessOn, contains, isWritten, wrapped } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import { asOperand, joinUnion } from '../../syntax/type-text.js';
-import type { Edit } from './apply-edits.js';
-import { gapLike, indentOf, indentUnitOf, newlineOf, replace } from './edits.js';
-import { Names } from './names.js';
-import { memberText, type NewParameter } from './new-parameters.js';
+import type { Edit } from '../text/apply.js';
+import { gapLike, indentOf, indentUnitOf, newlineOf, replace } from '../text/edits.js';
+import { Names } from '../text/names.js';
+import { memberText, type NewParameter } from './declaration.js';
 import { tagOf } from './param-tags.js';
 
 // The text of a parameter that gathers others.

@@ -22,15 +22,15 @@ import {
   typeNodeOf,
 } from '../../syntax/declarations.js';
 import { argumentsUses, occurrencesIn } from '../../syntax/references.js';
-import { canHaveDefaults } from '../defaults.js';
-import { judgeBody } from '../policy/body.js';
+import { canHaveDefaults } from './defaults.js';
+import { judgeBody } from '../safety/body.js';
 import { type Repair, suggestion } from '../repair.js';
-import { type SuperFallback, superFallbackOf } from '../super-fallback.js';
-import type { Edit } from '../text/apply-edits.js';
-import { prependStatements } from '../text/class-bodies.js';
+import { type SuperFallback, superFallbackOf } from '../fall-back/guard.js';
+import type { Edit } from '../text/apply.js';
+import { prependStatements } from '../text/statements.js';
 import { gapLike } from '../text/edits.js';
 import { Names } from '../text/names.js';
-import { memberText, parameterText, tagsFor } from '../text/new-parameters.js';
+import { memberText, parameterText, tagsFor } from './declaration.js';
 import {
   breakAfter,
   commentsIn,
@@ -41,10 +41,10 @@ import {
   optionsParameter,
   unpackExisting,
   unpacking,
-} from '../text/options-parameter.js';
-import { rewriteTags, tagOf } from '../text/param-tags.js';
-import { fieldsFor } from '../text/parameter-properties.js';
-import { TypeWriter } from '../text/type-writer.js';
+} from './options-parameter.js';
+import { rewriteTags, tagOf } from './param-tags.js';
+import { fieldsFor } from './parameter-properties.js';
+import { TypeWriter } from '../types/writer.js';
 
 // Moves parameters into one trailing options object. The calls are left to `withFollowers`.
 

@@ -20,13 +20,13 @@ import {
 } from '../../syntax/declarations.js';
 import { contains, type Invocation, unwrap } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
-import { worstOf } from '../grades.js';
-import { usesOfConstructor } from '../policy/constructor-uses.js';
-import { isUsedUnnamed, usesOfMember } from '../policy/uses.js';
+import { worstOf } from '../verdict.js';
+import { usesOfConstructor } from '../../model/references/constructors.js';
+import { isUsedUnnamed, usesOfMember } from '../../model/references/members.js';
 import { dueTasks, type Move, type Repair } from '../repair.js';
-import { type Edit, overlap } from '../text/apply-edits.js';
-import { reorderParameters } from '../text/reordering.js';
-import { leavesAlone, rewriteArguments } from './arguments.js';
+import { type Edit, overlap } from '../text/apply.js';
+import { reorderParameters } from './reordering.js';
+import { leavesAlone, rewriteArguments } from './calls.js';
 import { moveIntoOptions } from './options-object.js';
 
 // The calls and overrides that have to follow when parameters move.

@@ -1,10 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { isDeferred, isOptionalProperty } from '../compare/assignability/structure.js';
-import { isOptionsObject, optionKeysOf } from '../compare/types/options-objects.js';
-import { isTop, unscoped } from '../compare/types/scope.js';
-import { allDefined } from '../support/collections.js';
-import type { Project } from '../support/project.js';
+import { isDeferred, isOptionalProperty } from '../../compare/assignability/structure.js';
+import { isOptionsObject, optionKeysOf } from '../../compare/types/options-objects.js';
+import { isTop, unscoped } from '../../compare/types/scope.js';
+import { allDefined } from '../../support/collections.js';
+import type { Project } from '../../support/project.js';
 import {
   bodyOf,
   isOptional,
@@ -12,10 +12,10 @@ import {
   isRest,
   parametersOf,
   typeNodeOf,
-} from '../syntax/declarations.js';
+} from '../../syntax/declarations.js';
 import { canHaveDefaults } from './defaults.js';
-import type { Edit } from './text/apply-edits.js';
-import { addDefault, canMarkOptional, extendType, markOptional } from './text/parameters.js';
+import type { Edit } from '../text/apply.js';
+import { addDefault, canMarkOptional, extendType, markOptional } from './parameters.js';
 
 /** Lets callers leave parameters out. `defaults` holds the values of those that get one. */
 export function makeOptional(

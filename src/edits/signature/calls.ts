@@ -13,7 +13,7 @@ import {
 } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
 import type { Move } from '../repair.js';
-import type { Edit } from '../text/apply-edits.js';
+import type { Edit } from '../text/apply.js';
 import { gapLike, insertAt, removeItem } from '../text/edits.js';
 
 // Rewrites the arguments of one call for parameters that have moved.

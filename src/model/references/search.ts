@@ -1,11 +1,15 @@
 import * as ts from 'typescript';
-import { cached, groupBy } from '../support/collections.js';
-import { perNode, perProject, type Project } from '../support/project.js';
-import { extendsNodeOf, isClassOrInterface, isParameterProperty } from '../syntax/declarations.js';
-import { findAll } from '../syntax/nodes.js';
-import { ownFilesOf } from '../syntax/source-files.js';
-import type { Container } from './bases/keys.js';
-import { sitesIn } from './sites.js';
+import { cached, groupBy } from '../../support/collections.js';
+import { perNode, perProject, type Project } from '../../support/project.js';
+import {
+  extendsNodeOf,
+  isClassOrInterface,
+  isParameterProperty,
+} from '../../syntax/declarations.js';
+import { findAll } from '../../syntax/nodes.js';
+import { ownFilesOf } from '../../syntax/source-files.js';
+import type { Container } from '../bases/keys.js';
+import { sitesIn } from '../sites.js';
 
 // Searches of the whole project. They are for when a report or a fix is due, and not before.
 

@@ -10,8 +10,8 @@ import {
   unionPartsOf,
 } from '../../syntax/declarations.js';
 import { asOperand, joinUnion } from '../../syntax/type-text.js';
-import type { Edit } from './apply-edits.js';
-import { childOfKind, insertAt, removeItem, replace } from './edits.js';
+import type { Edit } from '../text/apply.js';
+import { childOfKind, insertAt, removeItem, replace } from '../text/edits.js';
 import { bracketTag } from './param-tags.js';
 
 /** `key => …`, which needs parentheses before it can take a type or a neighbour. */

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import type { Edit } from './apply-edits.js';
+import type { Edit } from './apply.js';
 import {
   endOfLineAfter,
   gapLike,

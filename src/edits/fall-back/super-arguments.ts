@@ -1,23 +1,29 @@
 import type * as ts from 'typescript';
-import type { Overridden } from '../model/bases/inherited-members.js';
-import { promisedBy } from '../model/callables.js';
-import { sole } from '../support/collections.js';
-import type { Project } from '../support/project.js';
-import { bareName, isOptional, isRest, parametersOf, plainName } from '../syntax/declarations.js';
-import { isWritten } from '../syntax/nodes.js';
-import { boundNames, referencesTo } from '../syntax/references.js';
-import type { Edit } from './text/apply-edits.js';
-import { replace } from './text/edits.js';
-import { Names } from './text/names.js';
+import type { Overridden } from '../../model/bases/inherited-members.js';
+import { promisedBy } from '../../model/callables.js';
+import { sole } from '../../support/collections.js';
+import type { Project } from '../../support/project.js';
+import {
+  bareName,
+  isOptional,
+  isRest,
+  parametersOf,
+  plainName,
+} from '../../syntax/declarations.js';
+import { isWritten } from '../../syntax/nodes.js';
+import { boundNames, referencesTo } from '../../syntax/references.js';
+import type { Edit } from '../text/apply.js';
+import { replace } from '../text/edits.js';
+import { Names } from '../text/names.js';
 import {
   asArgument,
   declareParameters,
   type NewParameter,
   parametersLike,
-} from './text/new-parameters.js';
-import { tagOf } from './text/param-tags.js';
-import { parametersReference } from './text/type-references.js';
-import type { TypeWriter } from './text/type-writer.js';
+} from '../signature/declaration.js';
+import { tagOf } from '../signature/param-tags.js';
+import { parametersReference } from '../types/references.js';
+import type { TypeWriter } from '../types/writer.js';
 
 /** What it takes for a function to hand all of its base's arguments to `super`. */
 export interface PassedOn {

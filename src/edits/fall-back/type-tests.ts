@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { elementOf, isList } from '../compare/types/lists.js';
+import { elementOf, isList } from '../../compare/types/lists.js';
 import {
   declaredTypeOf,
   hasFlag,
@@ -11,12 +11,12 @@ import {
   resolve,
   type ScopedType,
   typeArgumentsOf,
-} from '../compare/types/scope.js';
-import { allDefined, sole, uniqueBy } from '../support/collections.js';
-import type { Project } from '../support/project.js';
-import { originAt } from '../syntax/references.js';
-import { quoted } from './text/edits.js';
-import type { TypeWriter } from './text/type-writer.js';
+} from '../../compare/types/scope.js';
+import { allDefined, sole, uniqueBy } from '../../support/collections.js';
+import type { Project } from '../../support/project.js';
+import { originAt } from '../../syntax/references.js';
+import { quoted } from '../text/edits.js';
+import type { TypeWriter } from '../types/writer.js';
 
 // The test that a person would write to tell some types' values from others at run time.
 

@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import { factoryCallsIn } from '../../model/factory-calls.js';
-import { mentionsOf } from '../../model/search.js';
+import { factoryCallsIn } from '../factory-calls.js';
+import { mentionsOf } from './search.js';
 import { memoize } from '../../support/project.js';
 import { heritageKindOf } from '../../syntax/heritage-clauses.js';
 import { callOf, type Invocation, isOperator, textOf } from '../../syntax/nodes.js';
 import { originAt } from '../../syntax/references.js';
 import { ownFilesOf } from '../../syntax/source-files.js';
-import { expectsError, NO_USES, type Uses } from './uses.js';
+import { expectsError, NO_USES, type Uses } from './members.js';
 
 // What the rest of the project does with a constructor whose signature is to change.
 

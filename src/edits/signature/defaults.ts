@@ -1,13 +1,13 @@
 import * as ts from 'typescript';
-import { hasKeysOf } from '../compare/types/options-objects.js';
-import { hasFlag, isNullish } from '../compare/types/scope.js';
-import type { Project } from '../support/project.js';
-import { copyOf } from '../syntax/copying.js';
-import { bodyOf, hasModifier, parametersOf, plainName } from '../syntax/declarations.js';
-import { findAll, isNamed, isSuper, isThis } from '../syntax/nodes.js';
-import { occurrencesIn, originAt, originOf, referencesIn } from '../syntax/references.js';
-import { quoted } from './text/edits.js';
-import { isErased } from './text/value-imports.js';
+import { hasKeysOf } from '../../compare/types/options-objects.js';
+import { hasFlag, isNullish } from '../../compare/types/scope.js';
+import type { Project } from '../../support/project.js';
+import { copyOf } from '../../syntax/copying.js';
+import { bodyOf, hasModifier, parametersOf, plainName } from '../../syntax/declarations.js';
+import { findAll, isNamed, isSuper, isThis } from '../../syntax/nodes.js';
+import { occurrencesIn, originAt, originOf, referencesIn } from '../../syntax/references.js';
+import { quoted } from '../text/edits.js';
+import { isErased } from '../types/value-imports.js';
 
 /** A default needs a body, and one without a `use strict` directive. */
 export function canHaveDefaults(declaration: ts.SignatureDeclaration): boolean {

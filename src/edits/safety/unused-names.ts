@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import type { Project } from '../../support/project.js';
 import { contains, findAll, textOf } from '../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../syntax/references.js';
-import type { Edit } from '../text/apply-edits.js';
+import type { Edit } from '../text/apply.js';
 import { insertAt } from '../text/edits.js';
 
 /** The names that nothing uses once some nodes are gone and a text is written. */

@@ -2,8 +2,8 @@ import type * as ts from 'typescript';
 import { allDefined } from '../../support/collections.js';
 import { isInJavaScript } from '../../syntax/declarations.js';
 import { boundNames, referencesIn } from '../../syntax/references.js';
-import { applyEdits, type Edit } from './apply-edits.js';
-import { editedText, gapLike, startsLine } from './edits.js';
+import { applyEdits, type Edit } from '../text/apply.js';
+import { editedText, gapLike, startsLine } from '../text/edits.js';
 import { bracketTag, paramTagsOf, tagOf } from './param-tags.js';
 import { markOptional } from './parameters.js';
 

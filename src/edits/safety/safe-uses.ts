@@ -19,7 +19,7 @@ import {
   isWritten,
 } from '../../syntax/nodes.js';
 import { optionalChainOn } from '../../syntax/nullish.js';
-import { typeofName } from '../type-tests.js';
+import { typeofName } from '../fall-back/type-tests.js';
 import { isTestOfAbsence, type NewValues, OMITTED, testOf, typesOfValues } from './new-values.js';
 
 // The closed list of uses that compile with a wider type, whatever surrounds them.
