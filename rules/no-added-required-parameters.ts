@@ -12,8 +12,8 @@ import {
   fallBackForRequired,
   unlessMisleading,
 } from '../src/checks/parameters/repairs/fall-back.js';
-import { relax } from '../src/checks/parameters/repairs/optional.js';
-import { requireInBase } from '../src/checks/parameters/repairs/require-in-base.js';
+import { relax } from '../src/checks/parameters/repairs/make-optional.js';
+import { requireInBase } from '../src/checks/parameters/repairs/tighten-base.js';
 import { uncoveredProblem, wordMember, wordOmission } from '../src/checks/parameters/wording.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { endsInAnyRest } from '../src/compare/signatures/arguments.js';

@@ -1,7 +1,4 @@
-import {
-  forwardUnused,
-  takeAsParameters,
-} from '../src/checks/constructors/repairs/pass-to-super.js';
+import { forwardUnused, takeAsParameters } from '../src/checks/constructors/repairs/forward.js';
 import { assertedKeysOf } from '../src/checks/constructors/super-arguments/asserted-keys.js';
 import {
   type Contract,

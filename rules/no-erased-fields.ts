@@ -1,6 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { headOfField } from '../src/checks/fields/declarations.js';
-import { declareField } from '../src/checks/fields/declare-field.js';
+import { declareField } from '../src/checks/fields/repairs/declare.js';
 import { erasedFields } from '../src/checks/fields/erased-fields.js';
 import { wordChain } from '../src/checks/fields/wording.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';

@@ -4,13 +4,13 @@ import { shortenedListOf } from '../src/checks/rest-parameters/mixin-arguments.j
 import {
   liftExtras,
   liftExtrasAsOptions,
-} from '../src/checks/rest-parameters/repairs/lift-extras.js';
+} from '../src/checks/rest-parameters/repairs/name-extras.js';
 import { restoreSignature } from '../src/checks/rest-parameters/repairs/restore-signature.js';
-import type { Surroundings } from '../src/checks/rest-parameters/repairs/restoring.js';
+import type { SignatureOwner } from '../src/checks/rest-parameters/repairs/restoring.js';
 import {
-  aroundConstructor,
-  aroundMember,
-} from '../src/checks/rest-parameters/repairs/surroundings.js';
+  constructorAsOwner,
+  memberAsOwner,
+} from '../src/checks/rest-parameters/repairs/signature-owner.js';
 import {
   replacedConstructor,
   replacedMember,
@@ -47,7 +47,7 @@ type MessageId =
 function problemsOf(
   project: Project,
   { hidden, bags, nearest }: Replacement,
-  around: (hidden: HiddenSignature) => Surroundings,
+  ownerOf: (hidden: HiddenSignature) => SignatureOwner,
 ): Problem<MessageId>[] {
   const open = bags.map(({ parameter, base, key }): Problem<MessageId> => ({
     node: parameter,
@@ -59,8 +59,8 @@ function problemsOf(
   const { rest, base, start, head, kind } = hidden;
   const isExtra = kind === 'extras';
   const lift = (): Offer<MessageId>[] => {
-    const surroundings = around(hidden);
-    const repair = liftExtras(project, hidden, surroundings);
+    const owner = ownerOf(hidden);
+    const repair = liftExtras(project, hidden, owner);
     const names = repair?.names ?? [];
     const change = repair?.fallsBack ? ", and give the shorter calls the base's behaviour" : '';
     const byPosition = {
@@ -68,14 +68,11 @@ function problemsOf(
       data: { names: codeList(names), change },
       repair,
     } as const;
-    const keywords = optionsObjectOffer(
-      project,
-      liftExtrasAsOptions(project, hidden, surroundings),
-    );
+    const keywords = optionsObjectOffer(project, liftExtrasAsOptions(project, hidden, owner));
     return names.length > 1 ? [keywords, byPosition] : [byPosition, keywords];
   };
   const restore = (): Offer<MessageId> => {
-    const repair = restoreSignature(project, hidden, around(hidden));
+    const repair = restoreSignature(project, hidden, ownerOf(hidden));
     return {
       messageId: repair?.keepsList ? 'restoreType' : 'restoreNames',
       repair,
@@ -133,7 +130,7 @@ export default createRule({
       const found = replacedMember(project, override, checkOpenOptions);
       if (!found || (!checkConventions && hasNothingToFail(project, override))) return;
       problemsOf(project, found, (hidden) =>
-        aroundMember(project, override, found.own, hidden),
+        memberAsOwner(project, override, found.own, hidden),
       ).forEach(report);
     },
     anyClass(project, node, report) {
@@ -149,7 +146,7 @@ export default createRule({
       const found = replacedConstructor(project, subclass, checkOpenOptions);
       if (!found || (!checkConventions && isAmbient(subclass.node))) return;
       problemsOf(project, found, ({ declaration }) =>
-        aroundConstructor(project, subclass, found.own, declaration),
+        constructorAsOwner(project, subclass, found.own, declaration),
       ).forEach(report);
     },
   }),

@@ -3,18 +3,18 @@ import { lostState } from '../src/checks/constructors/copies/lost-state.js';
 import { droppedByType } from '../src/checks/constructors/factories/constructor-types.js';
 import {
   causeOf,
-  type Incompatibility,
   parameterOf,
+  type Incompatibility,
 } from '../src/checks/constructors/factories/incompatibility.js';
 import { factoryAsBase } from '../src/checks/constructors/factories/inherited-factories.js';
+import { putExtrasLast } from '../src/checks/constructors/repairs/extras-last.js';
 import {
   copyMethodOf,
   makeExtrasOptional,
   moveExtrasIntoOptions,
-  putExtrasLast,
-  resetSpecies,
-  takeIgnored,
-} from '../src/checks/constructors/repairs/constructor.js';
+} from '../src/checks/constructors/repairs/extras.js';
+import { takeIgnored } from '../src/checks/constructors/repairs/forward.js';
+import { resetSpecies } from '../src/checks/constructors/repairs/reset-species.js';
 import { PRECEDENCE, reportedIncompatibility, yields } from '../src/checks/precedence.js';
 import { valuesOf } from '../src/compare/signatures/arguments.js';
 import { describeTypes, isShort } from '../src/compare/types/descriptions.js';

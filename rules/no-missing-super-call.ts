@@ -1,5 +1,5 @@
 import { missingSuperCalls } from '../src/checks/super-calls/missing-super-calls.js';
-import { addSuperCall } from '../src/checks/super-calls/repairs/add-super-call.js';
+import { addSuperCall } from '../src/checks/super-calls/repairs/call-super.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { optionsSchema } from '../src/eslint/options.js';
 import { headOf } from '../src/syntax/declarations.js';

@@ -1,6 +1,6 @@
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { narrowedProperty } from '../src/checks/properties/narrowed-properties.js';
-import { makeWritable } from '../src/checks/properties/repairs/property.js';
+import { makeWritable } from '../src/checks/properties/repairs/make-writable.js';
 import { describeTypes } from '../src/compare/types/descriptions.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { flag, optionsSchema } from '../src/eslint/options.js';

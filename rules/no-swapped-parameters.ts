@@ -1,6 +1,6 @@
 import { crossedArguments } from '../src/checks/parameters/crossed-arguments.js';
 import { takesMoreWithoutTypes } from '../src/checks/parameters/harmless.js';
-import { takeBaseOrder } from '../src/checks/parameters/repairs/reorder.js';
+import { takeBaseOrder } from '../src/checks/parameters/repairs/swap.js';
 import { misplacedName } from '../src/checks/parameters/swapped-parameters.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { slotAt } from '../src/compare/signatures/forms.js';

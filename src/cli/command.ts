@@ -1,5 +1,5 @@
 import { counted, sentenceList } from '../support/words.js';
-import { diffOf, fixAll, type Fixing } from './fixing/fix-all.js';
+import { diffOf, fixAll, type Fixing } from './fixing/fix.js';
 import type { Flags } from './flags.js';
 import { entriesOfKind, type Entry } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';

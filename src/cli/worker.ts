@@ -1,5 +1,5 @@
 import { check } from './check.js';
-import { tryRepairs } from './fixing/trial.js';
+import { tryRepairs } from './fixing/verify.js';
 import type { Entry, Job } from './journal.js';
 import { muteESLintWarnings } from './peers.js';
 import { Workspaces } from './projects/workspaces.js';

@@ -24,7 +24,7 @@ import type { Project } from '../../support/project.js';
 import { isClassOrInterface, isRest, typeNodeOf } from '../../syntax/declarations.js';
 import { findAll } from '../../syntax/nodes.js';
 import type { Finding } from './parameter-findings.js';
-import { addOverloads } from './repairs/add-overloads.js';
+import { addOverloads } from './repairs/add-overload.js';
 
 /** A member that is declared elsewhere than where it is reported. */
 export function wordMember({ container, overriding }: Override): string {

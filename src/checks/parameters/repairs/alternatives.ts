@@ -34,7 +34,7 @@ import { referencesIn } from '../../../syntax/references.js';
 import { joinUnion } from '../../../syntax/type-text.js';
 import { overrideFaultsOf } from '../override-faults.js';
 import { type Finding, requiredParameters } from '../parameter-findings.js';
-import { type Omission, omissionOf, relax } from './optional.js';
+import { type Omission, omissionOf, relax } from './make-optional.js';
 
 /** The edit of one parameter's type. */
 export interface WiderType extends Pick<Omission, 'limit' | 'verdict'> {

@@ -23,7 +23,7 @@ import { referencesTo } from '../../../syntax/references.js';
 import type { Finding } from '../parameter-findings.js';
 import { omissionEdits } from './alternatives.js';
 import { editingOf } from './editing.js';
-import { bestGradeOf } from './optional.js';
+import { bestGradeOf } from './make-optional.js';
 import { widen } from './widen.js';
 
 // Takes the calls that an override refused, and sends them to `super`.

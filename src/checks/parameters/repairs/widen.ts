@@ -29,7 +29,7 @@ import type { Finding } from '../parameter-findings.js';
 import { addAlternatives, omissionEdits, type WiderType } from './alternatives.js';
 import { widenConstraints } from './constraints.js';
 import { type Editing, editingOf } from './editing.js';
-import { bestGradeOf } from './optional.js';
+import { bestGradeOf } from './make-optional.js';
 
 type Narrowing = Finding<NarrowedSlot>;
 type Sourced = OverrideFault<NarrowedSlot> & { readonly source: Slot };

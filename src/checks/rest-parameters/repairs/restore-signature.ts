@@ -45,7 +45,7 @@ import {
   gradeRestoration,
   type Restoring,
   statesType,
-  type Surroundings,
+  type SignatureOwner,
 } from './restoring.js';
 
 export interface Restoration extends Repair {
@@ -56,7 +56,7 @@ export interface Restoration extends Repair {
 export function restoreSignature(
   project: Project,
   hidden: HiddenSignature,
-  around: Surroundings,
+  owner: SignatureOwner,
 ): Restoration | undefined {
   const { rest, declaration } = hidden;
   const { forms } = hidden.base.callable;
@@ -67,9 +67,9 @@ export function restoreSignature(
     [compareForms(project, base, other), compareForms(project, other, base)].every((faults) =>
       faults.some(({ kind }) => kind === 'narrowed'),
     );
-  if (around.inherited.some((other) => !forms.includes(other) && isUnrelated(other)))
+  if (owner.inherited.some((other) => !forms.includes(other) && isUnrelated(other)))
     return undefined;
-  const restoring = { project, hidden, base, around };
+  const restoring = { project, hidden, base, owner };
   const listed = elementsOf(project, hidden);
   const named = listed && canBeNamed(restoring, listed) ? nameEach(restoring, listed) : undefined;
   const isTyped = isInJavaScript(declaration) ? isAnnotated(project, declaration) : true;
@@ -163,7 +163,7 @@ function finish(
 
 /** The casts that only made the untyped list, or an element of it, acceptable. Outermost first. */
 function castsOf(
-  { project, hidden, base, around }: Restoring,
+  { project, hidden, base, owner }: Restoring,
   use: ListUse,
 ): ts.AssertionExpression[] {
   if (use.kind !== 'forward' && use.kind !== 'index') return [];
@@ -171,17 +171,17 @@ function castsOf(
   const casts = findAll(value, ts.isAssertionExpression).filter(
     (cast) => unwrap(cast) === unwrap(value),
   );
-  if (use.kind === 'forward' || around.forwarding?.calls.some(({ node }) => node === value.parent))
+  if (use.kind === 'forward' || owner.forwarding?.calls.some(({ node }) => node === value.parent))
     return casts;
   const slot = base.slots[use.index + (hidden.rest ? hidden.start : 0)];
   return slot && casts[0] && statesType(project, casts[0].type, slot) ? casts : [];
 }
 
 function typeList(restoring: Restoring, list: ts.ParameterDeclaration): Restoration | undefined {
-  const { project, hidden, base, around } = restoring;
+  const { project, hidden, base, owner } = restoring;
   const { start, uses, declaration } = hidden;
-  const { reference } = around;
-  const writer = new TypeWriter(project, list, around.own);
+  const { reference } = owner;
+  const writer = new TypeWriter(project, list, owner.own);
   const names = new Names(declaration, [list.name.getText()]);
   const isWhole = start === 0 && hidden.base.callable.forms.length === 1 && reference !== undefined;
   const elements = isWhole
@@ -232,10 +232,10 @@ function passNames(
 }
 
 function nameEach(restoring: Restoring, listed: ListElements): Restoration | undefined {
-  const { project, hidden, base, around } = restoring;
+  const { project, hidden, base, owner } = restoring;
   const { rest, start, uses, declaration } = hidden;
   const { elements, statements } = listed;
-  const writer = new TypeWriter(project, rest ?? declaration, around.own);
+  const writer = new TypeWriter(project, rest ?? declaration, owner.own);
   const names = new Names(declaration, rest ? [rest.name.getText()] : []);
   const forwards = uses.filter((use) => use.kind === 'forward');
   const declared = parametersLike(
@@ -249,7 +249,7 @@ function nameEach(restoring: Restoring, listed: ListElements): Restoration | und
         const name = element?.variable?.text ?? (isRead ? '' : '_') + names.like(slot);
         return { name, initializer: element?.fallback?.getText() };
       },
-      reference: around.reference,
+      reference: owner.reference,
       followsOptional: declaration.parameters.some(isOptional),
     },
   );

@@ -27,7 +27,7 @@ import type { ListUse } from '../list-uses.js';
 // How far a restored signature can be trusted.
 
 /** What the repair needs to know about the member or constructor around a hidden signature. */
-export interface Surroundings {
+export interface SignatureOwner {
   readonly own: Form;
   /** Missing for a constructor. */
   readonly override?: Override;
@@ -48,7 +48,7 @@ export interface Restoring {
   readonly project: Project;
   readonly hidden: HiddenSignature;
   readonly base: Form;
-  readonly around: Surroundings;
+  readonly owner: SignatureOwner;
 }
 
 export function covers(project: Project, form: Form, others: readonly Form[]): boolean {
@@ -74,11 +74,11 @@ export function statesType(project: Project, type: ts.TypeNode, slot: Slot): boo
 
 /** What the uses of the list make of the base's types. */
 function judgeList(
-  { project, hidden, base, around }: Restoring,
+  { project, hidden, base, owner }: Restoring,
   listed: ListElements | undefined,
 ): Verdict {
   const { uses, start, rest } = hidden;
-  const calls = around.forwarding?.form === base ? around.forwarding.calls : [];
+  const calls = owner.forwarding?.form === base ? owner.forwarding.calls : [];
   const judgeRead = (read: ts.Expression, position: number): Verdict => {
     const [slot, value] = [base.slots[position], wrapped(read)];
     if (!slot) return 'fails';
@@ -131,24 +131,24 @@ export function gradeRestoration(
   restoring: Restoring,
   listed: ListElements | undefined,
 ): Pick<Repair, 'grade' | 'tasks'> {
-  const { project, hidden, base, around } = restoring;
+  const { project, hidden, base, owner } = restoring;
   const { rest, start, declaration } = hidden;
   const verdict = judgeList(restoring, listed);
   const isPlain =
     !declaration.parameters.some(isOptional) &&
     !base.signature.typeParameters &&
     (!rest || argumentsUses(declaration).length === 0) &&
-    covers(project, base, around.inherited);
+    covers(project, base, owner.inherited);
   const callsFit =
-    around.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true;
+    owner.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true;
   const isBroken = verdict === 'fails' || verdict === 'vetoed';
   const isSure = verdict === 'safe' && isPlain;
   return {
-    grade: isBroken || !around.isEditable ? 'partial' : isSure && callsFit ? 'fix' : 'checked',
+    grade: isBroken || !owner.isEditable ? 'partial' : isSure && callsFit ? 'fix' : 'checked',
     tasks: dueTasks({
       'handle the wider types': isBroken,
       'check its uses': !isBroken && !isSure,
-      ...(around.override && overridesTask(project, around.override)),
+      ...(owner.override && overridesTask(project, owner.override)),
       'check the callers': !callsFit,
     }),
   };

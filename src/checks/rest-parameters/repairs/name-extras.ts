@@ -22,7 +22,7 @@ import { joinUnion } from '../../../syntax/type-text.js';
 import { elementsOf } from '../elements.js';
 import type { HiddenSignature } from '../hidden-signatures.js';
 import type { ListUse } from '../list-uses.js';
-import type { Surroundings } from './restoring.js';
+import type { SignatureOwner } from './restoring.js';
 
 export interface Lifting extends Repair {
   readonly names: readonly string[];
@@ -62,7 +62,7 @@ function adjust(use: ListUse, list: string, names: readonly string[]): Edit[] | 
 function lift(
   project: Project,
   hidden: HiddenSignature,
-  { own, override }: Surroundings,
+  { own, override }: SignatureOwner,
 ): Lifted | undefined {
   const { rest, uses, declaration, base } = hidden;
   const found = elementsOf(project, hidden);
@@ -157,9 +157,9 @@ function lift(
 export function liftExtras(
   project: Project,
   hidden: HiddenSignature,
-  around: Surroundings,
+  owner: SignatureOwner,
 ): Lifting | undefined {
-  const lifted = lift(project, hidden, around);
+  const lifted = lift(project, hidden, owner);
   if (!lifted) return undefined;
   const { parameters, list, edits, tasks, guard } = lifted;
   const declared = declareParameters(
@@ -181,12 +181,12 @@ export function liftExtras(
 export function liftExtrasAsOptions(
   project: Project,
   hidden: HiddenSignature,
-  around: Surroundings,
+  owner: SignatureOwner,
 ): KeywordRepair | undefined {
   const { declaration, rest, start, base } = hidden;
   const lifted = base.callable.forms.some((form) => form.rest)
     ? undefined
-    : lift(project, hidden, around);
+    : lift(project, hidden, owner);
   if (
     !lifted ||
     lifted.list ||

@@ -1,26 +1,22 @@
 import * as ts from 'typescript';
-import { makeOptional } from '../../../edits/signature/make-optional.js';
-import { withFollowers } from '../../../edits/signature/change.js';
-import { type KeywordRepair, moveIntoOptions } from '../../../edits/signature/options-object.js';
+import { suggestion, type Repair } from '../../../edits/repair.js';
 import { judgeBody } from '../../../edits/safety/body.js';
-import { type Repair, suggestion } from '../../../edits/repair.js';
-import { addMember } from '../../../edits/text/statements.js';
-import { reorderParameters } from '../../../edits/signature/reordering.js';
+import { makeOptional } from '../../../edits/signature/make-optional.js';
+import { moveIntoOptions, type KeywordRepair } from '../../../edits/signature/options-object.js';
 import { superclassOf } from '../../../model/bases/ancestors.js';
 import { forwardedTo } from '../../../model/forwarding.js';
-import { memberNameOf } from '../../../model/member-uses.js';
 import { allDefined, sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
-import { isInJavaScript, isOptional, isRest, plainName } from '../../../syntax/declarations.js';
+import { isOptional, isRest } from '../../../syntax/declarations.js';
 import { copiesStateOtherwise, isRestored } from '../copies/copies.js';
 import { isOwnState } from '../copies/lost-state.js';
 import type { Incompatibility } from '../factories/incompatibility.js';
-import { type Factory, inheritedFactories } from '../factories/inherited-factories.js';
-import { fixedArguments } from '../super-arguments/required-arguments.js';
-import { takeAsParameters } from './pass-to-super.js';
+import { inheritedFactories, type Factory } from '../factories/inherited-factories.js';
 
 /** The constructor, where it is the only signature and so can be edited alone. */
-function soleConstructor({ subclass }: Incompatibility): ts.ConstructorDeclaration | undefined {
+export function soleConstructor({
+  subclass,
+}: Incompatibility): ts.ConstructorDeclaration | undefined {
   return sole(subclass.node.members.filter(ts.isConstructorDeclaration));
 }
 
@@ -32,7 +28,7 @@ function hasOnlyExtras({ faults, reach }: Incompatibility): boolean {
   });
 }
 
-function omissionTask(
+export function omissionTask(
   project: Project,
   parameters: readonly ts.ParameterDeclaration[],
 ): Record<string, boolean> {
@@ -80,22 +76,8 @@ function isArray({ cause }: Incompatibility): boolean {
   return 'factory' in cause && !cause.factory.source && cause.factory.owner.name === 'Array';
 }
 
-/** Takes the ignored arguments after all, with the values that stood in for them as defaults. */
-export function takeIgnored(project: Project, finding: Incompatibility): Repair | undefined {
-  const declaration = soleConstructor(finding);
-  const { faults, subclass } = finding;
-  const fixed = allDefined(
-    faults.map(({ kind, position }, index) =>
-      kind === 'ignored' && position === (declaration?.parameters.length ?? 0) + index
-        ? fixedArguments(project, subclass).find((argument) => argument.position === position)
-        : undefined,
-    ),
-  );
-  return declaration && fixed && takeAsParameters(project, declaration, fixed);
-}
-
 /** The parameters with the base's first and in its order, and how many are the base's. */
-function baseFirst(
+export function baseFirst(
   finding: Incompatibility,
 ): { order: ts.ParameterDeclaration[]; shared: number } | undefined {
   const declaration = soleConstructor(finding);
@@ -118,44 +100,4 @@ function baseFirst(
   )
     return undefined;
   return { order, shared };
-}
-
-/** Puts the base's parameters first, and the extras, optional, after them. */
-export function putExtrasLast(project: Project, finding: Incompatibility): Repair | undefined {
-  const [declaration, sorted] = [soleConstructor(finding), baseFirst(finding)];
-  if (!declaration || !sorted) return undefined;
-  const placed = sorted.order.map((parameter, position) => ({
-    parameter,
-    isMarked: position >= Math.min(sorted.shared, finding.reach) && !isOptional(parameter),
-  }));
-  const marked = placed.flatMap(({ parameter, isMarked }) => (isMarked ? parameter : []));
-  const edits = marked.every(plainName) && reorderParameters(declaration.parameters, placed);
-  if (!edits) return undefined;
-  const order = sorted.order.map((parameter) => declaration.parameters.indexOf(parameter));
-  return withFollowers(project, {
-    ...suggestion(edits, omissionTask(project, marked)),
-    move: { declaration, order, gathered: [], startsEmpty: false },
-  });
-}
-
-/** Sends the built-in's methods back to the built-in itself. */
-export function resetSpecies(
-  { checker }: Project,
-  { cause, subclass: { node, heritage, declaration } }: Incompatibility,
-): (Repair & { readonly builtIn: string }) | undefined {
-  const first = node.members.find((member) => member.kind === declaration?.kind);
-  if (!('factory' in cause) || cause.factory.source || !first || !declaration?.body)
-    return undefined;
-  if (node.members.some((member) => memberNameOf(member) === '[Symbol.species]')) return undefined;
-  const { name } = cause.factory.owner;
-  // The standard library declares a species for some built-ins only, and `override` must agree.
-  const isDeclared = checker
-    .getTypeAtLocation(heritage.expression)
-    .getProperties()
-    .some(({ escapedName }) => String(escapedName).startsWith('__@species'));
-  const head = isInJavaScript(node)
-    ? 'static get [Symbol.species]()'
-    : `static ${isDeclared ? 'override ' : ''}get [Symbol.species](): ${name}Constructor`;
-  const edit = addMember(first, 'before', head, `return ${name}`);
-  return { builtIn: name, ...suggestion([edit], { 'check the inherited statics': true }) };
 }

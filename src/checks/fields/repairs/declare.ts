@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
-import { orphansOf } from '../../edits/safety/unused-names.js';
-import { type Repair, suggestion } from '../../edits/repair.js';
-import { insertAt, replace } from '../../edits/text/edits.js';
-import { TypeWriter } from '../../edits/types/writer.js';
-import type { Project } from '../../support/project.js';
-import { initializerOf, isDecorated, isInJavaScript } from '../../syntax/declarations.js';
-import { isFunctionValue, textOf, thisAccessesIn } from '../../syntax/nodes.js';
-import type { ErasedField } from './erased-fields.js';
+import { orphansOf } from '../../../edits/safety/unused-names.js';
+import { type Repair, suggestion } from '../../../edits/repair.js';
+import { insertAt, replace } from '../../../edits/text/edits.js';
+import { TypeWriter } from '../../../edits/types/writer.js';
+import type { Project } from '../../../support/project.js';
+import { initializerOf, isDecorated, isInJavaScript } from '../../../syntax/declarations.js';
+import { isFunctionValue, textOf, thisAccessesIn } from '../../../syntax/nodes.js';
+import type { ErasedField } from '../erased-fields.js';
 
 /** Makes a field's declaration state its type and do nothing else. */
 export function declareField(

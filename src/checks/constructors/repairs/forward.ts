@@ -1,13 +1,13 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { oneLine } from '../../../compare/types/descriptions.js';
+import { suggestion, type Repair } from '../../../edits/repair.js';
+import { declareParameters, parameterLike } from '../../../edits/signature/declaration.js';
 import { canHaveDefaults } from '../../../edits/signature/defaults.js';
-import { type Repair, suggestion } from '../../../edits/repair.js';
+import { addDefault } from '../../../edits/signature/parameters.js';
 import type { Edit } from '../../../edits/text/apply.js';
 import { appendTo, gapLike, insertAt, quoted, replace } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
-import { declareParameters, parameterLike } from '../../../edits/signature/declaration.js';
-import { addDefault } from '../../../edits/signature/parameters.js';
 import { constructorParameters } from '../../../edits/types/references.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
 import { dependsOnParameters } from '../../../model/forwarding.js';
@@ -17,8 +17,10 @@ import type { Project } from '../../../support/project.js';
 import { bareName, boundKey, isOptional, isRest, plainName } from '../../../syntax/declarations.js';
 import { contains, isUndefined, unwrap } from '../../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../../syntax/references.js';
-import type { SuperArgument } from '../super-arguments/required-arguments.js';
+import type { Incompatibility } from '../factories/incompatibility.js';
+import { fixedArguments, type SuperArgument } from '../super-arguments/required-arguments.js';
 import type { Unused } from '../super-arguments/withheld.js';
+import { soleConstructor } from './extras.js';
 
 /** Takes the arguments as parameters: a fixed value becomes the default, a faked one is required. */
 export function takeAsParameters(
@@ -199,4 +201,18 @@ export function forwardUnused(project: Project, finding: Unused): Forwarding | u
       { 'check the callers': value !== undefined && !isDefault },
     ),
   };
+}
+
+/** Takes the ignored arguments after all, with the values that stood in for them as defaults. */
+export function takeIgnored(project: Project, finding: Incompatibility): Repair | undefined {
+  const declaration = soleConstructor(finding);
+  const { faults, subclass } = finding;
+  const fixed = allDefined(
+    faults.map(({ kind, position }, index) =>
+      kind === 'ignored' && position === (declaration?.parameters.length ?? 0) + index
+        ? fixedArguments(project, subclass).find((argument) => argument.position === position)
+        : undefined,
+    ),
+  );
+  return declaration && fixed && takeAsParameters(project, declaration, fixed);
 }

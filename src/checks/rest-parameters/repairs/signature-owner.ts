@@ -13,14 +13,14 @@ import { sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isPublic } from '../../../syntax/declarations.js';
 import type { HiddenSignature } from '../hidden-signatures.js';
-import type { Surroundings } from './restoring.js';
+import type { SignatureOwner } from './restoring.js';
 
-export function aroundMember(
+export function memberAsOwner(
   project: Project,
   override: Override,
   own: Form,
   { declaration, base }: HiddenSignature,
-): Surroundings {
+): SignatureOwner {
   return {
     own,
     override,
@@ -40,12 +40,12 @@ export function aroundMember(
   };
 }
 
-export function aroundConstructor(
+export function constructorAsOwner(
   project: Project,
   subclass: Subclass,
   own: Form,
   declaration: ts.SignatureDeclaration,
-): Surroundings {
+): SignatureOwner {
   const base = baseConstructorOf(project, subclass);
   const form = sole(base.callable.forms);
   const isNameable =

@@ -11,7 +11,7 @@ import { isWithin, shownPath } from '../paths.js';
 import type { Unit } from '../projects/plan.js';
 import type { Workspace, Workspaces } from '../projects/workspaces.js';
 import { Claims, type FileEdits } from './conflicts.js';
-import { type Candidate, failingRepairs } from './judge.js';
+import { type Candidate, failingRepairs } from './new-errors.js';
 import { memberAt, reachOf, spellerOf, wordsOf } from './reach.js';
 
 // Compiles the repairs in every project that they can affect, with the calls that follow them there.
