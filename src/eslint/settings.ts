@@ -1,4 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import { isRecord } from '../support/json.js';
 
 /** What `settings.liskov` may hold. */
 export interface LiskovSettings {
@@ -13,10 +14,6 @@ const KEYS_BY_SOURCE = new Map([
   ['lib', ['from', 'name']],
   ['package', ['from', 'name', 'package']],
 ]);
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function isString(value: unknown): value is string {
   return typeof value === 'string';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
-import { asObject, readJson, type JsonObject } from '../json.js';
+import { asObject, readJson, type JsonObject } from '../../support/json.js';
 import { foldersUpFrom, isWithin } from '../paths.js';
 
 /** What a config says of its output. */

@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
 import type { Note } from '../journal.js';
-import { asObject, readJson } from '../json.js';
+import { asObject, readJson } from '../../support/json.js';
 import { isWithin, shownPath } from '../paths.js';
 import { packageNameOf, type OwnPackages } from './own-packages.js';
 import { OWN_MAJOR, defaultsOf, typescriptMajorAt } from './typescript-version.js';

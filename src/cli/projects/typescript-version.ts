@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { asObject, readJson } from '../json.js';
+import { asObject, readJson } from '../../support/json.js';
 import { foldersUpFrom } from '../paths.js';
 import { SPLITS_LIBRARY } from './older-library.js';
 

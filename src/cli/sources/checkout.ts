@@ -2,7 +2,7 @@
 // whether or not it is named.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readJson } from '../json.js';
+import { readJson } from '../../support/json.js';
 import { foldersUpFrom, isWithin } from '../paths.js';
 import { repositoryAround } from './git.js';
 import { ignoreRulesFrom } from './ignore-rules.js';

@@ -2,13 +2,13 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../support/collections.js';
-import { isRecord } from '../../eslint/settings.js';
+import { isRecord } from '../../support/json.js';
 import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
 import { foldersUpFrom, isWithin, shownPath } from '../paths.js';
 import { isOwnRule } from '../results.js';
 import { repositoryAround } from '../sources/git.js';
-import { UsageError, firstLineOf } from '../usage-error.js';
+import { firstLineOf, UsageError } from '../usage-error.js';
 
 const DEFAULT_NAME = 'liskov-suppressions.json';
 

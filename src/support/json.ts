@@ -1,5 +1,4 @@
 import * as ts from 'typescript';
-import { isRecord } from '../eslint/settings.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -11,4 +10,8 @@ export function asObject(value: unknown): JsonObject {
 /** As much as can be read of a file that may have comments, be damaged or be missing. */
 export function readJson(file: string): JsonObject {
   return asObject(ts.parseConfigFileTextToJson(file, ts.sys.readFile(file) ?? '').config);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
