@@ -1,17 +1,13 @@
-import * as ts from 'typescript';
 import { firstExtraPosition } from '../src/checks/parameters/added-positional.js';
 import { isHarmless } from '../src/checks/parameters/harmless.js';
 import { parameterCause } from '../src/checks/parameters/parameter-causes.js';
 import {
-  type Finding,
   parameterIn,
   requiredParameters,
   uncoveredCalls,
+  type Finding,
 } from '../src/checks/parameters/parameter-findings.js';
-import {
-  fallBackForRequired,
-  unlessMisleading,
-} from '../src/checks/parameters/repairs/fall-back.js';
+import { fallBackForRequired } from '../src/checks/parameters/repairs/fall-back.js';
 import { relax } from '../src/checks/parameters/repairs/make-optional.js';
 import { requireInBase } from '../src/checks/parameters/repairs/tighten-base.js';
 import { uncoveredProblem, wordMember, wordOmission } from '../src/checks/parameters/wording.js';
@@ -19,6 +15,7 @@ import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { endsInAnyRest } from '../src/compare/signatures/arguments.js';
 import type { RequiredSlot } from '../src/compare/signatures/comparison.js';
 import { moveIntoOptions } from '../src/edits/signature/options-object.js';
+import { isProvedFix, isUnfinished } from '../src/edits/verdict.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { SHARED } from '../src/eslint/group-messages.js';
 import type { Offer } from '../src/eslint/offers.js';
@@ -37,7 +34,7 @@ import {
 import { asBase } from '../src/model/bases/shapes.js';
 import type { Project } from '../src/support/project.js';
 import { capitalize } from '../src/support/words.js';
-import { bodyOf, parametersOf } from '../src/syntax/declarations.js';
+import { parametersOf } from '../src/syntax/declarations.js';
 
 type SuggestionId =
   'copyDefault' | 'fallBack' | 'makeOptional' | 'moveIntoOptions' | 'requireInBase';
@@ -52,26 +49,18 @@ function offersFor(project: Project, finding: Finding<RequiredSlot>): Offer<Sugg
     project,
     declaration && start <= position ? moveIntoOptions(project, declaration, start) : undefined,
   );
-  const isSettled = repair?.verdict === 'safe' && repair.grade !== 'partial';
+  const isSettled = repair && isProvedFix(repair.body) && !isUnfinished(repair);
   const fallback = isSettled ? undefined : fallBackForRequired(project, finding);
-  const byPosition: Offer<SuggestionId>[] = [
-    {
-      messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
-      repair: unlessMisleading(repair, fallback),
-    },
-    { messageId: 'fallBack', repair: fallback },
-  ];
-  const hasSeveral = declaration !== undefined && parametersOf(declaration).length > start + 1;
-  const here = hasSeveral ? [keywords, ...byPosition] : [...byPosition, keywords];
-  const inBase = {
-    messageId: 'requireInBase',
-    repair: isSettled ? undefined : requireInBase(project, finding),
+  const optional = {
+    messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
+    repair,
   } as const;
-  // A fallback to an empty body would only drop the call.
-  const body = inBase.repair?.base && bodyOf(inBase.repair.base);
-  return body && ts.isBlock(body) && body.statements.length === 0
-    ? [inBase, ...here]
-    : [...here, inBase];
+  const byPosition = [{ messageId: 'fallBack', repair: fallback } as const, optional];
+  const hasSeveral = declaration !== undefined && parametersOf(declaration).length > start + 1;
+  return [
+    { messageId: 'requireInBase', repair: isSettled ? undefined : requireInBase(project, finding) },
+    ...(hasSeveral ? [keywords, ...byPosition] : [...byPosition, keywords]),
+  ];
 }
 
 export default createRule({
@@ -102,7 +91,8 @@ export default createRule({
       makeOptional: 'Make {{names}} optional{{remaining}}.',
       fallBack:
         "Make {{names}} optional, and give the shorter calls the base's behaviour{{remaining}}.",
-      requireInBase: 'Make {{names}} required in `{{base}}`, whose callers all pass it.',
+      requireInBase:
+        'Make {{names}} required in `{{base}}`, whose callers all pass it{{remaining}}.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
       addOverload: 'Add the signature of `{{base}}` as an overload{{remaining}}.',
     },

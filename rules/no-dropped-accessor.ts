@@ -20,7 +20,7 @@ export default createRule({
       droppedGetter:
         'This setter has no getter beside it, so reads of `{{base}}` give `undefined`.',
       droppedSetter: 'This getter has no setter beside it, so writes to `{{base}}` throw.',
-      addOtherHalf: 'Add a {{missing}} that delegates to `super`.',
+      addOtherHalf: 'Add a {{missing}} that delegates to `super`{{remaining}}.',
     },
   },
   help: 'Define both the getter and the setter, or neither.',

@@ -76,7 +76,8 @@ export default createRule({
       withheld: '`{{base}}` takes `{{name}}` too, but `super()` leaves it out.',
       unusedKeys:
         '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
-      takeAsOptional: 'Take {{names}} as optional, with the fixed value as the default.',
+      takeAsOptional:
+        'Take {{names}} as optional, with the fixed value as the default{{remaining}}.',
       takeAsParameter: 'Take {{names}} from the caller{{remaining}}.',
       forward: 'Pass {{names}} on to `super()`{{instead}}{{remaining}}.',
     },

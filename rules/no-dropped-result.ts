@@ -15,7 +15,7 @@ export default createRule({
     schema: [],
     messages: {
       dropped: '`{{base}}` returns a value, but this override drops it and returns nothing.',
-      returnResult: 'Return the result of `super`.',
+      returnResult: 'Return the result of `super`{{remaining}}.',
     },
   },
   help: 'Return what `super` returns.',

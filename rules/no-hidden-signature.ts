@@ -62,7 +62,7 @@ function problemsOf(
     const owner = ownerOf(hidden);
     const repair = liftExtras(project, hidden, owner);
     const names = repair?.names ?? [];
-    const change = repair?.fallsBack ? ", and give the shorter calls the base's behaviour" : '';
+    const change = repair?.contains ? ", and give the shorter calls the base's behaviour" : '';
     const byPosition = {
       messageId: 'lift',
       data: { names: codeList(names), change },

@@ -120,7 +120,8 @@ export default createRule({
       makeOptional: 'Make {{names}} optional{{remaining}}.',
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
       reorder: 'Take the parameters of the base first, and the others as optional{{remaining}}.',
-      takeAsOptional: 'Take the ignored argument as optional, with the fixed value as the default.',
+      takeAsOptional:
+        'Take the ignored argument as optional, with the fixed value as the default{{remaining}}.',
       resetSpecies: 'Reset `Symbol.species` to `{{builtIn}}`{{remaining}}.',
     },
   },

@@ -1,19 +1,17 @@
 import { isHarmless } from '../src/checks/parameters/harmless.js';
 import { parameterCause } from '../src/checks/parameters/parameter-causes.js';
 import {
-  type Finding,
   narrowedParameters,
   uncoveredCalls,
+  type Finding,
 } from '../src/checks/parameters/parameter-findings.js';
 import { relaxAddedKeys } from '../src/checks/parameters/repairs/added-keys.js';
-import {
-  fallBackForNarrowed,
-  unlessMisleading,
-} from '../src/checks/parameters/repairs/fall-back.js';
+import { fallBackForNarrowed } from '../src/checks/parameters/repairs/fall-back.js';
 import { widen } from '../src/checks/parameters/repairs/widen.js';
 import { uncoveredProblem, wordLoss, wordMember } from '../src/checks/parameters/wording.js';
 import type { NarrowedSlot } from '../src/compare/signatures/comparison.js';
 import { describeTypes, isShort } from '../src/compare/types/descriptions.js';
+import { isProvedFix } from '../src/edits/verdict.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { SHARED } from '../src/eslint/group-messages.js';
 import type { Offer } from '../src/eslint/offers.js';
@@ -34,22 +32,18 @@ function offersFor(project: Project, finding: Finding<NarrowedSlot>): Offer<Sugg
   if (keys) {
     const data = { keys: codeList(keys.names) };
     return [
-      { messageId: 'relaxKeys', data, repair: unlessMisleading(keys.relaxed, keys.guarded) },
       { messageId: 'fallBackForKeys', data, repair: keys.guarded },
+      { messageId: 'relaxKeys', data, repair: keys.relaxed },
     ];
   }
   const repair = widen(project, finding);
   if (!repair) return [];
   const isPlain = isShort(repair.type) && !repair.type.includes('\n');
   const data = { type: isPlain ? repair.type : describeTypes(project, finding.faults[0].values) };
-  const fallback = repair.verdict === 'safe' ? undefined : fallBackForNarrowed(project, finding);
+  const fallback = isProvedFix(repair.body) ? undefined : fallBackForNarrowed(project, finding);
   return [
-    {
-      messageId: repair.addsNullish ? 'addAbsence' : 'widen',
-      data,
-      repair: unlessMisleading(repair, fallback),
-    },
     { messageId: 'fallBack', data, repair: fallback },
+    { messageId: repair.addsNullish ? 'addAbsence' : 'widen', data, repair },
   ];
 }
 

@@ -1,11 +1,9 @@
 import { crossedArguments } from '../src/checks/parameters/crossed-arguments.js';
 import { takesMoreWithoutTypes } from '../src/checks/parameters/harmless.js';
-import { takeBaseOrder } from '../src/checks/parameters/repairs/swap.js';
+import { takeBaseOrder, uncross } from '../src/checks/parameters/repairs/swap.js';
 import { misplacedName } from '../src/checks/parameters/swapped-parameters.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { slotAt } from '../src/compare/signatures/forms.js';
-import { suggestion } from '../src/edits/repair.js';
-import { replace } from '../src/edits/text/edits.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/eslint/options.js';
 import { slotName } from '../src/eslint/wording.js';
@@ -32,8 +30,8 @@ export default createRule({
         'Callers of `{{base}}` pass `{{name}}` as argument {{expected}}, which this override takes as `{{taker}}`. Its own `{{name}}` means something else.',
       crossed:
         '`{{base}}` gets `{{first}}` as its `{{second}}`, and `{{second}}` as its `{{first}}`.',
-      uncross: 'Swap the two arguments.',
-      reorder: 'Take the order of `{{base}}`, which changes what its callers get{{remaining}}.',
+      uncross: 'Swap the two arguments{{remaining}}.',
+      reorder: 'Take the order of `{{base}}`{{remaining}}.',
     },
   },
   help: "Keep the parameters in the base's order.",
@@ -50,15 +48,13 @@ export default createRule({
       )
         return;
       const { first, second } = crossing;
-      const edits = [replace(first, second.text), replace(second, first.text)];
+
       report({
         node: first,
         base: baseConstructorOf(project, subclass),
         messageId: 'crossed',
         data: { first: first.text, second: second.text },
-        offers: () => [
-          { messageId: 'uncross', repair: { ...suggestion(edits), suitsJavaScript: true } },
-        ],
+        offers: () => [{ messageId: 'uncross', repair: uncross(first, second) }],
       });
     },
     override(project, override, report) {

@@ -1,11 +1,10 @@
 import type * as ts from 'typescript';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { declareAndForward } from '../src/checks/super-calls/repairs/forward.js';
+import { spreadList } from '../src/checks/super-calls/repairs/spread.js';
 import { unforwardedArguments } from '../src/checks/super-calls/unforwarded-arguments.js';
 import { listsPassedWhole } from '../src/checks/super-calls/whole-lists.js';
-import { type Form, slotAt } from '../src/compare/signatures/forms.js';
-import { suggestion } from '../src/edits/repair.js';
-import { insertAt } from '../src/edits/text/edits.js';
+import { slotAt, type Form } from '../src/compare/signatures/forms.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/eslint/options.js';
 import { lineOfBase } from '../src/eslint/patterns.js';
@@ -16,22 +15,15 @@ import { promisedBy } from '../src/model/callables.js';
 import { delegationOf } from '../src/model/own-function.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/model/subclasses.js';
 import { superCallsOf } from '../src/model/super-calls.js';
-import { isInJavaScript, parametersOf } from '../src/syntax/declarations.js';
-import { wrapped } from '../src/syntax/nodes.js';
+import { parametersOf } from '../src/syntax/declarations.js';
 
 function wholeList(list: ts.Identifier, base: Base): Problem<'spread' | 'wholeList'> {
-  // TypeScript refuses to spread `arguments` into named parameters.
-  const isValid = isInJavaScript(list) || list.text !== 'arguments';
-  const repair = {
-    ...suggestion([insertAt(wrapped(list).getStart(), '...')]),
-    suitsJavaScript: true,
-  };
   return {
     node: list,
     base,
     messageId: 'wholeList',
     data: { list: list.text },
-    offers: () => (isValid ? [{ messageId: 'spread', repair }] : []),
+    offers: () => [{ messageId: 'spread', repair: spreadList(list) }],
   };
 }
 
@@ -54,7 +46,7 @@ export default createRule({
       reused:
         'This override reads {{own}} but calls `super` without it, so `{{base}}` never gets its {{names}}.',
       wholeList: '`{{base}}` gets all of `{{list}}` as one argument.',
-      spread: 'Spread `{{list}}`.',
+      spread: 'Spread `{{list}}`{{remaining}}.',
       forward: 'Pass {{names}} on to `super`{{remaining}}.',
     },
   },

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import { REPAIR_NAMES, type RepairName } from '../edits/repair-names.js';
+import type { Kind } from '../edits/verdict.js';
 import { readSpecifiers } from '../eslint/settings.js';
+import { sentenceList } from '../support/words.js';
 import { isWithin } from './paths.js';
-import { type Level, levelOf, type SavedSettings, savedSettingsFor } from './saved-settings.js';
+import { levelOf, savedSettingsFor, type Level, type SavedSettings } from './saved-settings.js';
 import { firstLineOf, UsageError } from './usage-error.js';
 
 export const HELP = `Usage: liskov [options] [path...]
@@ -23,7 +26,8 @@ Options:
       --since <ref>       Check what differs from the merge base with this git ref,
                           and the files that import it
       --fix               Apply the repairs that change only types, and still compile
-      --fix-suggestions   Apply the other complete repairs too. They may change behaviour
+      --fix-suggestions   Apply the refactorings too, which change no call that worked
+      --repair <name>     Apply the repairs of this name, even if they are choices. Repeatable
       --fix-dry-run       Print the repairs as a diff, and write nothing
       --suppress-all      Record today's reports, so that only new ones fail
       --prune-suppressions
@@ -52,6 +56,7 @@ const OPTIONS = {
   explain: { type: 'string' },
   fix: { type: 'boolean', default: false },
   'fix-suggestions': { type: 'boolean', default: false },
+  repair: { type: 'string', multiple: true },
   'fix-dry-run': { type: 'boolean', default: false },
   rule: { type: 'string', multiple: true },
   'ignore-pattern': { type: 'string', multiple: true },
@@ -89,8 +94,9 @@ export interface Flags {
   readonly affected: boolean;
   readonly since: string | undefined;
   readonly fix: 'write' | 'show' | undefined;
-  /** Complete suggestions are applied like fixes. */
-  readonly suggestions: boolean;
+  /** A repair is applied if it has one of these kinds, or one of these names. */
+  readonly repairKinds: readonly Kind[];
+  readonly repairNames: readonly RepairName[];
   readonly suppressions: 'record' | 'prune' | 'read';
   readonly suppressionsLocation: string | undefined;
   readonly ignoreBases: readonly TypeOrValueSpecifier[];
@@ -126,6 +132,14 @@ function levelsOf(text: string): [string, Level][] {
         );
       return [`liskov/${name}`, level];
     });
+}
+
+function repairNameOf(text: string): RepairName {
+  const name = REPAIR_NAMES.find((known) => known === text.trim());
+  if (name) return name;
+  throw new UsageError(
+    `no repair is named "${text}". The names are ${sentenceList(REPAIR_NAMES)}.`,
+  );
 }
 
 function limitOf(text: string): number {
@@ -174,10 +188,15 @@ export function parseFlags(args: string[]): Flags {
     since: values.since,
     fix: values['fix-dry-run']
       ? 'show'
-      : values.fix || values['fix-suggestions']
+      : values.fix || values['fix-suggestions'] || values.repair
         ? 'write'
         : undefined,
-    suggestions: values['fix-suggestions'],
+    repairKinds: values['fix-suggestions']
+      ? ['fix', 'refactoring']
+      : values.fix || !values.repair
+        ? ['fix']
+        : [],
+    repairNames: values.repair?.flatMap((list) => list.split(',')).map(repairNameOf) ?? [],
     suppressions: values['suppress-all']
       ? 'record'
       : values['prune-suppressions']

@@ -1,7 +1,8 @@
 import type { ESLint } from 'eslint';
-import type { Grade } from '../edits/verdict.js';
+import type { RepairName } from '../edits/repair-names.js';
 import type { Move } from '../edits/repair.js';
 import type { Edit } from '../edits/text/apply.js';
+import type { Verdict } from '../edits/verdict.js';
 import type { Pattern } from '../eslint/patterns.js';
 import type { Flags } from './flags.js';
 
@@ -49,8 +50,8 @@ export interface Span extends Location {
 }
 
 /** A repair, as plain data. */
-export interface Planned {
-  readonly grade: Grade;
+export interface Planned extends Verdict {
+  readonly name: RepairName;
   readonly description: string;
   /** The reported file, or that of a base. */
   readonly file: string;

@@ -1,6 +1,7 @@
 import type * as ts from 'typescript';
-import type { Grade } from './verdict.js';
+import type { RepairName } from './repair-names.js';
 import type { Edit } from './text/apply.js';
+import { REFACTORING, UNFINISHED, type Verdict } from './verdict.js';
 
 /** Where the arguments of a call go, once its parameters have moved. Plain data, so that it holds in any program. */
 export interface Move {
@@ -16,11 +17,12 @@ export interface Move {
   readonly startsEmpty: boolean;
 }
 
-export interface Repair {
-  readonly grade: Grade;
+export interface Repair extends Verdict {
   readonly edits: readonly Edit[];
   /** What is left for someone who applies it in an editor, where no compiler is asked. */
   readonly tasks?: readonly string[];
+  /** A choice that is part of it, and whose name it therefore takes. */
+  readonly contains?: RepairName;
   /** It writes no type and no `?`, so a component's script may take it whatever its language. */
   readonly suitsJavaScript?: boolean;
   /** The edits are of this declaration in a base, and not of the reported file. */
@@ -34,11 +36,11 @@ export function dueTasks(tasks: Readonly<Record<string, boolean>>): string[] {
   return Object.keys(tasks).filter((task) => tasks[task]);
 }
 
-/** A suggestion, which is complete if none of the tasks is due. */
+/** A repair that is no fix. It is unfinished if one of the tasks is due, and its name may make it a choice. */
 export function suggestion(
   edits: readonly Edit[],
   candidates: Readonly<Record<string, boolean>> = {},
 ): Repair {
   const tasks = dueTasks(candidates);
-  return { grade: tasks.length > 0 ? 'partial' : 'complete', edits, tasks };
+  return { ...(tasks.length > 0 ? UNFINISHED : REFACTORING), edits, tasks };
 }

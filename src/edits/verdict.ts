@@ -1,19 +1,48 @@
+// How far a repair can be trusted. `docs/repairs.md` has the promises.
+
 /**
- * How far a repair can be trusted, best first. `docs/repairs.md` has the promises.
- * - `fix`: only types change and nothing stops compiling, so it may be applied unseen.
- * - `checked`: the same, once the compiler has agreed.
- * - `complete`: it may change behaviour, and leaves nothing to do.
- * - `partial`: a person has to finish it.
+ * What a repair changes, least first.
+ * - `fix`: only the override's types, and the fault is gone.
+ * - `refactoring`: code, but no call that the override's own signature allowed.
+ * - `choice`: something that only the author can judge.
  */
-export const GRADES = ['fix', 'checked', 'complete', 'partial'] as const;
+const KINDS = ['fix', 'refactoring', 'choice'] as const;
+export type Kind = (typeof KINDS)[number];
 
-export type Grade = (typeof GRADES)[number];
+/** Who knows that it compiles: the rule, the compiler once it is asked, or nobody yet. */
+const PROOFS = ['proved', 'compiler', 'unfinished'] as const;
 
-export function worstOf(...grades: readonly Grade[]): Grade {
-  return GRADES.findLast((grade) => grades.includes(grade)) ?? 'fix';
+export interface Verdict {
+  readonly kind: Kind;
+  readonly proof: (typeof PROOFS)[number];
 }
 
-/** Whether `liskov --fix` applies a repair, or else `--fix-suggestions`. */
-export function isApplied(grade: Grade, withSuggestions: boolean): boolean {
-  return grade !== 'partial' && (withSuggestions || grade !== 'complete');
+export const PROVED_FIX: Verdict = { kind: 'fix', proof: 'proved' };
+export const UNPROVED_FIX: Verdict = { kind: 'fix', proof: 'compiler' };
+export const REFACTORING: Verdict = { kind: 'refactoring', proof: 'compiler' };
+export const CHOICE: Verdict = { kind: 'choice', proof: 'compiler' };
+export const UNFINISHED: Verdict = { kind: 'choice', proof: 'unfinished' };
+
+/** The verdict on a repair that is made of several parts. */
+export function weakest(...verdicts: readonly Verdict[]): Verdict {
+  return {
+    kind: KINDS.findLast((kind) => verdicts.some((one) => one.kind === kind)) ?? 'fix',
+    proof: PROOFS.findLast((proof) => verdicts.some((one) => one.proof === proof)) ?? 'proved',
+  };
+}
+
+/** Whether an editor may apply it on save. */
+export function isProvedFix({ kind, proof }: Verdict): boolean {
+  return kind === 'fix' && proof === 'proved';
+}
+
+export function isUnfinished({ proof }: Verdict): boolean {
+  return proof === 'unfinished';
+}
+
+/** Sorts the repair that changes least to the front. */
+export function byTrust(a: Verdict, b: Verdict): number {
+  const rank = ({ kind, proof }: Verdict): number =>
+    KINDS.indexOf(kind) * PROOFS.length + PROOFS.indexOf(proof);
+  return rank(a) - rank(b);
 }

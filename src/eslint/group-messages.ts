@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { type NonEmpty, nonEmpty } from '../support/collections.js';
+import { isProvedFix } from '../edits/verdict.js';
+import { nonEmpty, type NonEmpty } from '../support/collections.js';
 import { sentenceList } from '../support/words.js';
 import type { Data } from './offers.js';
-import { type Group, groupsOf } from './patterns.js';
+import { groupsOf, type Group } from './patterns.js';
 import { offersOf, type Problem } from './reporter.js';
 
 // One report for the places of a file that share a pattern.
@@ -56,7 +57,9 @@ export function reportGroups(problems: readonly Problem<string>[], messages: Mes
   const reports = groups.flatMap(({ kind, places: all }) => {
     // A stale `?` keeps its own report, so that a fix on save reaches it.
     const places = nonEmpty(
-      kind === 'nullish' ? all.filter((place) => offersOf(place)[0]?.repair.grade !== 'fix') : all,
+      kind === 'nullish'
+        ? all.filter((place) => !offersOf(place).some(({ repair }) => isProvedFix(repair)))
+        : all,
     );
     return places && places.length > 1 ? reportFor({ kind, places }, messages) : [];
   });

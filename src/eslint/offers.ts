@@ -1,8 +1,9 @@
 import type * as ts from 'typescript';
-import { GRADES } from '../edits/verdict.js';
+import { isAlwaysChoice, NAME_OF_MESSAGE, riskOf, type RepairName } from '../edits/repair-names.js';
 import type { Repair } from '../edits/repair.js';
-import { type Edit, overlap } from '../edits/text/apply.js';
+import { overlap, type Edit } from '../edits/text/apply.js';
 import { withBrokenLines } from '../edits/text/long-lines.js';
+import { byTrust, CHOICE, isUnfinished, weakest } from '../edits/verdict.js';
 import { sentenceList } from '../support/words.js';
 
 // The repairs that come with a report, as an editor and the command both get them.
@@ -11,12 +12,13 @@ export type Data = Readonly<Record<string, string | number>>;
 
 /** A repair, and the message that offers it. Left out of the report where there is no repair. */
 export interface Offer<MessageId extends string> {
-  readonly messageId: MessageId;
+  readonly messageId: MessageId & keyof typeof NAME_OF_MESSAGE;
   readonly data?: Data;
   readonly repair: Repair | undefined;
 }
 
 export interface Usable<MessageId extends string> extends Offer<MessageId> {
+  readonly name: RepairName;
   readonly repair: Repair;
 }
 
@@ -43,11 +45,24 @@ export function usableOffers<MessageId extends string>(
     .flatMap(({ repair, ...offer }) => {
       const file = (repair?.base ?? node).getSourceFile();
       if (!repair || !areIntact(file, repair.edits)) return [];
-      return { ...offer, repair: { ...repair, edits: withBrokenLines(file, repair.edits) } };
+      const name = repair.contains ?? NAME_OF_MESSAGE[offer.messageId];
+      const verdict = isAlwaysChoice(name) ? weakest(repair, CHOICE) : repair;
+      return {
+        ...offer,
+        name,
+        repair: { ...repair, ...verdict, edits: withBrokenLines(file, repair.edits) },
+      };
     })
-    .sort((a, b) => GRADES.indexOf(a.repair.grade) - GRADES.indexOf(b.repair.grade));
+    .sort((a, b) => byTrust(a.repair, b.repair));
 }
 
-export function wordTasks({ tasks = [] }: Repair): string {
-  return tasks.length > 0 ? `, then ${sentenceList(tasks)}` : '';
+/** The end of an offer's text: the work that is left, and what a choice risks. */
+export function wordRemaining(
+  { name, repair }: Usable<string>,
+  tasks = repair.tasks ?? [],
+): string {
+  const work = tasks.length > 0 ? `, then ${sentenceList(tasks)}` : '';
+  return repair.kind === 'choice' && (isAlwaysChoice(name) || !isUnfinished(repair))
+    ? `${work}. ${riskOf(name)}`
+    : work;
 }

@@ -2,10 +2,11 @@ import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
 import type { Repair } from '../edits/repair.js';
 import type { Edit } from '../edits/text/apply.js';
+import { isProvedFix, isUnfinished } from '../edits/verdict.js';
 import type { Base } from '../model/bases/shapes.js';
 import { allDefined, getOrCreate } from '../support/collections.js';
 import { isInJavaScript } from '../syntax/declarations.js';
-import { type Data, type Offer, type Usable, usableOffers, wordTasks } from './offers.js';
+import { usableOffers, wordRemaining, type Data, type Offer, type Usable } from './offers.js';
 import type { Group, Pattern } from './patterns.js';
 import { locate, locateNode, type Range } from './positions.js';
 import { rulesWithReports } from './unchecked.js';
@@ -38,7 +39,7 @@ export interface Problem<MessageId extends string> {
   readonly patterns?: () => readonly Pattern[];
   /** The message for a group that starts here, where that is not its own. */
   readonly wordGroup?: (group: Group<Problem<string>>) => GroupMessage | undefined;
-  /** Within a grade, in order of preference. */
+  /** Among those with one verdict, in order of preference. */
   readonly offers?: () => readonly Offer<MessageId>[];
 }
 
@@ -72,7 +73,7 @@ export function reporterFor(
           edits?.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text)) ?? null;
         return edits ? [{ ...offer, fix }] : [];
       });
-    const safe = autofix ? usable.find(({ repair }) => repair.grade === 'fix') : undefined;
+    const safe = autofix ? usable.find(({ repair }) => isProvedFix(repair)) : undefined;
     rulesWithReports(context).add(context.id);
     context.report({
       loc: {
@@ -84,19 +85,19 @@ export function reporterFor(
       fix: safe?.fix,
       suggest: usable
         .filter((offer) => offer !== safe)
-        // Nothing has compiled a checked fix here, so one that is sure to compile comes first.
-        .sort((a, b) => Number(isUnfinished(a.repair)) - Number(isUnfinished(b.repair)))
+        // No compiler is asked here, so one that leaves nothing to check comes first.
+        .sort((a, b) => Number(leavesWork(a.repair)) - Number(leavesWork(b.repair)))
         .map((offer) => ({
           messageId: offer.messageId,
-          data: { ...data, ...offer.data, remaining: wordTasks(offer.repair) },
+          data: { ...data, ...offer.data, remaining: wordRemaining(offer) },
           fix: offer.fix,
         })),
     });
   };
 }
 
-function isUnfinished({ grade, tasks = [] }: Repair): boolean {
-  return grade === 'partial' || (grade === 'checked' && tasks.length > 0);
+function leavesWork(repair: Repair): boolean {
+  return isUnfinished(repair) || !!repair.tasks?.length;
 }
 
 /** JavaScript in a component, which the parser hands to the compiler as TypeScript. */

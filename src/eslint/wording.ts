@@ -37,7 +37,7 @@ export function optionsObjectOffer(
   project: Project,
   repair: KeywordRepair | undefined,
 ): Offer<'moveIntoOptions'> {
-  const change = repair?.fallsBack ? ", and give calls without it the base's behaviour" : '';
+  const change = repair?.contains ? ", and give calls without it the base's behaviour" : '';
   return {
     messageId: 'moveIntoOptions',
     data: { keys: codeList(repair?.keys ?? []), change },

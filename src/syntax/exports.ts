@@ -1,7 +1,9 @@
 import * as ts from 'typescript';
+import { readJson } from '../support/json.js';
 import { hasModifier, isClassOrInterface } from './declarations.js';
 import { isAssignment } from './nodes.js';
 import { occurrencesIn, referencesIn } from './references.js';
+import { nearestFile } from './source-files.js';
 
 /** `export class Fake {}`, `export const fake = {}`, `export { Fake }` or `module.exports = Fake`. */
 export function isExported(node: ts.Node): boolean {
@@ -24,4 +26,14 @@ export function isExported(node: ts.Node): boolean {
       ? (occurrencesIn(statement.parent).get(declaration.name.text)?.references ?? [])
       : [];
   return [node, ...uses].some((use) => ts.findAncestor(use, exportsValue));
+}
+
+/** Whether other packages may use a declaration: its file exports it, and its package is not `private`. */
+export function isPublished(node: ts.Node): boolean {
+  const owner = ts.findAncestor(
+    node,
+    (around) => isClassOrInterface(around) || ts.isObjectLiteralExpression(around),
+  );
+  const manifest = isExported(owner ?? node) && nearestFile(node, 'package.json');
+  return !!manifest && readJson(manifest).private !== true;
 }

@@ -16,7 +16,7 @@ it.each(
   expect(repairs).not.toEqual([]);
   expect(fix(code, setup)).toBe(code);
   const passed = repairs.filter(
-    ({ grade, output }) => grade === 'checked' && compilerErrors(output, setup).length === 0,
+    ({ kind, output }) => kind === 'fix' && compilerErrors(output, setup).length === 0,
   );
   expect(passed).toEqual([]);
 });

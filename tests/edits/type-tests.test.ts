@@ -112,8 +112,8 @@ it('keeps a written null from super, where there are no null checks', () => {
 
 it('leaves a parameter that is assigned for the compiler to judge', () => {
   const code = `class A { m(x: unknown) { return ''; } } class B extends A { m(x: string) { x ||= 'a'; return x.trim(); } }`;
-  expect(lint(code)[0]?.suggestions?.[0]?.desc).toBe(
-    "Widen `x`, and give the other calls the base's behaviour, then check its uses.",
+  expect(lint(code)[0]?.suggestions?.map(({ desc }) => desc)).toContain(
+    "Widen `x`, and give the other calls the base's behaviour, then check its uses. Those calls skip whatever this override checks or does.",
   );
 });
 

@@ -1,4 +1,4 @@
-// `--fix-suggestions`: complete repairs, with the calls that follow them in every project.
+// `--fix-suggestions` and `--repair`: repairs, with the calls that follow them in every project.
 import { liskov, project, read } from './fresh-clone.js';
 import { expect, it } from 'vitest';
 import { FAULT, tsconfig } from './user-project.js';
@@ -13,13 +13,13 @@ const projects = (call: string) => ({
   'app/main.ts': `import { Retrying } from '../lib';\n${call}`,
 });
 
-it('leaves a suggestion to --fix-suggestions, and shows it in a dry run', () => {
+it('leaves a choice to --repair, and shows it in a dry run', () => {
   const folder = project({ 'a.ts': FAULT });
-  expect(liskov(folder, '--fix').status).toBe(1);
-  const { stdout } = liskov(folder, '--fix-suggestions', '--fix-dry-run');
+  expect(liskov(folder, '--fix-suggestions').status).toBe(1);
+  const { stdout } = liskov(folder, '--repair', 'fall-back', '--fix-dry-run');
   expect(stdout).toContain("if (typeof code !== 'string') return super.read(code);");
   expect(read(folder, 'a.ts')).toBe(FAULT);
-  expect(liskov(folder, '--fix-suggestions').stdout).toContain(
+  expect(liskov(folder, '--repair', 'fall-back').stdout).toContain(
     'Fixed 1 report in 1 file. No problems',
   );
 });
@@ -29,7 +29,9 @@ it('rewrites the calls and overrides in another project', () => {
     projects(`export class Loud extends Retrying { send(to: string, times: number, tag: string) { return super.send(to, times + 1, tag); } }
 new Loud().send('a', 2, 'b');`),
   );
-  expect(liskov(folder, '--fix-suggestions', 'lib').stdout).toContain('Fixed 1 report in 2 files.');
+  expect(liskov(folder, '--repair', 'fall-back', 'lib').stdout).toContain(
+    'Fixed 1 report in 2 files.',
+  );
   const main = read(folder, 'app/main.ts');
   expect(main).toContain('send(to: string, options?: { times: number; tag: string })');
   expect(main).toContain('super.send(to, { times: times + 1, tag })');
@@ -41,7 +43,7 @@ it.each([
   ['a component', { ...projects(''), 'app/App.vue': "<script>mailer.send('a', 2, 'b')</script>" }],
 ])('takes the next repair where %s cannot follow', (_, files) => {
   const folder = project(files);
-  expect(liskov(folder, '--fix-suggestions').status).toBe(0);
+  expect(liskov(folder, '--repair', 'fall-back').status).toBe(0);
   expect(read(folder, 'lib/index.ts')).toContain('send(to: string, times?: number, tag?: string)');
   expect(read(folder, 'app/main.ts')).toBe(files['app/main.ts']);
 });
@@ -71,7 +73,7 @@ export const open = (decoder: Decoder) => decoder.decode('a');`,
 
 it('makes a parameter of the base required where every call passes it', () => {
   const folder = project(decoders("decoder.decode('b')"));
-  expect(liskov(folder, '--fix-suggestions').stdout).toContain(
+  expect(liskov(folder, '--repair', 'tighten-base').stdout).toContain(
     'Fixed 2 reports in 1 file. No problems',
   );
   expect(read(folder, 'lib/decoder.ts')).toBe(decoder(''));
@@ -79,6 +81,6 @@ it('makes a parameter of the base required where every call passes it', () => {
 
 it('leaves the base where a call in another project omits it', () => {
   const folder = project(decoders('decoder.decode()'));
-  expect(liskov(folder, '--fix-suggestions').stderr).toContain('TS2554 in app/main.ts');
+  expect(liskov(folder, '--repair', 'tighten-base').stderr).toContain('TS2554 in app/main.ts');
   expect(read(folder, 'lib/decoder.ts')).toBe(decoder('?'));
 });

@@ -4,7 +4,7 @@ import { rules } from '../../src/presets.js';
 import { projectOf } from '../../src/support/project.js';
 import { ROOT, createProgram, type LintSetup } from './workspace.js';
 
-/** The repairs of each report in a file as the command gets them: graded, the best first. */
+/** The repairs of each report in a file as the command gets them: the best first. */
 export function repairsIn(code: string, { filename = 'file.ts', ...setup }: LintSetup = {}) {
   const program = createProgram({ ...setup, files: { ...setup.files, [filename]: code } });
   const project = projectOf(program, [], ROOT);
@@ -16,9 +16,11 @@ export function repairsIn(code: string, { filename = 'file.ts', ...setup }: Lint
     .flatMap(([, rule]) => (file ? rule.problemsIn(project, file, {}) : []))
     .flatMap(({ places }) => places)
     .map((place) =>
-      offersOf(place).map(({ messageId, repair }) => ({
+      offersOf(place).map(({ messageId, name, repair }) => ({
         messageId,
-        grade: repair.grade,
+        name,
+        kind: repair.kind,
+        proof: repair.proof,
         tasks: repair.tasks ?? [],
         output: applyEdits(code, repair.edits),
       })),

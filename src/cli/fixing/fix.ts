@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isProvedFix } from '../../edits/verdict.js';
 import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
 import type { Entry, Place } from '../journal.js';
@@ -47,7 +48,7 @@ async function collectFixes(passes: Passes): Promise<Fixing> {
     if (entry.kind !== 'checked') return entry;
     const places = entry.places.map((own) => own.map(withoutHeld));
     const messages = entry.result.messages.map((message, index) =>
-      places[index]?.[0]?.repairs[0]?.grade === 'fix' ? message : { ...message, fix: undefined },
+      places[index]?.[0]?.repairs.some(isProvedFix) ? message : { ...message, fix: undefined },
     );
     const output = changes.get(entry.file)?.after;
     const result = withMessages(entry.result, messages, entry.result.suppressedMessages);

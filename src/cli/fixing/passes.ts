@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { GRADES, isApplied } from '../../edits/verdict.js';
 import { applyEdits } from '../../edits/text/apply.js';
-import { cached, groupBy, type NonEmpty, uniqueBy } from '../../support/collections.js';
+import { byTrust, isUnfinished } from '../../edits/verdict.js';
+import { cached, groupBy, uniqueBy, type NonEmpty } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import {
-  type Checked,
   entriesOfKind,
+  type Checked,
   type Entry,
   type Note,
   type Place,
@@ -34,6 +34,13 @@ function obstacleIn(file: string, { fix }: Flags): Note['topic'] | undefined {
 /** Tells a repair again after others have moved it. */
 function identityOf({ file, description, hunks }: Planned): string {
   return JSON.stringify([file, description, hunks.map(({ before, after }) => [before, after])]);
+}
+
+function isAskedFor(repair: Planned, { repairKinds, repairNames }: Flags): boolean {
+  return (
+    !isUnfinished(repair) &&
+    (repairKinds.includes(repair.kind) || repairNames.includes(repair.name))
+  );
 }
 
 export function placesIn(journal: readonly Entry[]): Place[] {
@@ -130,9 +137,7 @@ export class Passes {
     const best = placesIn(this.journal).flatMap((place) => {
       const planned = place.repairs.find(
         (one) =>
-          isApplied(one.grade, this.flags.suggestions) &&
-          !this.reasonAgainst(place, one) &&
-          canWrite(one.file),
+          isAskedFor(one, this.flags) && !this.reasonAgainst(place, one) && canWrite(one.file),
       );
       return planned ? { place, planned } : [];
     });
@@ -140,7 +145,7 @@ export class Passes {
     return [
       ...groupBy(best, ({ planned }) => JSON.stringify([planned.file, planned.edits])).values(),
     ]
-      .sort(([a], [b]) => GRADES.indexOf(a.planned.grade) - GRADES.indexOf(b.planned.grade))
+      .sort(([a], [b]) => byTrust(a.planned, b.planned))
       .filter(([{ planned }]) => claims.take(planned, [[planned.file, planned.edits]]));
   }
 

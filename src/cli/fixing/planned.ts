@@ -1,8 +1,9 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { applyEdits, type Edit } from '../../edits/text/apply.js';
+import { isUnfinished } from '../../edits/verdict.js';
 import { formatMessage } from '../../eslint/group-messages.js';
-import { wordTasks } from '../../eslint/offers.js';
+import { wordRemaining } from '../../eslint/offers.js';
 import { offersOf, type Problem } from '../../eslint/reporter.js';
 import { isMemberOrStatement } from '../../syntax/declarations.js';
 import type { Hunk, Planned } from '../journal.js';
@@ -32,15 +33,18 @@ export function repairsOf(
   problem: Problem<string>,
   messages: Readonly<Record<string, string>>,
 ): Planned[] {
-  return offersOf(problem).map(({ messageId, data, repair }) => {
-    const { grade, edits, move, base } = repair;
+  return offersOf(problem).map((offer) => {
+    const { messageId, name, data, repair } = offer;
+    const { kind, proof, edits, move, base } = repair;
     const node = base ?? problem.node;
     const file = node.getSourceFile();
     const member = ts.findAncestor(node, isMemberOrStatement) ?? node;
     // The compiler does the checking that an editor's text leaves to its reader.
-    const remaining = grade === 'partial' ? wordTasks(repair) : '';
+    const remaining = wordRemaining(offer, isUnfinished(repair) ? repair.tasks : []);
     return {
-      grade,
+      name,
+      kind,
+      proof,
       description: formatMessage(messages, messageId, {
         ...problem.data,
         ...data,

@@ -2,8 +2,9 @@ import path from 'node:path';
 import * as ts from 'typescript';
 import { followersOf } from '../../edits/signature/change.js';
 import { withBrokenLines } from '../../edits/text/long-lines.js';
+import { isProvedFix } from '../../edits/verdict.js';
 import { cached } from '../../support/collections.js';
-import { type Project, projectOf, strictFlag } from '../../support/project.js';
+import { projectOf, strictFlag, type Project } from '../../support/project.js';
 import { findAll } from '../../syntax/nodes.js';
 import type { Flags } from '../flags.js';
 import { entriesOfKind, type Entry, type Job, type Planned, type Send } from '../journal.js';
@@ -11,7 +12,7 @@ import { isWithin, shownPath } from '../paths.js';
 import type { Unit } from '../projects/plan.js';
 import type { Workspace, Workspaces } from '../projects/workspaces.js';
 import { Claims, type FileEdits } from './conflicts.js';
-import { type Candidate, failingRepairs } from './new-errors.js';
+import { failingRepairs, type Candidate } from './new-errors.js';
 import { memberAt, reachOf, spellerOf, wordsOf } from './reach.js';
 
 // Compiles the repairs in every project that they can affect, with the calls that follow them there.
@@ -63,8 +64,8 @@ function stricter(
     (!unit.options.checkJs && /\.[cm]?jsx?$/.test(file));
   const doubted = candidates
     .filter(
-      ({ planned: { grade, file }, affected }) =>
-        grade !== 'fix' && isLax(file) && affected.includes(file),
+      ({ planned, affected }) =>
+        !isProvedFix(planned) && isLax(planned.file) && affected.includes(planned.file),
     )
     .map((candidate) => ({ ...candidate, affected: [candidate.planned.file] }));
   const options = {

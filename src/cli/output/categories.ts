@@ -1,4 +1,3 @@
-import { isApplied } from '../../edits/verdict.js';
 import type { Place } from '../journal.js';
 
 // The kind of a report predicts its worth better than any list of idioms.
@@ -9,18 +8,11 @@ export const CATEGORIES = ['can-fail', 'stale', 'design'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 export function categoryOf({ canFail, repairs }: Place): Category {
-  if (repairs.some(({ grade }) => isApplied(grade, false))) return 'stale';
+  if (repairs.some(({ kind }) => kind === 'fix')) return 'stale';
   return canFail ? 'can-fail' : 'design';
 }
 
 /** The worst among some places. */
 export function categoryOfAll(places: readonly Place[]): Category | undefined {
   return CATEGORIES.find((category) => places.some((place) => categoryOf(place) === category));
-}
-
-/** How many of the places `--fix` has a repair for, or else `--fix-suggestions`. */
-export function countRepairable(places: readonly Place[], withSuggestions: boolean): number {
-  return places.filter(({ repairs }) =>
-    repairs.some(({ grade }) => isApplied(grade, withSuggestions)),
-  ).length;
 }

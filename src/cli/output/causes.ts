@@ -1,8 +1,9 @@
 import type { Linter } from 'eslint';
+import { shellWord } from '../../edits/repair-names.js';
 import { groupBy, type NonEmpty } from '../../support/collections.js';
 import type { Checked, Excerpt, Place } from '../journal.js';
 import { messagesOf } from '../tally.js';
-import { type Category, categoryOf } from './categories.js';
+import { categoryOf, type Category } from './categories.js';
 
 // Folds the places that have one cause, over the whole run.
 
@@ -44,7 +45,7 @@ export function foldCauses(checked: readonly Checked[]): Folded[] {
 /** What would settle all the places of a cause at once. */
 export function wordRemedy({ base, remedy, inherited }: Place): string {
   if (inherited) return `repair \`${inherited.label}\`, which they all use`;
-  const name = /^[\w$.]+$/.test(base.label) ? base.label : JSON.stringify(base.label);
-  const ignore = `pass \`--ignore-base ${name}\``;
+
+  const ignore = `pass \`--ignore-base ${shellWord(base.label)}\``;
   return remedy ? `${remedy}. If it is meant, ${ignore}` : `${ignore}, if it is meant`;
 }

@@ -1,12 +1,10 @@
 import type { Linter } from 'eslint';
-import { isApplied } from '../../edits/verdict.js';
-import type { NonEmpty } from '../../support/collections.js';
+import { groupBy, type NonEmpty } from '../../support/collections.js';
 import { capitalize, counted } from '../../support/words.js';
 import type { Excerpt, Location, Place } from '../journal.js';
-import { shownPath } from '../paths.js';
-import { countRepairable } from './categories.js';
-import { type Folded, wordRemedy } from './causes.js';
-import { colors, diffLinesOf, frameOf, wordLocation } from './frames.js';
+import { wordRemedy, type Folded } from './causes.js';
+import { colors, frameOf, wordLocation } from './frames.js';
+import { applicable, commandOf, wordRepairs } from './repairs.js';
 import { visible } from './text.js';
 
 // One cause as the terminal shows it: in full, in a line, or among those of one member of a base.
@@ -33,14 +31,6 @@ function listPlaces(places: readonly Place[], isVerbose: boolean): string[] {
   ];
 }
 
-function wordRepair({ repairs: [best], span }: Place): string[] {
-  if (!best) return [];
-  const flag = isApplied(best.grade, false) ? '--fix' : '--fix-suggestions';
-  const label = best.grade === 'partial' ? 'repair, to finish by hand' : `repair, with ${flag}`;
-  const where = best.file === span.file ? '' : ` It edits ${shownPath(best.file)}.`;
-  return [`  ${bold(`${label}:`)} ${visible(best.description + where)}`, ...diffLinesOf(best)];
-}
-
 export function wordInFull({ severity, places }: Folded, isVerbose: boolean): string {
   const [first] = places;
   const { ruleId, message, base, inherited, help } = first;
@@ -53,7 +43,7 @@ export function wordInFull({ severity, places }: Folded, isVerbose: boolean): st
     `  ${bold('base:')} ${wordBase(base)}`,
     ...(base.span ? frameOf(base.span, false) : []),
     `  ${bold('help:')} ${help}`,
-    ...wordRepair(first),
+    ...wordRepairs(first),
     ...(isShared
       ? [
           `  ${counted(places.length, 'place')} have this cause${method ? ':' : '. The others:'}`,
@@ -86,9 +76,8 @@ export function wordBaseMember(causes: NonEmpty<Folded>): string {
     },
   ] = causes;
   const others = causes.flatMap(({ places }) => places.slice(1));
-  const repairable = countRepairable(
-    causes.flatMap(({ places }) => places),
-    true,
+  const commands = groupBy(causes.flatMap(({ places }) => places).flatMap(applicable), (repair) =>
+    commandOf(repair, first.base.label),
   );
   const remedies = new Set(causes.map(({ places }) => wordRemedy(places[0])));
   return [
@@ -98,11 +87,10 @@ export function wordBaseMember(causes: NonEmpty<Folded>): string {
       `    ${visible(message)}`,
     ]),
     ...(others.length > 0 ? ['  The others:', ...listPlaces(others, false)] : []),
-    ...(repairable > 0
-      ? [
-          `  ${bold('repair:')} --fix-suggestions may repair ${repairable > 1 || others.length > 0 ? `${String(repairable)} of them` : 'it'}.`,
-        ]
-      : []),
+    ...[...commands].map(
+      ([command, { length }]) =>
+        `    $ ${visible(command)}  ${dim(`# ${counted(length, 'place')}`)}`,
+    ),
     ...[...remedies].map((remedy) => `  ${bold('help:')} ${visible(capitalize(remedy))}.`),
   ].join('\n');
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
+import { isUnfinished } from '../../edits/verdict.js';
 import type { Checked, Location, Span } from '../journal.js';
 import { messagesOf } from '../tally.js';
 import { firstLineOf, UsageError } from '../usage-error.js';
@@ -7,6 +8,7 @@ import type { RunResult } from './account.js';
 import { categoryOfAll } from './categories.js';
 import { formatForGitHub } from './github.js';
 import { formatForPeople } from './pretty.js';
+import { commandOf } from './repairs.js';
 import { visible } from './text.js';
 
 export type Format = (run: RunResult) => string | Promise<string>;
@@ -61,7 +63,7 @@ function locationOf({ file, line, column }: Span): Location {
   return { file, line, column };
 }
 
-/** ESLint's own format, with each message's `category` and `cause`, and `others` where it stands for several places. */
+/** ESLint's own format, with each message's `category`, `cause` and `repairs`, and `others` where it stands for several places. */
 function withDetails(checked: Checked): ESLint.LintResult {
   const messages = messagesOf(checked).map(({ message, places: [place, ...others] }) => {
     if (!place) return message;
@@ -74,7 +76,17 @@ function withDetails(checked: Checked): ESLint.LintResult {
       inherited: inherited?.span && locationOf(inherited.span),
     };
     const more = others.length > 0 && { others: others.map(({ span }) => locationOf(span)) };
-    return { ...message, category: categoryOfAll([place, ...others]), cause, ...more };
+    const repairs = place.repairs.map((repair) => {
+      const { name, kind, proof, description } = repair;
+      return {
+        name,
+        kind,
+        proof,
+        description,
+        command: isUnfinished(repair) ? undefined : commandOf(repair, base.label),
+      };
+    });
+    return { ...message, category: categoryOfAll([place, ...others]), cause, repairs, ...more };
   });
   return { ...checked.result, messages };
 }

@@ -1,11 +1,12 @@
 import { groupBy } from '../../support/collections.js';
-import type { Checked, Place } from '../journal.js';
+import type { Checked } from '../journal.js';
 import { messagesOf, totalsOf } from '../tally.js';
-import { accountOf, type RunResult, wordTotal } from './account.js';
-import { CATEGORIES, type Category, countRepairable } from './categories.js';
+import { accountOf, wordTotal, type RunResult } from './account.js';
+import { CATEGORIES, type Category } from './categories.js';
 import { excerptKey, foldCauses, type Folded } from './causes.js';
 import { wordBaseMember, wordHead, wordInFull, wordInLines } from './entries.js';
 import { colors, frameOf } from './frames.js';
+import { wordRepairable } from './repairs.js';
 import { visible } from './text.js';
 
 // The terminal's output: what can fail comes first.
@@ -53,20 +54,6 @@ function wordSection(
   if (category === 'stale') return [heading, causes.map(wordInLines).join('\n')];
   const byMember = groupBy(causes, ({ places }) => JSON.stringify(excerptKey(places[0].base)));
   return [heading, ...[...byMember.values()].map(wordBaseMember)];
-}
-
-function wordRepairable(places: readonly Place[]): string | false {
-  const [fixes, all] = [countRepairable(places, false), countRepairable(places, true)];
-  const bySuggestions = `--fix-suggestions may repair ${all.toLocaleString('en')}${fixes > 0 ? '' : ' of them'}, and may change behaviour.`;
-  return (
-    all > 0 &&
-    [
-      fixes > 0 && `--fix may repair ${fixes.toLocaleString('en')} of them.`,
-      all > fixes && bySuggestions,
-    ]
-      .filter(Boolean)
-      .join(' ')
-  );
 }
 
 export function formatForPeople({ checked, journal, fixed, isVerbose }: RunResult): string {

@@ -13,6 +13,15 @@ import {
   referencesTo,
   typeParametersNamedIn,
 } from '../../syntax/references.js';
+import {
+  CHOICE,
+  isUnfinished,
+  PROVED_FIX,
+  UNFINISHED,
+  UNPROVED_FIX,
+  weakest,
+  type Verdict,
+} from '../verdict.js';
 import { hasFailingUse, lacksProperty } from './failing-uses.js';
 import {
   isEmpty,
@@ -28,29 +37,18 @@ import { isVetoed } from './vetoes.js';
 
 // What a body makes of the values that a wider type lets into its parameter.
 
-/**
- * Best first. `safe`: each use is on the closed list. `unknown`: the compiler has to say.
- * `fails`: it would not compile. `vetoed`: it may compile, and keep the fault.
- */
-const VERDICTS = ['safe', 'unknown', 'vetoed', 'fails'] as const;
-
-export type Verdict = (typeof VERDICTS)[number];
-
-export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
-  return VERDICTS.findLast((verdict) => verdicts.includes(verdict)) ?? 'safe';
-}
-
+/** A use that fails leaves the repair unfinished, and one that may keep the fault makes it a choice. */
 export function judgeUses(widened: Widened): Verdict {
   const { project, uses, forwarding } = widened;
-  if (isEmpty(widened.values)) return 'safe';
+  if (isEmpty(widened.values)) return PROVED_FIX;
   const isSafe = (use: ts.Expression): boolean => {
     const values = valuesAt(widened, use, use);
     return isEmpty(values) || (forwarding(use) ?? isSafeUse(project, use, values));
   };
   const doubtful = uses.filter((use) => !isSafe(use));
-  if (doubtful.length > 0 && hasFailingUse(widened)) return 'fails';
-  if (isVetoed(widened)) return 'vetoed';
-  return doubtful.length > 0 ? 'unknown' : 'safe';
+  if (doubtful.length > 0 && hasFailingUse(widened)) return UNFINISHED;
+  if (isVetoed(widened)) return CHOICE;
+  return doubtful.length > 0 ? UNPROVED_FIX : PROVED_FIX;
 }
 
 export function widenedParameter(
@@ -80,12 +78,14 @@ export function widenedParameter(
 
 /** `{ name }: Dog` reads its keys at once. */
 function judgePattern({ project, values }: Widened, pattern: ts.BindingPattern): Verdict {
-  if (values.nullish.length > 0) return 'fails';
-  if (ts.isArrayBindingPattern(pattern)) return 'unknown';
+  if (values.nullish.length > 0) return UNFINISHED;
+  if (ts.isArrayBindingPattern(pattern)) return UNPROVED_FIX;
   const keys = pattern.elements.map(boundKey);
-  if (keys.some((key) => lacksProperty(project, values, key))) return 'fails';
+  if (keys.some((key) => lacksProperty(project, values, key))) return UNFINISHED;
   const own = project.checker.getTypeAtLocation(pattern);
-  return keys.every((key) => hasSameProperty(project, own, key, values)) ? 'safe' : 'unknown';
+  return keys.every((key) => hasSameProperty(project, own, key, values))
+    ? PROVED_FIX
+    : UNPROVED_FIX;
 }
 
 /** Whether the base reads an omitted argument as a value of its own, which a test here would miss. */
@@ -105,6 +105,15 @@ function hasOwnStandIn(project: Project, source: ts.ParameterDeclaration): boole
   );
 }
 
+/** The verdict on making a parameter optional, where no base has a parameter in its place. */
+export function judgeOmission(
+  project: Project,
+  override: Override | undefined,
+  parameter: ts.ParameterDeclaration,
+): Verdict {
+  return judgeBody(project, override, parameter, [], []);
+}
+
 export function judgeBody(
   project: Project,
   override: Override | undefined,
@@ -116,7 +125,7 @@ export function judgeBody(
   const { name, parent: declaration } = parameter;
   const widened = widenedParameter(project, override, parameter, types, omitted !== undefined);
   const verdict = ts.isIdentifier(name) ? judgeUses(widened) : judgePattern(widened, name);
-  if (verdict === 'fails' || isParameterProperty(parameter)) return 'fails';
+  if (isUnfinished(verdict) || isParameterProperty(parameter)) return UNFINISHED;
   const own = project.checker.getTypeAtLocation(parameter).getNonNullableType();
   const selects = (use: ts.Expression): boolean => {
     const test = testOf(use);
@@ -133,10 +142,7 @@ export function judgeBody(
     isMode ||
     argumentsUses(declaration).length > 0 ||
     (widened.uses.some(selects) && omitted?.some((source) => hasOwnStandIn(project, source)));
-  return worstVerdict([
-    verdict,
-    keepsFault ? 'vetoed' : isGenericIn(parameter) ? 'unknown' : 'safe',
-  ]);
+  return weakest(verdict, keepsFault ? CHOICE : isGenericIn(parameter) ? UNPROVED_FIX : PROVED_FIX);
 }
 
 /** Whether the method's own type parameters are inferred from it, which a new type would change. */

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { type Form, slotAt } from '../../compare/signatures/forms.js';
+import { slotAt, type Form } from '../../compare/signatures/forms.js';
 import { isOpen } from '../../compare/types/openness.js';
 import { hasKeysOf } from '../../compare/types/options-objects.js';
 import {
@@ -10,6 +10,7 @@ import {
   type ScopedType,
 } from '../../compare/types/scope.js';
 import type { Override } from '../../model/overrides.js';
+import { usesOfMember } from '../../model/references/members.js';
 import type { Project } from '../../support/project.js';
 import {
   bodyOf,
@@ -19,12 +20,18 @@ import {
   isMethod,
   parametersOf,
 } from '../../syntax/declarations.js';
-import { findAll, type Invocation, isSameSyntax } from '../../syntax/nodes.js';
+import { findAll, isSameSyntax, type Invocation } from '../../syntax/nodes.js';
 import { hasDirective } from '../../syntax/source-files.js';
 import { dueTasks, type Repair } from '../repair.js';
 import { tagOf } from '../signature/param-tags.js';
-import type { Verdict } from './body.js';
-import { usesOfMember } from '../../model/references/members.js';
+import {
+  isProvedFix,
+  PROVED_FIX,
+  UNFINISHED,
+  UNPROVED_FIX,
+  weakest,
+  type Verdict,
+} from '../verdict.js';
 
 /** Whether these parameters of a function can change without effect on anything but its own body. */
 export function isSelfContained(
@@ -100,26 +107,36 @@ function isOnlyCalled(
   return overrides.every(staysRelated) && others.length === 0;
 }
 
-/** The grade of an edit that only widens some parameters, and what it leaves to do. */
-export function gradeWidening(
+/** What is known of a wider parameter before the member's other uses are looked at. */
+export interface Widening {
+  /** What the body makes of the new values. */
+  readonly body: Verdict;
+  /** The best that the edit can be, whatever the body does. */
+  readonly limit: Verdict;
+}
+
+/** The verdict on an edit that only widens some parameters. `work` is left if the body does not cope. */
+export function judgeWidening(
   project: Project,
   override: Override,
   changed: readonly ts.ParameterDeclaration[],
-  verdict: Verdict,
-  work: string,
-): Pick<Repair, 'grade' | 'tasks'> {
+  { body, limit }: Widening,
+  work = 'handle the new values',
+): Omit<Repair, 'edits'> {
   const hasBody = changed.every(({ parent }) => bodyOf(parent));
   const isAlone = isOnlyCalled(project, override, changed);
-  const isSound = (verdict === 'safe' || verdict === 'unknown') && isEditable(override, changed);
+  const canEdit = isEditable(override, changed);
   const hasOverrides = usesOfMember(project, override).overrides.length > 0;
-  const grade = !isSound ? 'partial' : verdict === 'safe' && isAlone ? 'fix' : 'checked';
   const tasks = dueTasks({
-    [work]: hasBody && (verdict === 'fails' || verdict === 'vetoed'),
-    'check its uses': hasBody && (verdict === 'unknown' || (verdict === 'safe' && !isSound)),
+    [work]: hasBody && body.kind === 'choice',
+    'check its uses': hasBody && body.kind !== 'choice' && !(isProvedFix(body) && canEdit),
     'update its overrides': hasOverrides,
     'check the code that uses the member': !isAlone && !hasOverrides,
   });
-  return { grade, tasks };
+  return {
+    ...weakest(body, limit, !canEdit ? UNFINISHED : isAlone ? PROVED_FIX : UNPROVED_FIX),
+    tasks,
+  };
 }
 
 /** Whether the calls keep their checks and compile, once a parameter takes objects of other types. */

@@ -5,6 +5,8 @@ import { isAny } from '../../compare/types/scope.js';
 import { classDeclarationOf } from '../../model/bases/base-types.js';
 import type { Override } from '../../model/overrides.js';
 import { overrideAt } from '../../model/own-function.js';
+import { usesOfConstructor } from '../../model/references/constructors.js';
+import { isUsedUnnamed, usesOfMember } from '../../model/references/members.js';
 import { superCallsOf } from '../../model/super-calls.js';
 import { allDefined, getOrCreate } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
@@ -18,16 +20,15 @@ import {
   parametersOf,
   plainName,
 } from '../../syntax/declarations.js';
-import { contains, type Invocation, unwrap } from '../../syntax/nodes.js';
+import { isPublished } from '../../syntax/exports.js';
+import { contains, unwrap, type Invocation } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
-import { worstOf } from '../verdict.js';
-import { usesOfConstructor } from '../../model/references/constructors.js';
-import { isUsedUnnamed, usesOfMember } from '../../model/references/members.js';
 import { dueTasks, type Move, type Repair } from '../repair.js';
-import { type Edit, overlap } from '../text/apply.js';
-import { reorderParameters } from './reordering.js';
+import { overlap, type Edit } from '../text/apply.js';
+import { CHOICE, isUnfinished, REFACTORING, UNFINISHED, weakest } from '../verdict.js';
 import { leavesAlone, rewriteArguments } from './calls.js';
 import { moveIntoOptions } from './options-object.js';
+import { reorderParameters } from './reordering.js';
 
 // The calls and overrides that have to follow when parameters move.
 
@@ -97,7 +98,7 @@ function followOverride(
   const repair = moveIntoOptions(project, own, start, { followsSuper: true });
   const isAlike = JSON.stringify(repair?.move?.gathered) === JSON.stringify(move.gathered);
   // Required keys would narrow an object whose keys are optional.
-  return isAlike && repair?.grade === 'complete' && !(repair.fallsBack && move.startsEmpty)
+  return isAlike && repair && !isUnfinished(repair) && !(repair.contains && move.startsEmpty)
     ? repair.edits
     : undefined;
 }
@@ -191,7 +192,10 @@ export function withFollowers<Moving extends Repair>(
   return {
     ...repair,
     edits: [...repair.edits, ...(edits.get(file) ?? [])],
-    grade: worstOf(repair.grade, stuck.length > 0 ? 'partial' : 'complete'),
+    ...weakest(
+      repair,
+      stuck.length > 0 ? UNFINISHED : isPublished(declaration) ? CHOICE : REFACTORING,
+    ),
     tasks: [...(repair.tasks ?? []), ...tasks],
   };
 }

@@ -7,7 +7,7 @@ import {
 } from '../../compare/types/options-objects.js';
 import { alternativesOf, isUndefinedType, unscoped } from '../../compare/types/scope.js';
 import { overrideAt } from '../../model/own-function.js';
-import { allDefined, type NonEmpty, nonEmpty } from '../../support/collections.js';
+import { allDefined, nonEmpty, type NonEmpty } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
 import {
   bareName,
@@ -22,36 +22,35 @@ import {
   typeNodeOf,
 } from '../../syntax/declarations.js';
 import { argumentsUses, occurrencesIn } from '../../syntax/references.js';
-import { canHaveDefaults } from './defaults.js';
-import { judgeBody } from '../safety/body.js';
-import { type Repair, suggestion } from '../repair.js';
-import { type SuperFallback, superFallbackOf } from '../fall-back/guard.js';
+import { superFallbackOf, type SuperFallback } from '../fall-back/guard.js';
+import { suggestion, type Repair } from '../repair.js';
+import { judgeOmission } from '../safety/body.js';
 import type { Edit } from '../text/apply.js';
-import { prependStatements } from '../text/statements.js';
 import { gapLike } from '../text/edits.js';
 import { Names } from '../text/names.js';
+import { prependStatements } from '../text/statements.js';
+import { TypeWriter } from '../types/writer.js';
+import { isProvedFix } from '../verdict.js';
 import { memberText, parameterText, tagsFor } from './declaration.js';
+import { canHaveDefaults } from './defaults.js';
 import {
   breakAfter,
   commentsIn,
   keyFor,
   mergedType,
-  type Moved,
   objectPattern,
   optionsParameter,
   unpackExisting,
   unpacking,
+  type Moved,
 } from './options-parameter.js';
 import { rewriteTags, tagOf } from './param-tags.js';
 import { fieldsFor } from './parameter-properties.js';
-import { TypeWriter } from '../types/writer.js';
 
 // Moves parameters into one trailing options object. The calls are left to `withFollowers`.
 
 export interface KeywordRepair extends Repair {
   readonly keys: readonly string[];
-  /** A call without them goes to `super`. */
-  readonly fallsBack: boolean;
 }
 
 /** What becomes of the last parameters. */
@@ -217,7 +216,7 @@ export function moveIntoOptions(
   const override = overrideAt(project, declaration);
   const needed = moved.filter(
     ({ parameter }) =>
-      !isOptional(parameter) && judgeBody(project, override, parameter, [], []) !== 'safe',
+      !isOptional(parameter) && !isProvedFix(judgeOmission(project, override, parameter)),
   );
   const parameters = moved.map(({ parameter }) => parameter);
   const fallback =
@@ -241,7 +240,7 @@ export function moveIntoOptions(
       'check that `super` can do with a copy of the object': gathered.strips === true,
     }),
     keys,
-    fallsBack,
+    contains: fallsBack ? 'fall-back' : undefined,
     move: {
       declaration,
       order: all.slice(0, first).map((one) => current.indexOf(one)),

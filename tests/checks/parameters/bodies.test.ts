@@ -170,7 +170,7 @@ class B extends A { m(${parameter}) { ${body} } }`;
 
   it.each(checked)('leaves `%s` to the compiler, which agrees', (body) => {
     const [[best] = []] = repairsIn(program(own, body));
-    expect(best).toMatchObject({ grade: 'checked', output: program(fixed, body) });
+    expect(best).toMatchObject({ kind: 'fix', proof: 'compiler', output: program(fixed, body) });
     expect(compilerErrors(program(fixed, body))).toEqual([]);
   });
 
@@ -179,8 +179,8 @@ class B extends A { m(${parameter}) { ${body} } }`;
     expect(others).toEqual([]);
     expect(repairs).not.toEqual([]);
     const applied = repairs.filter(
-      ({ grade, output }) =>
-        grade === 'fix' || (grade === 'checked' && compilerErrors(output).length === 0),
+      ({ kind, proof, output }) =>
+        kind === 'fix' && (proof === 'proved' || compilerErrors(output).length === 0),
     );
     expect(applied).toEqual([]);
   });

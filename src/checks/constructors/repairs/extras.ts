@@ -1,8 +1,9 @@
 import * as ts from 'typescript';
 import { suggestion, type Repair } from '../../../edits/repair.js';
-import { judgeBody } from '../../../edits/safety/body.js';
+import { judgeOmission } from '../../../edits/safety/body.js';
 import { makeOptional } from '../../../edits/signature/make-optional.js';
 import { moveIntoOptions, type KeywordRepair } from '../../../edits/signature/options-object.js';
+import { isProvedFix } from '../../../edits/verdict.js';
 import { superclassOf } from '../../../model/bases/ancestors.js';
 import { forwardedTo } from '../../../model/forwarding.js';
 import { allDefined, sole } from '../../../support/collections.js';
@@ -33,7 +34,7 @@ export function omissionTask(
   parameters: readonly ts.ParameterDeclaration[],
 ): Record<string, boolean> {
   const copes = (parameter: ts.ParameterDeclaration): boolean =>
-    isOptional(parameter) || judgeBody(project, undefined, parameter, [], []) === 'safe';
+    isOptional(parameter) || isProvedFix(judgeOmission(project, undefined, parameter));
   return { 'handle `undefined`': !parameters.every(copes) };
 }
 

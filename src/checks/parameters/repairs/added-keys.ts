@@ -11,21 +11,15 @@ import {
   optionKeysOf,
 } from '../../../compare/types/options-objects.js';
 import type { ScopedType } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/verdict.js';
-import {
-  isGenericIn,
-  judgeUses,
-  type Verdict,
-  widenedParameter,
-  worstVerdict,
-} from '../../../edits/safety/body.js';
-import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
-import { gradeWidening } from '../../../edits/safety/widening.js';
-import { isVetoed } from '../../../edits/safety/vetoes.js';
-import type { Repair } from '../../../edits/repair.js';
 import { superFallbackOf } from '../../../edits/fall-back/guard.js';
+import type { Repair } from '../../../edits/repair.js';
+import { isGenericIn, judgeUses, widenedParameter } from '../../../edits/safety/body.js';
+import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
+import { isVetoed } from '../../../edits/safety/vetoes.js';
+import { judgeWidening } from '../../../edits/safety/widening.js';
 import { insertAt, replace } from '../../../edits/text/edits.js';
 import { utilityType } from '../../../edits/types/references.js';
+import { CHOICE, isProvedFix, PROVED_FIX, UNPROVED_FIX, weakest } from '../../../edits/verdict.js';
 import { mentionsOf } from '../../../model/references/search.js';
 import { allDefined, sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
@@ -43,7 +37,7 @@ import { editingOf } from './editing.js';
 export interface AddedKeys {
   readonly names: readonly string[];
   /** Only the type changes. */
-  readonly relaxed: Repair & { readonly verdict: Verdict };
+  readonly relaxed: Repair;
   /** Calls without the keys go to `super`. */
   readonly guarded: Repair | undefined;
 }
@@ -170,29 +164,21 @@ export function relaxAddedKeys(
     uses
       ? judgeUses({ ...whole, uses, values: OMITTED, forwarding: () => undefined })
       : isVetoed(whole)
-        ? 'vetoed'
-        : 'unknown',
+        ? CHOICE
+        : UNPROVED_FIX,
   );
-  const verdict = worstVerdict([...verdicts, omission?.verdict ?? 'safe']);
-  const { grade, tasks } = gradeWidening(
-    project,
-    override,
-    [parameter],
-    verdict,
-    'handle `undefined`',
-  );
-  const limit = worstOf(
-    omission?.limit ?? 'fix',
-    own?.every((key) => contains(parameter, key)) ? 'fix' : 'checked',
+  const body = weakest(...verdicts, omission?.body ?? PROVED_FIX);
+  const limit = weakest(
+    omission?.limit ?? PROVED_FIX,
+    own?.every((key) => contains(parameter, key)) ? PROVED_FIX : UNPROVED_FIX,
   );
   const relaxed = {
+    ...judgeWidening(project, override, [parameter], { body, limit }, 'handle `undefined`'),
     edits: [...marks, ...writer.importEdits()],
-    verdict,
-    grade: worstOf(grade, limit),
-    tasks,
   };
-  const fallback =
-    verdict === 'safe' ? undefined : superFallbackOf(project, writer, override, [parameter]);
+  const fallback = isProvedFix(body)
+    ? undefined
+    : superFallbackOf(project, writer, override, [parameter]);
   if (!fallback || !names.every((name) => tsutils.isValidPropertyAccess(name)))
     return { names, relaxed, guarded: undefined };
   const link = omission || (isOptional(parameter) && !parameter.initializer) ? '?.' : '.';
@@ -205,11 +191,14 @@ export function relaxAddedKeys(
       (use) => ts.isIdentifier(use) || ts.findAncestor(use, ts.isFunctionLike) === parameter.parent,
     ),
   );
-  const after = gradeWidening(project, override, [parameter], isKept ? 'safe' : 'unknown', '');
+  const after = judgeWidening(project, override, [parameter], {
+    body: isKept ? PROVED_FIX : UNPROVED_FIX,
+    limit: CHOICE,
+  });
   const edits = [...marks, ...fallback.edits(test), ...writer.importEdits()];
   return {
     names,
     relaxed,
-    guarded: { edits, tasks: after.tasks, grade: worstOf(after.grade, 'complete') },
+    guarded: { ...after, edits },
   };
 }

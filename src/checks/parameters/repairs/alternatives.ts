@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { valuesOf } from '../../../compare/signatures/arguments.js';
-import { type NarrowedSlot, RECEIVER } from '../../../compare/signatures/comparison.js';
+import { RECEIVER, type NarrowedSlot } from '../../../compare/signatures/comparison.js';
 import type { Slot } from '../../../compare/signatures/forms.js';
 import { losesOnlyReadonly } from '../../../compare/signatures/losses.js';
 import { describeTypes } from '../../../compare/types/descriptions.js';
@@ -10,15 +10,17 @@ import {
   PRIMITIVE,
   type ScopedType,
 } from '../../../compare/types/scope.js';
-import { judgeBody, worstVerdict } from '../../../edits/safety/body.js';
+import { judgeBody } from '../../../edits/safety/body.js';
 import { keepsChecks } from '../../../edits/safety/callers.js';
-import { endangeredBy } from '../../../edits/safety/unused-names.js';
 import { newValuesOf } from '../../../edits/safety/new-values.js';
-import type { Edit } from '../../../edits/text/apply.js';
-import { insertAt, replace } from '../../../edits/text/edits.js';
+import { endangeredBy } from '../../../edits/safety/unused-names.js';
+import type { Widening } from '../../../edits/safety/widening.js';
 import { bracketTag } from '../../../edits/signature/param-tags.js';
 import { addMark, canMarkOptional, extendType } from '../../../edits/signature/parameters.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import { insertAt, replace } from '../../../edits/text/edits.js';
 import type { TypeWriter } from '../../../edits/types/writer.js';
+import { isProvedFix, PROVED_FIX, weakest } from '../../../edits/verdict.js';
 import type { Override } from '../../../model/overrides.js';
 import type { Project } from '../../../support/project.js';
 import {
@@ -33,11 +35,11 @@ import { NULLISH } from '../../../syntax/nullish.js';
 import { referencesIn } from '../../../syntax/references.js';
 import { joinUnion } from '../../../syntax/type-text.js';
 import { overrideFaultsOf } from '../override-faults.js';
-import { type Finding, requiredParameters } from '../parameter-findings.js';
-import { type Omission, omissionOf, relax } from './make-optional.js';
+import { requiredParameters, type Finding } from '../parameter-findings.js';
+import { omissionOf, relax, type Omission } from './make-optional.js';
 
 /** The edit of one parameter's type. */
-export interface WiderType extends Pick<Omission, 'limit' | 'verdict'> {
+export interface WiderType extends Widening {
   readonly edits: readonly Edit[];
   /** The type that is taken, or added. */
   readonly type: string;
@@ -112,7 +114,7 @@ export function omissionEdits(
   const followers = later?.faults.flatMap((fault) => fault.slot.declaration ?? []) ?? [];
   const relaxed =
     later && followers.every(({ pos }) => pos > parameter.pos) && relax(project, later);
-  return relaxed && relaxed.grade === 'fix' && canMarkOptional(parameter, followers)
+  return relaxed && isProvedFix(relaxed) && canMarkOptional(parameter, followers)
     ? { ...omission, edits: [...mark, ...relaxed.edits] }
     : spelled;
 }
@@ -161,10 +163,7 @@ export function addAlternatives(
     edits,
     type: isReadonly ? describeTypes(project, present) : joinUnion(texts),
     addsNullish: present.length === 0,
-    verdict: worstVerdict([
-      omission?.verdict ?? 'safe',
-      judgeBody(project, override, parameter, lost),
-    ]),
-    limit: omission?.limit ?? 'fix',
+    body: weakest(omission?.body ?? PROVED_FIX, judgeBody(project, override, parameter, lost)),
+    limit: omission?.limit ?? PROVED_FIX,
   };
 }

@@ -1,29 +1,35 @@
 import * as ts from 'typescript';
 import { valuesOf } from '../../../compare/signatures/arguments.js';
 import {
-  type NarrowedSlot,
   RECEIVER,
+  type NarrowedSlot,
   type RequiredSlot,
 } from '../../../compare/signatures/comparison.js';
 import { alternativesOf } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/verdict.js';
-import { makeOptional } from '../../../edits/signature/make-optional.js';
-import { isGenericIn, judgeBody, type Verdict } from '../../../edits/safety/body.js';
-import { OMITTED, typesOfValues } from '../../../edits/safety/new-values.js';
-import { gradeWidening } from '../../../edits/safety/widening.js';
-import type { Repair } from '../../../edits/repair.js';
 import { staysNarrowed, superFallbackOf } from '../../../edits/fall-back/guard.js';
-import type { Edit } from '../../../edits/text/apply.js';
 import { separatingTest } from '../../../edits/fall-back/type-tests.js';
+import type { Repair } from '../../../edits/repair.js';
+import { isGenericIn, judgeOmission } from '../../../edits/safety/body.js';
+import { OMITTED, typesOfValues } from '../../../edits/safety/new-values.js';
+import { judgeWidening } from '../../../edits/safety/widening.js';
+import { makeOptional } from '../../../edits/signature/make-optional.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import {
+  CHOICE,
+  isProvedFix,
+  isUnfinished,
+  PROVED_FIX,
+  UNPROVED_FIX,
+} from '../../../edits/verdict.js';
 import { sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional, isRest, typeNodeOf, unionPartsOf } from '../../../syntax/declarations.js';
-import { handlesNullish, type Nullish, NULLISH } from '../../../syntax/nullish.js';
+import { handlesNullish, NULLISH, type Nullish } from '../../../syntax/nullish.js';
 import { referencesTo } from '../../../syntax/references.js';
 import type { Finding } from '../parameter-findings.js';
 import { omissionEdits } from './alternatives.js';
 import { editingOf } from './editing.js';
-import { bestGradeOf } from './make-optional.js';
+import { limitOfFinding } from './make-optional.js';
 import { widen } from './widen.js';
 
 // Takes the calls that an override refused, and sends them to `super`.
@@ -35,10 +41,9 @@ function finish(
   edits: readonly Edit[],
 ): Repair | undefined {
   const { override } = finding;
-  if (bestGradeOf(project, finding) === 'partial') return undefined;
-  const verdict = parameters.every((one) => staysNarrowed(project, one)) ? 'safe' : 'unknown';
-  const { grade, tasks } = gradeWidening(project, override, parameters, verdict, '');
-  return { edits, tasks, grade: worstOf(grade, 'complete') };
+  if (isUnfinished(limitOfFinding(project, finding))) return undefined;
+  const body = parameters.every((one) => staysNarrowed(project, one)) ? PROVED_FIX : UNPROVED_FIX;
+  return { ...judgeWidening(project, override, parameters, { body, limit: CHOICE }), edits };
 }
 
 /** The absent values that the body gets today, and that the parameter's type does not show. */
@@ -104,7 +109,7 @@ export function fallBackForRequired(
   if (!fallback) return undefined;
   const { parameters, writer } = editing;
   const needed = parameters.filter(
-    (one) => judgeBody(project, finding.override, one, [], []) !== 'safe',
+    (one) => !isProvedFix(judgeOmission(project, finding.override, one)),
   );
   const tested = needed.length > 0 ? needed : parameters;
   const hasName = (one: ts.ParameterDeclaration): boolean =>
@@ -120,12 +125,4 @@ export function fallBackForRequired(
     ...writer.importEdits(),
   ];
   return finish(project, finding, parameters, edits);
-}
-
-/** A wider type that would compile and keep the fault is not offered beside a repair that removes it. */
-export function unlessMisleading(
-  widening: (Repair & { readonly verdict: Verdict }) | undefined,
-  fallback: Repair | undefined,
-): Repair | undefined {
-  return fallback && widening?.verdict === 'vetoed' ? undefined : widening;
 }

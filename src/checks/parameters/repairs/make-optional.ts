@@ -1,20 +1,23 @@
 import * as ts from 'typescript';
 import type { NarrowedSlot, RequiredSlot } from '../../../compare/signatures/comparison.js';
 import type { Slot } from '../../../compare/signatures/forms.js';
+import { dueTasks, type Repair } from '../../../edits/repair.js';
+import { isGenericIn, judgeBody, widenedParameter } from '../../../edits/safety/body.js';
+import { failsOnUndefined } from '../../../edits/safety/failing-uses.js';
+import { judgeWidening, type Widening } from '../../../edits/safety/widening.js';
 import { portableDefault } from '../../../edits/signature/defaults.js';
-import { type Grade, worstOf } from '../../../edits/verdict.js';
 import { makeOptional } from '../../../edits/signature/make-optional.js';
 import {
-  isGenericIn,
-  judgeBody,
+  isProvedFix,
+  isUnfinished,
+  PROVED_FIX,
+  REFACTORING,
+  UNFINISHED,
+  UNPROVED_FIX,
+  weakest,
   type Verdict,
-  widenedParameter,
-  worstVerdict,
-} from '../../../edits/safety/body.js';
-import { failsOnUndefined } from '../../../edits/safety/failing-uses.js';
-import { gradeWidening } from '../../../edits/safety/widening.js';
-import { dueTasks, type Repair } from '../../../edits/repair.js';
-import { type Override, superMemberOf } from '../../../model/overrides.js';
+} from '../../../edits/verdict.js';
+import { superMemberOf, type Override } from '../../../model/overrides.js';
 import type { Project } from '../../../support/project.js';
 import { isTested } from '../../../syntax/conditions.js';
 import { bareName, isRest, plainName, typeNodeOf } from '../../../syntax/declarations.js';
@@ -25,19 +28,15 @@ import type { Finding } from '../parameter-findings.js';
 import { misplacedName } from '../swapped-parameters.js';
 import { editingOf } from './editing.js';
 
-export interface Relaxation extends Repair {
+export interface MadeOptional extends Repair, Pick<Widening, 'body'> {
   /** Every parameter takes the base's default, so nothing is left to handle. */
   readonly copiesDefaults: boolean;
-  readonly verdict: Verdict;
 }
 
 /** How one parameter comes to take an omitted argument. */
-export interface Omission {
+export interface Omission extends Widening {
   /** The base's default, where it is to be copied. */
   readonly value: string | undefined;
-  readonly verdict: Verdict;
-  /** The best that the edit can be, whatever the body does. */
-  readonly limit: Grade;
 }
 
 export function omissionOf(
@@ -47,9 +46,9 @@ export function omissionOf(
   sources: readonly (Slot | undefined)[],
 ): Omission {
   const omitted = sources.flatMap((slot) => slot?.declaration ?? []);
-  const verdict = judgeBody(project, override, parameter, [], omitted);
-  const marked: Omission = { value: undefined, verdict, limit: 'fix' };
-  if (verdict === 'safe') return marked;
+  const body = judgeBody(project, override, parameter, [], omitted);
+  const marked: Omission = { value: undefined, body, limit: PROVED_FIX };
+  if (isProvedFix(body)) return marked;
   // A nearer ancestor may have replaced the default of a farther one.
   const nearest = superMemberOf(override.allOverridden) ?? override.allOverridden[0];
   const source = omitted.find(({ parent }) =>
@@ -65,17 +64,17 @@ export function omissionOf(
     return marked;
   // Under another name, the default may be in another unit.
   if (bareName(plainName(parameter)) !== bareName(plainName(source)))
-    return { value, verdict: 'safe', limit: 'partial' };
+    return { value, body: PROVED_FIX, limit: UNFINISHED };
   const isUnseen =
     isLiteral(source.initializer) && !isGenericIn(parameter) && failsOnUndefined(widened);
-  return { value, verdict: 'safe', limit: isUnseen ? 'fix' : 'complete' };
+  return { value, body: PROVED_FIX, limit: isUnseen ? PROVED_FIX : REFACTORING };
 }
 
 /** The repair for required parameters: the base's default where it carries over, and else `?`. */
 export function relax(
   project: Project,
   { override, faults }: Finding<RequiredSlot>,
-): Relaxation | undefined {
+): MadeOptional | undefined {
   const parameters = editingOf(project, { override, faults })?.parameters;
   if (!parameters) return undefined;
   const defaults = new Map<ts.ParameterDeclaration, string>();
@@ -89,39 +88,40 @@ export function relax(
   });
   const edits = makeOptional(project, parameters, defaults);
   if (!edits) return undefined;
-  const verdict = worstVerdict(omissions.map((omission) => omission.verdict));
+  const body = weakest(...omissions.map((omission) => omission.body));
   const limits = omissions.map(({ limit }) => limit);
-  const { grade, tasks = [] } = gradeWidening(
+  const limit = weakest(...limits, limitOfFinding(project, { override, faults }));
+  const { tasks = [], ...verdict } = judgeWidening(
     project,
     override,
     parameters,
-    verdict,
+    { body, limit },
     'handle `undefined`',
   );
   return {
+    ...verdict,
     edits,
-    verdict,
+    body,
     copiesDefaults: defaults.size === parameters.length,
-    grade: worstOf(grade, ...limits, bestGradeOf(project, { override, faults })),
     tasks: [
-      ...dueTasks({ 'check that it means the same here': limits.includes('partial') }),
+      ...dueTasks({ 'check that it means the same here': limits.some(isUnfinished) }),
       ...tasks,
     ],
   };
 }
 
 /** The best that a repair of only these faults can be. */
-export function bestGradeOf(
+export function limitOfFinding(
   project: Project,
   { override, faults }: Pick<Finding<NarrowedSlot | RequiredSlot>, 'faults' | 'override'>,
-): Grade {
+): Verdict {
   // Once the types line up, the order of the names would be reported.
-  if (misplacedName(project, override)) return 'partial';
+  if (misplacedName(project, override)) return UNFINISHED;
   const all = overrideFaultsOf(project, override);
   // tsc compares a rest tuple as a whole, so widening only some parameters is an error.
   const isComparedAsTuple =
     faults.some(({ source }) => source?.declaration && isRest(source.declaration)) &&
     all.some(({ kind }) => kind === 'narrowed') &&
     all.length > faults.length;
-  return isComparedAsTuple ? 'checked' : 'fix';
+  return isComparedAsTuple ? UNPROVED_FIX : PROVED_FIX;
 }

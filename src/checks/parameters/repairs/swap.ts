@@ -83,7 +83,7 @@ export function takeBaseOrder(project: Project, swap: Swap): Repair | undefined 
   });
   const positions = found.map((moved) => moved && current.indexOf(moved));
   const move = { declaration, order: positions, gathered: [], startsEmpty: false };
-  return withFollowers(project, follows ? { ...repair, move } : repair);
+  return withFollowers(project, { ...repair, contains: 'swap', move: follows ? move : undefined });
 }
 
 /** A call of `super` that hands the parameters on by position must still do so afterwards. */
@@ -104,4 +104,12 @@ function followInSuperCalls(
     }),
   );
   return allDefined(edits)?.flat();
+}
+
+/** `super(height, width)` becomes `super(width, height)`. */
+export function uncross(first: ts.Identifier, second: ts.Identifier): Repair {
+  return {
+    ...suggestion([replace(first, second.text), replace(second, first.text)]),
+    suitsJavaScript: true,
+  };
 }

@@ -1,24 +1,31 @@
 import * as ts from 'typescript';
 import { lostValues, valuesOf } from '../../../compare/signatures/arguments.js';
-import { type NarrowedSlot, RECEIVER } from '../../../compare/signatures/comparison.js';
+import { RECEIVER, type NarrowedSlot } from '../../../compare/signatures/comparison.js';
 import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { isOpen } from '../../../compare/types/openness.js';
 import { alternativesOf, ownTypeParameterOf, resolve } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/verdict.js';
-import { judgeBody, worstVerdict } from '../../../edits/safety/body.js';
+import type { Repair } from '../../../edits/repair.js';
+import { judgeBody } from '../../../edits/safety/body.js';
 import { keepsChecks } from '../../../edits/safety/callers.js';
 import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
-import { callsSurvive, gradeWidening } from '../../../edits/safety/widening.js';
-import type { Repair } from '../../../edits/repair.js';
-import type { Edit } from '../../../edits/text/apply.js';
+import { callsSurvive, judgeWidening } from '../../../edits/safety/widening.js';
 import {
   addMark,
   canMarkOptional,
   extendType,
   retype,
 } from '../../../edits/signature/parameters.js';
+import type { Edit } from '../../../edits/text/apply.js';
 import { baseParameterType } from '../../../edits/types/references.js';
 import type { TypeWriter } from '../../../edits/types/writer.js';
+import {
+  CHOICE,
+  isProvedFix,
+  PROVED_FIX,
+  UNFINISHED,
+  UNPROVED_FIX,
+  weakest,
+} from '../../../edits/verdict.js';
 import { allDefined, nonEmpty } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isInJavaScript, isOptional, isRest, typeNodeOf } from '../../../syntax/declarations.js';
@@ -28,13 +35,13 @@ import type { OverrideFault } from '../override-faults.js';
 import type { Finding } from '../parameter-findings.js';
 import { addAlternatives, omissionEdits, type WiderType } from './alternatives.js';
 import { widenConstraints } from './constraints.js';
-import { type Editing, editingOf } from './editing.js';
-import { bestGradeOf } from './make-optional.js';
+import { editingOf, type Editing } from './editing.js';
+import { limitOfFinding } from './make-optional.js';
 
 type Narrowing = Finding<NarrowedSlot>;
 type Sourced = OverrideFault<NarrowedSlot> & { readonly source: Slot };
 
-export interface Widening extends Repair, Pick<WiderType, 'addsNullish' | 'type' | 'verdict'> {}
+export interface WidenRepair extends Repair, Pick<WiderType, 'addsNullish' | 'body' | 'type'> {}
 
 /** Widens each of the finding's parameters. `test` is one that goes into the body, and may name a type. */
 export function widen(
@@ -42,7 +49,7 @@ export function widen(
   finding: Narrowing,
   editing = editingOf(project, finding),
   test = '',
-): Widening | undefined {
+): WidenRepair | undefined {
   if (!editing) return undefined;
   const { override, faults } = finding;
   const { parameters, writer } = editing;
@@ -58,17 +65,25 @@ export function widen(
     }),
   );
   if (!parts?.[0]) return undefined;
-  const verdict = worstVerdict(parts.map((part) => part.verdict));
-  const work = parts[0].addsNullish ? 'handle it' : 'handle the new values';
-  const { grade, tasks = [] } = gradeWidening(project, override, parameters, verdict, work);
-  const limit = worstOf(...parts.map((part) => part.limit), bestGradeOf(project, finding));
+  const body = weakest(...parts.map((part) => part.body));
+  const limit = weakest(...parts.map((part) => part.limit), limitOfFinding(project, finding));
+  const work = parts[0].addsNullish ? 'handle it' : undefined;
+  const { tasks = [], ...verdict } = judgeWidening(
+    project,
+    override,
+    parameters,
+    { body, limit },
+    work,
+  );
   return {
     ...parts[0],
-    verdict,
+    ...verdict,
+    body,
     edits: [...parts.flatMap(({ edits }) => edits), ...writer.importEdits()],
-    grade: worstOf(grade, limit),
     tasks:
-      tasks.length > 0 || limit === 'fix' || limit === 'complete' ? tasks : ['check its callers'],
+      tasks.length > 0 || isProvedFix(limit) || limit.kind === 'refactoring'
+        ? tasks
+        : ['check its callers'],
   };
 }
 
@@ -114,8 +129,8 @@ function takeBaseType(
       type,
       addsNullish: false,
       edits: constraints,
-      verdict: isUsed(project, parameter.name) ? 'vetoed' : 'safe',
-      limit: 'partial',
+      body: isUsed(project, parameter.name) ? CHOICE : PROVED_FIX,
+      limit: UNFINISHED,
     };
 
   const written = {
@@ -157,14 +172,14 @@ function takeBaseType(
     // A union of callbacks gives their parameters no type.
     (!replaces && mine.some((value) => value.type.getCallSignatures().length > 0)) ||
     !callsSurvive(project, override, parameter, values);
-  const verdict = judgeBody(project, override, parameter, values);
+
   return {
     type,
     addsNullish: false,
-    verdict: worstVerdict([omission?.verdict ?? 'safe', verdict]),
-    limit: worstOf(
-      omission?.limit ?? 'fix',
-      !isTypeOnly ? 'partial' : mayBreakCalls() ? 'checked' : 'fix',
+    body: weakest(omission?.body ?? PROVED_FIX, judgeBody(project, override, parameter, values)),
+    limit: weakest(
+      omission?.limit ?? PROVED_FIX,
+      !isTypeOnly ? UNFINISHED : mayBreakCalls() ? UNPROVED_FIX : PROVED_FIX,
     ),
     edits: [
       ...(omission && !omission.needsExplicitUndefined

@@ -1,18 +1,19 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isTop, mayBe, resolve } from '../../../compare/types/scope.js';
-import type { KeywordRepair } from '../../../edits/signature/options-object.js';
+import { superFallbackOf, type SuperFallback } from '../../../edits/fall-back/guard.js';
+import { suggestion, type Repair } from '../../../edits/repair.js';
 import { judgeUses } from '../../../edits/safety/body.js';
 import { throwsOnUndefined } from '../../../edits/safety/failing-uses.js';
 import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
-import { type Repair, suggestion } from '../../../edits/repair.js';
-import { type SuperFallback, superFallbackOf } from '../../../edits/fall-back/guard.js';
+import { declareParameters, type NewParameter } from '../../../edits/signature/declaration.js';
+import type { KeywordRepair } from '../../../edits/signature/options-object.js';
+import { optionsParameter } from '../../../edits/signature/options-parameter.js';
 import type { Edit } from '../../../edits/text/apply.js';
 import { removeStatement, replace } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
-import { declareParameters, type NewParameter } from '../../../edits/signature/declaration.js';
-import { optionsParameter } from '../../../edits/signature/options-parameter.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
+import { isProvedFix } from '../../../edits/verdict.js';
 import { allDefined } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { plainName, typeNodeOf } from '../../../syntax/declarations.js';
@@ -24,10 +25,8 @@ import type { HiddenSignature } from '../hidden-signatures.js';
 import type { ListUse } from '../list-uses.js';
 import type { SignatureOwner } from './restoring.js';
 
-export interface Lifting extends Repair {
+export interface NamedExtras extends Repair {
   readonly names: readonly string[];
-  /** A call without them goes to `super`. */
-  readonly fallsBack: boolean;
 }
 
 interface Lifted {
@@ -114,7 +113,9 @@ function lift(
     values: OMITTED,
     forwarding: () => undefined,
   });
-  const needed = elements.filter((one) => !one.fallback && judgeUses(widenedFor(one)) !== 'safe');
+  const needed = elements.filter(
+    (one) => !one.fallback && !isProvedFix(judgeUses(widenedFor(one))),
+  );
   // A short call was allowed before, so it may only go elsewhere if it could not work.
   const canFallBack =
     needed.length > 0 &&
@@ -158,7 +159,7 @@ export function liftExtras(
   project: Project,
   hidden: HiddenSignature,
   owner: SignatureOwner,
-): Lifting | undefined {
+): NamedExtras | undefined {
   const lifted = lift(project, hidden, owner);
   if (!lifted) return undefined;
   const { parameters, list, edits, tasks, guard } = lifted;
@@ -172,7 +173,7 @@ export function liftExtras(
     guard?.fallback.edits(guard.needed.map((name) => `${name} === undefined`).join(' || ')) ?? [];
   return {
     names: parameters.map(({ name }) => name),
-    fallsBack: guard !== undefined,
+    contains: guard && 'fall-back',
     ...suggestion([...declared, ...guarding, ...edits], tasks),
   };
 }
@@ -212,7 +213,7 @@ export function liftExtrasAsOptions(
   return {
     ...suggestion([...declared, ...guarding, ...edits], tasks),
     keys,
-    fallsBack: guard !== undefined,
+    contains: guard && 'fall-back',
     move: {
       declaration,
       order: Array.from({ length: start }, (_, position) => position),

@@ -3,12 +3,8 @@ import * as ts from 'typescript';
 import { compareForms } from '../../../compare/signatures/comparison.js';
 import type { Form } from '../../../compare/signatures/forms.js';
 import { mayBe } from '../../../compare/types/scope.js';
-import { worstOf } from '../../../edits/verdict.js';
-import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
 import { dueTasks, type Repair } from '../../../edits/repair.js';
-import type { Edit } from '../../../edits/text/apply.js';
-import { removeStatement, replace } from '../../../edits/text/edits.js';
-import { Names } from '../../../edits/text/names.js';
+import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
 import {
   asArgument,
   declareParameters,
@@ -19,20 +15,24 @@ import {
 } from '../../../edits/signature/declaration.js';
 import { tagOf } from '../../../edits/signature/param-tags.js';
 import { retype } from '../../../edits/signature/parameters.js';
+import type { Edit } from '../../../edits/text/apply.js';
+import { removeStatement, replace } from '../../../edits/text/edits.js';
+import { Names } from '../../../edits/text/names.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
+import { isProvedFix, PROVED_FIX, REFACTORING, weakest } from '../../../edits/verdict.js';
 import { asSuperCall } from '../../../model/super-calls.js';
 import type { Project } from '../../../support/project.js';
 import { isInJavaScript, isOptional, parametersOf } from '../../../syntax/declarations.js';
 import {
   contains,
   findAll,
-  type Invocation,
   isFallback,
   isSuper,
   isThis,
   isWritten,
   unwrap,
   wrapped,
+  type Invocation,
 } from '../../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../../syntax/references.js';
 import { isBuiltInSource } from '../../../syntax/source-files.js';
@@ -42,9 +42,9 @@ import type { HiddenSignature } from '../hidden-signatures.js';
 import type { ListUse } from '../list-uses.js';
 import {
   covers,
-  gradeRestoration,
-  type Restoring,
+  judgeRestoration,
   statesType,
+  type Restoring,
   type SignatureOwner,
 } from './restoring.js';
 
@@ -83,9 +83,9 @@ export function restoreSignature(
   if (named && prefersNames) return named;
   const typed = typeList(restoring, rest);
   const needsList = isDocumented(declaration) || hidden.uses.some(({ kind }) => kind === 'forward');
-  return typed && (typed.grade === 'fix' || needsList || !named)
+  return typed && (isProvedFix(typed) || needsList || !named)
     ? typed
-    : named && { ...named, grade: worstOf(named.grade, 'complete') };
+    : named && { ...named, ...weakest(named, REFACTORING) };
 }
 
 function readsLast({ hidden: { uses, start }, base }: Restoring): boolean {
@@ -144,7 +144,7 @@ function finish(
   );
   const written = edits.map(({ text }) => text).join();
   writer.release(orphansOf(dropped, written));
-  const { grade, tasks = [] } = gradeRestoration(restoring, listed);
+  const { tasks = [], ...verdict } = judgeRestoration(restoring, listed);
   const isClean = dropsCleanly(project, dropped);
   const leavesError = !isClean && project.program.getCompilerOptions().noUnusedLocals === true;
   const isTypeOnly =
@@ -156,7 +156,7 @@ function finish(
   return {
     edits: [...edits, ...claimImports(dropped, written), ...writer.importEdits()],
     keepsList: !listed,
-    grade: worstOf(grade, isTypeOnly ? 'fix' : 'complete'),
+    ...weakest(verdict, isTypeOnly ? PROVED_FIX : REFACTORING),
     tasks: [...tasks, ...dueTasks({ 'remove what is no longer used': leavesError })],
   };
 }

@@ -3,22 +3,30 @@ import { rejects } from '../../../compare/assignability/assignability.js';
 import { compareForms } from '../../../compare/signatures/comparison.js';
 import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { annotated, isTop, NO_SCOPE, soleAlternative } from '../../../compare/types/scope.js';
-import { type Verdict, worstVerdict } from '../../../edits/safety/body.js';
+import { dueTasks, type Repair } from '../../../edits/repair.js';
 import {
-  type NewValues,
   newValuesOf,
   OMITTED,
   typesOfValues,
+  type NewValues,
 } from '../../../edits/safety/new-values.js';
 import { isSafeArgument, isSafeUse } from '../../../edits/safety/safe-uses.js';
 import { stillFits } from '../../../edits/safety/widening.js';
-import { overridesTask } from '../../../model/references/members.js';
-import { dueTasks, type Repair } from '../../../edits/repair.js';
+import {
+  CHOICE,
+  isProvedFix,
+  PROVED_FIX,
+  UNFINISHED,
+  UNPROVED_FIX,
+  weakest,
+  type Verdict,
+} from '../../../edits/verdict.js';
 import type { Override } from '../../../model/overrides.js';
+import { overridesTask } from '../../../model/references/members.js';
 import type { SuperCall } from '../../../model/super-calls.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional } from '../../../syntax/declarations.js';
-import { type Invocation, wrapped } from '../../../syntax/nodes.js';
+import { wrapped, type Invocation } from '../../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../../syntax/references.js';
 import type { ListElement, ListElements } from '../elements.js';
 import type { HiddenSignature } from '../hidden-signatures.js';
@@ -81,16 +89,16 @@ function judgeList(
   const calls = owner.forwarding?.form === base ? owner.forwarding.calls : [];
   const judgeRead = (read: ts.Expression, position: number): Verdict => {
     const [slot, value] = [base.slots[position], wrapped(read)];
-    if (!slot) return 'fails';
+    if (!slot) return UNFINISHED;
     if (calls.some(({ passed }) => passed[position] === value))
-      return ts.isNonNullExpression(value) ? 'unknown' : 'safe';
+      return ts.isNonNullExpression(value) ? UNPROVED_FIX : PROVED_FIX;
     if (ts.isAssertionExpression(read.parent))
-      return statesType(project, read.parent.type, slot) ? 'unknown' : 'vetoed';
+      return statesType(project, read.parent.type, slot) ? UNPROVED_FIX : CHOICE;
     const values = valuesOfSlot(project, slot);
     const isListed = ts.isTemplateSpan(read.parent)
       ? isSafeUse(project, read, values)
       : isSafeArgument(project, read, values);
-    return isListed ? 'safe' : 'unknown';
+    return isListed ? PROVED_FIX : UNPROVED_FIX;
   };
   const judgeElement = (element: ListElement | undefined, index: number): Verdict[] => {
     const slot = base.slots[start + index];
@@ -110,27 +118,33 @@ function judgeList(
     );
     return [
       ...own,
-      !isKept ? 'fails' : isTop(project.checker.getTypeFromTypeNode(type)) ? 'unknown' : 'safe',
+      !isKept
+        ? UNFINISHED
+        : isTop(project.checker.getTypeFromTypeNode(type))
+          ? UNPROVED_FIX
+          : PROVED_FIX,
     ];
   };
   const judgeUse = (use: ListUse): Verdict => {
     if (use.kind === 'forward') {
       const isInPlace = ({ passed, spread }: SuperCall): boolean =>
         spread === use.node && passed.length === (rest ? start : 0);
-      return use.call.arguments?.at(-1) === use.node && calls.some(isInPlace) ? 'safe' : 'unknown';
+      return use.call.arguments?.at(-1) === use.node && calls.some(isInPlace)
+        ? PROVED_FIX
+        : UNPROVED_FIX;
     }
-    if (listed) return 'safe';
+    if (listed) return PROVED_FIX;
     if (use.kind === 'index' && !ts.isCallExpression(use.node))
       return judgeRead(use.node, start + use.index);
-    return use.kind === 'length' && ts.isTemplateSpan(use.node.parent) ? 'safe' : 'unknown';
+    return use.kind === 'length' && ts.isTemplateSpan(use.node.parent) ? PROVED_FIX : UNPROVED_FIX;
   };
-  return worstVerdict([...uses.map(judgeUse), ...(listed?.elements.flatMap(judgeElement) ?? [])]);
+  return weakest(...uses.map(judgeUse), ...(listed?.elements.flatMap(judgeElement) ?? []));
 }
 
-export function gradeRestoration(
+export function judgeRestoration(
   restoring: Restoring,
   listed: ListElements | undefined,
-): Pick<Repair, 'grade' | 'tasks'> {
+): Omit<Repair, 'edits'> {
   const { project, hidden, base, owner } = restoring;
   const { rest, start, declaration } = hidden;
   const verdict = judgeList(restoring, listed);
@@ -141,10 +155,14 @@ export function gradeRestoration(
     covers(project, base, owner.inherited);
   const callsFit =
     owner.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true;
-  const isBroken = verdict === 'fails' || verdict === 'vetoed';
-  const isSure = verdict === 'safe' && isPlain;
+  const isBroken = verdict.kind === 'choice';
+  const isSure = isProvedFix(verdict) && isPlain;
   return {
-    grade: isBroken || !owner.isEditable ? 'partial' : isSure && callsFit ? 'fix' : 'checked',
+    ...(isBroken || !owner.isEditable
+      ? UNFINISHED
+      : isSure && callsFit
+        ? PROVED_FIX
+        : UNPROVED_FIX),
     tasks: dueTasks({
       'handle the wider types': isBroken,
       'check its uses': !isBroken && !isSure,
