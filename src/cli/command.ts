@@ -1,14 +1,12 @@
 import { counted, sentenceList } from '../support/words.js';
 import { diffOf, fixAll, type Fixing } from './fixing/fix.js';
 import type { Flags } from './flags.js';
-import { entriesOfKind, type Entry } from './journal.js';
+import { entriesOfKind, type Entry, type Runner } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';
 import { loadFormat } from './output/formats.js';
-import { progressOn } from './output/progress.js';
 import { print, printNote } from './output/streams.js';
 import { visible } from './output/text.js';
 import { isWithin, resolveArgument } from './paths.js';
-import { Supervisor } from './supervisor.js';
 import { readSuppressions } from './suppressions/store.js';
 import { suppress } from './suppressions/suppress.js';
 import { totalsOf } from './tally.js';
@@ -46,20 +44,15 @@ function notesOnHeld({ held }: Fixing, isVerbose: boolean): string[] {
 }
 
 /** Gives the exit code. */
-export async function runCommand(flags: Flags): Promise<number> {
-  const supervisor = new Supervisor(progressOn(process.stderr));
-  return runWith(supervisor, flags).finally(() => supervisor.close());
-}
-
-async function runWith(supervisor: Supervisor, flags: Flags): Promise<number> {
+export async function runCommand(flags: Flags, runner: Runner): Promise<number> {
   const format = await loadFormat(flags.format);
   const suppressions = readSuppressions(flags);
   const checkWith = (given: Flags): Promise<Entry[]> =>
-    supervisor.run({ flags: given, journal: [], texts: new Map() });
+    runner.run({ flags: given, journal: [], texts: new Map() });
   const first = await checkWith(flags);
-  const fixing = flags.fix && (await fixAll(flags, first, supervisor));
+  const fixing = flags.fix && (await fixAll(flags, first, runner));
   // It has parsed the files as they were before they were written.
-  await supervisor.close();
+  await runner.close();
   const found = fixing?.journal ?? first;
   if (flags.verbose) for (const line of listingOf(found)) console.error(visible(line));
   const notes = notesOf(found, flags.verbose);

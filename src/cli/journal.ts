@@ -176,6 +176,14 @@ export interface Job {
   readonly trial?: readonly Planned[];
 }
 
+/** Where the jobs of one run are done. */
+export interface Runner {
+  /** Gives the job's journal, with all that the job has added. */
+  run(job: Job): Promise<Entry[]>;
+  /** Forgets what was read so far. */
+  close(): Promise<void>;
+}
+
 export type Send = (entries: readonly Entry[]) => Promise<void>;
 
 export function entriesOfKind<Kind extends Entry['kind']>(

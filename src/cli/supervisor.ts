@@ -1,9 +1,9 @@
 // Nothing inside a process can catch its running out of memory, so the checking has its own.
-import { fork, type ChildProcess } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { counted } from '../support/words.js';
-import { entriesOfKind, type Entry, type Job } from './journal.js';
+import { entriesOfKind, type Entry, type Job, type Runner } from './journal.js';
 import { MEMORY_REMEDY } from './output/account.js';
 import type { Progress } from './output/progress.js';
 import { visible } from './output/text.js';
@@ -34,7 +34,7 @@ function startWorker(): Worker {
 }
 
 /** Keeps the process from one job to the next, with the files that it has parsed. */
-export class Supervisor {
+export class Supervisor implements Runner {
   readonly #progress: Progress;
   #worker: Worker | undefined;
 
@@ -42,7 +42,6 @@ export class Supervisor {
     this.#progress = progress;
   }
 
-  /** Gives the job's journal, with all that the processes have added. */
   async run(job: Job): Promise<Entry[]> {
     const journal = [...job.journal];
     let [total, done] = [

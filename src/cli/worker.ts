@@ -1,5 +1,4 @@
-import { check } from './check.js';
-import { tryRepairs } from './fixing/verify.js';
+import { doJob } from './jobs.js';
 import type { Entry, Job } from './journal.js';
 import { muteESLintWarnings } from './peers.js';
 import { Workspaces } from './projects/workspaces.js';
@@ -21,9 +20,7 @@ const workspaces = new Workspaces();
 
 async function work(job: Job): Promise<void> {
   try {
-    const kind = await (job.trial
-      ? tryRepairs(job, job.trial, workspaces, send)
-      : check(job, workspaces, send));
+    const kind = await doJob(job, workspaces, send);
     await send([{ kind }]);
     if (kind === 'finished') return;
   } catch (error) {

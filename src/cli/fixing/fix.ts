@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs';
 import { isProvedFix } from '../../edits/verdict.js';
 import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
-import type { Entry, Place } from '../journal.js';
+import type { Entry, Place, Runner } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
-import type { Supervisor } from '../supervisor.js';
 import { UsageError } from '../usage-error.js';
 import { Passes, placesIn } from './passes.js';
 
@@ -66,11 +65,11 @@ async function collectFixes(passes: Passes): Promise<Fixing> {
 export async function fixAll(
   flags: Flags,
   first: readonly Entry[],
-  supervisor: Supervisor,
+  runner: Runner,
 ): Promise<Fixing> {
   const unwritable = new Set<string>();
   for (;;) {
-    const fixing = await collectFixes(new Passes(flags, supervisor, unwritable, first));
+    const fixing = await collectFixes(new Passes(flags, runner, unwritable, first));
     const texts = new Map([...fixing.changes].map(([file, { after }]) => [file, after]));
     const failure = flags.fix === 'write' && (await writeTogether(texts));
     if (!failure) return fixing;

@@ -3,18 +3,18 @@ import { accessSync, constants, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyEdits } from '../../edits/text/apply.js';
 import { byTrust, isUnfinished } from '../../edits/verdict.js';
-import { cached, groupBy, uniqueBy, type NonEmpty } from '../../support/collections.js';
+import { cached, groupBy, type NonEmpty, uniqueBy } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import {
-  entriesOfKind,
   type Checked,
+  entriesOfKind,
   type Entry,
   type Note,
   type Place,
   type Planned,
+  type Runner,
 } from '../journal.js';
 import { shownPath } from '../paths.js';
-import type { Supervisor } from '../supervisor.js';
 import { Claims, editsByFile, type FileEdits } from './conflicts.js';
 
 // One pass: picks repairs, lets the compiler judge them, applies the good ones in memory, and checks again.
@@ -59,7 +59,7 @@ export class Passes {
 
   constructor(
     readonly flags: Flags,
-    readonly supervisor: Supervisor,
+    readonly runner: Runner,
     readonly unwritable: ReadonlySet<string>,
     first: readonly Entry[],
   ) {
@@ -73,11 +73,11 @@ export class Passes {
 
   /** Gives whether there was anything to try. */
   async run(): Promise<boolean> {
-    const { flags, supervisor, texts } = this;
+    const { flags, runner, texts } = this;
     const chosen = this.#choose();
     if (chosen.length === 0) return false;
     const trial = chosen.map(([{ planned }]) => planned);
-    const verdicts = await supervisor.run({
+    const verdicts = await runner.run({
       flags,
       journal: entriesOfKind(this.journal, 'left out'),
       texts,
@@ -161,6 +161,6 @@ export class Passes {
           [base.span, inherited?.span, ...repairs].some((one) => one && edited.has(one.file)),
         );
     const journal = this.journal.filter((entry) => entry.kind !== 'checked' || !isStale(entry));
-    this.journal = await this.supervisor.run({ flags: this.flags, journal, texts: this.texts });
+    this.journal = await this.runner.run({ flags: this.flags, journal, texts: this.texts });
   }
 }
