@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     isolate: false,
+    unstubEnvs: true,
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     // Each test builds a real program, and some install packages.
@@ -15,6 +16,7 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/integration', 'tests/samples'],
+          globalSetup: 'tests/support/temporary-folder.ts',
         },
       },
       {
@@ -22,7 +24,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['tests/integration/*.test.ts'],
-          globalSetup: 'tests/integration/install.ts',
+          globalSetup: ['tests/support/temporary-folder.ts', 'tests/integration/install.ts'],
         },
       },
     ],

@@ -9,8 +9,6 @@ declare module 'vitest' {
     /** A folder outside the repository, with the packed plugin and a user's tools installed. */
     sandbox: string;
     tarball: string;
-    /** A folder with nothing installed in it or above it. */
-    apart: string;
   }
 }
 
@@ -37,11 +35,9 @@ export default function setup(project: TestProject) {
   });
   project.provide('sandbox', sandbox);
   project.provide('tarball', tarball);
-  const apart = mkdtempSync(path.join(os.tmpdir(), 'liskov command '));
   // One test runs the command as another user.
-  for (const folder of [sandbox, apart]) chmodSync(folder, 0o755);
-  project.provide('apart', apart);
+  chmodSync(sandbox, 0o755);
   return () => {
-    for (const folder of [sandbox, apart]) rmSync(folder, { recursive: true, force: true });
+    rmSync(sandbox, { recursive: true, force: true });
   };
 }

@@ -1,6 +1,7 @@
 // The order of the output, and how much it shows of each report.
 import { expect, it } from 'vitest';
-import { liskov, project } from './fresh-clone.js';
+import { project } from '../integration/fresh-clone.js';
+import { liskov } from '../support/command.js';
 
 const each = (count: number, code: (name: string) => string) =>
   Array.from({ length: count }, (_, index) => code(String(index))).join('\n');
@@ -19,12 +20,12 @@ const many = {
     'class A { m(x?: string) {} }\nexport class B extends A { m(x: string) { x.trim(); } }',
 };
 
-it('shows what can fail first and in full, and the rest in short', () => {
-  const { stdout } = liskov(project(many));
+it('shows what can fail first and in full, and the rest in short', async () => {
+  const { stdout } = await liskov(project(many));
   const [, fails = '', stale = '', design = ''] = stdout.split(
     /^(?:Can fail at run time \(1\)|Stale types on code that works \(4\)|Unsafe, unless by design \(4\))$/m,
   );
-  expect(fails).toContain('repair, with --fix-suggestions:');
+  expect(fails).toContain('$ liskov --repair fall-back --base A.m');
   expect(
     stale
       .trim()
@@ -34,15 +35,17 @@ it('shows what can fail first and in full, and the rest in short', () => {
   expect(design).toContain('A0.m in a-design.ts:1:12, 1 place');
   expect(design).toContain('`@covariant x`. If it is meant, pass `--ignore-base A0.m`.');
   expect(design).not.toContain(' | ');
-  expect(design).toContain('--fix may repair 4 of them. --fix-suggestions may repair 9,');
+  expect(design).toContain(
+    '--fix may repair 4 of them. 5 places have a repair that you must choose',
+  );
 });
 
-it('shows all in full under --verbose', () => {
-  expect(liskov(project(many), '--verbose').stdout.match(/^ {2}base: /gm)).toHaveLength(9);
+it('shows all in full under --verbose', async () => {
+  expect((await liskov(project(many), '--verbose')).stdout.match(/^ {2}base: /gm)).toHaveLength(9);
 });
 
-it('gives each message its category in JSON', () => {
-  const results = JSON.parse(liskov(project(many), '-f', 'json').stdout) as {
+it('gives each message its category in JSON', async () => {
+  const results = JSON.parse((await liskov(project(many), '-f', 'json')).stdout) as {
     messages: { category: string }[];
   }[];
   expect(results.map(({ messages }) => messages[0]?.category)).toEqual([
@@ -52,9 +55,9 @@ it('gives each message its category in JSON', () => {
   ]);
 });
 
-it("escapes control characters in the base's source, the context and the diff", () => {
+it("escapes control characters in the base's source, the context and the diff", async () => {
   const comment = '/* \u001B[2J */';
-  const { stdout } = liskov(
+  const { stdout } = await liskov(
     project({
       'base.ts': `export class A { m(x?: string) {} } ${comment}`,
       'a.ts': `import { A } from './base'; ${comment}\nexport class B extends A { m(x: string) {} } ${comment}`,

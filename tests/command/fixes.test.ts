@@ -2,8 +2,9 @@
 import { chmodSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { PROJECTS, builtWorkspace, liskov, project, read } from './fresh-clone.js';
-import { BASE, tsconfig } from './user-project.js';
+import { PROJECTS, builtWorkspace, project, read } from '../integration/fresh-clone.js';
+import { liskov } from '../support/command.js';
+import { BASE, tsconfig } from '../integration/user-project.js';
 
 describe('--fix', () => {
   const library = (
@@ -23,10 +24,10 @@ export class Logged extends Store {
 
   it.each([[[]], [['-p', 'lib']]])(
     'holds back the one edit that breaks another project, given %j',
-    (args) => {
+    async (args) => {
       const folder = project(files);
       chmodSync(path.join(folder, 'lib/src/index.ts'), 0o750);
-      const { stdout, stderr, status } = liskov(folder, '--fix', ...args);
+      const { stdout, stderr, status } = await liskov(folder, '--fix', ...args);
       expect(read(folder, 'lib/src/index.ts')).toBe(library('?'));
       expect(stdout).toContain('lib/src/index.ts:3:17  error  liskov/no-hidden-signature');
       expect(stdout).toContain('Fixed 1 report in 1 file. Held back 1 fix. 1 error');
@@ -39,9 +40,9 @@ export class Logged extends Store {
     },
   );
 
-  it('prints the diff in a dry run, and writes nothing', () => {
+  it('prints the diff in a dry run, and writes nothing', async () => {
     const folder = project(files);
-    const { stdout } = liskov(folder, '--fix-dry-run');
+    const { stdout } = await liskov(folder, '--fix-dry-run');
     expect(stdout).toMatch(/^--- a\/lib\/src\/index.ts\n\+\+\+ b\/lib\/src\/index.ts\n/);
     expect(stdout).toContain('\n+  override find(id?: string)');
     expect(stdout).toContain('Would fix 1 report in 1 file.');
@@ -54,48 +55,48 @@ const forwarding = (type: string) =>
 const dependent = (module: string) =>
   `import type { Logged } from '${module}';\nexport const trim = (code: Parameters<Logged['read']>[0]) => code.trim();`;
 
-it('sees a dependent that imports a built package', () => {
+it('sees a dependent that imports a built package', async () => {
   const folder = builtWorkspace({
     'core/src/index.ts': forwarding('string'),
     'app/a.ts': dependent('core'),
   });
-  expect(liskov(folder, '--fix').stderr).toContain('it would add TS2339 in app/a.ts');
+  expect((await liskov(folder, '--fix')).stderr).toContain('it would add TS2339 in app/a.ts');
   expect(read(folder, 'core/src/index.ts')).toBe(forwarding('string'));
 });
 
-it('checks types though the config has noCheck', () => {
+it('checks types though the config has noCheck', async () => {
   const folder = project({
     'a/tsconfig.json': tsconfig({ noCheck: true }),
     'a/index.ts': forwarding('string'),
     'b/tsconfig.json': tsconfig({ noCheck: true }),
     'b/index.ts': dependent('../a'),
   });
-  expect(liskov(folder, '--fix').stderr).toContain('it would add TS2339 in b/index.ts');
+  expect((await liskov(folder, '--fix')).stderr).toContain('it would add TS2339 in b/index.ts');
 });
 
-it('fixes the other files where one cannot be written', () => {
+it('fixes the other files where one cannot be written', async () => {
   // Its draft's name is too long for the file system.
   const long = `${'b'.repeat(250)}.ts`;
   const folder = project({ 'a.ts': forwarding('string'), [long]: forwarding('string') });
-  const { stderr, status } = liskov(folder, '--fix');
+  const { stderr, status } = await liskov(folder, '--fix');
   expect(read(folder, 'a.ts')).toBe(forwarding('string | number'));
   expect(stderr).toContain(`${long} could not be written, so it was not fixed.`);
   expect([status, readdirSync(folder).length]).toEqual([1, 2]);
 });
 
-it('applies a type-only edit that only the compiler can vouch for', () => {
+it('applies a type-only edit that only the compiler can vouch for', async () => {
   const code = (mark: string) =>
     `export class A { m(n?: string) { return n; } }\nexport class B extends A { m(n${mark}: string) { n ??= ''; return n.trim(); } }`;
   const folder = project({ 'a.ts': code('') });
-  expect(liskov(folder, '--fix').status).toBe(0);
+  expect((await liskov(folder, '--fix')).status).toBe(0);
   expect(read(folder, 'a.ts')).toBe(code('?'));
 });
 
-it('judges a body with null checks, though the project has none', () => {
+it('judges a body with null checks, though the project has none', async () => {
   const code =
     'export class A { m(n?: string) { return n; } }\nexport class B extends A { m(n: string) { const copy = n; return copy.trim(); } }';
   const folder = project({ 'tsconfig.json': tsconfig({ strict: false }), 'a.ts': code });
-  expect(liskov(folder, '--fix').stderr).toContain('it would add TS18048 in a.ts');
+  expect((await liskov(folder, '--fix')).stderr).toContain('it would add TS18048 in a.ts');
   expect(read(folder, 'a.ts')).toBe(code);
 });
 
@@ -118,7 +119,7 @@ it.each([
         "import { Holder, type Like } from './types';\nexport const like: Like = new Holder().held;",
     },
   ],
-])('sees %s', (_, others) => {
+])('sees %s', async (_, others) => {
   const folder = project({ 'a.ts': forwarding('string'), ...others });
-  expect(liskov(folder, '--fix').stderr).toMatch(/it would add TS\d+ in user.ts/);
+  expect((await liskov(folder, '--fix')).stderr).toMatch(/it would add TS\d+ in user.ts/);
 });

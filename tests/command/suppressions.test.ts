@@ -2,8 +2,9 @@ import { renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../../scripts/support/shell.js';
-import { check, heirOf, liskov, project, read, repository } from './fresh-clone.js';
-import { BASE, FAULT, NARROWED, WARNING, tsconfig } from './user-project.js';
+import { heirOf, project, read, repository } from '../integration/fresh-clone.js';
+import { check, liskov } from '../support/command.js';
+import { BASE, FAULT, NARROWED, WARNING, tsconfig } from '../integration/user-project.js';
 
 const NAME = 'liskov-suppressions.json';
 // Users store this file, so every later release must read it.
@@ -11,42 +12,47 @@ const stored = read(import.meta.dirname, 'suppressions-0.3.0.json');
 const current = `${JSON.stringify({ $liskov: { format: { count: 2 } }, ...(JSON.parse(stored) as object) }, undefined, 2)}\n`;
 const files = { 'tsconfig.json': tsconfig(), 'src/deep/b.ts': WARNING, 'src/a.ts': FAULT };
 
-it("records the reports in ESLint's shape, wherever it is told to", () => {
+it("records the reports in ESLint's shape, wherever it is told to", async () => {
   const folder = project(files);
-  expect(liskov(folder, '--suppress-all', '--suppressions-location', 'ci/old.json').status).toBe(0);
+  expect(
+    (await liskov(folder, '--suppress-all', '--suppressions-location', 'ci/old.json')).status,
+  ).toBe(0);
   expect(read(folder, 'ci/old.json')).toBe(current);
 });
 
-it('reads the file of 0.3.0, and fails only on a new report', () => {
+it('reads the file of 0.3.0, and fails only on a new report', async () => {
   const folder = project({ ...files, [NAME]: stored });
-  expect(liskov(folder, '--max-warnings', '0')).toMatchObject({
+  expect(await liskov(folder, '--max-warnings', '0')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining(`liskov: 2 reports are suppressed by ${NAME}.\n`) as string,
   });
   writeFiles(folder, { 'src/new.ts': FAULT });
-  expect(check(folder).reports).toEqual([`src/new.ts:2 ${NARROWED}`]);
+  expect((await check(folder)).reports).toEqual([`src/new.ts:2 ${NARROWED}`]);
 });
 
-it('loses no entry in a narrowed run, and prunes what is gone in a whole one', () => {
+it('loses no entry in a narrowed run, and prunes what is gone in a whole one', async () => {
   const folder = project({ ...files, 'src/a.ts': BASE, [NAME]: current });
-  liskov(folder, '--suppress-all', 'src/deep');
-  liskov(folder, '--prune-suppressions', '--rule', `${NARROWED}: off`);
+  await liskov(folder, '--suppress-all', 'src/deep');
+  await liskov(folder, '--prune-suppressions', '--rule', `${NARROWED}: off`);
   expect(read(folder, NAME)).toBe(current);
   rmSync(path.join(folder, 'src/deep'), { recursive: true });
-  expect(liskov(folder)).toMatchObject({
+  expect(await liskov(folder)).toMatchObject({
     status: 0,
     stderr: 'liskov: 1 suppression is no longer needed. Run --prune-suppressions.\n',
   });
-  liskov(folder, '--prune-suppressions');
+  await liskov(folder, '--prune-suppressions');
   expect(read(folder, NAME)).toBe('{}\n');
 });
 
-it.each(['{ "src/a.ts": ', '[]', '{ "a.ts": { "rule": 1 } }'])('keeps the damaged %s', (text) => {
-  const folder = project({ ...files, [NAME]: text });
-  const { stderr, status } = liskov(folder, '--suppress-all');
-  expect(stderr).toMatch(/^liskov: cannot read liskov-suppressions\.json: .*\n$/);
-  expect([status, read(folder, NAME)]).toEqual([2, text]);
-});
+it.each(['{ "src/a.ts": ', '[]', '{ "a.ts": { "rule": 1 } }'])(
+  'keeps the damaged %s',
+  async (text) => {
+    const folder = project({ ...files, [NAME]: text });
+    const { stderr, status } = await liskov(folder, '--suppress-all');
+    expect(stderr).toMatch(/^liskov: cannot read liskov-suppressions\.json: .*\n$/);
+    expect([status, read(folder, NAME)]).toEqual([2, text]);
+  },
+);
 
 const REQUIRED = 'liskov/no-added-required-parameters';
 const SHAPE = 'export class Shape { read(id?: string) { return id; } }';
@@ -61,12 +67,12 @@ const members = (...names: string[]) =>
 it.each([
   ['its own file', { 'a.ts': members('A', 'B', 'C', 'D') }, 4],
   ['another file', { 'b.ts': members('D') }, 1],
-])('fails on one more member of a recorded group, in %s', (_, added, count) => {
+])('fails on one more member of a recorded group, in %s', async (_, added, count) => {
   const folder = project({ 'shape.ts': SHAPE, 'a.ts': members('A', 'B', 'C') });
-  liskov(folder, '--suppress-all');
+  await liskov(folder, '--suppress-all');
   expect(JSON.parse(read(folder, NAME))).toMatchObject({ 'a.ts': { [REQUIRED]: { count: 3 } } });
   writeFiles(folder, added);
-  const { stdout, status } = liskov(folder);
+  const { stdout, status } = await liskov(folder);
   expect(stdout).toMatch(new RegExp(`^${String(count)} errors? and 0 warnings`, 'm'));
   expect(status).toBe(1);
 });
@@ -80,25 +86,25 @@ describe('a file that 0.3.0 wrote for groups', () => {
     [NAME]: read(import.meta.dirname, 'suppressions-0.3.0-groups.json'),
   };
 
-  it.each([[[]], [['c.ts']], [['--affected', 'c.ts']]])('passes, given %j', (args) => {
-    const { status, stderr } = liskov(project(grouped), ...args);
+  it.each([[[]], [['c.ts']], [['--affected', 'c.ts']]])('passes, given %j', async (args) => {
+    const { status, stderr } = await liskov(project(grouped), ...args);
     expect(stderr.match(/Rewrite it with --prune-suppressions/g)).toHaveLength(1);
     expect(status).toBe(0);
   });
 
-  it('fails on a fault with another cause', () => {
+  it('fails on a fault with another cause', async () => {
     const folder = project({ ...grouped, 'd.ts': `${SHAPE}\n${members('E').replace(/.*\n/, '')}` });
-    expect(check(folder).reports).toEqual([`d.ts:2 ${REQUIRED}`]);
+    expect((await check(folder)).reports).toEqual([`d.ts:2 ${REQUIRED}`]);
   });
 
-  it('passes after pruning a part, and counts every place after pruning the whole', () => {
+  it('passes after pruning a part, and counts every place after pruning the whole', async () => {
     const folder = project(grouped);
     for (const part of [['a.ts'], ['c.ts'], []]) {
-      liskov(folder, '--prune-suppressions', ...part);
-      expect(liskov(folder).status).toBe(0);
+      await liskov(folder, '--prune-suppressions', ...part);
+      expect((await liskov(folder)).status).toBe(0);
     }
     writeFiles(folder, { 'd.ts': members('E') });
-    expect(check(folder)).toMatchObject({
+    expect(await check(folder)).toMatchObject({
       reports: [`d.ts:2 ${REQUIRED}`],
       stderr: `liskov: 4 reports are suppressed by ${NAME}.\n`,
     });
@@ -106,14 +112,14 @@ describe('a file that 0.3.0 wrote for groups', () => {
 });
 
 describe.each(['--suppress-all', '--prune-suppressions'])('%s', (flag) => {
-  it("keeps another folder's entries and another tool's, from a subfolder", () => {
+  it("keeps another folder's entries and another tool's, from a subfolder", async () => {
     const foreign = { 'gone.js': { 'no-console': { count: 7, reason: 'kept' } } };
     const folder = repository({ 'p/a.ts': FAULT, 'q/a.ts': FAULT, [NAME]: foreign });
-    liskov(folder, '--suppress-all');
+    await liskov(folder, '--suppress-all');
     const recorded = read(folder, NAME);
     expect(JSON.parse(recorded)).toMatchObject(foreign);
     for (const location of [[], ['--suppressions-location', `../${NAME}`]]) {
-      expect(liskov(path.join(folder, 'p'), flag, ...location).status).toBe(0);
+      expect((await liskov(path.join(folder, 'p'), flag, ...location)).status).toBe(0);
       expect(read(folder, NAME)).toBe(recorded);
     }
   });
@@ -127,25 +133,25 @@ describe.each(['--suppress-all', '--prune-suppressions'])('%s', (flag) => {
         'parent.ts': "import * as dep from 'dep'; export class Scanner extends dep.Scanner {}",
       },
     ],
-  ])('keeps the entry of a file where %s does not resolve', (_, sources) => {
+  ])('keeps the entry of a file where %s does not resolve', async (_, sources) => {
     const folder = project({ ...sources, 'node_modules/dep/index.ts': BASE });
-    liskov(folder, '--suppress-all');
+    await liskov(folder, '--suppress-all');
     const recorded = read(folder, NAME);
     expect(recorded).toContain(NARROWED);
     renameSync(path.join(folder, 'node_modules/dep'), path.join(folder, 'node_modules/other'));
-    liskov(folder, flag);
+    await liskov(folder, flag);
     expect(read(folder, NAME)).toBe(recorded);
   });
 });
 
-it('reads paths from the folder in which they were recorded', () => {
+it('reads paths from the folder in which they were recorded', async () => {
   const folder = project({ 'p/src/a.ts': FAULT, 'p/src/deep/b.ts': WARNING, [NAME]: stored });
   const args = ['--suppressions-location', `../${NAME}`, '--max-warnings', '0'];
-  expect(liskov(path.join(folder, 'p'), ...args).status).toBe(0);
+  expect((await liskov(path.join(folder, 'p'), ...args)).status).toBe(0);
 });
 
-it('refuses the format of a later release', () => {
-  const { stderr, status } = liskov(
+it('refuses the format of a later release', async () => {
+  const { stderr, status } = await liskov(
     project({ ...files, [NAME]: { $liskov: { format: { count: 3 } } } }),
   );
   expect([stderr, status]).toEqual([

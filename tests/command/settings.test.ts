@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { blocksOf } from '../support/markdown.js';
-import { check, liskov, project } from './fresh-clone.js';
-import { FAULT, NARROWED, WARNING } from './user-project.js';
+import { project } from '../integration/fresh-clone.js';
+import { check, liskov } from '../support/command.js';
+import { FAULT, NARROWED, WARNING } from '../integration/user-project.js';
 
 const STATIC = 'class A { static m(x: 1 | 2) {} }\nexport class B extends A { static m(x: 1) {} }';
 
@@ -15,7 +16,7 @@ const saved = (settings: unknown, code = FAULT) =>
     'src/b.ts': '',
   });
 
-it('takes the settings of its page', () => {
+it('takes the settings of its page', async () => {
   const shown = blocksOf('docs/command.md').find(({ heading }) => heading === 'Settings');
   const folder = project({
     'package.json': shown?.code ?? '',
@@ -23,8 +24,8 @@ it('takes the settings of its page', () => {
     'src/b.ts': STATIC,
     'src/generated/c.ts': FAULT,
   });
-  expect(check(folder).reports).toEqual([`src/a.ts:2 ${NARROWED}`]);
-  expect(liskov(folder).status).toBe(0);
+  expect((await check(folder)).reports).toEqual([`src/a.ts:2 ${NARROWED}`]);
+  expect((await liskov(folder)).status).toBe(0);
 });
 
 it.each([
@@ -38,15 +39,15 @@ it.each([
   [{ ignoreBases: [{ from: 'file', name: 'Scanner', path: 'src/a.ts' }] }, FAULT, [], 0],
   [{ ignorePatterns: ['/src/a.ts'] }, FAULT, [], 0],
   [{ ignorePatterns: ['/src/a.ts'] }, FAULT, ['--ignore-pattern', '!a.ts'], 1],
-])('reads %j from a folder above, for case %#', (settings, code, args, status) => {
-  expect(liskov(path.join(saved(settings, code), 'src'), ...args).status).toBe(status);
+])('reads %j from a folder above, for case %#', async (settings, code, args, status) => {
+  expect((await liskov(path.join(saved(settings, code), 'src'), ...args)).status).toBe(status);
 });
 
-it("lets a rule's option find more", () => {
+it("lets a rule's option find more", async () => {
   const code =
     'class A { constructor(public id: string) {} }\nexport class B extends A { constructor() { super("b"); } }';
   const rules = { 'no-dropped-constructor-args': ['warn', { checkAllBases: true }] };
-  expect(check(saved({ rules }, code)).reports).toEqual([
+  expect((await check(saved({ rules }, code))).reports).toEqual([
     'src/a.ts:2 liskov/no-dropped-constructor-args',
   ]);
 });
@@ -67,8 +68,8 @@ it.each([
   ],
   [{ ignoreBases: [1] }, '`liskov.ignoreBases[0]` must be a name'],
   [{ ignorePatterns: 'dist' }, '`liskov.ignorePatterns` must be an array of strings'],
-])('refuses %j', (settings, text) => {
-  const { stderr, status } = liskov(saved(settings, ''));
+])('refuses %j', async (settings, text) => {
+  const { stderr, status } = await liskov(saved(settings, ''));
   expect(stderr).toMatch(/^liskov: package\.json: .*\n$/);
   expect(stderr).toContain(text);
   expect(status).toBe(2);

@@ -3,8 +3,9 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { run, writeFiles } from '../../scripts/support/shell.js';
-import { check, heirOf, liskov, project } from './fresh-clone.js';
-import { BASE, FAULT, HEIR, NARROWED, tsconfig } from './user-project.js';
+import { heirOf, project } from '../integration/fresh-clone.js';
+import { check, liskov } from '../support/command.js';
+import { BASE, FAULT, HEIR, NARROWED, tsconfig } from '../integration/user-project.js';
 
 type Files = Record<string, string | object>;
 
@@ -174,8 +175,8 @@ const LAYOUTS: Record<string, [files: Files, faulty: string[]]> = {
   ],
 };
 
-it.each(Object.entries(LAYOUTS))('checks every file of %s', (_, [files, faulty]) => {
-  const found = check(project(files));
+it.each(Object.entries(LAYOUTS))('checks every file of %s', async (_, [files, faulty]) => {
+  const found = await check(project(files));
   expect(found.reports).toEqual(faulty.map((file) => `${file}:2 ${NARROWED}`));
   expect(found.files).toEqual(
     Object.keys(files)
@@ -224,7 +225,7 @@ describe("the repository's own packages", () => {
         'src/till.ts': BASE,
       },
     ],
-  ])('resolve through %s', (_, specifier, kit) => {
+  ])('resolve through %s', async (_, specifier, kit) => {
     const manifest = { name: '@shop/kit', ...(kit['package.json'] as object) };
     const folder = project({
       'package.json': { workspaces: ['packages/*'] },
@@ -232,32 +233,34 @@ describe("the repository's own packages", () => {
       'packages/app/a.ts': heirOf(specifier),
     });
     writeFiles(path.join(folder, 'packages/kit'), { ...kit, 'package.json': manifest });
-    expect(check(folder)).toMatchObject({
+    expect(await check(folder)).toMatchObject({
       reports: [`packages/app/a.ts:2 ${NARROWED}`],
       stderr: '',
     });
-    expect(check(path.join(folder, 'packages/app')).reports).toEqual([`a.ts:2 ${NARROWED}`]);
+    expect((await check(path.join(folder, 'packages/app'))).reports).toEqual([
+      `a.ts:2 ${NARROWED}`,
+    ]);
   });
 
-  it('lend their tsconfig', () => {
+  it('lend their tsconfig', async () => {
     const folder = project({
       'presets/package.json': { name: '@shop/presets' },
       'presets/base.json': tsconfig({ strict: false }),
       'app/tsconfig.json': { extends: '@shop/presets/base.json' },
       'app/a.ts': NULL_FAULT,
     });
-    expect(check(folder).stderr).toMatch(
+    expect((await check(folder)).stderr).toMatch(
       /^liskov: strictNullChecks is off in app\/tsconfig.json.*\n$/,
     );
   });
 
-  it('do not include a fixture that borrows a name', () => {
+  it('do not include a fixture that borrows a name', async () => {
     const folder = project({
       'test/fixtures/kit/package.json': { name: 'kit' },
       'test/fixtures/kit/index.ts': BASE,
       'a.ts': heirOf('kit'),
     });
-    expect(check(folder).reports).toEqual([]);
+    expect((await check(folder)).reports).toEqual([]);
   });
 });
 
@@ -282,9 +285,9 @@ describe('what is left out', () => {
     'node_modules/a/a.js': JS_FAULT,
   };
 
-  it('is counted by its reason, and listed under --verbose', () => {
+  it('is counted by its reason, and listed under --verbose', async () => {
     const folder = project({ ...files, 'jsconfig.json': { exclude: ['vendor'] } });
-    const { stdout, stderr } = liskov(folder, '--verbose');
+    const { stdout, stderr } = await liskov(folder, '--verbose');
     expect(stdout).toContain(`1 error and 0 warnings in the 3 files checked.
 Left out 10 files: 3 build output; 3 ignored by git; 1 minified; 1 Vue, Svelte or Astro (use the ESLint plugin); 1 over 2 MB; 1 vendored.`);
     expect(stderr).toContain('src/a.js: checked under jsconfig.json\n');
@@ -292,17 +295,17 @@ Left out 10 files: 3 build output; 3 ignored by git; 1 minified; 1 Vue, Svelte o
     expect(stderr).toContain('liskov: not checked, over 2 MB: src/rows.js.');
   });
 
-  it('is checked where it is named', () => {
-    expect(check(project(files), 'src/rows.js', 'generated', 'build').reports).toEqual(
+  it('is checked where it is named', async () => {
+    expect((await check(project(files), 'src/rows.js', 'generated', 'build')).reports).toEqual(
       ['build/a.js', 'generated/a.js', 'src/rows.js'].map((file) => `${file}:2 ${NARROWED}`),
     );
   });
 
-  it('is not what git tracks, and follows the rules above the working directory', () => {
+  it('is not what git tracks, and follows the rules above the working directory', async () => {
     const folder = project({ ...files, 'src/c.gen.js': FINE });
     run('git', ['init', '--quiet'], { cwd: folder });
     run('git', ['add', '--force', 'src/c.gen.js'], { cwd: folder });
-    expect(check(path.join(folder, 'src')).files).toEqual([
+    expect((await check(path.join(folder, 'src'))).files).toEqual([
       '[id]/keep.gen.js',
       'a.js',
       'build/a.js',
@@ -311,18 +314,18 @@ Left out 10 files: 3 build output; 3 ignored by git; 1 minified; 1 Vue, Svelte o
   });
 });
 
-it('finds a subclass from the folder of its base, and passes a named file outside the config', () => {
+it('finds a subclass from the folder of its base, and passes a named file outside the config', async () => {
   const folder = project({
     'tsconfig.json': tsconfig({}, { include: ['src'] }),
     'src/b.ts': BASE,
     'src/a.ts': heirOf('./b'),
     'vitest.config.ts': FINE,
   });
-  expect(check(folder, 'src').reports).toEqual([`src/a.ts:2 ${NARROWED}`]);
-  expect(liskov(folder, 'vitest.config.ts').status).toBe(0);
+  expect((await check(folder, 'src')).reports).toEqual([`src/a.ts:2 ${NARROWED}`]);
+  expect((await liskov(folder, 'vitest.config.ts')).status).toBe(0);
 });
 
-it('accepts the paths that it prints, through links, and ends on a cycle of them', () => {
+it('accepts the paths that it prints, through links, and ends on a cycle of them', async () => {
   const folder = project({
     'app/tsconfig.json': tsconfig(),
     'app/base.ts': BASE,
@@ -334,7 +337,7 @@ it('accepts the paths that it prints, through links, and ends on a cycle of them
   symlinkSync('gone', path.join(app, 'dangling.ts'));
   symlinkSync('app', path.join(folder, 'alias'));
   const reports = [`linked/a.ts:2 ${NARROWED}`];
-  expect(check(app)).toMatchObject({ files: ['base.ts', 'linked/a.ts'], reports });
-  expect(check(app, 'linked/a.ts').reports).toEqual(reports);
-  expect(check(app, path.join(folder, 'alias/base.ts')).files).toEqual(['base.ts']);
+  expect(await check(app)).toMatchObject({ files: ['base.ts', 'linked/a.ts'], reports });
+  expect((await check(app, 'linked/a.ts')).reports).toEqual(reports);
+  expect((await check(app, path.join(folder, 'alias/base.ts'))).files).toEqual(['base.ts']);
 });
