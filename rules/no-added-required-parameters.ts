@@ -46,7 +46,6 @@ function offersFor(project: Project, finding: Finding<RequiredSlot>): Offer<Sugg
   const declaration = parameterIn(override, slot)?.parent;
   const start = firstExtraPosition(project, override);
   const keywords = optionsObjectOffer(
-    project,
     declaration && start <= position ? moveIntoOptions(project, declaration, start) : undefined,
   );
   const isSettled = repair && isProvedFix(repair.body) && !isUnfinished(repair);
@@ -57,10 +56,7 @@ function offersFor(project: Project, finding: Finding<RequiredSlot>): Offer<Sugg
   } as const;
   const byPosition = [{ messageId: 'fallBack', repair: fallback } as const, optional];
   const hasSeveral = declaration !== undefined && parametersOf(declaration).length > start + 1;
-  return [
-    { messageId: 'requireInBase', repair: isSettled ? undefined : requireInBase(project, finding) },
-    ...(hasSeveral ? [keywords, ...byPosition] : [...byPosition, keywords]),
-  ];
+  return hasSeveral ? [keywords, ...byPosition] : [...byPosition, keywords];
 }
 
 export default createRule({
@@ -123,6 +119,9 @@ export default createRule({
           },
           ...parameterCause(project, finding),
           offers: () => offersFor(project, finding),
+          baseOffers: (within) => [
+            { messageId: 'requireInBase', repair: requireInBase(project, finding, within) },
+          ],
         });
       }
       const short = uncoveredCalls(project, override);

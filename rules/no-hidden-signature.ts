@@ -68,7 +68,7 @@ function problemsOf(
       data: { names: codeList(names), change },
       repair,
     } as const;
-    const keywords = optionsObjectOffer(project, liftExtrasAsOptions(project, hidden, owner));
+    const keywords = optionsObjectOffer(liftExtrasAsOptions(project, hidden, owner));
     return names.length > 1 ? [keywords, byPosition] : [byPosition, keywords];
   };
   const restore = (): Offer<MessageId> => {

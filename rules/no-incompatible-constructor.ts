@@ -175,7 +175,7 @@ export default createRule({
                 messageId: 'makeOptional',
                 repair: makeExtrasOptional(project, finding),
               } as const;
-              const keywords = optionsObjectOffer(project, moveExtrasIntoOptions(project, finding));
+              const keywords = optionsObjectOffer(moveExtrasIntoOptions(project, finding));
               const reorder = {
                 messageId: 'reorder',
                 repair: putExtrasLast(project, finding),

@@ -40,7 +40,7 @@ export default createRule({
         base,
         messageId: 'positional',
         data: { names: codeList(names) },
-        offers: () => [optionsObjectOffer(project, moveIntoOptions(project, declaration, start))],
+        offers: () => [optionsObjectOffer(moveIntoOptions(project, declaration, start))],
       });
     },
   }),

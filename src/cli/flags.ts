@@ -221,3 +221,10 @@ export function coversFolder({ paths, affected, since }: Flags, folder: string):
     !affected && since === undefined && targets.some((one) => isWithin(folder, path.resolve(one)))
   );
 }
+
+/** The runs that see all code which an edit of some files may break, whatever the flags leave out. */
+export function widestFlags(flags: Flags, files: readonly string[]): Flags[] {
+  const paths = files.every((file) => isWithin(path.resolve(file), process.cwd())) ? [] : files;
+  const whole = { ...flags, paths, ignorePatterns: [], saved: undefined };
+  return [whole, ...(flags.projects.length > 0 ? [{ ...whole, projects: [] }] : [])];
+}

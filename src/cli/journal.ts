@@ -1,6 +1,6 @@
 import type { ESLint } from 'eslint';
 import type { RepairName } from '../edits/repair-names.js';
-import type { Move } from '../edits/repair.js';
+import type { SignatureChange } from '../edits/repair.js';
 import type { Edit } from '../edits/text/apply.js';
 import type { Verdict } from '../edits/verdict.js';
 import type { Pattern } from '../eslint/patterns.js';
@@ -49,6 +49,8 @@ export interface Span extends Location {
   readonly lines: ReadonlyMap<number, string>;
 }
 
+export type FileEdits = readonly [file: string, edits: readonly Edit[]];
+
 /** A repair, as plain data. */
 export interface Planned extends Verdict {
   readonly name: RepairName;
@@ -58,8 +60,11 @@ export interface Planned extends Verdict {
   readonly edits: readonly Edit[];
   /** The member that it is about, which takes one repair at a time. */
   readonly member: { readonly start: number; readonly end: number };
+  /** It edits a base, which the repairs of other subtypes may edit alike. */
+  readonly isOfBase: boolean;
+  readonly subtypeEdits: readonly FileEdits[];
   /** What calls have to follow, and where the function starts that they call. */
-  readonly move: (Move & { readonly start: number }) | undefined;
+  readonly change: (SignatureChange & { readonly start: number }) | undefined;
   /** The lines that it changes, which also tell it again after other edits have moved it. */
   readonly hunks: readonly Hunk[];
 }
@@ -140,27 +145,28 @@ interface Abandoned {
   readonly reason: Reason;
 }
 
+/** What one program makes of the repairs on trial, by their indexes. */
+export interface Verified {
+  readonly kind: 'verified';
+  readonly unit: string;
+  /** Why a repair may not be made. One without a reason has to wait for the next pass. */
+  readonly rejected: ReadonlyMap<number, string | undefined>;
+  readonly accepted: ReadonlyMap<number, readonly FileEdits[]>;
+  /** The texts that those edits are made for. */
+  readonly sources: ReadonlyMap<string, string>;
+  /** The files whose reports they may change. */
+  readonly affected: readonly string[];
+}
+
 export type Entry =
   | Checked
   | LeftOut
   | Note
   | Abandoned
   | { readonly kind: 'started'; readonly files: number; readonly rules: readonly string[] }
-  /** Of the repairs on trial: the one at an index may not be made, or has to wait for the next pass. */
-  | { readonly kind: 'held'; readonly index: number; readonly reason: string }
-  | { readonly kind: 'postponed'; readonly index: number }
-  /** It makes these edits in a file, which has this text so far. */
-  | {
-      readonly kind: 'edits';
-      readonly index: number;
-      readonly file: string;
-      readonly edits: readonly Edit[];
-    }
-  | { readonly kind: 'source'; readonly file: string; readonly text: string }
-  /** The repairs at these indexes may affect the open program, and in it these files. */
+  | Verified
+  /** The repairs at these indexes may affect the program that is being opened. */
   | { readonly kind: 'touched'; readonly unit: string; readonly indexes: readonly number[] }
-  | { readonly kind: 'affected'; readonly files: readonly string[] }
-  | { readonly kind: 'compiled'; readonly unit: string }
   | { readonly kind: 'opened'; readonly unit: string }
   /** How a job ends. After `restart`, a new one goes on with the rest. */
   | { readonly kind: 'finished' | 'restart' }

@@ -72,7 +72,7 @@ function placesOf(project: Project, { ruleId, messages, places, help, canFail }:
       help,
       canFail: canFail.includes(problem.messageId),
       patterns: problem.patterns?.() ?? [],
-      repairs: repairsOf(problem, messages),
+      repairs: repairsOf(project, problem, messages),
     };
   });
 }

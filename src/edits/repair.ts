@@ -4,11 +4,11 @@ import type { Edit } from './text/apply.js';
 import { REFACTORING, UNFINISHED, type Verdict } from './verdict.js';
 
 /** Where the arguments of a call go, once its parameters have moved. Plain data, so that it holds in any program. */
-export interface Move {
+export interface SignatureChange {
   /** The old position of each argument that stays positional. A new parameter has none. */
   readonly order: readonly (number | undefined)[];
   /** The arguments that go into a trailing object. An options object that the others join has no key. */
-  readonly gathered: readonly {
+  readonly keyed: readonly {
     readonly position: number;
     readonly key: string | undefined;
     readonly isRequired?: boolean;
@@ -26,9 +26,12 @@ export interface Repair extends Verdict {
   /** It writes no type and no `?`, so a component's script may take it whatever its language. */
   readonly suitsJavaScript?: boolean;
   /** The edits are of this declaration in a base, and not of the reported file. */
-  readonly base?: ts.SignatureDeclaration;
-  /** It moves parameters, so the calls and overrides in other files have to follow. */
-  readonly move?: Move & { readonly declaration: ts.SignatureDeclaration };
+  readonly base?: ts.Declaration;
+  /** What the subtypes of that base need, by file. */
+  readonly subtypeEdits?: ReadonlyMap<ts.SourceFile, readonly Edit[]>;
+  /** The function whose parameters move. Its calls and overrides have to follow the `change`. */
+  readonly declaration?: ts.SignatureDeclaration;
+  readonly change?: SignatureChange;
 }
 
 /** Of the tasks that a suggestion may leave, those that it does. */

@@ -64,7 +64,7 @@ export function createRule<Options extends object, MessageId extends string>({
       const configured = checks(options);
       const problems = checkFile(project, file, configured);
       return configured.followsConventions
-        ? reportGroups(problems, meta.messages)
+        ? reportGroups(project, problems, meta.messages)
         : problems.map(reportEach);
     });
   const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<
@@ -91,7 +91,9 @@ export function createRule<Options extends object, MessageId extends string>({
             ? nodes.get(node)
             : services.program.getSourceFile(context.filename);
           if (!file) return;
-          problemsAt(project, file, options).forEach(reporterFor(context, services, autofix));
+          problemsAt(project, file, options).forEach(
+            reporterFor(context, services, project, autofix),
+          );
         },
       };
     },

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { isProvedFix } from '../edits/verdict.js';
 import { nonEmpty, type NonEmpty } from '../support/collections.js';
+import type { Project } from '../support/project.js';
 import { sentenceList } from '../support/words.js';
 import type { Data } from './offers.js';
-import { groupsOf, type Group } from './patterns.js';
-import { offersOf, type Problem } from './reporter.js';
+import { type Group, groupsOf } from './patterns.js';
+import { ownOffersOf, type Problem } from './reporter.js';
 
 // One report for the places of a file that share a pattern.
 
@@ -51,14 +52,20 @@ export function reportEach(problem: Problem<string>): Reported {
   return { ...problem, places: [problem] };
 }
 
-export function reportGroups(problems: readonly Problem<string>[], messages: Messages): Reported[] {
+export function reportGroups(
+  project: Project,
+  problems: readonly Problem<string>[],
+  messages: Messages,
+): Reported[] {
   const groups =
     problems.length > 1 ? groupsOf(problems, ({ patterns }) => patterns?.() ?? []) : [];
   const reports = groups.flatMap(({ kind, places: all }) => {
     // A stale `?` keeps its own report, so that a fix on save reaches it.
     const places = nonEmpty(
       kind === 'nullish'
-        ? all.filter((place) => !offersOf(place).some(({ repair }) => isProvedFix(repair)))
+        ? all.filter(
+            (place) => !ownOffersOf(project, place).some(({ repair }) => isProvedFix(repair)),
+          )
         : all,
     );
     return places && places.length > 1 ? reportFor({ kind, places }, messages) : [];

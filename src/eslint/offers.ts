@@ -1,10 +1,13 @@
-import type * as ts from 'typescript';
-import { isAlwaysChoice, NAME_OF_MESSAGE, riskOf, type RepairName } from '../edits/repair-names.js';
+import * as ts from 'typescript';
+import { isAlwaysChoice, NAME_OF_MESSAGE, type RepairName, riskOf } from '../edits/repair-names.js';
 import type { Repair } from '../edits/repair.js';
-import { overlap, type Edit } from '../edits/text/apply.js';
+import { withOwnReferences } from '../edits/signature/change.js';
+import { type Edit, overlap } from '../edits/text/apply.js';
 import { withBrokenLines } from '../edits/text/long-lines.js';
-import { byTrust, CHOICE, isUnfinished, weakest } from '../edits/verdict.js';
+import { CHOICE, isUnfinished, weakest } from '../edits/verdict.js';
+import type { Project } from '../support/project.js';
 import { sentenceList } from '../support/words.js';
+import { isDecorated } from '../syntax/declarations.js';
 
 // The repairs that come with a report, as an editor and the command both get them.
 
@@ -36,24 +39,36 @@ function areIntact({ text }: ts.SourceFile, edits: readonly Edit[]): boolean {
   );
 }
 
-/** The offers that have a sound repair, the most trusted first. */
-export function usableOffers<MessageId extends string>(
+/** A container builds a decorated class from its constructor's parameter list. */
+function editsInjectedList(node: ts.Node, { edits, base }: Repair): boolean {
+  const owner = base ? undefined : ts.findAncestor(node, ts.isClassLike);
+  return !!owner?.members
+    .filter(ts.isConstructorDeclaration)
+    .some(
+      ({ parent, parameters }) =>
+        [parent, ...parameters].some(isDecorated) &&
+        edits.some(({ start }) => parameters.pos <= start && start <= parameters.end),
+    );
+}
+
+/** The offers that have a sound repair. */
+export function usableOffers(
+  project: Project,
   node: ts.Node,
-  offers: readonly Offer<MessageId>[],
-): Usable<MessageId>[] {
-  return offers
-    .flatMap(({ repair, ...offer }) => {
-      const file = (repair?.base ?? node).getSourceFile();
-      if (!repair || !areIntact(file, repair.edits)) return [];
-      const name = repair.contains ?? NAME_OF_MESSAGE[offer.messageId];
-      const verdict = isAlwaysChoice(name) ? weakest(repair, CHOICE) : repair;
-      return {
-        ...offer,
-        name,
-        repair: { ...repair, ...verdict, edits: withBrokenLines(file, repair.edits) },
-      };
-    })
-    .sort((a, b) => byTrust(a.repair, b.repair));
+  offers: readonly Offer<string>[],
+): Usable<string>[] {
+  return offers.flatMap(({ repair: given, ...offer }) => {
+    const repair = given && withOwnReferences(project, given);
+    const file = (repair?.base ?? node).getSourceFile();
+    if (!repair || !areIntact(file, repair.edits) || editsInjectedList(node, repair)) return [];
+    const name = repair.contains ?? NAME_OF_MESSAGE[offer.messageId];
+    const verdict = isAlwaysChoice(name) ? weakest(repair, CHOICE) : repair;
+    return {
+      ...offer,
+      name,
+      repair: { ...repair, ...verdict, edits: withBrokenLines(file, repair.edits) },
+    };
+  });
 }
 
 /** The end of an offer's text: the work that is left, and what a choice risks. */

@@ -1,12 +1,15 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import type * as ts from 'typescript';
+import { commandFor } from '../edits/repair-names.js';
 import type { Repair } from '../edits/repair.js';
 import type { Edit } from '../edits/text/apply.js';
-import { isProvedFix, isUnfinished } from '../edits/verdict.js';
+import { byTrust, isProvedFix, isUnfinished } from '../edits/verdict.js';
 import type { Base } from '../model/bases/shapes.js';
 import { allDefined, getOrCreate } from '../support/collections.js';
+import type { Project } from '../support/project.js';
 import { isInJavaScript } from '../syntax/declarations.js';
-import { usableOffers, wordRemaining, type Data, type Offer, type Usable } from './offers.js';
+import { isVisibleOutside } from '../syntax/exports.js';
+import { type Data, type Offer, type Usable, usableOffers, wordRemaining } from './offers.js';
 import type { Group, Pattern } from './patterns.js';
 import { locate, locateNode, type Range } from './positions.js';
 import { rulesWithReports } from './unchecked.js';
@@ -41,13 +44,33 @@ export interface Problem<MessageId extends string> {
   readonly wordGroup?: (group: Group<Problem<string>>) => GroupMessage | undefined;
   /** Among those with one verdict, in order of preference. */
   readonly offers?: () => readonly Offer<MessageId>[];
+  /** The repairs of the base. An editor asks for those that its own file can tell. */
+  readonly baseOffers?: (within: ts.SourceFile | undefined) => readonly Offer<MessageId>[];
 }
 
-/** Planning a repair searches the project, so it is done when asked for, and once. */
+/** Planning a repair is slow, so it is done when asked for, and once. */
 const knownOffers = new WeakMap<object, Usable<string>[]>();
 
-export function offersOf({ node, offers }: Problem<string>): Usable<string>[] {
-  return offers ? getOrCreate(knownOffers, offers, () => usableOffers(node, offers())) : [];
+export function ownOffersOf(project: Project, { node, offers }: Problem<string>): Usable<string>[] {
+  return offers
+    ? getOrCreate(knownOffers, offers, () => usableOffers(project, node, offers()))
+    : [];
+}
+
+/** The most trusted first. A body that copes needs no other base, and else the base comes first. */
+export function offersOf(
+  project: Project,
+  problem: Problem<string>,
+  within?: ts.SourceFile,
+): Usable<string>[] {
+  const own = ownOffersOf(project, problem);
+  const mayEditBase =
+    !own.some(({ repair }) => isProvedFix(repair)) &&
+    (!within || problem.base.declaration?.getSourceFile() === within);
+  const inBase = (mayEditBase && problem.baseOffers?.(within)) || [];
+  return [...usableOffers(project, problem.node, inBase), ...own].sort((a, b) =>
+    byTrust(a.repair, b.repair),
+  );
 }
 
 export type Report<MessageId extends string> = (problem: Problem<MessageId>) => void;
@@ -56,6 +79,7 @@ export type Report<MessageId extends string> = (problem: Problem<MessageId>) => 
 export function reporterFor(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   services: ParserServices,
+  project: Project,
   autofix: boolean,
 ): Report<string> {
   return (problem) => {
@@ -65,14 +89,16 @@ export function reporterFor(
     const range = locateNode(sourceCode, services, node);
     if (!range) return;
     const isPlain = isPlainScript(sourceCode, node, range);
-    const usable = offersOf(problem)
-      .filter(({ repair }) => !repair.base && (!isPlain || repair.suitsJavaScript))
+    const file = node.getSourceFile();
+    const usable = offersOf(project, problem, file)
+      .filter(({ repair }) => !isPlain || repair.suitsJavaScript)
       .flatMap((offer) => {
-        const edits = placeEdits(sourceCode, services, node.getSourceFile(), offer.repair.edits);
+        const edits = placeEdits(sourceCode, services, file, offer.repair.edits);
         const fix: TSESLint.ReportFixFunction = (fixer) =>
           edits?.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text)) ?? null;
         return edits ? [{ ...offer, fix }] : [];
       });
+
     const safe = autofix ? usable.find(({ repair }) => isProvedFix(repair)) : undefined;
     rulesWithReports(context).add(context.id);
     context.report({
@@ -89,11 +115,24 @@ export function reporterFor(
         .sort((a, b) => Number(leavesWork(a.repair)) - Number(leavesWork(b.repair)))
         .map((offer) => ({
           messageId: offer.messageId,
-          data: { ...data, ...offer.data, remaining: wordRemaining(offer) },
+          data: {
+            ...data,
+            ...offer.data,
+            remaining: wordRemaining(offer) + wordOtherFiles(offer, problem),
+          },
           fix: offer.fix,
         })),
     });
   };
+}
+
+/** A rule rewrites only its own file, so the text names the command that does it all. */
+function wordOtherFiles({ name, repair }: Usable<string>, { node, base }: Problem<string>): string {
+  if (!repair.change || !isVisibleOutside(node.getSourceFile())) return '';
+  const command = isUnfinished(repair)
+    ? ''
+    : `; \`${commandFor(name, base.label)}\` rewrites those too`;
+  return `. Uses in other files are left as they are${command}`;
 }
 
 function leavesWork(repair: Repair): boolean {

@@ -1,8 +1,6 @@
 import * as ts from 'typescript';
 import type { Slot } from '../compare/signatures/forms.js';
-import { withFollowers } from '../edits/signature/change.js';
 import type { KeywordRepair } from '../edits/signature/options-object.js';
-import type { Project } from '../support/project.js';
 import { sentenceList } from '../support/words.js';
 import { boundKey, parametersOf } from '../syntax/declarations.js';
 import type { Offer } from './offers.js';
@@ -33,14 +31,11 @@ export function codeList(names: readonly string[], most = 5): string {
 export const OPTIONS_OBJECT_MESSAGE =
   'Move {{keys}} into an options object{{change}}{{remaining}}.';
 
-export function optionsObjectOffer(
-  project: Project,
-  repair: KeywordRepair | undefined,
-): Offer<'moveIntoOptions'> {
+export function optionsObjectOffer(repair: KeywordRepair | undefined): Offer<'moveIntoOptions'> {
   const change = repair?.contains ? ", and give calls without it the base's behaviour" : '';
   return {
     messageId: 'moveIntoOptions',
     data: { keys: codeList(repair?.keys ?? []), change },
-    repair: withFollowers(project, repair),
+    repair,
   };
 }

@@ -1,3 +1,4 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { readJson } from '../support/json.js';
 import { hasModifier, isClassOrInterface } from './declarations.js';
@@ -36,4 +37,18 @@ export function isPublished(node: ts.Node): boolean {
   );
   const manifest = isExported(owner ?? node) && nearestFile(node, 'package.json');
   return !!manifest && readJson(manifest).private !== true;
+}
+
+/** Whether other files may use what this one declares: it exports something, or is a script. */
+export function isVisibleOutside(file: ts.SourceFile): boolean {
+  return (
+    !ts.isExternalModule(file) ||
+    file.statements.some(
+      (one) =>
+        ts.isExportAssignment(one) ||
+        (ts.isExportDeclaration(one) && !/^export\s*\{\s*\}/.test(one.getText())) ||
+        (ts.canHaveModifiers(one) &&
+          tsutils.includesModifier(ts.getModifiers(one), ts.SyntaxKind.ExportKeyword)),
+    )
+  );
 }

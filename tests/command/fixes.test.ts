@@ -32,7 +32,7 @@ export class Logged extends Store {
       expect(stdout).toContain('lib/src/index.ts:3:17  error  liskov/no-hidden-signature');
       expect(stdout).toContain('Fixed 1 report in 1 file. Held back 1 fix. 1 error');
       expect(stderr).toContain(
-        'liskov: held back the fix at lib/src/index.ts:3 (it would add TS2554 in app/src/main.ts).\n',
+        'liskov: held back the fix at lib/src/index.ts:3 (it would add TS2554 in app/src/main.ts:2).\n',
       );
       expect(status).toBe(1);
       expect(readdirSync(path.join(folder, 'lib/src'))).toEqual(['index.ts']);

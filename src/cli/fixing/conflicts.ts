@@ -1,10 +1,8 @@
 import type { Edit } from '../../edits/text/apply.js';
 import { getOrCreate, groupBy, uniqueBy } from '../../support/collections.js';
-import type { Planned } from '../journal.js';
+import type { FileEdits, Planned } from '../journal.js';
 
 // Which repairs can be made in one pass.
-
-export type FileEdits = readonly [file: string, edits: readonly Edit[]];
 
 function isSame(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
@@ -28,8 +26,10 @@ export class Claims {
   readonly #taken = new Map<string, Edit[]>();
 
   /** Takes a repair's member and its edits, unless another has one of them. */
-  take({ file: home, member }: Planned, all: readonly FileEdits[]): boolean {
-    const wanted: FileEdits[] = [[home, [{ ...member, text: '' }]], ...all];
+  take({ file: home, member, isOfBase }: Planned, all: readonly FileEdits[]): boolean {
+    const wanted: readonly FileEdits[] = isOfBase
+      ? all
+      : [[home, [{ ...member, text: '' }]], ...all];
     const clashes = ([file, edits]: FileEdits): boolean =>
       edits.some((edit) =>
         this.#taken.get(file)?.some(
@@ -41,7 +41,10 @@ export class Claims {
         ),
       );
     if (wanted.some(clashes)) return false;
-    for (const [file, edits] of wanted) getOrCreate(this.#taken, file, () => []).push(...edits);
+    for (const [file, edits] of wanted) {
+      const taken = getOrCreate(this.#taken, file, () => []);
+      taken.push(...edits.filter((edit) => !taken.some((other) => isSame(edit, other))));
+    }
     return true;
   }
 }

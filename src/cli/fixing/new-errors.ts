@@ -1,7 +1,7 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import { applyEdits, type Edit } from '../../edits/text/apply.js';
-import { groupBy } from '../../support/collections.js';
-import type { Planned } from '../journal.js';
+import { groupBy, indexBy } from '../../support/collections.js';
+import type { FileEdits, Planned } from '../journal.js';
 import { shownPath } from '../paths.js';
 import type { Unit } from '../projects/plan.js';
 import type { Programs } from '../projects/programs.js';
@@ -9,16 +9,15 @@ import { editsByFile } from './conflicts.js';
 
 // Finds the repairs that add a compiler error to one program.
 
-/** A repair with all of its edits in that program. */
 export interface Candidate {
   readonly index: number;
   readonly planned: Planned;
-  readonly edits: ReadonlyMap<string, readonly Edit[]>;
-  /** The files that it may break. */
-  readonly affected: readonly string[];
+  readonly edits: readonly FileEdits[];
 }
 
 interface CompilerError {
+  /** The same for one error, whichever repairs are applied. */
+  readonly key: string;
   readonly file: string;
   readonly code: number;
   /** In the text as it was before the repairs. Any place in an edit counts as its start. */
@@ -33,8 +32,14 @@ const PLAIN_CODES = new Map([
   [2833, 2503],
 ]);
 
-function keyOfError(code: number, position: number): string {
-  return [PLAIN_CODES.get(code) ?? code, position].join();
+/** A module, its helpers or the globals of a package cannot be found. Installing it settles that. */
+const MISSING_PACKAGE = [2307, 2354, 2580, 2591, 2792, 7016];
+
+function saysPackageIsMissing({ code, messageText }: ts.Diagnostic): boolean {
+  return (
+    MISSING_PACKAGE.includes(code) &&
+    !/module '\./.test(ts.flattenDiagnosticMessageText(messageText, ' '))
+  );
 }
 
 function diagnosticsOf(
@@ -51,7 +56,7 @@ function diagnosticsOf(
     ...(isEdited && (declaration === true || composite === true)
       ? program.getDeclarationDiagnostics(source)
       : []),
-  ];
+  ].filter((diagnostic) => !saysPackageIsMissing(diagnostic));
 }
 
 /** Where a position of the edited text was before. */
@@ -65,107 +70,146 @@ function positionBefore(position: number, sorted: readonly Edit[]): number {
   return position - shift;
 }
 
-/** Gives each failing repair with its error. The unit's program must be open, without the repairs. */
-export function failingRepairs(
-  programs: Programs,
-  unit: Unit,
-  candidates: readonly Candidate[],
-): Map<Candidate, string> {
+type Compile = (applied: readonly Candidate[]) => (files: Iterable<string>) => CompilerError[];
+
+/** Gives the errors that some repairs add to the open program. */
+function compilerFor(programs: Programs, unit: Unit): Compile {
   const { texts, current: original } = programs;
-  /** The errors in the first group of files that has any. */
-  const addedBy = (
-    applied: readonly Candidate[],
-    ...groups: readonly Iterable<string>[]
-  ): CompilerError[] => {
-    const edits = editsByFile(applied.flatMap((candidate) => [...candidate.edits]));
+  return (applied) => {
+    const edits = editsByFile(applied.flatMap((candidate) => candidate.edits));
     const edited = [...edits].map(
       ([file, own]) => [file, applyEdits(original.getSourceFile(file)?.text ?? '', own)] as const,
     );
     programs.texts = new Map([...texts, ...edited]);
     programs.open(unit);
     programs.texts = texts;
-    const errorsIn = (file: string): CompilerError[] => {
+    const errorsOf = (program: ts.Program, file: string): CompilerError[] => {
       const own = edits.get(file) ?? [];
-      const after = diagnosticsOf(programs.current, file, edits.has(file));
-      // Most files have no error, and need not be compiled twice.
-      const before = after.length > 0 ? diagnosticsOf(original, file, edits.has(file)) : [];
-      const known = before.map(({ code, start = 0 }) => {
+      const errors = diagnosticsOf(program, file, edits.has(file)).map(({ code, start = 0 }) => {
         const position =
-          own.find((edit) => edit.start <= start && start < edit.end)?.start ?? start;
-        return keyOfError(code, position);
+          program === original
+            ? (own.find((edit) => edit.start <= start && start < edit.end)?.start ?? start)
+            : positionBefore(start, own);
+        return {
+          file,
+          code,
+          position,
+          key: [file, PLAIN_CODES.get(code) ?? code, position].join(),
+        };
       });
-      const left = groupBy(known, (key) => key);
-      const seen = new Map<string, number>();
-      return after.flatMap(({ code, start = 0 }) => {
-        const position = positionBefore(start, own);
-        const key = keyOfError(code, position);
-        seen.set(key, (seen.get(key) ?? 0) + 1);
-        return (seen.get(key) ?? 0) > (left.get(key)?.length ?? 0) ? { file, code, position } : [];
-      });
-    };
-    for (const group of groups) {
-      const errors = [...group].flatMap(errorsIn);
-      if (errors.length > 0) return errors;
-    }
-    return [];
-  };
-  const failing = new Map<Candidate, string>();
-  const blame = (candidate: Candidate, { code, file }: CompilerError): void => {
-    if (!failing.has(candidate))
-      failing.set(candidate, `it would add TS${String(code)} in ${shownPath(file)}`);
-  };
-  const owns = ({ planned, edits }: Candidate, { file, position }: CompilerError): boolean =>
-    [...(planned.file === file ? [planned.member] : []), ...(edits.get(file) ?? [])].some(
-      ({ start, end }) => start <= position && position <= end,
-    );
-  // Most errors are in the member that was repaired, and cost nothing else once they are found.
-  const [all, homes] = [
-    candidates.flatMap(({ affected }) => affected),
-    new Set(candidates.map(({ planned }) => planned.file)),
-  ];
-  let [left, files] = [candidates, new Set(all)];
-  while (left.length > 0) {
-    const near = [...files].filter((file) => homes.has(file));
-    const added = addedBy(left, near, files);
-    const isNear = added.some(({ file }) => near.includes(file));
-    const [first] = added;
-    if (!first) break;
-    const count = failing.size;
-    for (const error of added)
-      for (const candidate of left) if (owns(candidate, error)) blame(candidate, error);
-    const broken = new Set(added.map(({ file }) => file));
-    // The others are traced by halving the suspects, and compiling only the files that broke.
-    const sift = (
-      cleared: readonly Candidate[],
-      suspects: readonly Candidate[],
-    ): readonly Candidate[] => {
-      const [error] = addedBy([...cleared, ...suspects], broken);
-      if (!error) return [...cleared, ...suspects];
-      const half = Math.floor(suspects.length / 2);
-      if (half > 0) return sift(sift(cleared, suspects.slice(0, half)), suspects.slice(half));
-      for (const suspect of suspects) blame(suspect, error);
-      return cleared;
-    };
-    const suspects = left.filter(({ affected }) => affected.some((file) => broken.has(file)));
-    if (failing.size === count)
-      sift(
-        left.filter((one) => !suspects.includes(one)),
-        suspects,
+      return [...groupBy(errors, ({ key }) => key).values()].flatMap((alike) =>
+        alike.map((error, count) => ({ ...error, key: [error.key, count].join() })),
       );
-    // Which errors the checker gives can depend on the order of the files.
-    if (failing.size === count) for (const suspect of suspects) blame(suspect, first);
-    // Another repair may have relied on one that is now left out.
-    const dropped = left.filter((candidate) => failing.has(candidate));
-    left = left.filter((candidate) => !failing.has(candidate));
-    const stillAffected = new Set(left.flatMap(({ affected }) => affected));
-    const stillEdited = new Set(left.flatMap(({ edits }) => [...edits.keys()]));
-    files = new Set([
-      ...[...broken, ...(isNear ? [...files].filter((file) => !homes.has(file)) : [])].filter(
-        (file) => stillAffected.has(file),
-      ),
-      ...dropped.flatMap(({ affected }) => affected).filter((file) => stillEdited.has(file)),
-    ]);
-    if (files.size === 0) break;
+    };
+    return (files) =>
+      [...files].flatMap((file) => {
+        const after = errorsOf(programs.current, file);
+        // Most files have no error, and need not be compiled twice.
+        const before = new Set(
+          (after.length > 0 ? errorsOf(original, file) : []).map(({ key }) => key),
+        );
+        return after.filter(({ key }) => !before.has(key));
+      });
+  };
+}
+
+type Blame = readonly [Candidate, CompilerError];
+
+function owns({ planned, edits }: Candidate, { file, position }: CompilerError): boolean {
+  return [[planned.file, [planned.member]] as const, ...edits].some(
+    ([edited, spans]) =>
+      edited === file && spans.some(({ start, end }) => start <= position && position <= end),
+  );
+}
+
+/**
+ * Traces all errors at once. For each bit of their positions in the list, the repairs are split in
+ * two, and the half that shows an error gives that bit of its culprit's position.
+ */
+function traceByBits(
+  compile: Compile,
+  suspects: readonly Candidate[],
+  errors: readonly CompilerError[],
+): Blame[] {
+  const files = new Set(errors.map(({ file }) => file));
+  const positions = new Map(errors.map((error) => [error, 0]));
+  for (let bit = 1; bit < suspects.length && positions.size > 0; bit *= 2) {
+    const shownBy = (value: number): Set<string> =>
+      new Set(
+        compile(suspects.filter((_, at) => (at & bit) === value))(files).map(({ key }) => key),
+      );
+    const [unset, set] = [shownBy(0), shownBy(bit)];
+    for (const [error, position] of positions) {
+      if (set.has(error.key) === unset.has(error.key)) positions.delete(error);
+      else if (set.has(error.key)) positions.set(error, position + bit);
+    }
+  }
+  return [...positions].flatMap(([error, at]) =>
+    suspects.slice(at, at + 1).map((one): Blame => [one, error]),
+  );
+}
+
+/** For an error that several repairs cause: the first with which it appears, and those that edit its base alike. */
+function traceByHalving(
+  compile: Compile,
+  suspects: readonly Candidate[],
+  error: CompilerError,
+): Blame[] {
+  let [clean, broken] = [0, suspects.length];
+  while (broken - clean > 1) {
+    const count = Math.floor((clean + broken) / 2);
+    if (compile(suspects.slice(0, count))([error.file]).some(({ key }) => key === error.key))
+      broken = count;
+    else clean = count;
+  }
+  const culprit = suspects[clean]?.planned;
+  return suspects
+    .filter(
+      ({ planned }) =>
+        planned.file === culprit?.file && planned.member.start === culprit.member.start,
+    )
+    .map((one) => [one, error]);
+}
+
+/**
+ * Gives each failing repair with its error. The unit's program must be open, without the repairs.
+ * `filesOf` gives the files that an edit of some others may break.
+ */
+export function failingRepairs(
+  programs: Programs,
+  unit: Unit,
+  candidates: readonly Candidate[],
+  filesOf: (edited: string[]) => string[],
+): Map<Candidate, string> {
+  const original = programs.current;
+  const compile = compilerFor(programs, unit);
+  const editedBy = (some: readonly Candidate[]): string[] => [
+    ...new Set(some.flatMap(({ edits }) => edits.map(([file]) => file))),
+  ];
+  const failing = new Map<Candidate, string>();
+  for (let left = candidates; left.length > 0; left = left.filter((one) => !failing.has(one))) {
+    const errorsIn = compile(left);
+    // Most errors are in the edited files, and the importers wait until those are clean.
+    const edited = new Set(editedBy(left));
+    const files = filesOf([...edited]);
+    const near = errorsIn(files.filter((file) => edited.has(file)));
+    const errors = near.length > 0 ? near : errorsIn(files.filter((file) => !edited.has(file)));
+    if (!errors[0]) break;
+    const editing = indexBy(left, (one) => editedBy([one]));
+    let blames = errors.flatMap((error) =>
+      editing([error.file])
+        .filter((one) => owns(one, error))
+        .map((one): Blame => [one, error]),
+    );
+    if (blames.length === 0) blames = traceByBits(compile, left, errors);
+    if (blames.length === 0) blames = traceByHalving(compile, left, errors[0]);
+    for (const [candidate, { code, file, position }] of blames.toReversed()) {
+      const line = original.getSourceFile(file)?.getLineAndCharacterOfPosition(position).line ?? 0;
+      failing.set(
+        candidate,
+        `it would add TS${String(code)} in ${shownPath(file)}:${String(line + 1)}`,
+      );
+    }
   }
   return failing;
 }

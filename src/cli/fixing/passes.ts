@@ -15,7 +15,7 @@ import {
   type Runner,
 } from '../journal.js';
 import { shownPath } from '../paths.js';
-import { Claims, editsByFile, type FileEdits } from './conflicts.js';
+import { editsByFile } from './conflicts.js';
 
 // One pass: picks repairs, lets the compiler judge them, applies the good ones in memory, and checks again.
 
@@ -83,45 +83,48 @@ export class Passes {
       texts,
       trial,
     });
-    const reasons = new Map(
-      entriesOfKind(verdicts, 'held').map(({ index, reason }) => [index, reason]),
-    );
+    const verified = entriesOfKind(verdicts, 'verified');
+    const rejected = new Map(verified.flatMap((one) => [...one.rejected]));
     for (const { unit } of entriesOfKind(verdicts, 'abandoned')) {
       const touched = entriesOfKind(verdicts, 'touched').findLast((entry) => entry.unit === unit);
       for (const index of touched?.indexes ?? [])
-        reasons.set(index, `${unit} could not be compiled`);
+        rejected.set(index, `${unit} could not be compiled`);
     }
-    const postponed = new Set(entriesOfKind(verdicts, 'postponed').map(({ index }) => index));
-    const editsOf = groupBy(entriesOfKind(verdicts, 'edits'), ({ index }) => index);
-    const claims = new Claims();
-    const applied = chosen.flatMap((places, index): FileEdits[] => {
-      // Several projects may hold a file, and give the same edits for it.
-      const edits = uniqueBy(editsOf.get(index) ?? [], ({ file }) => file).map(
-        ({ file, edits: own }): FileEdits => [file, own],
-      );
-      if (postponed.has(index) && !reasons.has(index)) return [];
-      const blocked = edits.find(([file]) => !this.#canWrite(file));
-      const reason =
-        reasons.get(index) ??
-        (blocked
-          ? `${shownPath(blocked[0])} cannot be edited`
-          : edits.length === 0 && 'no project holds it');
-      for (const { place, planned } of reason ? places : [])
-        this.held.set(place.owner + identityOf(planned), reason || '');
-      if (reason || !claims.take(places[0].planned, edits)) return [];
-      this.count += places.length;
-      return edits;
-    });
-    const sources = new Map(
-      entriesOfKind(verdicts, 'source').map(({ file, text }) => [file, text]),
+    const accepted = groupBy(
+      verified.flatMap((one) => [...one.accepted]),
+      ([index]) => index,
     );
-    const edited = editsByFile(applied);
+    const applied = chosen.flatMap((places, index) => {
+      // Several projects may hold a file, and give the same edits for it.
+      const edits = uniqueBy(
+        accepted.get(index)?.flatMap(([, own]) => own) ?? [],
+        ([file]) => file,
+      );
+      const blocked = edits.find(([file]) => !this.#canWrite(file));
+      if (blocked) rejected.set(index, `${shownPath(blocked[0])} cannot be edited`);
+      if (edits.length === 0 && !rejected.has(index)) rejected.set(index, 'no project holds it');
+      const reason = rejected.get(index);
+      if (reason)
+        for (const { place, planned } of places)
+          this.held.set(place.owner + identityOf(planned), reason);
+      return rejected.has(index) ? [] : { edits, count: places.length };
+    });
+    // The others were compiled together with one that is now left out, so they are judged again.
+    if ([...rejected].some(([index, reason]) => reason && accepted.has(index))) return true;
+
+    const sources = new Map(verified.flatMap((one) => [...one.sources]));
+    const edited = editsByFile(applied.flatMap(({ edits }) => edits));
     for (const [file, edits] of edited) {
       const source = sources.get(file) ?? '';
       if (!this.originals.has(file)) this.originals.set(file, source);
       texts.set(file, applyEdits(source, edits));
     }
-    if (edited.size > 0) await this.#recheck(new Set(edited.keys()), verdicts);
+    for (const { count } of applied) this.count += count;
+    if (edited.size > 0)
+      await this.#recheck(
+        new Set(edited.keys()),
+        new Set(verified.flatMap(({ affected }) => affected)),
+      );
     return true;
   }
 
@@ -131,7 +134,7 @@ export class Passes {
     return !topic;
   }
 
-  /** The best repair of each place that is not in another's way. One in a base serves several places. */
+  /** The best repair of each place. One in a base serves several places. */
   #choose(): NonEmpty<{ place: Place; planned: Planned }>[] {
     const canWrite = cached((file: string) => this.#canWrite(file));
     const best = placesIn(this.journal).flatMap((place) => {
@@ -141,16 +144,14 @@ export class Passes {
       );
       return planned ? { place, planned } : [];
     });
-    const claims = new Claims();
     return [
-      ...groupBy(best, ({ planned }) => JSON.stringify([planned.file, planned.edits])).values(),
-    ]
-      .sort(([a], [b]) => byTrust(a.planned, b.planned))
-      .filter(([{ planned }]) => claims.take(planned, [[planned.file, planned.edits]]));
+      ...groupBy(best, ({ planned }) =>
+        JSON.stringify([planned.file, planned.edits, planned.subtypeEdits]),
+      ).values(),
+    ].sort(([a], [b]) => byTrust(a.planned, b.planned));
   }
 
-  async #recheck(edited: ReadonlySet<string>, verdicts: readonly Entry[]): Promise<void> {
-    const affected = new Set(entriesOfKind(verdicts, 'affected').flatMap(({ files }) => files));
+  async #recheck(edited: ReadonlySet<string>, affected: ReadonlySet<string>): Promise<void> {
     // A report elsewhere may point into a file that has changed.
     const isStale = ({ file, places }: Checked): boolean =>
       edited.has(file) ||

@@ -5,6 +5,7 @@ import { isUnfinished } from '../../edits/verdict.js';
 import { formatMessage } from '../../eslint/group-messages.js';
 import { wordRemaining } from '../../eslint/offers.js';
 import { offersOf, type Problem } from '../../eslint/reporter.js';
+import type { Project } from '../../support/project.js';
 import { isMemberOrStatement } from '../../syntax/declarations.js';
 import type { Hunk, Planned } from '../journal.js';
 
@@ -30,12 +31,13 @@ function hunksOf(file: ts.SourceFile, edits: readonly Edit[]): Hunk[] {
 }
 
 export function repairsOf(
+  project: Project,
   problem: Problem<string>,
   messages: Readonly<Record<string, string>>,
 ): Planned[] {
-  return offersOf(problem).map((offer) => {
+  return offersOf(project, problem).map((offer) => {
     const { messageId, name, data, repair } = offer;
-    const { kind, proof, edits, move, base } = repair;
+    const { kind, proof, edits, declaration, change, base } = repair;
     const node = base ?? problem.node;
     const file = node.getSourceFile();
     const member = ts.findAncestor(node, isMemberOrStatement) ?? node;
@@ -54,12 +56,12 @@ export function repairsOf(
       file: path.resolve(file.fileName),
       edits,
       member: { start: member.getStart(), end: member.end },
-      move: move && {
-        order: move.order,
-        gathered: move.gathered,
-        startsEmpty: move.startsEmpty,
-        start: move.declaration.getStart(),
-      },
+      isOfBase: base !== undefined,
+      subtypeEdits: [...(repair.subtypeEdits ?? [])].map(([other, own]) => [
+        path.resolve(other.fileName),
+        own,
+      ]),
+      change: declaration && change && { ...change, start: declaration.getStart() },
       hunks: hunksOf(file, edits),
     };
   });

@@ -1,73 +1,44 @@
-import path from 'node:path';
 import * as ts from 'typescript';
-import { followersOf } from '../../edits/signature/change.js';
-import { withBrokenLines } from '../../edits/text/long-lines.js';
 import { isProvedFix } from '../../edits/verdict.js';
-import { cached } from '../../support/collections.js';
-import { projectOf, strictFlag, type Project } from '../../support/project.js';
-import { findAll } from '../../syntax/nodes.js';
-import type { Flags } from '../flags.js';
-import { entriesOfKind, type Entry, type Job, type Planned, type Send } from '../journal.js';
-import { isWithin, shownPath } from '../paths.js';
+import { once } from '../../support/collections.js';
+import { projectOf, strictFlag } from '../../support/project.js';
+import { isDeclarationFile } from '../../syntax/source-files.js';
+import { type Flags, widestFlags } from '../flags.js';
+import {
+  entriesOfKind,
+  type Entry,
+  type Job,
+  type Planned,
+  type Send,
+  type Verified,
+} from '../journal.js';
 import type { Unit } from '../projects/plan.js';
+import type { Programs } from '../projects/programs.js';
 import type { Workspace, Workspaces } from '../projects/workspaces.js';
-import { Claims, type FileEdits } from './conflicts.js';
-import { failingRepairs, type Candidate } from './new-errors.js';
-import { memberAt, reachOf, spellerOf, wordsOf } from './reach.js';
+import type { Inventory } from '../sources/inventory.js';
+import { Claims } from './conflicts.js';
+import { type Candidate, failingRepairs } from './new-errors.js';
+import { completeRepair } from './obstacles.js';
 
-// Compiles the repairs in every project that they can affect, with the calls that follow them there.
-
-/** A repair on trial, with the names by which other code may depend on it. */
-interface Tried {
-  readonly index: number;
-  readonly planned: Planned;
-  readonly words: Set<string>;
-}
-
-/** Its edits in the open program, or else why it cannot be made. */
-function editsOf(
-  project: Project,
-  { planned }: Tried,
-  source: ts.SourceFile,
-): FileEdits[] | string {
-  const { file, edits, move } = planned;
-  if (!move) return [[file, edits]];
-  const starts = (node: ts.Node): node is ts.SignatureDeclaration =>
-    ts.isFunctionLike(node) && node.getStart() === move.start;
-  const [declaration] = findAll(
-    memberAt(source, planned) ?? source,
-    starts,
-    ({ pos, end }) => pos <= move.start && move.start < end,
-  );
-  const followers = declaration && followersOf(project, declaration, move);
-  const [stuck] = followers?.stuck ?? [source];
-  if (stuck) return `a use in ${shownPath(stuck.getSourceFile().fileName)} cannot follow`;
-  const elsewhere = [...(followers?.edits ?? [])].filter(
-    ([other, own]) => other !== source && own.length > 0,
-  );
-  return [
-    [file, edits],
-    ...elsewhere.map(([other, own]): FileEdits => [
-      path.resolve(other.fileName),
-      withBrokenLines(other, own),
-    ]),
-  ];
-}
+// Compiles the repairs in every project that holds an edited file, with every file that imports one.
 
 /** Without null checks, or in unchecked JavaScript, the compiler would pass a body that cannot cope. */
-function stricter(
+function failingWhenStrict(
+  programs: Programs,
   unit: Unit,
   candidates: readonly Candidate[],
-): { unit: Unit; doubted: Candidate[] } {
+): Map<Candidate, string> {
   const isLax = (file: string): boolean =>
     !strictFlag(unit.options, 'strictNullChecks') ||
     (!unit.options.checkJs && /\.[cm]?jsx?$/.test(file));
-  const doubted = candidates
-    .filter(
-      ({ planned, affected }) =>
-        !isProvedFix(planned) && isLax(planned.file) && affected.includes(planned.file),
-    )
-    .map((candidate) => ({ ...candidate, affected: [candidate.planned.file] }));
+  const doubted = candidates.filter(
+    ({ planned }) =>
+      !isProvedFix(planned) &&
+      !planned.isOfBase &&
+      isLax(planned.file) &&
+      unit.mayTake(planned.file),
+  );
+  if (doubted.length === 0) return new Map();
   const options = {
     ...unit.options,
     strictNullChecks: true,
@@ -76,83 +47,64 @@ function stricter(
     declaration: false,
     composite: false,
   };
-  return { unit: { ...unit, options }, doubted };
+  const strict = { ...unit, options };
+  const homes = new Set(doubted.map(({ planned }) => planned.file));
+  programs.open(strict);
+  return failingRepairs(programs, strict, doubted, (edited) =>
+    edited.filter((file) => homes.has(file)),
+  );
 }
 
-/** Gives the repairs that are out of this pass. */
-async function tryInUnit(
-  { programs }: Workspace,
+/** The unit's program must be open. */
+function verifyIn(
+  { programs, inventory }: Workspace,
   unit: Unit,
-  all: readonly Tried[],
+  trial: ReadonlyMap<number, Planned>,
   flags: Flags,
-  send: Send,
-): Promise<Tried[]> {
-  await send([
-    { kind: 'opened', unit: unit.name },
-    { kind: 'touched', unit: unit.name, indexes: all.map(({ index }) => index) },
-  ]);
-  programs.open(unit);
+): Verified {
   const program = programs.current;
-  const here = all.flatMap((tried) => {
-    const source = program.getSourceFile(tried.planned.file);
-    return source ? [{ tried, source }] : [];
-  });
-  await send([{ kind: 'touched', unit: unit.name, indexes: here.map(({ tried }) => tried.index) }]);
-  const dependentsOf = cached((file: string) =>
-    [...programs.dependentsOf([file])].flatMap((one) =>
-      one.includes('node_modules') ? [] : (program.getSourceFile(one) ?? []),
-    ),
+  const project = projectOf(program, [...flags.ignoreBases], process.cwd());
+  const components = once(() =>
+    inventory.components.map((file) => [file, ts.sys.readFile(file) ?? ''] as const),
   );
   const claims = new Claims();
-  const entries: Entry[] = [];
-  const candidates = here.flatMap(({ tried, source }): Candidate[] => {
-    const { index, planned } = tried;
-    const project = projectOf(program, [...flags.ignoreBases], process.cwd());
-    const edits = editsOf(project, tried, source);
-    if (typeof edits === 'string' || !claims.take(planned, edits)) {
-      entries.push(
-        typeof edits === 'string'
-          ? { kind: 'held', index, reason: edits }
-          : { kind: 'postponed', index },
-      );
-      return [];
-    }
-    const reached = reachOf(project, source, planned, dependentsOf(planned.file), tried.words).map(
-      ({ fileName }) => path.resolve(fileName),
-    );
-    const affected = [...new Set([...reached, ...edits.map(([file]) => file)])].filter(
-      unit.mayTake,
-    );
-    return [{ index, planned, edits: new Map(edits), affected }];
+  const rejected = new Map<number, string | undefined>();
+  let candidates = [...trial].flatMap(([index, planned]): Candidate[] => {
+    const edits = completeRepair(project, planned, components);
+    if (typeof edits !== 'string' && claims.take(planned, edits))
+      return [{ index, planned, edits: edits.filter(([file]) => program.getSourceFile(file)) }];
+    rejected.set(index, typeof edits === 'string' ? edits : undefined);
+    return [];
   });
-  const judged = candidates.filter(({ affected }) => affected.length > 0);
-  const failing = judged.length > 0 ? [...failingRepairs(programs, unit, judged)] : [];
-  const strict = stricter(
-    unit,
-    judged.filter((candidate) => !failing.some(([other]) => other === candidate)),
+  const reject = (failing: ReadonlyMap<Candidate, string>): void => {
+    for (const [{ index }, reason] of failing) rejected.set(index, reason);
+    candidates = candidates.filter((one) => !failing.has(one));
+  };
+  const importersOf = (edited: string[]): string[] =>
+    [...programs.dependentsOf(edited)].filter(
+      (file) => !file.includes('node_modules') && unit.mayTake(file),
+    );
+  reject(failingWhenStrict(programs, unit, candidates));
+  if (programs.current !== program) programs.open(unit);
+  reject(failingRepairs(programs, unit, candidates, importersOf));
+
+  const edited = [...new Set(candidates.flatMap(({ edits }) => edits.map(([file]) => file)))];
+  return {
+    kind: 'verified',
+    unit: unit.name,
+    rejected,
+    accepted: new Map(candidates.map(({ index, edits }) => [index, edits])),
+    sources: new Map(edited.map((file) => [file, program.getSourceFile(file)?.text ?? ''])),
+    affected: importersOf(edited),
+  };
+}
+
+/** Ignored and vendored source is not checked, but it is compiled. */
+function withUncheckedRoots(unit: Unit, { leftOut }: Inventory): Unit {
+  const unchecked = [...(unit.config?.files ?? [])].filter(
+    (file) => ['ignored', 'vendored'].includes(leftOut.get(file) ?? '') && !isDeclarationFile(file),
   );
-  if (strict.doubted.length > 0) {
-    programs.open(strict.unit);
-    failing.push(...failingRepairs(programs, strict.unit, strict.doubted));
-  }
-  entries.push(...failing.map(([{ index }, reason]): Entry => ({ kind: 'held', index, reason })));
-  const out = new Set(entries.flatMap((entry) => ('index' in entry ? entry.index : [])));
-  const passed = candidates.filter(({ index }) => !out.has(index));
-  const files = new Set(passed.flatMap(({ edits }) => [...edits.keys()]));
-  await send([
-    ...entries,
-    ...passed.flatMap(({ index, edits }) =>
-      [...edits].map(([file, own]): Entry => ({ kind: 'edits', index, file, edits: own })),
-    ),
-    ...[...files].map((file): Entry => ({
-      kind: 'source',
-      file,
-      text: program.getSourceFile(file)?.text ?? '',
-    })),
-    { kind: 'affected', files: [...new Set(passed.flatMap(({ affected }) => affected))] },
-    { kind: 'compiled', unit: unit.name },
-  ]);
-  return all.filter(({ index }) => out.has(index));
+  return unchecked.length > 0 ? { ...unit, roots: [...unit.roots, ...unchecked] } : unit;
 }
 
 export async function tryRepairs(
@@ -161,86 +113,40 @@ export async function tryRepairs(
   workspaces: Workspaces,
   send: Send,
 ): Promise<'finished'> {
-  const { flags, journal, texts } = job;
-  const textOf = cached((file: string) => texts.get(file) ?? ts.sys.readFile(file) ?? '');
-  const parse = cached((file: string) =>
-    ts.createSourceFile(file, textOf(file), ts.ScriptTarget.Latest, true),
-  );
-  const left = new Set(
-    trial.map((planned, index): Tried => ({
-      index,
-      planned,
-      words: new Set(wordsOf(parse(planned.file), planned)),
-    })),
-  );
+  const { flags, journal } = job;
+  const earlier = entriesOfKind(journal, 'verified');
   const done = new Set(
-    [...entriesOfKind(journal, 'abandoned'), ...entriesOfKind(journal, 'compiled')].map(
-      ({ unit }) => unit,
-    ),
+    [...entriesOfKind(journal, 'abandoned'), ...earlier].map(({ unit }) => unit),
   );
+  const left = new Map(trial.entries());
+  for (const { rejected } of earlier) for (const index of rejected.keys()) left.delete(index);
   const edited = [...new Set(trial.map(({ file }) => file))];
-  // A project or a file that the flags leave out breaks all the same.
-  const paths = edited.every((file) => isWithin(file, process.cwd())) ? [] : edited;
-  for (const projects of flags.projects.length > 0 ? [flags.projects, []] : [[]]) {
-    const workspace = workspaces.open(
-      { ...flags, projects, paths, ignorePatterns: [], saved: undefined },
-      job,
-    );
-    const { inventory, plan } = workspace;
-    for (const tried of [...left].filter(({ planned }) => planned.move)) {
-      const spells = spellerOf([...tried.words].slice(0, 1));
-      const component = inventory.components.find((file) => spells(textOf(file)));
-      if (!component) continue;
-      left.delete(tried);
-      await send([
-        {
-          kind: 'held',
-          index: tried.index,
-          reason: `a use in ${shownPath(component)} cannot follow`,
-        },
-      ]);
-    }
-    // Ignored and vendored source is not checked, but it is compiled.
-    const unchecked = ({ config }: Unit): string[] =>
-      [...(config?.files ?? [])].filter((file) =>
-        ['ignored', 'vendored'].includes(inventory.leftOut.get(file) ?? ''),
-      );
-    const filesOf = cached((unit: Unit) =>
-      unit.roots.some(unit.mayTake)
-        ? [...new Set([...unit.roots, ...inventory.source, ...unchecked(unit)])].filter(
-            unit.mayTake,
-          )
-        : [],
-    );
-    const touches = (unit: Unit, ofEdited: boolean): boolean => {
-      const spells = spellerOf([...left].flatMap(({ words }) => [...words]));
-      return (
-        !done.has(unit.name) &&
-        filesOf(unit).some((file) => (ofEdited ? edited.includes(file) : spells(textOf(file))))
-      );
-    };
-    // The projects of the edited files come first, since they tell what else to look for.
-    while (left.size > 0) {
-      const unit =
-        plan.units.find((one) => touches(one, true)) ??
-        plan.units.find((one) => touches(one, false));
-      if (!unit) break;
+  const isHome = (unit: Unit): number => Number(edited.some(unit.mayTake));
+
+  for (const wide of widestFlags(flags, edited)) {
+    const workspace = workspaces.open(wide, job);
+    const { inventory, plan, programs } = workspace;
+    // Most repairs that fail do so in their own project.
+    for (const listed of plan.units.toSorted((a, b) => isHome(b) - isHome(a))) {
+      const unit = withUncheckedRoots(listed, inventory);
+      const mayBreak = unit.roots.some(unit.mayTake) && programs.mayHold(unit, edited);
+      if (left.size === 0 || done.has(unit.name) || !mayBreak) continue;
       done.add(unit.name);
-      const concerns = (tried: Tried): boolean => {
-        const spells = spellerOf(tried.words);
-        return filesOf(unit).some((file) => file === tried.planned.file || spells(textOf(file)));
-      };
-      const spells = spellerOf([...left].flatMap(({ words }) => [...words]));
-      const extra = unchecked(unit).filter((file) => edited.includes(file) || spells(textOf(file)));
-      const whole = extra.length > 0 ? { ...unit, roots: [...unit.roots, ...extra] } : unit;
-      for (const tried of await tryInUnit(
-        workspace,
-        whole,
-        [...left].filter(concerns),
-        flags,
-        send,
-      ))
-        left.delete(tried);
+      const touched = (some: ReadonlyMap<number, Planned>): Entry => ({
+        kind: 'touched',
+        unit: unit.name,
+        indexes: [...some.keys()],
+      });
+      await send([{ kind: 'opened', unit: unit.name }, touched(left)]);
+      programs.open(unit);
+      const here = new Map(
+        [...left].filter(([, { file }]) => programs.current.getSourceFile(file)),
+      );
+      if (here.size === 0) continue;
+      await send([touched(here)]);
+      const verified = verifyIn(workspace, unit, here, flags);
+      for (const index of verified.rejected.keys()) left.delete(index);
+      await send([verified]);
     }
   }
   return 'finished';

@@ -66,6 +66,10 @@ function declaresGlobals(source: ts.SourceFile): boolean {
   return !isInJavaScript(source) || findAll(source, isCommonJS).length === 0;
 }
 
+function keyOf({ name, roots }: Unit): string {
+  return [name, roots.length].join();
+}
+
 export class Programs {
   readonly #inventory: Inventory;
   readonly #plan: Plan;
@@ -79,6 +83,8 @@ export class Programs {
   /** Those of the program before, which the next pass of a fix will need again. */
   #spare = new Map<string, ts.SourceFile>();
   keepsSpare = false;
+  /** The files of each program so far, for `mayHold`. */
+  readonly #held = new Map<string, Set<string>>();
   #open: { unit: Unit; program: ts.Program } | undefined;
 
   constructor(inventory: Inventory, plan: Plan, tooDeep: ReadonlySet<string>) {
@@ -111,6 +117,22 @@ export class Programs {
     const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
     previous.clear();
     this.#open = { unit, program };
+    if (this.keepsSpare && !oldProgram)
+      this.#held.set(
+        keyOf(unit),
+        new Set(
+          [
+            ...rootNames,
+            ...program.getSourceFiles().map(({ fileName }) => path.resolve(fileName)),
+          ].filter((file) => !file.includes('node_modules')),
+        ),
+      );
+  }
+
+  /** Saves parsing a program again only to find that it holds none of some files. */
+  mayHold(unit: Unit, files: readonly string[]): boolean {
+    const held = this.#held.get(keyOf(unit));
+    return !held || files.some((file) => held.has(file));
   }
 
   /** The files of the current program that are among these or import them, directly or not. */

@@ -90,8 +90,9 @@ function isOnlyCalled(
   project: Project,
   override: Override,
   changed: readonly ts.ParameterDeclaration[],
+  within?: ts.SourceFile,
 ): boolean {
-  const { overrides, others } = usesOfMember(project, override);
+  const { overrides, others } = usesOfMember(project, override, within);
   // Against a method the compiler accepts a narrower parameter, and against a field it does not.
   const staysRelated = ({ parent }: ts.Node): boolean => {
     const theirs = functionOf(parent);
@@ -124,9 +125,12 @@ export function judgeWidening(
   work = 'handle the new values',
 ): Omit<Repair, 'edits'> {
   const hasBody = changed.every(({ parent }) => bodyOf(parent));
-  const isAlone = isOnlyCalled(project, override, changed);
   const canEdit = isEditable(override, changed);
-  const hasOverrides = usesOfMember(project, override).overrides.length > 0;
+  // Only a fix on save is worth a search of the project.
+  const within =
+    canEdit && isProvedFix(weakest(body, limit)) ? undefined : override.head.getSourceFile();
+  const isAlone = isOnlyCalled(project, override, changed, within);
+  const hasOverrides = usesOfMember(project, override, within).overrides.length > 0;
   const tasks = dueTasks({
     [work]: hasBody && body.kind === 'choice',
     'check its uses': hasBody && body.kind !== 'choice' && !(isProvedFix(body) && canEdit),

@@ -2,6 +2,7 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { alternativesOf, isAny, isNullish, unscoped } from '../../compare/types/scope.js';
 import type { Project } from '../../support/project.js';
+import { isRealField } from '../../syntax/declarations.js';
 import {
   findAll,
   type Invocation,
@@ -11,17 +12,17 @@ import {
   isWritten,
   textOf,
 } from '../../syntax/nodes.js';
-import { occurrencesIn, referencesIn } from '../../syntax/references.js';
-import type { Move } from '../repair.js';
+import { declarationAt, occurrencesIn, referencesIn } from '../../syntax/references.js';
+import type { SignatureChange } from '../repair.js';
 import type { Edit } from '../text/apply.js';
 import { gapLike, insertAt, removeItem } from '../text/edits.js';
 
 // Rewrites the arguments of one call for parameters that have moved.
 
 /** Whether no argument of a call of this length changes its place. */
-export function leavesAlone({ order, gathered }: Move, count: number): boolean {
+export function leavesAlone({ order, keyed }: SignatureChange, count: number): boolean {
   return (
-    gathered.every(
+    keyed.every(
       ({ position, key }) => position >= count || (key === undefined && position === order.length),
     ) &&
     order.every(
@@ -30,13 +31,27 @@ export function leavesAlone({ order, gathered }: Move, count: number): boolean {
   );
 }
 
+/** Whether reading a member runs no code: it is a field, a variable or a member of an enum. */
+function readsData(project: Project, access: ts.AccessExpression): boolean {
+  const found = declarationAt(project, access);
+  return (
+    !!found &&
+    (isRealField(found) ||
+      ts.isEnumMember(found) ||
+      ts.isPropertyAssignment(found) ||
+      ts.isVariableDeclaration(found))
+  );
+}
+
 /** Whether it matters when a value is worked out. */
-function hasEffect(value: ts.Expression): boolean {
+function hasEffect(project: Project, value: ts.Expression): boolean {
   const acts = (node: ts.Node): node is ts.Node =>
     ts.isCallOrNewExpression(node) ||
     ts.isAwaitExpression(node) ||
     ts.isYieldExpression(node) ||
     ts.isTaggedTemplateExpression(node) ||
+    ts.isSpreadElement(node) ||
+    (tsutils.isAccessExpression(node) && !readsData(project, node)) ||
     (ts.isExpression(node) && isWritten(node));
   return (
     !isFunctionValue(value) && findAll(value, acts, (node) => !ts.isFunctionLike(node)).length > 0
@@ -45,38 +60,33 @@ function hasEffect(value: ts.Expression): boolean {
 
 /** The arguments in another order, unless that could change what they do or hold. */
 function reorder(
+  project: Project,
   passed: ts.NodeArray<ts.Expression>,
-  { order, gathered }: Move,
+  { order, keyed }: SignatureChange,
 ): Edit[] | undefined {
   const [first, last] = [passed[0], passed.at(-1)];
-  const positions = [...order, ...gathered.map(({ position }) => position)].flatMap(
+  const positions = [...order, ...keyed.map(({ position }) => position)].flatMap(
     (old) => old ?? [],
   );
   const isInert = (value: ts.Expression | undefined): boolean =>
     !value ||
     isFunctionValue(value) ||
-    (!hasEffect(value) &&
+    (!hasEffect(project, value) &&
       findAll(value, tsutils.isAccessExpression).length === 0 &&
       !referencesIn(value).some((name) =>
         occurrencesIn(name.getSourceFile()).get(name.text)?.references.some(isWritten),
       ));
   const mayCross = (a: ts.Expression | undefined, b: ts.Expression | undefined): boolean =>
-    isInert(a) || isInert(b) || ![a, b].some((value) => value && hasEffect(value));
+    isInert(a) || isInert(b) || ![a, b].some((value) => value && hasEffect(project, value));
   const keepsMeaning = positions.every((old, index) =>
     positions.slice(index).every((later) => later >= old || mayCross(passed[old], passed[later])),
   );
   const hasComment = passed.some((value) =>
     /\/[/*]/.test(textOf(value).slice(0, value.getLeadingTriviaWidth())),
   );
-  if (
-    !first ||
-    !last ||
-    !keepsMeaning ||
-    hasComment ||
-    gathered.some(({ key }) => key === undefined)
-  )
+  if (!first || !last || !keepsMeaning || hasComment || keyed.some(({ key }) => key === undefined))
     return undefined;
-  const properties = gathered.flatMap(({ position, key = '' }) => {
+  const properties = keyed.flatMap(({ position, key = '' }) => {
     const value = passed[position];
     return !value ? [] : isNamed(value, key) ? key : `${key}: ${value.getText()}`;
   });
@@ -94,34 +104,32 @@ function reorder(
 export function rewriteArguments(
   project: Project,
   call: Invocation,
-  move: Move,
+  change: SignatureChange,
 ): Edit[] | undefined {
-  const { order, gathered, startsEmpty } = move;
+  const { order, keyed, startsEmpty } = change;
   const { arguments: all } = call;
   const spread = all?.findIndex(ts.isSpreadElement) ?? -1;
-  if (!all || (spread < 0 && leavesAlone(move, all.length))) return [];
-  const known = [...order.flatMap((old) => old ?? []), ...gathered];
-  const lacksKey = gathered.some(
-    ({ isRequired, position }) => isRequired && position >= all.length,
-  );
+  if (!all || (spread < 0 && leavesAlone(change, all.length))) return [];
+  const known = [...order.flatMap((old) => old ?? []), ...keyed];
+  const lacksKey = keyed.some(({ isRequired, position }) => isRequired && position >= all.length);
   if (spread >= 0 || all.length > known.length || lacksKey) return undefined;
   const isInPlace =
     order.every((old, position) => old === position) &&
-    gathered.every(({ position }, index) => position === order.length + index);
-  if (!isInPlace) return reorder(all, move);
+    keyed.every(({ position }, index) => position === order.length + index);
+  if (!isInPlace) return reorder(project, all, change);
   const passed = all.slice(order.length);
   const [head, last] = [passed[0], passed.at(-1)];
-  const existing = passed[gathered.findIndex(({ key }) => key === undefined)];
+  const existing = passed[keyed.findIndex(({ key }) => key === undefined)];
   const mayBeNullish = existing
     ? alternativesOf(unscoped(project.checker.getTypeAtLocation(existing))).some(
         ({ type }) => isNullish(type) || isAny(type),
       )
-    : gathered.some(({ key }) => key === undefined);
+    : keyed.some(({ key }) => key === undefined);
   if (!head || !last || (mayBeNullish && !startsEmpty)) return undefined;
   // Each argument stays where it is, so comments, order of evaluation and nested calls survive.
   return [
     insertAt(head.getStart(), '{ '),
-    ...passed.flatMap((argument, index) => asProperty(passed, argument, gathered[index]?.key)),
+    ...passed.flatMap((argument, index) => asProperty(passed, argument, keyed[index]?.key)),
     insertAt(last.end, ' }'),
   ];
 }

@@ -1,6 +1,6 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { propertyOf } from '../../compare/assignability/structure.js';
+import { isOptionalProperty, propertyOf } from '../../compare/assignability/structure.js';
 import { isAny } from '../../compare/types/scope.js';
 import { classDeclarationOf } from '../../model/bases/base-types.js';
 import type { Override } from '../../model/overrides.js';
@@ -21,71 +21,69 @@ import {
   plainName,
 } from '../../syntax/declarations.js';
 import { isPublished } from '../../syntax/exports.js';
-import { contains, unwrap, type Invocation } from '../../syntax/nodes.js';
+import { contains, type Invocation, unwrap } from '../../syntax/nodes.js';
 import { argumentsUses } from '../../syntax/references.js';
-import { dueTasks, type Move, type Repair } from '../repair.js';
-import { overlap, type Edit } from '../text/apply.js';
+import { isBuiltInSource } from '../../syntax/source-files.js';
+import { dueTasks, type Repair, type SignatureChange } from '../repair.js';
+import { type Edit, overlap } from '../text/apply.js';
 import { CHOICE, isUnfinished, REFACTORING, UNFINISHED, weakest } from '../verdict.js';
 import { leavesAlone, rewriteArguments } from './calls.js';
 import { moveIntoOptions } from './options-object.js';
 import { reorderParameters } from './reordering.js';
 
-// The calls and overrides that have to follow when parameters move.
+// The calls and overrides that have to follow when parameters change.
 
-export interface Followers {
-  readonly edits: ReadonlyMap<ts.SourceFile, readonly Edit[]>;
-  /** What depends on the old signature and cannot be rewritten. */
-  readonly stuck: readonly ts.Node[];
+/** A place that depends on the signature, with its edits if it can be rewritten. */
+type Reference = readonly [node: ts.Node, edits: readonly Edit[] | undefined];
+
+interface Changing {
+  readonly project: Project;
+  readonly change: SignatureChange;
+  readonly within: ts.SourceFile | undefined;
 }
 
-/** A place that depends on the signature, with its edits if it can follow. */
-type Follower = readonly [node: ts.Node, edits: readonly Edit[] | undefined];
-
 function followConstructor(
-  project: Project,
+  changing: Changing,
   node: ts.ClassLikeDeclaration,
-  move: Move,
   depth = 0,
-): Follower[] {
-  const { calls, others } = usesOfConstructor(project, node);
-  const rewrite = (call: Invocation): Follower => [call, rewriteArguments(project, call, move)];
+): Reference[] {
+  const { project, change, within } = changing;
+  const { calls, overrides, others } = usesOfConstructor(project, node, within);
+  const rewrite = (call: Invocation): Reference => [call, rewriteArguments(project, call, change)];
   return [
     ...calls().map(rewrite),
-    ...others.flatMap((use): Follower[] => {
-      // `Order.fromJSON(…)` constructs as the base does.
-      if (
-        ts.isPropertyAccessExpression(use.parent) &&
-        !/^(apply|bind|call)$/.test(use.parent.name.text)
-      )
-        return [];
-      const subclass = ts.isExpressionWithTypeArguments(use.parent) && use.parent.parent.parent;
-      if (!subclass || !ts.isClassLike(subclass) || depth > LIMITS.checkerDepth)
-        return [[use, undefined]];
+    ...others.map((use): Reference => [use, undefined]),
+    ...overrides.flatMap((clause): Reference[] => {
+      const subclass = clause.parent.parent;
+      if (!ts.isClassLike(subclass) || depth > LIMITS.checkerDepth) return [[clause, undefined]];
       const own = subclass.members.filter(ts.isConstructorDeclaration).find(bodyOf);
-      // A subclass without a constructor is called like its base.
-      return own
-        ? superCallsOf(own).map((call) => rewrite(call.node))
-        : followConstructor(project, subclass, move, depth + 1);
+      if (own) return superCallsOf(own).map((call) => rewrite(call.node));
+      // A subclass without a constructor is called like its base, by a framework too.
+      return isDecorated(subclass)
+        ? [[clause, undefined]]
+        : followConstructor(changing, subclass, depth + 1);
     }),
   ];
 }
 
-/** The same move in an override, if that repeats the parameters. */
+/** The same change in an override, if that repeats the parameters. */
 function followOverride(
   project: Project,
   moved: ts.SignatureDeclaration,
   own: ts.SignatureDeclaration,
-  move: Move,
+  change: SignatureChange,
 ): readonly Edit[] | undefined {
   const [theirs, mine] = [parametersOf(moved), parametersOf(own)];
-  if (!mine.some(isRest) && argumentsUses(own).length === 0 && leavesAlone(move, mine.length))
+  if (!mine.some(isRest) && argumentsUses(own).length === 0 && leavesAlone(change, mine.length))
     return [];
   const isSame = (one: ts.ParameterDeclaration, position: number): boolean =>
     !isRest(one) &&
     bareName(plainName(one)) === bareName(theirs[position] && plainName(theirs[position]));
   if (mine.length !== theirs.length || !mine.every(isSame)) return undefined;
-  if (move.gathered.length === 0) {
-    const order = allDefined(move.order.map((old) => (old === undefined ? undefined : mine[old])));
+  if (change.keyed.length === 0) {
+    const order = allDefined(
+      change.order.map((old) => (old === undefined ? undefined : mine[old])),
+    );
     return (
       order &&
       reorderParameters(
@@ -94,29 +92,28 @@ function followOverride(
       )
     );
   }
-  const start = move.gathered.find(({ key }) => key !== undefined)?.position ?? 0;
+  const start = change.keyed.find(({ key }) => key !== undefined)?.position ?? 0;
   const repair = moveIntoOptions(project, own, start, { followsSuper: true });
-  const isAlike = JSON.stringify(repair?.move?.gathered) === JSON.stringify(move.gathered);
+  const isAlike = JSON.stringify(repair?.change?.keyed) === JSON.stringify(change.keyed);
   // Required keys would narrow an object whose keys are optional.
-  return isAlike && repair && !isUnfinished(repair) && !(repair.contains && move.startsEmpty)
+  return isAlike && repair && !isUnfinished(repair) && !(repair.contains && change.startsEmpty)
     ? repair.edits
     : undefined;
 }
 
 function followMember(
-  project: Project,
+  { project, change, within }: Changing,
   override: Override,
   declaration: ts.SignatureDeclaration,
-  move: Move,
-): Follower[] {
+): Reference[] {
   const { checker } = project;
-  const { overrides, possibleCalls } = usesOfMember(project, override);
+  const { overrides, possibleCalls } = usesOfMember(project, override, within);
   const below = overrides.map((mention) => ({ mention, own: functionOf(mention.parent) }));
   const moving = [declaration, ...below.flatMap(({ own }) => own ?? [])];
   const family = moving.flatMap((own) => overrideAt(project, own) ?? []);
   const inherited = override.allOverridden.flatMap(({ member }) => member.declarations);
-  const followCall = (call: Invocation): Follower[] => {
-    const edits = rewriteArguments(project, call, move);
+  const followCall = (call: Invocation): Reference[] => {
+    const edits = rewriteArguments(project, call, change);
     const callee = unwrap(call.expression);
     if (edits?.length === 0 || !tsutils.isAccessExpression(callee)) return [];
     const receiver = checker.getTypeAtLocation(callee.expression).getNonNullableType();
@@ -127,75 +124,75 @@ function followMember(
     const moves = (target: ts.Declaration): boolean =>
       moving.some((own) => functionOf(target) === own);
     if (targets.some(moves)) return [[call, targets.every(moves) ? edits : undefined]];
-    if (targets.length > 0 && targets.every((target) => inherited.includes(target))) return [];
+    // A call through the base keeps the base's order. One that passes extras means a subclass.
+    if (targets.length > 0 && targets.every((target) => inherited.includes(target)))
+      return edits && change.keyed.length > 0 ? [[call, undefined]] : [];
     // A call through `any` or a structural type may reach this member too.
-    const mayReach = isAny(receiver)
-      ? edits !== undefined
-      : !classDeclarationOf(receiver) && checker.isTypeAssignableTo(override.shape.type, receiver);
-    return mayReach ? [[call, undefined]] : [];
+    const mayHold = (part: ts.Type): boolean =>
+      !classDeclarationOf(part) &&
+      !isBuiltInSource(
+        project,
+        propertyOf(part, override.overriding.member.key)?.valueDeclaration,
+      ) &&
+      part
+        .getProperties()
+        .every(
+          (key) => isOptionalProperty(key) || propertyOf(override.shape.type, key.escapedName),
+        );
+    const holders = tsutils.unionConstituents(checker.getApparentType(receiver));
+    return isAny(receiver) || holders.some(mayHold) ? [[call, undefined]] : [];
   };
   return [
-    ...below.map(({ mention, own }): Follower => [
+    ...below.map(({ mention, own }): Reference => [
       mention,
-      own && followOverride(project, declaration, own, move),
+      own && followOverride(project, declaration, own, change),
     ]),
     ...possibleCalls.flatMap(followCall),
     ...family
-      .flatMap((one) => usesOfMember(project, one).others)
-      .map((use): Follower => [use, undefined]),
-    ...(isUsedUnnamed(project, override) ? [[declaration, undefined] as const] : []),
+      .flatMap((one) => usesOfMember(project, one, within).others)
+      .map((use): Reference => [use, undefined]),
+    ...(isUsedUnnamed(project, override, within) ? [[declaration, undefined] as const] : []),
   ];
 }
 
-/** In every file of the program, the declaration's own too. */
-export function followersOf(
+/** The edits of the calls and overrides, and the first reference that cannot be rewritten. */
+export function followChange(
   project: Project,
   declaration: ts.SignatureDeclaration,
-  move: Move,
-): Followers {
+  change: SignatureChange,
+  within?: ts.SourceFile,
+): { edits: Map<ts.SourceFile, Edit[]>; obstacle: ts.Node | undefined } {
+  const changing = { project, change, within };
   const override = overrideAt(project, declaration);
-  const all: Follower[] = ts.isConstructorDeclaration(declaration)
-    ? followConstructor(project, declaration.parent, move)
+  const all: Reference[] = ts.isConstructorDeclaration(declaration)
+    ? followConstructor(changing, declaration.parent)
     : override
-      ? followMember(project, override, declaration, move)
+      ? followMember(changing, override, declaration)
       : [[declaration, undefined]];
   const edits = new Map<ts.SourceFile, Edit[]>();
-  // A framework may construct a decorated class, or call it from a template.
-  const stuck: ts.Node[] = [declaration, declaration.parent].filter(isDecorated);
-  for (const [node, own] of all) {
-    const known = getOrCreate(edits, node.getSourceFile(), () => []);
-    // A call may stand in an argument that moves, or in a parameter's default.
-    const isFree =
-      own &&
-      !overlap([...known, ...own]) &&
-      !declaration.parameters.some((one) => contains(one, node));
-    if (isFree) known.push(...own);
-    else stuck.push(node);
-  }
-  return { edits, stuck };
+  for (const [node, own] of all)
+    getOrCreate(edits, node.getSourceFile(), () => []).push(...(own ?? []));
+  // A call may stand in a parameter's default, or in an argument that moves.
+  const obstacle =
+    all.find(
+      ([node, own]) => !own || declaration.parameters.some((one) => contains(one, node)),
+    )?.[0] ??
+    [...edits].find(([, own]) => overlap(own))?.[0] ??
+    // A framework may construct a decorated class, or call it from a template.
+    [declaration, declaration.parent].find(isDecorated);
+  return { edits, obstacle };
 }
 
-/** Adds the followers in the repair's own file. Those in other files are for the command. */
-export function withFollowers<Moving extends Repair>(
-  project: Project,
-  repair: Moving | undefined,
-): Moving | undefined {
-  if (!repair?.move) return repair;
-  const { declaration } = repair.move;
+/** Adds the references in the repair's own file. Only the command searches the others. */
+export function withOwnReferences(project: Project, repair: Repair): Repair {
+  const { declaration, change } = repair;
+  if (!declaration || !change) return repair;
   const file = declaration.getSourceFile();
-  const { edits, stuck } = followersOf(project, declaration, repair.move);
-  const isElsewhere = [...edits].some(([other, own]) => other !== file && own.length > 0);
-  const tasks = dueTasks({
-    'update its other uses': stuck.length > 0,
-    'update its uses in other files': stuck.length === 0 && isElsewhere,
-  });
+  const { edits, obstacle } = followChange(project, declaration, change, file);
   return {
     ...repair,
-    edits: [...repair.edits, ...(edits.get(file) ?? [])],
-    ...weakest(
-      repair,
-      stuck.length > 0 ? UNFINISHED : isPublished(declaration) ? CHOICE : REFACTORING,
-    ),
-    tasks: [...(repair.tasks ?? []), ...tasks],
+    ...weakest(repair, obstacle ? UNFINISHED : isPublished(declaration) ? CHOICE : REFACTORING),
+    edits: [...repair.edits, ...(obstacle === file ? [] : (edits.get(file) ?? []))],
+    tasks: [...(repair.tasks ?? []), ...dueTasks({ 'update its other uses': !!obstacle })],
   };
 }

@@ -47,14 +47,14 @@ import {
 import { rewriteTags, tagOf } from './param-tags.js';
 import { fieldsFor } from './parameter-properties.js';
 
-// Moves parameters into one trailing options object. The calls are left to `withFollowers`.
+// Moves parameters into one trailing options object. The calls are left to `change.ts`.
 
 export interface KeywordRepair extends Repair {
   readonly keys: readonly string[];
 }
 
 /** What becomes of the last parameters. */
-interface Gathering {
+interface Extras {
   readonly project: Project;
   readonly declaration: ts.SignatureDeclaration;
   readonly replaced: NonEmpty<ts.ParameterDeclaration>;
@@ -65,7 +65,7 @@ interface Gathering {
 }
 
 /** The new parameter, the edits of the body, and what they leave to do. */
-interface Gathered {
+interface WrittenObject {
   readonly text: string;
   readonly edits: readonly Edit[];
   readonly startsEmpty: boolean;
@@ -74,7 +74,7 @@ interface Gathered {
   readonly strips?: boolean;
 }
 
-function leadingComments({ replaced }: Gathering): string {
+function leadingComments({ replaced }: Extras): string {
   return commentsIn(replaced)
     .flat()
     .map((comment) => comment + breakAfter(comment, replaced[0]))
@@ -82,8 +82,8 @@ function leadingComments({ replaced }: Gathering): string {
 }
 
 /** `{ retries = 3 }: { retries?: number } = {}`, or `options?: { retries: number }` with a guard. */
-function intoNewObject(gathering: Gathering): Gathered | undefined {
-  const { project, declaration, replaced, moved, needed, fallback } = gathering;
+function intoNewObject(extras: Extras): WrittenObject | undefined {
+  const { project, declaration, replaced, moved, needed, fallback } = extras;
   const names = new Names(declaration);
   const name = names.fresh(occurrencesIn(declaration).has('options') ? 'extraOptions' : 'options');
   const isGuarded = fallback !== undefined && needed.length > 0;
@@ -111,7 +111,7 @@ function intoNewObject(gathering: Gathering): Gathered | undefined {
     isGuarded &&
     fallback.edits(`${name} === undefined`, { after: [unpacking(project, moved, name)] });
   return {
-    text: (hasPattern ? '' : leadingComments(gathering)) + parameterText(declaration, options),
+    text: (hasPattern ? '' : leadingComments(extras)) + parameterText(declaration, options),
     edits: [...rewriteTags(declaration, tags), ...(guard || [])],
     startsEmpty: !isGuarded,
     fallsBack: isGuarded,
@@ -120,11 +120,11 @@ function intoNewObject(gathering: Gathering): Gathered | undefined {
 
 /** Adds optional keys to an options object that is there already. */
 function intoExistingObject(
-  gathering: Gathering,
+  extras: Extras,
   existing: ts.ParameterDeclaration,
   isExtra: boolean,
-): Gathered | undefined {
-  const { project, declaration, replaced, moved, needed, fallback } = gathering;
+): WrittenObject | undefined {
+  const { project, declaration, replaced, moved, needed, fallback } = extras;
   const body = bodyOf(declaration);
   const known = optionKeysOf(project, unscoped(project.checker.getTypeAtLocation(existing)));
   // An extra has to become optional. The base's own object stays as it is.
@@ -143,7 +143,7 @@ function intoExistingObject(
   const text =
     body && !name
       ? `${objectPattern(replaced, moved)}: ${type}${suffix}`
-      : `${leadingComments(gathering)}${name ?? 'options'}${mark}: ${type}${suffix}`;
+      : `${leadingComments(extras)}${name ?? 'options'}${mark}: ${type}${suffix}`;
   const tags = new Map(
     moved.flatMap((one) => {
       const tag = tagOf(one.parameter);
@@ -223,28 +223,28 @@ export function moveIntoOptions(
     override && needed.length > 0
       ? superFallbackOf(project, writer, override, parameters, followsSuper ? start : undefined)
       : undefined;
-  const gathering = { project, declaration, replaced, moved, needed, fallback };
-  const gathered = existing
-    ? intoExistingObject(gathering, existing, all.indexOf(existing) >= start)
-    : intoNewObject(gathering);
+  const extras = { project, declaration, replaced, moved, needed, fallback };
+  const written = existing
+    ? intoExistingObject(extras, existing, all.indexOf(existing) >= start)
+    : intoNewObject(extras);
   const [head, last] = [isReordered ? current[0] : replaced[0], current.at(-1)];
-  if (!gathered || !head || !last) return undefined;
-  const { text, startsEmpty, fallsBack } = gathered;
+  if (!written || !head || !last) return undefined;
+  const { text, startsEmpty, fallsBack } = written;
   const kept = isReordered
     ? all.slice(0, first).map((one) => `${one.getText()},${gapLike(last)}`)
     : [];
   const edit = { start: head.getStart(), end: last.end, text: kept.join('') + text };
   return {
-    ...suggestion([...gathered.edits, ...fields, edit, ...writer.importEdits()], {
+    ...suggestion([...written.edits, ...fields, edit, ...writer.importEdits()], {
       'handle `undefined`': needed.length > 0 && !fallsBack,
-      'check that `super` can do with a copy of the object': gathered.strips === true,
+      'check that `super` can do with a copy of the object': written.strips === true,
     }),
     keys,
     contains: fallsBack ? 'fall-back' : undefined,
-    move: {
-      declaration,
+    declaration,
+    change: {
       order: all.slice(0, first).map((one) => current.indexOf(one)),
-      gathered: replaced.map((one) => ({
+      keyed: replaced.map((one) => ({
         position: current.indexOf(one),
         key: moved.find(({ parameter }) => parameter === one)?.key,
       })),

@@ -2,42 +2,20 @@ import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { propertyOf } from '../../compare/assignability/structure.js';
 import { hasFlag, isTop, isTypeParameter, PRIMITIVE } from '../../compare/types/scope.js';
+import { cached, groupBy, indexBy } from '../../support/collections.js';
+import { memoize, type Project } from '../../support/project.js';
+import { wantedTypeAt } from '../../syntax/calls.js';
+import { isClassOrInterface } from '../../syntax/declarations.js';
+import { accessedName, callOf, findAll, type Invocation } from '../../syntax/nodes.js';
+import { originAt } from '../../syntax/references.js';
 import { withAncestors } from '../bases/ancestors.js';
 import type { Key } from '../bases/keys.js';
 import { instanceShapeOf, type Member } from '../bases/shapes.js';
 import type { Override } from '../overrides.js';
-import { containerNamedBy, mentionsOf } from './search.js';
 import { valuesIn } from '../sites.js';
-import { groupBy, indexBy } from '../../support/collections.js';
-import { memoize, type Project } from '../../support/project.js';
-import { wantedTypeAt } from '../../syntax/calls.js';
-import { isClassOrInterface } from '../../syntax/declarations.js';
-import { accessedName, callOf, findAll, type Invocation, textOf } from '../../syntax/nodes.js';
-import { originAt } from '../../syntax/references.js';
+import { containerNamedBy, expectsError, mentionsOf, NO_USES, type Uses } from './search.js';
 
 // What the rest of the project does with a member whose signature is to change.
-
-export interface Uses {
-  /** The plain calls. Resolving is slow, so they are only looked for when asked. */
-  readonly calls: () => Invocation[];
-  /** The calls under the same name, some of which may be of another member. */
-  readonly possibleCalls: readonly Invocation[];
-  /** The subtypes that declare the member again. */
-  readonly overrides: readonly ts.Node[];
-  /** Any other place that may depend on the signature: a type, a stub, a reference, an assignment. */
-  readonly others: readonly ts.Node[];
-}
-
-export const NO_USES: Uses = {
-  calls: () => [],
-  possibleCalls: [],
-  overrides: [],
-  others: [],
-};
-
-export function expectsError(node: ts.Node): boolean {
-  return textOf(ts.findAncestor(node, ts.isStatement) ?? node).includes('@ts-expect-error');
-}
 
 /** The types on which a name or string, other than a declaration's, may stand for a property. */
 function ownersAt({ checker }: Project, mention: ts.Node): ts.Type[] {
@@ -104,13 +82,14 @@ const unnamedUsesIn = memoize((project, file: ts.SourceFile) => {
 export function isUsedUnnamed(
   project: Project,
   { shape, overriding, allOverridden, container }: Override,
+  within?: ts.SourceFile,
 ): boolean {
   const hasIt = (type: ts.Type): boolean => hasMember(project, type, overriding.member);
   const isStructural = (wanted: ts.Type): boolean =>
     propertyOf(wanted, overriding.member.key) !== undefined &&
     ![overriding, ...allOverridden].some(({ member }) => hasMember(project, wanted, member));
   const files = new Set(
-    [container, ...mentionsOf(project, shape.name)].map((node) => node.getSourceFile()),
+    [container, ...mentionsOf(project, shape.name, within)].map((node) => node.getSourceFile()),
   );
   return [...files].some((file) => {
     const { indexed, byWanted, typeAt } = unnamedUsesIn(project, file);
@@ -124,53 +103,57 @@ export function isUsedUnnamed(
 }
 
 /** Sorts the mentions of a name once, since a thousand subclasses may each ask about theirs. */
-const usesOfName = memoize((project, name: string) => {
-  const key = ts.escapeLeadingUnderscores(name);
-  const all = mentionsOf(project, name).map((mention) => {
-    const { parent } = mention;
-    const call =
-      tsutils.isAccessExpression(parent) && parent.expression !== mention
-        ? callOf(parent)
-        : undefined;
-    return {
-      mention,
-      declarer: containerNamedBy(mention),
-      call: call && !expectsError(call) ? call : undefined,
-    };
-  });
-  const declared = all.flatMap(({ mention, declarer }) => (declarer ? { mention, declarer } : []));
-  const called = all.flatMap(({ mention, call }) => (call ? { mention, call } : []));
-  const others = all
-    .filter(({ declarer, call }) => !declarer && !call)
-    .map(({ mention }) => mention);
-  // A type parameter, or a key that a mapped type has made, may stand for any of the members.
-  const targetsAt = (mention: ts.Node): (ts.Declaration | 'any')[] =>
-    ownersAt(project, mention).flatMap((type): (ts.Declaration | 'any')[] => {
-      const found = declarationsOn(project, type, key);
-      const isOpen = tsutils.isAccessExpression(mention.parent)
-        ? propertyOf(type, key)
-        : isTypeParameter(type);
-      return found.length === 0 && isOpen ? ['any'] : found;
+const usesOfName = memoize((project, within: ts.SourceFile | undefined) =>
+  cached((name: string) => {
+    const key = ts.escapeLeadingUnderscores(name);
+    const all = mentionsOf(project, name, within).map((mention) => {
+      const { parent } = mention;
+      const call =
+        tsutils.isAccessExpression(parent) && parent.expression !== mention
+          ? callOf(parent)
+          : undefined;
+      return {
+        mention,
+        declarer: containerNamedBy(mention),
+        call: call && !expectsError(call) ? call : undefined,
+      };
     });
-  return {
-    possibleCalls: called.map(({ call }) => call),
-    calls: indexBy(called, ({ mention }) => targetsAt(mention)),
-    others: indexBy(others, targetsAt),
-    literals: indexBy(declared, ({ declarer }) =>
-      ts.isObjectLiteralExpression(declarer)
-        ? declarationsOn(project, project.checker.getContextualType(declarer), key)
-        : [],
-    ),
-    overrides: indexBy(declared, ({ declarer }) => {
-      const shape = ts.isObjectLiteralExpression(declarer)
-        ? undefined
-        : instanceShapeOf(project, declarer);
-      return shape ? withAncestors(shape).filter((ancestor) => ancestor !== shape) : [];
-    }),
-  };
-});
+    const declared = all.flatMap(({ mention, declarer }) =>
+      declarer ? { mention, declarer } : [],
+    );
+    const called = all.flatMap(({ mention, call }) => (call ? { mention, call } : []));
+    const others = all
+      .filter(({ declarer, call }) => !declarer && !call)
+      .map(({ mention }) => mention);
+    // A type parameter, or a key that a mapped type has made, may stand for any of the members.
+    const targetsAt = (mention: ts.Node): (ts.Declaration | 'any')[] =>
+      ownersAt(project, mention).flatMap((type): (ts.Declaration | 'any')[] => {
+        const found = declarationsOn(project, type, key);
+        const isOpen = tsutils.isAccessExpression(mention.parent)
+          ? propertyOf(type, key)
+          : isTypeParameter(type);
+        return found.length === 0 && isOpen ? ['any'] : found;
+      });
+    return {
+      possibleCalls: called.map(({ call }) => call),
+      calls: indexBy(called, ({ mention }) => targetsAt(mention)),
+      others: indexBy(others, targetsAt),
+      literals: indexBy(declared, ({ declarer }) =>
+        ts.isObjectLiteralExpression(declarer)
+          ? declarationsOn(project, project.checker.getContextualType(declarer), key)
+          : [],
+      ),
+      overrides: indexBy(declared, ({ declarer }) => {
+        const shape = ts.isObjectLiteralExpression(declarer)
+          ? undefined
+          : instanceShapeOf(project, declarer);
+        return shape ? withAncestors(shape).filter((ancestor) => ancestor !== shape) : [];
+      }),
+    };
+  }),
+);
 
-export const usesOfMember = memoize((project, override: Override): Uses => {
+export function usesOfMember(project: Project, override: Override, within?: ts.SourceFile): Uses {
   const { container, shape, overriding, head } = override;
   const { declarations } = overriding.member;
   // Nothing else sees the type of a function that is written where it is assigned.
@@ -180,7 +163,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       ? head.text
       : undefined;
   if (name === undefined) return { ...NO_USES, others: [head] };
-  const uses = usesOfName(project, name);
+  const uses = usesOfName(project, within)(name);
   const isAccessor = declarations.some(ts.isAccessor);
   const own = (isClassOrInterface(container) && instanceShapeOf(project, container)) || shape;
   const literals = isAccessor
@@ -194,7 +177,7 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
     );
   // `Parameters<Subject[keyof Subject]>` never names the member.
   // Nor does `interface Both extends Subject, Other`, which needs the two to agree on it.
-  const keyed = mentionsOf(project, shape.name)
+  const keyed = mentionsOf(project, shape.name, within)
     .filter(({ parent: { parent: around } }) =>
       ts.isHeritageClause(around)
         ? ts.isInterfaceDeclaration(around.parent) && around.types.length > 1
@@ -211,17 +194,20 @@ export const usesOfMember = memoize((project, override: Override): Uses => {
       ...(ts.isObjectLiteralExpression(container) ? [] : keyed),
     ],
   };
-});
-
-export function overridesTask(project: Project, override: Override): Record<string, boolean> {
-  return { 'update its overrides': usesOfMember(project, override).overrides.length > 0 };
 }
 
 /** The calls of a member through its own type. */
-export function callsOfMember(project: Project, { declarations }: Member): Invocation[] {
+export function callsOfMember(
+  project: Project,
+  { declarations }: Member,
+  within?: ts.SourceFile,
+): Invocation[] {
   const name = ts.getNameOfDeclaration(declarations[0]);
   return name && ts.isIdentifier(name)
-    ? usesOfName(project, name.text)
+    ? usesOfName(
+        project,
+        within,
+      )(name.text)
         .calls(declarations)
         .map(({ call }) => call)
     : [];

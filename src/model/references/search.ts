@@ -6,12 +6,12 @@ import {
   isClassOrInterface,
   isParameterProperty,
 } from '../../syntax/declarations.js';
-import { findAll } from '../../syntax/nodes.js';
+import { findAll, type Invocation, textOf } from '../../syntax/nodes.js';
 import { ownFilesOf } from '../../syntax/source-files.js';
 import type { Container } from '../bases/keys.js';
 import { sitesIn } from '../sites.js';
 
-// Searches of the whole project. They are for when a report or a fix is due, and not before.
+// Finds names. A rule passes its own file as `within`, unless it has to prove a fix.
 
 /** Every class of the project that extends something. */
 export const derivedClassesOf = perProject((project) =>
@@ -31,11 +31,32 @@ const mentionsIn = perNode((file: ts.SourceFile) => {
   return groupBy(findAll(file, isMention), ({ text }) => text);
 });
 
-/** Every name and string of the project that is this word. */
-export function mentionsOf(project: Project, word: string): Mention[] {
-  return ownFilesOf(project)
+export function filesOf(project: Project, within?: ts.SourceFile): readonly ts.SourceFile[] {
+  return within ? [within] : ownFilesOf(project);
+}
+
+/** Every name and string that is this word. */
+export function mentionsOf(project: Project, word: string, within?: ts.SourceFile): Mention[] {
+  return filesOf(project, within)
     .filter((file) => hasWordIn(file)(word))
     .flatMap((file) => mentionsIn(file).get(word) ?? []);
+}
+
+export interface Uses {
+  /** The plain calls. Resolving is slow, so they are only looked for when asked. */
+  readonly calls: () => Invocation[];
+  /** The calls under the same name, some of which may be of something else. */
+  readonly possibleCalls: readonly Invocation[];
+  /** The names that declare a member again, or the `extends` clauses that inherit a constructor. */
+  readonly overrides: readonly ts.Node[];
+  /** Any other place that may depend on the signature: a type, a stub, a reference, an assignment. */
+  readonly others: readonly ts.Node[];
+}
+
+export const NO_USES: Uses = { calls: () => [], possibleCalls: [], overrides: [], others: [] };
+
+export function expectsError(node: ts.Node): boolean {
+  return textOf(ts.findAncestor(node, ts.isStatement) ?? node).includes('@ts-expect-error');
 }
 
 /** The container of the member whose name this is, or is the symbol of. */

@@ -50,7 +50,11 @@ new B('b', new B('c', 1).url.length);`,
 
 it.each([
   ['', '', 'Move `size` into an options object, then handle `undefined`.'],
-  ['export', '', 'Move `size` into an options object, then handle `undefined`.'],
+  [
+    'export',
+    '',
+    'Move `size` into an options object, then handle `undefined`. Uses in other files are left as they are.',
+  ],
   [
     '',
     "new B(...(['a', 1] as const));",

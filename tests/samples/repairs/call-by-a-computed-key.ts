@@ -3,4 +3,4 @@ class S extends B { override info(...args: any[]) { return super.info(args[0]); 
 function write(level: 'info' | 'warn', e: Error) { return new S()[level](e, { at: 1 }); }
 console.log(() => typeof write('info', new Error('x')));
 export {};
-// repair: {"kind": "suggestion", "writes": "override info(msg: string)", "says": "the callers"}
+// repair: {"kind": "suggestion", "writes": "override info(msg: string)", "says": "the code that uses it"}

@@ -1,5 +1,4 @@
-import { suggestion, type Repair } from '../../../edits/repair.js';
-import { withFollowers } from '../../../edits/signature/change.js';
+import { type Repair, suggestion } from '../../../edits/repair.js';
 import { reorderParameters } from '../../../edits/signature/reordering.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional, plainName } from '../../../syntax/declarations.js';
@@ -18,8 +17,9 @@ export function putExtrasLast(project: Project, finding: Incompatibility): Repai
   const edits = marked.every(plainName) && reorderParameters(declaration.parameters, placed);
   if (!edits) return undefined;
   const order = sorted.order.map((parameter) => declaration.parameters.indexOf(parameter));
-  return withFollowers(project, {
+  return {
     ...suggestion(edits, omissionTask(project, marked)),
-    move: { declaration, order, gathered: [], startsEmpty: false },
-  });
+    declaration,
+    change: { order, keyed: [], startsEmpty: false },
+  };
 }

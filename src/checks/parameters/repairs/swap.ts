@@ -1,12 +1,10 @@
 import * as ts from 'typescript';
-import { withFollowers } from '../../../edits/signature/change.js';
-import { overridesTask } from '../../../model/references/members.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
+import { isAnnotated, parameterLike, parameterText } from '../../../edits/signature/declaration.js';
+import { type Placed, reorderParameters } from '../../../edits/signature/reordering.js';
 import type { Edit } from '../../../edits/text/apply.js';
 import { replace } from '../../../edits/text/edits.js';
 import { Names } from '../../../edits/text/names.js';
-import { isAnnotated, parameterLike, parameterText } from '../../../edits/signature/declaration.js';
-import { type Placed, reorderParameters } from '../../../edits/signature/reordering.js';
 import { baseParameterType } from '../../../edits/types/references.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
 import { superCallsOfMember } from '../../../model/super-calls.js';
@@ -75,15 +73,14 @@ export function takeBaseOrder(project: Project, swap: Swap): Repair | undefined 
   // Where `super` got the arguments by position, a swapped call would reach it swapped.
   const follows = calls.length === 0;
   const repair = suggestion([...edits, ...calls, ...writer.importEdits()], {
-    ...(!follows && overridesTask(project, swap.override)),
-    'check the callers': !follows,
+    'check its callers and overrides': !follows,
     'pass the new parameters in the calls': found.some(
       (moved, position) => !moved && !base.slots[position]?.optional,
     ),
   });
   const positions = found.map((moved) => moved && current.indexOf(moved));
-  const move = { declaration, order: positions, gathered: [], startsEmpty: false };
-  return withFollowers(project, { ...repair, contains: 'swap', move: follows ? move : undefined });
+  const change = follows ? { order: positions, keyed: [], startsEmpty: false } : undefined;
+  return { ...repair, contains: 'swap', declaration, change };
 }
 
 /** A call of `super` that hands the parameters on by position must still do so afterwards. */

@@ -17,6 +17,7 @@ import type { Finding } from '../parameter-findings.js';
 export function requireInBase(
   project: Project,
   { faults }: Finding<RequiredSlot>,
+  within: ts.SourceFile | undefined,
 ): Repair | undefined {
   const sources = allDefined(faults.map(({ source }) => source?.declaration));
   const declaration = sole([...new Set(sources?.map(({ parent }) => parent))]);
@@ -36,7 +37,7 @@ export function requireInBase(
       .filter(isOptional)
       .map(({ questionToken }) => questionToken),
   );
-  const calls = callsOfMember(project, member);
+  const calls = callsOfMember(project, member, within);
   const passesAll = ({ arguments: passed }: Invocation): boolean =>
     passed !== undefined &&
     passed.length >= count &&

@@ -173,13 +173,17 @@ function takeBaseType(
     (!replaces && mine.some((value) => value.type.getCallSignatures().length > 0)) ||
     !callsSurvive(project, override, parameter, values);
 
+  const body = weakest(
+    omission?.body ?? PROVED_FIX,
+    judgeBody(project, override, parameter, values),
+  );
   return {
     type,
     addsNullish: false,
-    body: weakest(omission?.body ?? PROVED_FIX, judgeBody(project, override, parameter, values)),
+    body,
     limit: weakest(
       omission?.limit ?? PROVED_FIX,
-      !isTypeOnly ? UNFINISHED : mayBreakCalls() ? UNPROVED_FIX : PROVED_FIX,
+      !isTypeOnly ? UNFINISHED : isProvedFix(body) && mayBreakCalls() ? UNPROVED_FIX : PROVED_FIX,
     ),
     edits: [
       ...(omission && !omission.needsExplicitUndefined

@@ -214,10 +214,10 @@ export function liftExtrasAsOptions(
     ...suggestion([...declared, ...guarding, ...edits], tasks),
     keys,
     contains: guard && 'fall-back',
-    move: {
-      declaration,
+    declaration,
+    change: {
       order: Array.from({ length: start }, (_, position) => position),
-      gathered: keys.map((key, index) => ({
+      keyed: keys.map((key, index) => ({
         position: start + index,
         key,
         isRequired: guard?.needed.includes(key),

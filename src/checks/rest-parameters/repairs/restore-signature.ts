@@ -144,7 +144,7 @@ function finish(
   );
   const written = edits.map(({ text }) => text).join();
   writer.release(orphansOf(dropped, written));
-  const { tasks = [], ...verdict } = judgeRestoration(restoring, listed);
+
   const isClean = dropsCleanly(project, dropped);
   const leavesError = !isClean && project.program.getCompilerOptions().noUnusedLocals === true;
   const isTypeOnly =
@@ -153,6 +153,7 @@ function finish(
     isClean &&
     // A list with a type of its own may be wider than the base's, and its reads rely on that type.
     hidden.kind === 'replaced';
+  const { tasks = [], ...verdict } = judgeRestoration(restoring, listed, isTypeOnly);
   return {
     edits: [...edits, ...claimImports(dropped, written), ...writer.importEdits()],
     keepsList: !listed,

@@ -5,10 +5,10 @@ import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { annotated, isTop, NO_SCOPE, soleAlternative } from '../../../compare/types/scope.js';
 import { dueTasks, type Repair } from '../../../edits/repair.js';
 import {
+  type NewValues,
   newValuesOf,
   OMITTED,
   typesOfValues,
-  type NewValues,
 } from '../../../edits/safety/new-values.js';
 import { isSafeArgument, isSafeUse } from '../../../edits/safety/safe-uses.js';
 import { stillFits } from '../../../edits/safety/widening.js';
@@ -18,15 +18,14 @@ import {
   PROVED_FIX,
   UNFINISHED,
   UNPROVED_FIX,
-  weakest,
   type Verdict,
+  weakest,
 } from '../../../edits/verdict.js';
 import type { Override } from '../../../model/overrides.js';
-import { overridesTask } from '../../../model/references/members.js';
 import type { SuperCall } from '../../../model/super-calls.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional } from '../../../syntax/declarations.js';
-import { wrapped, type Invocation } from '../../../syntax/nodes.js';
+import { type Invocation, wrapped } from '../../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../../syntax/references.js';
 import type { ListElement, ListElements } from '../elements.js';
 import type { HiddenSignature } from '../hidden-signatures.js';
@@ -48,7 +47,7 @@ export interface SignatureOwner {
   /** No decorator or comment stands between it and the compiler. */
   readonly isEditable: boolean;
   /** The project's calls of it, unless something else depends on its signature too. */
-  readonly callsIfAlone: () => readonly Invocation[] | undefined;
+  readonly callsIfAlone: (within: ts.SourceFile | undefined) => readonly Invocation[] | undefined;
 }
 
 /** A hidden signature, with the base's form that is to take its place. */
@@ -144,6 +143,7 @@ function judgeList(
 export function judgeRestoration(
   restoring: Restoring,
   listed: ListElements | undefined,
+  isTypeOnly: boolean,
 ): Omit<Repair, 'edits'> {
   const { project, hidden, base, owner } = restoring;
   const { rest, start, declaration } = hidden;
@@ -153,10 +153,11 @@ export function judgeRestoration(
     !base.signature.typeParameters &&
     (!rest || argumentsUses(declaration).length === 0) &&
     covers(project, base, owner.inherited);
-  const callsFit =
-    owner.callsIfAlone()?.every((call) => stillFits(project, call, base, start)) === true;
   const isBroken = verdict.kind === 'choice';
   const isSure = isProvedFix(verdict) && isPlain;
+  // Only a fix on save is worth a search of the project.
+  const calls = owner.callsIfAlone(isSure && isTypeOnly ? undefined : declaration.getSourceFile());
+  const callsFit = calls?.every((call) => stillFits(project, call, base, start)) === true;
   return {
     ...(isBroken || !owner.isEditable
       ? UNFINISHED
@@ -166,8 +167,7 @@ export function judgeRestoration(
     tasks: dueTasks({
       'handle the wider types': isBroken,
       'check its uses': !isBroken && !isSure,
-      ...(owner.override && overridesTask(project, owner.override)),
-      'check the callers': !callsFit,
+      'check the code that uses it': !callsFit,
     }),
   };
 }

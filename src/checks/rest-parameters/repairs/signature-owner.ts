@@ -31,10 +31,11 @@ export function memberAsOwner(
       declaration.parameters.length === 0
         ? isSelfContained(declaration, [])
         : isEditable(override, declaration.parameters),
-    callsIfAlone() {
-      const { overrides, others, calls } = usesOfMember(project, override);
+    callsIfAlone(within) {
+      const { overrides, others, calls } = usesOfMember(project, override, within);
       // An untyped list fits any call and any interface.
-      const isAlone = overrides.length + others.length === 0 && !isUsedUnnamed(project, override);
+      const isAlone =
+        overrides.length + others.length === 0 && !isUsedUnnamed(project, override, within);
       return isAlone ? calls() : undefined;
     },
   };
@@ -56,9 +57,9 @@ export function constructorAsOwner(
     reference: isNameable ? constructorParameters(project, subclass.heritage) : undefined,
     forwarding: form && { form, calls: superCallsOf(declaration) },
     isEditable: isSelfContained(declaration, declaration.parameters),
-    callsIfAlone() {
-      const { others, calls } = usesOfConstructor(project, subclass.node);
-      return others.length === 0 ? calls() : undefined;
+    callsIfAlone(within) {
+      const { overrides, others, calls } = usesOfConstructor(project, subclass.node, within);
+      return overrides.length + others.length === 0 ? calls() : undefined;
     },
   };
 }

@@ -1,8 +1,5 @@
-import { countsArguments } from '../../../edits/safety/super-forwarding.js';
-import { overridesTask } from '../../../model/references/members.js';
 import { type Repair, suggestion } from '../../../edits/repair.js';
-import { appendTo } from '../../../edits/text/edits.js';
-import { Names } from '../../../edits/text/names.js';
+import { countsArguments } from '../../../edits/safety/super-forwarding.js';
 import {
   asArgument,
   declareParameters,
@@ -10,6 +7,8 @@ import {
   parametersLike,
   tupleOf,
 } from '../../../edits/signature/declaration.js';
+import { appendTo } from '../../../edits/text/edits.js';
+import { Names } from '../../../edits/text/names.js';
 import { parametersReference } from '../../../edits/types/references.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
 import { takenBy } from '../../../model/callables.js';
@@ -84,7 +83,6 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
     {
       'check the `undefined` that fills a gap': fillsGap,
       'check that nothing is done twice': finding.reused.length > 0,
-      ...overridesTask(project, override),
     },
   );
 }
