@@ -24,3 +24,9 @@ export function resolveArgument(given: string): string {
   const [named, real] = [path.resolve(given), realpathSync(given)];
   return isWithin(named, process.cwd()) && !isWithin(real, process.cwd()) ? named : real;
 }
+
+/** A path, with the nearest folder that has another name replaced by that name. */
+export function renamed(file: string, names: ReadonlyMap<string, string>): string {
+  const folder = names.size > 0 && foldersUpFrom(file).find((one) => names.has(one));
+  return folder ? path.join(names.get(folder) ?? folder, path.relative(folder, file)) : file;
+}

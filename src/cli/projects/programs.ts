@@ -165,7 +165,7 @@ export class Programs {
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: resolverFor(
         disk,
-        this.#inventory.packages,
+        this.#inventory,
         this.#plan,
         (imported, importer) => this.#imports.push({ imported, importer }),
       ),

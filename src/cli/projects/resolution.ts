@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
 import { foldersUpFrom } from '../paths.js';
-import type { OwnPackages } from './own-packages.js';
+import type { Inventory } from '../sources/inventory.js';
 import type { Plan } from './plan.js';
 
 type Resolver = NonNullable<ts.CompilerHost['resolveModuleNameLiterals']>;
@@ -10,7 +10,7 @@ type Resolver = NonNullable<ts.CompilerHost['resolveModuleNameLiterals']>;
 /** The compiler's own resolution, and the source of the repository's own packages. */
 export function resolverFor(
   host: ts.CompilerHost,
-  packages: OwnPackages,
+  { packages, listedAs }: Inventory,
   plan: Plan,
   note: (imported: string, importer: string) => void,
 ): Resolver {
@@ -47,13 +47,12 @@ export function resolverFor(
       const own = name.endsWith('.json')
         ? undefined
         : packages.resolve(literal.text, file, found.resolvedModule);
-      if (own ?? name) note(own?.file ?? path.resolve(name), file);
-      if (!own) return found;
-      borrowed.add(own.folder);
-      const extension = /(\.d)?\.\w+$/.exec(own.file)?.[0] ?? '';
-      return {
-        resolvedModule: { resolvedFileName: own.file.replaceAll(path.sep, '/'), extension },
-      };
+      const target = own?.file ?? (name && listedAs(path.resolve(name)));
+      if (target) note(target, file);
+      if (own) borrowed.add(own.folder);
+      else if (!target || target === path.resolve(name)) return found;
+      const extension = /(\.d)?\.\w+$/.exec(target)?.[0] ?? '';
+      return { resolvedModule: { resolvedFileName: target.replaceAll(path.sep, '/'), extension } };
     });
   };
 }

@@ -86,7 +86,10 @@ function denoAsTsconfig(file: string): string {
   return JSON.stringify({ compilerOptions: own, files: [] });
 }
 
-export function configReader(packages: OwnPackages): ConfigReader {
+export function configReader(
+  packages: OwnPackages,
+  listedAs: (file: string) => string,
+): ConfigReader {
   const known = new Map<string, Tsconfig>();
   const extended = new Map<string, ts.ExtendedConfigCacheEntry>();
 
@@ -169,7 +172,9 @@ export function configReader(packages: OwnPackages): ConfigReader {
       folder,
       parsed,
       files: new Set(
-        parsed.fileNames.map((name) => path.resolve(name)).filter((name) => !absent.includes(name)),
+        parsed.fileNames
+          .map((name) => listedAs(path.resolve(name)))
+          .filter((name) => !absent.includes(name)),
       ),
       listsEntries: entries.length > 0,
       isPreset: !DEFAULT_NAMES.includes(path.basename(file)) && !files && !include,

@@ -6,16 +6,16 @@ import * as ts from 'typescript';
 import { reachable } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
-import { foldersUpFrom, isWithin, resolveArgument, shownPath } from '../paths.js';
+import { foldersUpFrom, isWithin, renamed, resolveArgument, shownPath } from '../paths.js';
 import { OwnPackages } from '../projects/own-packages.js';
 import {
-  DEFAULT_NAMES,
   configReader,
   type ConfigReader,
+  DEFAULT_NAMES,
   type Tsconfig,
 } from '../projects/tsconfig.js';
 import { UsageError } from '../usage-error.js';
-import { checkoutAround, type Checkout } from './checkout.js';
+import { type Checkout, checkoutAround } from './checkout.js';
 import { exclusionsUnder } from './exclusions.js';
 import { COMPONENT, CONFIG, MANIFEST, SOURCE, walk } from './walk.js';
 
@@ -33,6 +33,8 @@ export interface Inventory {
   readonly configs: readonly Tsconfig[];
   readonly packages: OwnPackages;
   readonly readConfig: ConfigReader;
+  /** One file that symbolic links give several paths goes by one of them. */
+  readonly listedAs: (file: string) => string;
   readonly isIgnored: (file: string) => boolean;
   readonly gitFailures: readonly string[];
 }
@@ -101,7 +103,12 @@ export function takeInventory({ paths, projects, ignorePatterns, saved }: Flags)
     [...kept].filter((file) => kind.test(path.basename(file)));
 
   const packages = new OwnPackages(keptAs(MANIFEST));
-  const readConfig = configReader(packages);
+  const aliases = new Map(listings.flatMap((listing) => [...listing.aliases]));
+  const listedAs = (file: string): string => {
+    const other = renamed(renamed(file, aliases), aliases);
+    return other !== file && kept.has(other) ? other : file;
+  };
+  const readConfig = configReader(packages, listedAs);
   const allConfigs = withReferences(
     [...namedConfigs, ...keptAs(CONFIG), ...[...checkouts.values()].flatMap(configsAbove)],
     readConfig,
@@ -153,6 +160,7 @@ export function takeInventory({ paths, projects, ignorePatterns, saved }: Flags)
     configs,
     packages,
     readConfig,
+    listedAs,
     isIgnored,
     gitFailures,
   };

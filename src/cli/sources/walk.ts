@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fdir } from 'fdir';
-import { isWithin } from '../paths.js';
+import { isWithin, renamed } from '../paths.js';
 import type { Checkout } from './checkout.js';
 import { trackedFilesIn } from './git.js';
 import { ignoreRulesFrom } from './ignore-rules.js';
@@ -27,6 +27,8 @@ export interface Listing {
   /** Source, components, configs and manifests. */
   readonly files: readonly string[];
   readonly ignored: ReadonlySet<string>;
+  /** For a path that leads into the tree by another name, the name under which it is listed. */
+  readonly aliases: ReadonlyMap<string, string>;
   /** Why git could not say which of the ignored files it tracks. */
   readonly gitFailures: readonly string[];
 }
@@ -49,7 +51,9 @@ function realPathOf(link: string): string | undefined {
 
 export function walk({ root, repository, top }: Checkout): Listing {
   const matchesRule = ignoreRulesFrom(top);
-  const visited = [realpathSync(root)];
+  /** By real path, the name under which a folder or file is listed. */
+  const visited = new Map([[realpathSync(root), root]]);
+  const links = new Map<string, string>();
   const filesIn = (folder: string): string[] =>
     new fdir()
       .withFullPaths()
@@ -65,8 +69,11 @@ export function walk({ root, repository, top }: Checkout): Listing {
   const filesBehind = (link: string): string[] => {
     const real = NEVER_ENTERED.has(path.basename(link)) ? undefined : realPathOf(link);
     if (!real || matchesRule(link)) return [];
-    if (visited.some((other) => isWithin(real, other) || isWithin(other, real))) return [];
-    visited.push(real);
+    if ([...visited.keys()].some((other) => isWithin(real, other) || isWithin(other, real))) {
+      links.set(link, renamed(real, visited));
+      return [];
+    }
+    visited.set(real, link);
     const target = statSync(real);
     if (target.isDirectory()) return filesIn(link);
     return target.isFile() && isOfInterest(link) ? [link] : [];
@@ -81,6 +88,7 @@ export function walk({ root, repository, top }: Checkout): Listing {
   return {
     files,
     ignored: new Set(matching.filter((file) => !tracked.has(file))),
+    aliases: new Map([...visited, ...links].filter(([alias, listedAs]) => alias !== listedAs)),
     gitFailures: listed?.failures ?? [],
   };
 }
