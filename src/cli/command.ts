@@ -1,5 +1,6 @@
 import { counted, sentenceList } from '../support/words.js';
 import { diffOf, fixAll, type Fixing } from './fixing/fix.js';
+import { finishInterrupted } from './fixing/interrupted.js';
 import type { Flags } from './flags.js';
 import { entriesOfKind, type Entry, type Runner } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';
@@ -47,6 +48,7 @@ function notesOnHeld({ held }: Fixing, isVerbose: boolean): string[] {
 export async function runCommand(flags: Flags, runner: Runner): Promise<number> {
   const format = await loadFormat(flags.format);
   const suppressions = readSuppressions(flags);
+  finishInterrupted(flags).forEach(printNote);
   const checkWith = (given: Flags): Promise<Entry[]> =>
     runner.run({ flags: given, journal: [], texts: new Map() });
   const first = await checkWith(flags);

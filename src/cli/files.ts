@@ -29,11 +29,15 @@ function takesOwner(draft: string, { uid, gid }: { uid: number; gid: number }): 
   }
 }
 
+export function draftOf(file: string, pid: number): string {
+  return `${file}.${String(pid)}.tmp`;
+}
+
 /** Writes beside the file and then renames, so that a full disk or a crash leaves it whole. */
-function replaceFile(given: string, content: string | Buffer): void {
+export function replaceFile(given: string, content: string | Buffer): void {
   const stats = statSync(given, { throwIfNoEntry: false });
   const file = stats ? realpathSync(given) : given;
-  const draft = `${file}.${String(process.pid)}.tmp`;
+  const draft = draftOf(file, process.pid);
   try {
     writeFileSync(draft, content);
     if (!stats || takesOwner(draft, stats)) {
@@ -67,12 +71,15 @@ function replaceAll(texts: ReadonlyMap<string, string>): WriteFailure | undefine
 /** Writes all of the files or none. Ctrl-C waits for that, and so leaves no draft behind. */
 export async function writeTogether(
   texts: ReadonlyMap<string, string>,
+  cleanUp?: () => void,
 ): Promise<WriteFailure | undefined> {
   const received: NodeJS.Signals[] = [];
   const defer = (signal: NodeJS.Signals): void => void received.push(signal);
   for (const signal of SIGNALS) process.on(signal, defer);
   try {
-    return replaceAll(texts);
+    const failure = replaceAll(texts);
+    cleanUp?.();
+    return failure;
   } finally {
     // A signal's listener runs in the next full turn of the event loop.
     await setImmediate().then(() => setImmediate());

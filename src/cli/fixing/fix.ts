@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { isProvedFix } from '../../edits/verdict.js';
-import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
 import type { Entry, Place, Runner } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { UsageError } from '../usage-error.js';
+import { type FileChanges, writeChanges } from './interrupted.js';
 import { Passes, placesIn } from './passes.js';
 
 // `--fix` and `--fix-suggestions`: runs the passes, and only then writes.
@@ -18,7 +18,7 @@ const MARK = '\uFEFF';
 export interface Fixing {
   readonly journal: readonly Entry[];
   /** Each edited file, with its byte-order mark. */
-  readonly changes: ReadonlyMap<string, { readonly before: string; readonly after: string }>;
+  readonly changes: FileChanges;
   /** The reports that are settled. */
   readonly count: number;
   /** For each report that is left though it had a repair, why that was not made. */
@@ -70,8 +70,7 @@ export async function fixAll(
   const unwritable = new Set<string>();
   for (;;) {
     const fixing = await collectFixes(new Passes(flags, runner, unwritable, first));
-    const texts = new Map([...fixing.changes].map(([file, { after }]) => [file, after]));
-    const failure = flags.fix === 'write' && (await writeTogether(texts));
+    const failure = flags.fix === 'write' && (await writeChanges(fixing.changes));
     if (!failure) return fixing;
     // The other fixes were compiled with this file's, so they are judged again without it.
     unwritable.add(failure.file);

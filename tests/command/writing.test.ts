@@ -1,0 +1,59 @@
+// What happens on the disk while a run repairs.
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { attempt, writeFiles } from '../../scripts/support/shell.js';
+import { project, read } from '../integration/fresh-clone.js';
+import { liskov } from '../support/command.js';
+
+describe('after a run that was killed', () => {
+  const [before, after] = ['export const a = 1;', 'export const a = 2;'];
+  function killedAfter(written: number) {
+    const folder = project({ 'a.ts': before, 'b.ts': before, 'c.ts': before });
+    const script = `import fs from 'node:fs';
+      const rename = fs.renameSync;
+      let count = 0;
+      fs.renameSync = (...all) => { if (count++ > ${String(written)}) process.kill(process.pid, 'SIGKILL'); rename(...all); };
+      (await import('node:module')).syncBuiltinESMExports();
+      const { writeChanges } = await import('./src/cli/fixing/interrupted.ts');
+      const texts = ${JSON.stringify({ before, after })};
+      await writeChanges(new Map(['a', 'b', 'c'].map((name) => [process.argv[1] + '/' + name + '.ts', texts])));`;
+    attempt(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, folder]);
+    return folder;
+  }
+  const textsIn = (folder: string) => readdirSync(folder).map((name) => read(folder, name));
+
+  it('finishes the repair, and leaves no draft', async () => {
+    const folder = killedAfter(1);
+    expect((await liskov(folder, '--fix-dry-run')).status).toBe(2);
+    expect((await liskov(folder)).stderr).toContain('They are now finished.');
+    expect(textsIn(folder)).toEqual([after, after, after]);
+  });
+
+  it('drops one of which nothing was written', async () => {
+    const folder = killedAfter(0);
+    expect((await liskov(folder)).stderr).toContain('so they were dropped');
+    expect(textsIn(folder)).toEqual([before, before, before]);
+  });
+
+  it('names a file that has changed since, and leaves it', async () => {
+    const folder = killedAfter(1);
+    writeFiles(folder, { 'c.ts': 'export {};' });
+    expect((await liskov(folder)).stderr).toContain('except in c.ts');
+    expect(textsIn(folder)).toEqual([after, after, 'export {};']);
+  });
+
+  it("writes nothing outside the record's folder", async () => {
+    const files = [
+      { file: 'a.ts', before, after },
+      { file: '../outer.ts', before, after },
+    ];
+    const folder = project({
+      'outer.ts': before,
+      'in/a.ts': after,
+      'in/.liskov-unfinished.json': { pid: 1, files },
+    });
+    await liskov(path.join(folder, 'in'));
+    expect(read(folder, 'outer.ts')).toBe(before);
+  });
+});
