@@ -51,8 +51,9 @@ export async function runCommand(flags: Flags, runner: Runner): Promise<number> 
   finishInterrupted(flags).forEach(printNote);
   const checkWith = (given: Flags): Promise<Entry[]> =>
     runner.run({ flags: given, journal: [], texts: new Map() });
-  const first = await checkWith(flags);
-  const fixing = flags.fix && (await fixAll(flags, first, runner));
+  const { first, fixing } = flags.fix
+    ? await fixAll(flags, runner)
+    : { first: await checkWith(flags), fixing: undefined };
   // It has parsed the files as they were before they were written.
   await runner.close();
   const found = fixing?.journal ?? first;

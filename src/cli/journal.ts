@@ -165,6 +165,8 @@ export type Entry =
   | Abandoned
   | { readonly kind: 'started'; readonly files: number; readonly rules: readonly string[] }
   | Verified
+  /** When each source file was last changed. */
+  | { readonly kind: 'stamped'; readonly stamps: ReadonlyMap<string, string> }
   /** The repairs at these indexes may affect the program that is being opened. */
   | { readonly kind: 'touched'; readonly unit: string; readonly indexes: readonly number[] }
   | { readonly kind: 'opened'; readonly unit: string }
@@ -180,6 +182,8 @@ export interface Job {
   readonly texts: ReadonlyMap<string, string>;
   /** Given these, the process tries them with the compiler in place of checking. */
   readonly trial?: readonly Planned[];
+  /** The process only looks when the files were changed. */
+  readonly isStamping?: boolean;
 }
 
 /** Where the jobs of one run are done. */

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { attempt, writeFiles } from '../../scripts/support/shell.js';
 import { project, read } from '../integration/fresh-clone.js';
-import { liskov } from '../support/command.js';
+import { tsconfig } from '../integration/user-project.js';
+import { inProcess, liskov, liskovWith } from '../support/command.js';
 
 describe('after a run that was killed', () => {
   const [before, after] = ['export const a = 1;', 'export const a = 2;'];
@@ -56,4 +57,24 @@ describe('after a run that was killed', () => {
     await liskov(path.join(folder, 'in'));
     expect(read(folder, 'outer.ts')).toBe(before);
   });
+});
+
+const STALE = `export class Store { find(id: string | number) { return id; } }
+export class Logged extends Store { override find(id: string) { return super.find(id); } }
+`;
+
+it.each(['user.ts', 'new.ts'])('writes nothing if %s is saved during the run', async (name) => {
+  const folder = project({ 'tsconfig.json': tsconfig(), 'a.ts': STALE, 'user.ts': 'export {};' });
+  const runner = inProcess(({ trial }) => {
+    if (trial)
+      writeFiles(folder, {
+        [name]: "import { Logged } from './a'; export type Id = Parameters<Logged['find']>[0];",
+      });
+  });
+  const { stderr, status } = await liskovWith(runner, folder, '--fix');
+  expect([stderr, status]).toEqual([
+    `liskov: ${name} changed during the run, so nothing was fixed.\n`,
+    2,
+  ]);
+  expect(read(folder, 'a.ts')).toBe(STALE);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isProvedFix } from '../../edits/verdict.js';
 import type { Flags } from '../flags.js';
-import type { Entry, Place, Runner } from '../journal.js';
+import { entriesOfKind, type Entry, type Place, type Runner } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { UsageError } from '../usage-error.js';
@@ -25,6 +25,10 @@ export interface Fixing {
   readonly held: readonly string[];
 }
 
+function changedMeanwhile(file: string): UsageError {
+  return new UsageError(`${shownPath(file)} changed during the run, so nothing was fixed.`);
+}
+
 async function collectFixes(passes: Passes): Promise<Fixing> {
   const reports = placesIn(passes.journal).length;
   for (let pass = 0; pass < MOST_PASSES && (await passes.run()); pass++);
@@ -32,8 +36,7 @@ async function collectFixes(passes: Passes): Promise<Fixing> {
     [...passes.texts].map(([file, text]) => {
       const before = readFileSync(file, 'utf8');
       const mark = before.startsWith(MARK) ? MARK : '';
-      if (before !== mark + (passes.originals.get(file) ?? ''))
-        throw new UsageError(`${shownPath(file)} changed during the run, so nothing was fixed.`);
+      if (before !== mark + (passes.originals.get(file) ?? '')) throw changedMeanwhile(file);
       return [file, { before, after: mark + text }];
     }),
   );
@@ -62,16 +65,28 @@ async function collectFixes(passes: Passes): Promise<Fixing> {
   return { journal: [...journal, ...passes.notes.values()], changes, count, held };
 }
 
+/** Gives the first check, and what the repairs make of it. */
 export async function fixAll(
   flags: Flags,
-  first: readonly Entry[],
   runner: Runner,
-): Promise<Fixing> {
+): Promise<{ first: Entry[]; fixing: Fixing }> {
+  const job = { flags, journal: [], texts: new Map<string, string>() };
+  const stamp = async (): Promise<ReadonlyMap<string, string>> =>
+    (flags.fix === 'write' &&
+      entriesOfKind(await runner.run({ ...job, isStamping: true }), 'stamped')[0]?.stamps) ||
+    job.texts;
+  const before = await stamp();
+  const first = await runner.run(job);
   const unwritable = new Set<string>();
   for (;;) {
     const fixing = await collectFixes(new Passes(flags, runner, unwritable, first));
-    const failure = flags.fix === 'write' && (await writeChanges(fixing.changes));
-    if (!failure) return fixing;
+    if (flags.fix !== 'write' || fixing.changes.size === 0) return { first, fixing };
+    // Any new text may call what a repair changes, and the compiler has not seen it.
+    const changed =
+      unwritable.size === 0 && [...(await stamp())].find(([file, now]) => before.get(file) !== now);
+    if (changed) throw changedMeanwhile(changed[0]);
+    const failure = await writeChanges(fixing.changes);
+    if (!failure) return { first, fixing };
     // The other fixes were compiled with this file's, so they are judged again without it.
     unwritable.add(failure.file);
   }
