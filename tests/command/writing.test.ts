@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { attempt, writeFiles } from '../../scripts/support/shell.js';
-import { project, read } from '../integration/fresh-clone.js';
+import { git, project, read, repository } from '../integration/fresh-clone.js';
 import { tsconfig } from '../integration/user-project.js';
 import { inProcess, liskov, liskovWith } from '../support/command.js';
 
@@ -77,4 +77,16 @@ it.each(['user.ts', 'new.ts'])('writes nothing if %s is saved during the run', a
     2,
   ]);
   expect(read(folder, 'a.ts')).toBe(STALE);
+});
+
+it("prints a patch for the repository's root, wherever it starts", async () => {
+  const folder = repository({
+    'tsconfig.json': tsconfig(),
+    'lib/a b.ts': STALE,
+    'app/main.ts': '',
+  });
+  const { stdout } = await liskov(path.join(folder, 'app'), '--fix-dry-run', '../lib');
+  writeFiles(folder, { 'patch.diff': stdout });
+  git(folder, 'apply', 'patch.diff');
+  expect(read(folder, 'lib/a b.ts')).toContain('override find(id: string | number)');
 });

@@ -5,7 +5,7 @@ import { entriesOfKind, type Entry, type Place, type Runner } from '../journal.j
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { UsageError } from '../usage-error.js';
-import { type FileChanges, writeChanges } from './interrupted.js';
+import { type FileChanges, rootOfChanges, writeChanges } from './interrupted.js';
 import { Passes, placesIn } from './passes.js';
 
 // `--fix` and `--fix-suggestions`: runs the passes, and only then writes.
@@ -92,15 +92,16 @@ export async function fixAll(
   }
 }
 
-/** In the form that `git apply` takes. */
+/** In the form that `git apply` takes in the repository's root. */
 export async function diffOf({ changes }: Fixing): Promise<string> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  const root = rootOfChanges(changes);
   return [...changes]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([file, { before, after }]) =>
       createTwoFilesPatch(
-        `a/${shownPath(file)}`,
-        `b/${shownPath(file)}`,
+        `a/${shownPath(file, root)}`,
+        `b/${shownPath(file, root)}`,
         before,
         after,
         undefined,
