@@ -1,6 +1,8 @@
 import { counted, sentenceList } from '../support/words.js';
+import { notesOnBases, onlyAgainst } from './base-filter.js';
 import { diffOf, fixAll, type Fixing } from './fixing/fix.js';
 import { finishInterrupted } from './fixing/interrupted.js';
+import { placesIn } from './fixing/passes.js';
 import type { Flags } from './flags.js';
 import { entriesOfKind, type Entry, type Runner } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';
@@ -70,7 +72,9 @@ export async function runCommand(flags: Flags, runner: Runner): Promise<number> 
     throw nothingChecked(flags, found);
   }
   const { journal, notes: onSuppressions } = await suppress(suppressions, flags, found, checkWith);
-  const checked = entriesOfKind(journal, 'checked').sort((a, b) => (a.file < b.file ? -1 : 1));
+  const checked = entriesOfKind(journal, 'checked')
+    .map((one) => onlyAgainst(flags.bases, one))
+    .sort((a, b) => (a.file < b.file ? -1 : 1));
   if (fixing?.count && flags.fix === 'show') {
     const diff = await diffOf(fixing);
     const shown = process.stdout.isTTY ? diff.split(/\r?\n/).map(visible).join('\n') : diff;
@@ -94,6 +98,7 @@ export async function runCommand(flags: Flags, runner: Runner): Promise<number> 
     ...notes,
     ...(fixing ? notesOnHeld(fixing, flags.verbose) : []),
     ...onSuppressions,
+    ...notesOnBases(flags.bases, placesIn(first)),
     ...(empty.length > 0 ? [`no source files in ${sentenceList(empty, 3)}.`] : []),
     ...(hasTooMany
       ? [`too many warnings (${String(foundWarnings)}; the maximum is ${String(maxWarnings)}).`]

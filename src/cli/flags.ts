@@ -28,6 +28,8 @@ Options:
       --fix               Apply the repairs that change only types, and still compile
       --fix-suggestions   Apply the refactorings too, which change no call that worked
       --repair <name>     Apply the repairs of this name, even if they are choices. Repeatable
+      --base <Base[.member]>
+                          Show and repair only the reports against this base. Repeatable
       --fix-dry-run       Print the repairs as a diff, and write nothing
       --suppress-all      Record today's reports, so that only new ones fail
       --prune-suppressions
@@ -57,6 +59,7 @@ const OPTIONS = {
   fix: { type: 'boolean', default: false },
   'fix-suggestions': { type: 'boolean', default: false },
   repair: { type: 'string', multiple: true },
+  base: { type: 'string', multiple: true },
   'fix-dry-run': { type: 'boolean', default: false },
   rule: { type: 'string', multiple: true },
   'ignore-pattern': { type: 'string', multiple: true },
@@ -97,6 +100,8 @@ export interface Flags {
   /** A repair is applied if it has one of these kinds, or one of these names. */
   readonly repairKinds: readonly Kind[];
   readonly repairNames: readonly RepairName[];
+  /** If there are any, only the reports against these count. */
+  readonly bases: readonly string[];
   readonly suppressions: 'record' | 'prune' | 'read';
   readonly suppressionsLocation: string | undefined;
   readonly ignoreBases: readonly TypeOrValueSpecifier[];
@@ -197,6 +202,7 @@ export function parseFlags(args: string[]): Flags {
         ? ['fix']
         : [],
     repairNames: values.repair?.flatMap((list) => list.split(',')).map(repairNameOf) ?? [],
+    bases: values.base ?? [],
     suppressions: values['suppress-all']
       ? 'record'
       : values['prune-suppressions']

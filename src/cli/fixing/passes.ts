@@ -4,6 +4,7 @@ import path from 'node:path';
 import { applyEdits } from '../../edits/text/apply.js';
 import { byTrust, isUnfinished } from '../../edits/verdict.js';
 import { cached, groupBy, type NonEmpty, uniqueBy } from '../../support/collections.js';
+import { isAgainst } from '../base-filter.js';
 import type { Flags } from '../flags.js';
 import {
   type Checked,
@@ -137,13 +138,15 @@ export class Passes {
   /** The best repair of each place. One in a base serves several places. */
   #choose(): NonEmpty<{ place: Place; planned: Planned }>[] {
     const canWrite = cached((file: string) => this.#canWrite(file));
-    const best = placesIn(this.journal).flatMap((place) => {
-      const planned = place.repairs.find(
-        (one) =>
-          isAskedFor(one, this.flags) && !this.reasonAgainst(place, one) && canWrite(one.file),
-      );
-      return planned ? { place, planned } : [];
-    });
+    const best = placesIn(this.journal)
+      .filter((place) => isAgainst(this.flags.bases, place))
+      .flatMap((place) => {
+        const planned = place.repairs.find(
+          (one) =>
+            isAskedFor(one, this.flags) && !this.reasonAgainst(place, one) && canWrite(one.file),
+        );
+        return planned ? { place, planned } : [];
+      });
     return [
       ...groupBy(best, ({ planned }) =>
         JSON.stringify([planned.file, planned.edits, planned.subtypeEdits]),
