@@ -50,6 +50,7 @@ export function targetsOf(
   argument: ts.Expression,
 ): Target[] {
   const position = call.arguments?.indexOf(argument) ?? -1;
+  if (position < 0) return [];
   const callee = checker.getTypeAtLocation(call.expression).getNonNullableType();
   const isNew = ts.isNewExpression(call) || isSuper(call.expression);
   return (isNew ? callee.getConstructSignatures() : callee.getCallSignatures()).map((signature) => {
@@ -89,4 +90,12 @@ export function wantedTypeAt(project: Project, value: ts.Expression): ts.Type | 
   return target?.type && !target.declaration?.typeParameters
     ? checker.getContextualType(value)
     : undefined;
+}
+
+/** Whether the value is an argument of `isText(x)` or `assertText(x)`. */
+export function goesToTypeGuard(project: Project, value: ts.Expression): boolean {
+  const result =
+    ts.isCallExpression(value.parent) &&
+    sole(targetsOf(project, value.parent, value))?.declaration?.type;
+  return !!result && ts.isTypePredicateNode(result);
 }

@@ -8,7 +8,7 @@ export interface Condition {
 }
 
 /** Takes negations and conjunctions apart. */
-function conditionsOf(expression: ts.Expression, outcome: boolean): Condition[] {
+export function conditionsOf(expression: ts.Expression, outcome: boolean): Condition[] {
   const test = withoutParentheses(expression);
   if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken) {
     return conditionsOf(test.operand, !outcome);

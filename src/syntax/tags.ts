@@ -71,5 +71,6 @@ export function hasTag(declaration: ts.Node, tag: string): boolean {
 
 /** Whether a function's documentation describes its parameters. */
 export function isDocumented(declaration: ts.SignatureDeclaration): boolean {
-  return hasTag(isFunctionValue(declaration) ? declaration.parent : declaration, 'param');
+  const owner = isFunctionValue(declaration) ? declaration.parent : declaration;
+  return ['param', 'arg', 'argument'].some((tag) => hasTag(owner, tag));
 }

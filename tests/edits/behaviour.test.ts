@@ -8,7 +8,7 @@ import { compilerErrors, fix, lint } from '../support/workspace.js';
 const FIXED = [
   [
     'm(digits = 2) { return `${digits}`; }',
-    'm(digits: number) { return (1.5).toFixed(digits); }',
+    'm(digits: number) { return digits.toFixed(1); }',
     ['0', '3'],
   ],
   [

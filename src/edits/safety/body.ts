@@ -5,7 +5,7 @@ import type { Override } from '../../model/overrides.js';
 import type { Project } from '../../support/project.js';
 import { equalityOf, isTested } from '../../syntax/conditions.js';
 import { boundKey, isParameterProperty } from '../../syntax/declarations.js';
-import { isAssignment } from '../../syntax/nodes.js';
+import { findAll, isAssignment, isFunctionValue } from '../../syntax/nodes.js';
 import { NULLISH } from '../../syntax/nullish.js';
 import {
   argumentsUses,
@@ -19,8 +19,8 @@ import {
   PROVED_FIX,
   UNFINISHED,
   UNPROVED_FIX,
-  weakest,
   type Verdict,
+  weakest,
 } from '../verdict.js';
 import { hasFailingUse, lacksProperty } from './failing-uses.js';
 import {
@@ -33,7 +33,7 @@ import {
 } from './new-values.js';
 import { hasSameProperty, isSafeUse } from './safe-uses.js';
 import { forwardingOf } from './super-forwarding.js';
-import { isVetoed } from './vetoes.js';
+import { isVetoed, meansAnotherProperty } from './vetoes.js';
 
 // What a body makes of the values that a wider type lets into its parameter.
 
@@ -82,6 +82,7 @@ function judgePattern({ project, values }: Widened, pattern: ts.BindingPattern):
   if (ts.isArrayBindingPattern(pattern)) return UNPROVED_FIX;
   const keys = pattern.elements.map(boundKey);
   if (keys.some((key) => lacksProperty(project, values, key))) return UNFINISHED;
+  if (keys.some((key) => meansAnotherProperty(project, pattern, key, values))) return CHOICE;
   const own = project.checker.getTypeAtLocation(pattern);
   return keys.every((key) => hasSameProperty(project, own, key, values))
     ? PROVED_FIX
@@ -142,7 +143,13 @@ export function judgeBody(
     isMode ||
     argumentsUses(declaration).length > 0 ||
     (widened.uses.some(selects) && omitted?.some((source) => hasOwnStandIn(project, source)));
-  return weakest(verdict, keepsFault ? CHOICE : isGenericIn(parameter) ? UNPROVED_FIX : PROVED_FIX);
+  // `pet: Dog = { name, tricks }` has a key too many for `Pet`.
+  const isContextual = (node: ts.Node): node is ts.Node =>
+    isFunctionValue(node) || (ts.isObjectLiteralExpression(node) && node.properties.length > 0);
+  const needsCompiler =
+    isGenericIn(parameter) ||
+    (widened.values.others.length > 0 && findAll(parameter, isContextual).length > 0);
+  return weakest(verdict, keepsFault ? CHOICE : needsCompiler ? UNPROVED_FIX : PROVED_FIX);
 }
 
 /** Whether the method's own type parameters are inferred from it, which a new type would change. */

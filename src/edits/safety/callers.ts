@@ -1,5 +1,8 @@
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
-import { PRIMITIVE, hasFlag, isAny, type ScopedType } from '../../compare/types/scope.js';
+import { hasFlag, isAny, PRIMITIVE, type ScopedType } from '../../compare/types/scope.js';
+import type { Project } from '../../support/project.js';
+import { builtInName } from '../../syntax/source-files.js';
 
 /** The open types that take any literal, so that a misspelt one would compile. */
 const SWALLOWED: readonly [open: ts.TypeFlags, closed: ts.TypeFlags][] = [
@@ -39,5 +42,16 @@ export function keepsChecks(own: readonly ScopedType[], added: readonly ScopedTy
         )
       );
     })
+  );
+}
+
+/** `unknown`, `object`, `{}` and `Function` tell a reader less than any type that they would replace. */
+export function saysNothing(project: Project, type: ts.Type): boolean {
+  return (
+    hasFlag(type, ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive) ||
+    ['Function', 'Object'].includes(builtInName(project, type.getSymbol())) ||
+    (tsutils.isObjectType(type) &&
+      !type.isClassOrInterface() &&
+      project.checker.typeToString(type) === '{}')
   );
 }

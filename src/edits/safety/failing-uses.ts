@@ -5,13 +5,15 @@ import { hasFlag, isTop, isUndefinedType, PRIMITIVE, unscoped } from '../../comp
 import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
 import { returnsIn } from '../../syntax/bodies.js';
-import { targetsOf, wantedTypeAt } from '../../syntax/calls.js';
+import { goesToTypeGuard, targetsOf, wantedTypeAt } from '../../syntax/calls.js';
 import { conditionsAt } from '../../syntax/conditions.js';
 import { boundKey, isField, isOptional, unionPartsOf } from '../../syntax/declarations.js';
 import {
   accessedName,
   accessOn,
   callOf,
+  contains,
+  findAll,
   isAssignment,
   isFallback,
   isWritten,
@@ -109,11 +111,19 @@ export function hasFailingUse({ project, uses, values }: Widened): boolean {
     const test = testOf(use);
     // `x.kind === 'a'` and `isText(x)` narrow too.
     const around = accessOn(use) ?? (ts.isCallExpression(use.parent) ? use.parent : undefined);
+    if (goesToTypeGuard(project, use)) return true;
     if (!test) return isWritten(use) || (around !== undefined && testOf(around) !== undefined);
     return values.nullish.length > 0 || !isTestOfAbsence(test, use);
   };
   const first = uses.find(sorts);
   return uses.some((use) => (!first || use.pos <= first.pos) && failsAt(project, use, values));
+}
+
+/** Whether the function catches what fails at a use. */
+export function isCaught(use: ts.Node, declaration: ts.Node): boolean {
+  return findAll(declaration, ts.isTryStatement).some(
+    ({ tryBlock, catchClause }) => catchClause && contains(tryBlock, use),
+  );
 }
 
 function isUnconditional(use: ts.Node, declaration: ts.Node): boolean {
@@ -159,7 +169,7 @@ export function failsOnUndefined({ project, declaration, uses, forwarding }: Wid
   const failing = uses.filter(fails);
   return (
     failing.length > 0 &&
-    !uses.some(decides) &&
+    !uses.some((use) => decides(use) || isCaught(use, declaration)) &&
     argumentsUses(declaration).length === 0 &&
     (failing.some((use) => isUnconditional(use, declaration)) ||
       uses.every((use) => fails(use) || forwarding(use)))

@@ -6,7 +6,7 @@ import { isOpen } from '../../compare/types/openness.js';
 import { hasFlag, isTop, PRIMITIVE, unscoped } from '../../compare/types/scope.js';
 import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
-import { targetsOf } from '../../syntax/calls.js';
+import { goesToTypeGuard, targetsOf } from '../../syntax/calls.js';
 import { isTested } from '../../syntax/conditions.js';
 import { isOptional, isPublic, isRest } from '../../syntax/declarations.js';
 import {
@@ -37,8 +37,7 @@ export function isSafeArgument(project: Project, value: ts.Expression, values: N
   const { parent: call } = value;
   if (!ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return false;
   const { declaration, parameter, type: wanted } = sole(targetsOf(project, call, value)) ?? {};
-  if (!call.arguments.includes(value) || !declaration || !wanted) return false;
-  if (declaration.type && ts.isTypePredicateNode(declaration.type)) return false;
+  if (!declaration || !wanted || goesToTypeGuard(project, value)) return false;
   const nullish = values.nullish.filter(
     (one) => one === 'null' || !parameter || !isOptional(parameter),
   );
@@ -113,7 +112,12 @@ export function isSafeUse(project: Project, use: ts.Expression, values: NewValue
   const { parent } = use;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   if (ts.isTemplateSpan(parent))
-    return !ts.isTaggedTemplateExpression(parent.parent.parent) && isPrintable(values);
+    return (
+      !ts.isTaggedTemplateExpression(parent.parent.parent) &&
+      isPrintable(values) &&
+      // In `say(`level.${level}`)` the template may be a typed key.
+      hasFlag(project.checker.getTypeAtLocation(parent.parent), ts.TypeFlags.String)
+    );
   if (isPlainTest(project, use, values) || fallsBack(project, use, values)) return true;
   const isAccess = tsutils.isAccessExpression(parent) && parent.expression === use;
   if (!isAccess && !ts.isForOfStatement(parent) && !callOf(use))

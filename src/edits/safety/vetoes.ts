@@ -1,14 +1,14 @@
 import * as ts from 'typescript';
+import { isList } from '../../compare/types/lists.js';
 import { hasFlag, isTop } from '../../compare/types/scope.js';
 import { asSuperCall } from '../../model/super-calls.js';
 import { reachable } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
-import { alwaysFails } from '../../syntax/bodies.js';
 import { targetsOf, wantedTypeAt } from '../../syntax/calls.js';
-import { conditionsAt, equalityOf, isTested } from '../../syntax/conditions.js';
+import { equalityOf, isTested } from '../../syntax/conditions.js';
 import {
+  accessedName,
   accessOn,
-  contains,
   findAll,
   isAssignment,
   isFallback,
@@ -16,9 +16,18 @@ import {
   operatorOf,
   unwrap,
 } from '../../syntax/nodes.js';
-import { declarationAt, referencesIn, referencesTo } from '../../syntax/references.js';
+import { referencesTo } from '../../syntax/references.js';
+import { isBuiltInSource } from '../../syntax/source-files.js';
+import { hasOwnBranch } from './branches.js';
 import { isReceiverOrCallee } from './failing-uses.js';
-import { isEmpty, isTestOfAbsence, testOf, valuesAt, type Widened } from './new-values.js';
+import {
+  isEmpty,
+  isTestOfAbsence,
+  type NewValues,
+  testOf,
+  valuesAt,
+  type Widened,
+} from './new-values.js';
 import { isPrintable } from './safe-uses.js';
 
 // Where a wider type would compile and leave the fault. The rules and the command share these.
@@ -81,79 +90,39 @@ function hasOpaqueTest(use: ts.Expression): boolean {
   return isLoose || ts.isCallOrNewExpression(whole.parent);
 }
 
-/** `throw`, `Promise.reject(…)`, a call that never returns, or an error that is made for a callback. */
-function isRejection(project: Project, node: ts.Node): boolean {
-  if (ts.isNewExpression(node))
-    return project.checker.getTypeAtLocation(node).getProperty('stack') !== undefined;
-  return ts.isCallExpression(node) ? alwaysFails(project, node) : ts.isThrowStatement(node);
-}
-
-/** `this.fail('…');` may throw, for all that its type says. */
-function isUnusedCall(node: ts.Node): boolean {
-  const around = ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent;
-  const statement = isOperator(around, '&&', '||', '??') ? around.parent : around;
-  return ts.isCallExpression(node) && ts.isExpressionStatement(statement) && !asSuperCall(node);
-}
-
-/** Whether a test of the parameter sends a new value to something that may refuse it. */
-function isSentToRefusal(widened: Widened, reached: readonly ts.Expression[]): boolean {
-  const { project, declaration, values } = widened;
-  const sorts = (use: ts.Expression): boolean => {
-    const test = testOf(use);
-    if (test) return values.nullish.length > 0 || !isTestOfAbsence(test, use);
-    // `x.kind === 'a'` and `isText(x)` sort by kind, and `x?.size` by absence.
-    const around = accessOn(use) ?? use.parent;
-    if (ts.isOptionalChain(around) || isFallback(around)) return values.nullish.length > 0;
-    return (
-      ts.isCallExpression(around) ||
-      (ts.isExpression(around) && !!equalityOf(around.parent)) ||
-      ts.isSwitchStatement(around.parent)
-    );
-  };
-  const tested = reached
-    .filter((use) => widened.uses.includes(use) || ts.isIdentifier(use))
-    .filter(sorts);
-  // `const isMissing = !path` decides wherever `isMissing` is tested.
-  const decides = (use: ts.Expression, test: ts.Expression): boolean =>
-    contains(test, use) ||
-    referencesIn(test).some((name) => {
-      const variable = declarationAt(project, name);
-      return variable && ts.isVariableDeclaration(variable) && contains(variable, use);
-    });
-  const refuses = (node: ts.Node): boolean => {
-    const conditions = conditionsAt(node, declaration);
-    for (let inner = node; inner !== declaration; inner = inner.parent) {
-      const { parent } = inner;
-      if (isFallback(parent) && parent.right === inner)
-        conditions.push({ test: parent.left, outcome: false });
-      if (ts.isCaseBlock(parent))
-        conditions.push({ test: parent.parent.expression, outcome: ts.isCaseClause(inner) });
-    }
-    const deciding = tested.flatMap((use) =>
-      conditions
-        .filter(({ test }) => decides(use, test))
-        .map((condition) => ({ use, ...condition })),
-    );
-    const left = deciding.map(({ use }) => valuesAt(widened, node, use));
-    if (deciding.length === 0 || left.some(isEmpty)) return false;
-    // A branch that has picked a kind by name was written for it.
-    const isPicked = deciding.some(
-      ({ use, test, outcome }) =>
-        outcome !== !!equalityOf(test)?.isNegated && !isTestOfAbsence(test, use),
-    );
-    return isRejection(project, node) || (isUnusedCall(node) && !isPicked);
-  };
-  const mayRefuse = (node: ts.Node): node is ts.Node =>
-    ts.isThrowStatement(node) || ts.isCallOrNewExpression(node);
-  return tested.length > 0 && findAll(declaration, mayRefuse).some(refuses);
-}
-
 /** `super.pack(crate) as ColdCrate` holds only for the narrow argument. */
 function castsResultOfSuper({ project, declaration }: Widened): boolean {
   return findAll(declaration, ts.isAssertionExpression).some(({ expression, type }) => {
     const value = unwrap(expression);
     const call = ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
     return asSuperCall(call) && !isTop(project.checker.getTypeFromTypeNode(type));
+  });
+}
+
+/** `length` counts the characters of a string and the items of an array. */
+export function meansAnotherProperty(
+  project: Project,
+  owner: ts.Node,
+  name: string | undefined,
+  { others }: NewValues,
+): boolean {
+  if (name === undefined || others.length === 0) return false;
+  const { checker } = project;
+  const own = checker.getTypeAtLocation(owner).getNonNullableType();
+  const declarationsOn = (type: ts.Type): ts.Declaration[] =>
+    checker.getPropertyOfType(checker.getApparentType(type), name)?.declarations ?? [];
+  const mine = declarationsOn(own);
+  // A type that is spelled out in the parameter only says which keys the body reads.
+  const isSpelledOut = mine.every((found) => ts.findAncestor(found, ts.isParameter));
+  return others.some(({ type }) => {
+    const theirs = declarationsOn(type);
+    return (
+      theirs.length > 0 &&
+      !theirs.some((found) => mine.includes(found)) &&
+      !(isList(checker, own) && isList(checker, type)) &&
+      !checker.isTypeAssignableTo(own, type) &&
+      (!isSpelledOut || isBuiltInSource(project, theirs[0]))
+    );
   });
 }
 
@@ -172,6 +141,10 @@ export function isVetoed(widened: Widened): boolean {
       (isText ? !isPrintable(valuesAt(widened, value, value)) : goesUnchecked(project, value))
     );
   };
+  const readsOther = (use: ts.Expression): boolean => {
+    const access = accessOn(use);
+    return !!access && meansAnotherProperty(project, use, accessedName(access), values);
+  };
   // `if (force)` would read any options object as `true`.
   const isFlag = (use: ts.Expression): boolean =>
     isTested(use) &&
@@ -180,7 +153,8 @@ export function isVetoed(widened: Widened): boolean {
     exposed.some(isLost) ||
     exposed.some(hasOpaqueTest) ||
     (values.others.length > 0 && uses.some(isFlag)) ||
-    isSentToRefusal(widened, reached) ||
+    hasOwnBranch(widened, reached) ||
+    uses.some(readsOther) ||
     castsResultOfSuper(widened)
   );
 }

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { slotAt, type Form } from '../../compare/signatures/forms.js';
+import { type Form, slotAt } from '../../compare/signatures/forms.js';
 import { isOpen } from '../../compare/types/openness.js';
 import { hasKeysOf } from '../../compare/types/options-objects.js';
 import {
@@ -15,32 +15,38 @@ import type { Project } from '../../support/project.js';
 import {
   bodyOf,
   functionOf,
+  isDecorated,
   isField,
   isInJavaScript,
   isMethod,
   parametersOf,
 } from '../../syntax/declarations.js';
-import { findAll, isSameSyntax, type Invocation } from '../../syntax/nodes.js';
+import { findAll, type Invocation, isSameSyntax } from '../../syntax/nodes.js';
 import { hasDirective } from '../../syntax/source-files.js';
 import { dueTasks, type Repair } from '../repair.js';
 import { tagOf } from '../signature/param-tags.js';
 import {
+  CHOICE,
   isProvedFix,
   PROVED_FIX,
   UNFINISHED,
   UNPROVED_FIX,
-  weakest,
   type Verdict,
+  weakest,
 } from '../verdict.js';
+
+/** A decorator may wrap the member, or carry its types into the running program. */
+export function hasDecorator(declaration: ts.SignatureDeclaration): boolean {
+  return [declaration, declaration.parent, ...declaration.parameters]
+    .filter((node) => !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration))
+    .some(isDecorated);
+}
 
 /** Whether these parameters of a function can change without effect on anything but its own body. */
 export function isSelfContained(
   declaration: ts.SignatureDeclaration,
   changed: readonly ts.ParameterDeclaration[],
 ): boolean {
-  const decorators = [declaration, declaration.parent, ...declaration.parameters]
-    .filter((node) => !ts.isClassLike(node) || ts.isConstructorDeclaration(declaration))
-    .flatMap((node) => (ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : []));
   const member =
     ts.findAncestor(
       declaration,
@@ -56,8 +62,6 @@ export function isSelfContained(
   return (
     bodyOf(declaration) !== undefined &&
     !changed.some(repeatsType) &&
-    // A decorator may wrap the member, or carry its types into the running program.
-    decorators.length === 0 &&
     // Such a comment hides what the compiler would say.
     !/@ts-(?:expect-error|ignore)/.test(member.getFullText()) &&
     !hasDirective(declaration, '@ts-nocheck')
@@ -126,9 +130,13 @@ export function judgeWidening(
 ): Omit<Repair, 'edits'> {
   const hasBody = changed.every(({ parent }) => bodyOf(parent));
   const canEdit = isEditable(override, changed);
+  const best = weakest(
+    body,
+    limit,
+    changed.some(({ parent }) => hasDecorator(parent)) ? CHOICE : PROVED_FIX,
+  );
   // Only a fix on save is worth a search of the project.
-  const within =
-    canEdit && isProvedFix(weakest(body, limit)) ? undefined : override.head.getSourceFile();
+  const within = canEdit && isProvedFix(best) ? undefined : override.head.getSourceFile();
   const isAlone = isOnlyCalled(project, override, changed, within);
   const hasOverrides = usesOfMember(project, override, within).overrides.length > 0;
   const tasks = dueTasks({
@@ -138,7 +146,7 @@ export function judgeWidening(
     'check the code that uses the member': !isAlone && !hasOverrides,
   });
   return {
-    ...weakest(body, limit, !canEdit ? UNFINISHED : isAlone ? PROVED_FIX : UNPROVED_FIX),
+    ...weakest(best, !canEdit ? UNFINISHED : isAlone ? PROVED_FIX : UNPROVED_FIX),
     tasks,
   };
 }

@@ -52,22 +52,24 @@ function endOfType(text: string, start: number): number {
 
 export const paramTagsOf = perNode((declaration: ts.SignatureDeclaration): ParamTag[] => {
   const { start: offset = 0, text = '' } = commentOf(declaration) ?? {};
-  return [...text.matchAll(/(?<=[\s*])@param\s+/g)].flatMap(({ index, 0: tag }) => {
-    const afterType = endOfType(text, index + tag.length);
-    const [whole, gap = '', written = '', description = ''] =
-      /^(\s*(?:\.{3})?)(\[(?:[^[\]]|\[[^[\]]*\])*\]|[\p{ID_Continue}$.]+)([^]*?)(?=[\s*]*(?:\s@\w|\*\/$))/u.exec(
-        text.slice(afterType),
-      ) ?? [];
-    if (whole === undefined) return [];
-    const start = offset + afterType + gap.length;
-    return {
-      start: offset + index,
-      end: offset + afterType + whole.length,
-      name: /[^[\]=\s]+/.exec(written)?.[0] ?? '',
-      written: { start, end: start + written.length, text: written },
-      description,
-    };
-  });
+  return [...text.matchAll(/(?<=[\s*])@(?:param|arg|argument)\s+/g)].flatMap(
+    ({ index, 0: tag }) => {
+      const afterType = endOfType(text, index + tag.length);
+      const [whole, gap = '', written = '', description = ''] =
+        /^(\s*(?:\.{3})?)(\[(?:[^[\]]|\[[^[\]]*\])*\]|[\p{ID_Continue}$.]+)([^]*?)(?=[\s*]*(?:\s@\w|\*\/$))/u.exec(
+          text.slice(afterType),
+        ) ?? [];
+      if (whole === undefined) return [];
+      const start = offset + afterType + gap.length;
+      return {
+        start: offset + index,
+        end: offset + afterType + whole.length,
+        name: /[^[\]=\s]+/.exec(written)?.[0] ?? '',
+        written: { start, end: start + written.length, text: written },
+        description,
+      };
+    },
+  );
 });
 
 /** A pattern has the tag in its position, under any name. */

@@ -38,6 +38,10 @@ const GROUPS = [
       "if (x == null) x = ''; text(x);",
     ],
     fails: [
+      'if (!x) return { ok: false }; text(x);',
+      'if (!x) return text("none"); text(x);',
+      'text(x ?? String(1));',
+      'switch (x) { case "a": return 1; } return text("other");',
       'show(x);',
       'if (x === undefined) throw new Error(); [1].forEach(() => text(x));',
       'const isMissing = !x; if (isMissing) throw new Error();',
@@ -86,8 +90,9 @@ const GROUPS = [
     own: 'x: string',
     fixed: 'x: string | number',
     holds: ['text(`${x}`);', '', 'return super.m(x);'],
-    checked: ["if (x === 'a') show(1);", "text('' + x);", 'text(x.toString());'],
+    checked: ["if (x === 'a') show(1);", "text('' + x);"],
     fails: [
+      'text(x.toString());',
       'text(String(x));',
       'x.length;',
       'text(x.valueOf());',

@@ -8,20 +8,21 @@ import { judgeWidening, type Widening } from '../../../edits/safety/widening.js'
 import { portableDefault } from '../../../edits/signature/defaults.js';
 import { makeOptional } from '../../../edits/signature/make-optional.js';
 import {
+  CHOICE,
   isProvedFix,
   isUnfinished,
   PROVED_FIX,
   REFACTORING,
   UNFINISHED,
   UNPROVED_FIX,
-  weakest,
   type Verdict,
+  weakest,
 } from '../../../edits/verdict.js';
-import { superMemberOf, type Override } from '../../../model/overrides.js';
+import { type Override, superMemberOf } from '../../../model/overrides.js';
 import type { Project } from '../../../support/project.js';
 import { isTested } from '../../../syntax/conditions.js';
 import { bareName, isRest, plainName, typeNodeOf } from '../../../syntax/declarations.js';
-import { contains, isLiteral } from '../../../syntax/nodes.js';
+import { contains, isLiteral, isUndefined } from '../../../syntax/nodes.js';
 import { handlesNullish } from '../../../syntax/nullish.js';
 import { overrideFaultsOf } from '../override-faults.js';
 import type { Finding } from '../parameter-findings.js';
@@ -47,15 +48,25 @@ export function omissionOf(
 ): Omission {
   const omitted = sources.flatMap((slot) => slot?.declaration ?? []);
   const body = judgeBody(project, override, parameter, [], omitted);
-  const marked: Omission = { value: undefined, body, limit: PROVED_FIX };
-  if (isProvedFix(body)) return marked;
   // A nearer ancestor may have replaced the default of a farther one.
   const nearest = superMemberOf(override.allOverridden) ?? override.allOverridden[0];
   const source = omitted.find(({ parent }) =>
     nearest?.member.declarations.some((found) => contains(found, parent)),
   );
-  const value = source && portableDefault(project, source, parameter);
   const widened = widenedParameter(project, override, parameter, [], true);
+  // Under `format(digits = 2)`, a bare `digits?` would format with none.
+  const losesDefault =
+    !!source?.initializer &&
+    !isUndefined(source.initializer) &&
+    !widened.uses.some(handlesNullish) &&
+    widened.uses.some((use) => widened.forwarding(use) === undefined);
+  const marked: Omission = {
+    value: undefined,
+    body: losesDefault ? weakest(body, CHOICE) : body,
+    limit: PROVED_FIX,
+  };
+  if (isProvedFix(marked.body)) return marked;
+  const value = source && portableDefault(project, source, parameter);
   // A test of a flag is no fallback: it reads an omitted one as off, where the base's may be on.
   const isFlag =
     typeNodeOf(parameter)?.kind === ts.SyntaxKind.BooleanKeyword && widened.uses.some(isTested);

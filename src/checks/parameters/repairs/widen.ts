@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
 import { lostValues, valuesOf } from '../../../compare/signatures/arguments.js';
-import { RECEIVER, type NarrowedSlot } from '../../../compare/signatures/comparison.js';
+import { type NarrowedSlot, RECEIVER } from '../../../compare/signatures/comparison.js';
 import type { Form, Slot } from '../../../compare/signatures/forms.js';
 import { isOpen } from '../../../compare/types/openness.js';
 import { alternativesOf, ownTypeParameterOf, resolve } from '../../../compare/types/scope.js';
 import type { Repair } from '../../../edits/repair.js';
 import { judgeBody } from '../../../edits/safety/body.js';
-import { keepsChecks } from '../../../edits/safety/callers.js';
+import { keepsChecks, saysNothing } from '../../../edits/safety/callers.js';
 import { claimImports, dropsCleanly, orphansOf } from '../../../edits/safety/unused-names.js';
 import { callsSurvive, judgeWidening } from '../../../edits/safety/widening.js';
 import {
@@ -21,6 +21,7 @@ import type { TypeWriter } from '../../../edits/types/writer.js';
 import {
   CHOICE,
   isProvedFix,
+  isUnfinished,
   PROVED_FIX,
   UNFINISHED,
   UNPROVED_FIX,
@@ -35,7 +36,7 @@ import type { OverrideFault } from '../override-faults.js';
 import type { Finding } from '../parameter-findings.js';
 import { addAlternatives, omissionEdits, type WiderType } from './alternatives.js';
 import { widenConstraints } from './constraints.js';
-import { editingOf, type Editing } from './editing.js';
+import { type Editing, editingOf } from './editing.js';
 import { limitOfFinding } from './make-optional.js';
 
 type Narrowing = Finding<NarrowedSlot>;
@@ -81,7 +82,7 @@ export function widen(
     body,
     edits: [...parts.flatMap(({ edits }) => edits), ...writer.importEdits()],
     tasks:
-      tasks.length > 0 || isProvedFix(limit) || limit.kind === 'refactoring'
+      tasks.length > 0 || isProvedFix(limit) || (limit.kind !== 'fix' && !isUnfinished(limit))
         ? tasks
         : ['check its callers'],
   };
@@ -166,8 +167,9 @@ function takeBaseType(
     !ownTypeParameterOf(first.source.type) &&
     !/\bany\b/.test(added.join()) &&
     !omission?.needsExplicitUndefined &&
-    keepsChecks(mine, values) &&
     dropsCleanly(project, dropped);
+  const saysLess =
+    !keepsChecks(mine, values) || values.some((value) => saysNothing(project, value.type));
   const mayBreakCalls = (): boolean =>
     // A union of callbacks gives their parameters no type.
     (!replaces && mine.some((value) => value.type.getCallSignatures().length > 0)) ||
@@ -183,6 +185,7 @@ function takeBaseType(
     body,
     limit: weakest(
       omission?.limit ?? PROVED_FIX,
+      saysLess ? CHOICE : PROVED_FIX,
       !isTypeOnly ? UNFINISHED : isProvedFix(body) && mayBreakCalls() ? UNPROVED_FIX : PROVED_FIX,
     ),
     edits: [

@@ -11,7 +11,7 @@ import {
   typesOfValues,
 } from '../../../edits/safety/new-values.js';
 import { isSafeArgument, isSafeUse } from '../../../edits/safety/safe-uses.js';
-import { stillFits } from '../../../edits/safety/widening.js';
+import { hasDecorator, stillFits } from '../../../edits/safety/widening.js';
 import {
   CHOICE,
   isProvedFix,
@@ -44,7 +44,7 @@ export interface SignatureOwner {
   readonly reference: string | undefined;
   /** The calls of `super`, where they resolve to `form`. */
   readonly forwarding: { readonly form: Form; readonly calls: readonly SuperCall[] } | undefined;
-  /** No decorator or comment stands between it and the compiler. */
+  /** No comment stands between it and the compiler. */
   readonly isEditable: boolean;
   /** The project's calls of it, unless something else depends on its signature too. */
   readonly callsIfAlone: (within: ts.SourceFile | undefined) => readonly Invocation[] | undefined;
@@ -159,7 +159,7 @@ export function judgeRestoration(
   const calls = owner.callsIfAlone(isSure && isTypeOnly ? undefined : declaration.getSourceFile());
   const callsFit = calls?.every((call) => stillFits(project, call, base, start)) === true;
   return {
-    ...(isBroken || !owner.isEditable
+    ...(isBroken || !owner.isEditable || hasDecorator(declaration)
       ? UNFINISHED
       : isSure && callsFit
         ? PROVED_FIX
