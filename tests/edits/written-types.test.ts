@@ -83,6 +83,15 @@ testRule('types that a repair writes', rule, {
         'deep/shape.ts': 'export interface Shape { area: number }',
       },
     },
+    'a default export': {
+      ...written("import { A } from './a';", 'Shape', {
+        "'./a';": "'./a';\nimport type Shape from './shape';",
+      }),
+      files: {
+        'a.ts': "import Shape from './shape'; export class A { m(x: Shape) {} }",
+        'shape.ts': 'export default interface Shape { area: number }',
+      },
+    },
     'a member of a namespace': written(
       "import { A } from './a';",
       'A.Shape',

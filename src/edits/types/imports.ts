@@ -195,22 +195,27 @@ function additions(
   const writesInline = existing.some((found) =>
     namedBindingsOf(found)?.elements.some((element) => element.isTypeOnly),
   );
-  return [...groupBy(imports, ({ specifier }) => specifier)].flatMap(([specifier, all]) => {
+  const keyOf = ({ specifier, exportedAs }: Import): string =>
+    specifier + String(exportedAs === 'default');
+  return [...groupBy(imports, keyOf).values()].flatMap((all) => {
+    const [{ specifier, name: first, exportedAs: firstAs }] = all;
+    const isDefault = firstAs === 'default';
     const names = all.map(({ name, exportedAs }) =>
       name === exportedAs ? name : `${exportedAs} as ${name}`,
     );
     const siblings = existing.filter((found) => specifierOf(found) === specifier);
     const typeOnly = siblings.filter(isTypeOnly).map(namedBindingsOf).find(Boolean);
-    if (typeOnly) return appendTo(typeOnly.elements, names);
+    if (typeOnly && !isDefault) return appendTo(typeOnly.elements, names);
     const mixed = writesInline && siblings.map(namedBindingsOf).find(Boolean);
-    if (mixed)
+    if (mixed && !isDefault)
       return appendTo(
         mixed.elements,
         names.map((name) => `type ${name}`),
       );
     const anchor = siblings.at(-1) ?? existing.at(-1);
     const semicolon = anchor ? (/;$/.exec(anchor.getText())?.[0] ?? '') : semicolonOf(file);
-    const line = `import type { ${names.join(', ')} } from ${quoted(specifier, file)}${semicolon}`;
+    const bindings = isDefault ? first : `{ ${names.join(', ')} }`;
+    const line = `import type ${bindings} from ${quoted(specifier, file)}${semicolon}`;
     return anchor
       ? insertAt(endOfLineAfter(anchor), newlineOf(file) + line)
       : insertAt(startOfCode(file), line + newlineOf(file));
