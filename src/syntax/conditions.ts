@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { isOperator, operatorOf, withoutParentheses } from './nodes.js';
+import { contains, isOperator, operatorOf, withoutParentheses } from './nodes.js';
 
 /** A test, and how it has come out. */
 export interface Condition {
@@ -87,4 +87,17 @@ export function isTested(value: ts.Expression): boolean {
         ts.isBinaryExpression(parent) &&
         parent.left === value))
   );
+}
+
+/** Whether no run of a function comes to a node and then to a later one. */
+export function areExclusive(first: ts.Node, later: ts.Node): boolean {
+  for (let inner = first; !contains(inner, later); inner = inner.parent) {
+    const { parent } = inner;
+    if (ts.isReturnStatement(inner) || (ts.isBlock(inner) && exits(inner))) return true;
+    const test = ts.isIfStatement(parent)
+      ? parent.expression
+      : ts.isConditionalExpression(parent) && parent.condition;
+    if (test && test !== inner && contains(parent, later)) return true;
+  }
+  return false;
 }

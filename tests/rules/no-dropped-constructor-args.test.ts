@@ -51,7 +51,7 @@ testRule('no-dropped-constructor-args', rule, {
     'options of the base that only a helper gets': {
       code: `interface O { a?: 1 } interface More extends O { b?: 1 } declare function check(more: More): void;
         class A { constructor(public o?: O) {} } class B extends A { constructor(«more: More») { super(); check(more); } }`,
-      errors: [{ messageId: 'withheld', suggestions: { forward: { 'super()': 'super(more)' } } }],
+      errors: ['withheld'],
     },
     'an abstract base': {
       code: `abstract class A ${body} ${heir}`,
@@ -117,7 +117,10 @@ testRule('no-dropped-constructor-args', rule, {
     'a key of the options': {
       code: `${http} class B extends Error { constructor(m: string, «o: HttpOptions») { super(m); o.status; } }`,
       errors: [
-        { messageId: 'unusedKeys', suggestions: { forward: { 'super(m)': 'super(m, o)' } } },
+        {
+          messageId: 'unusedKeys',
+          suggestions: { forward: { 'super(m)': 'super(m, { cause: o.cause })' } },
+        },
       ],
     },
     'a key that is not destructured': {

@@ -18,7 +18,10 @@ import { argumentsUses, declarationAt, typeParametersNamedIn } from '../../synta
 import { isBuiltInSource } from '../../syntax/source-files.js';
 
 /** Whether the base may tell an argument that is `undefined` from one that is left out. */
-export function countsArguments(project: Project, { declarations }: Member): boolean {
+export function countsArguments(
+  project: Project,
+  { declarations }: Pick<Member, 'declarations'>,
+): boolean {
   const implementation = implementationOf(declarations);
   return implementation
     ? argumentsUses(implementation).length > 0 ||

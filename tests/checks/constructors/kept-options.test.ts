@@ -29,11 +29,15 @@ testRule('options that a subclass keeps', rule, {
       code: heir(
         'constructor(«options: Own») { super(); this.own = { echo: false, ...options }; }',
       ),
-      errors: forward({ 'super()': 'super(options)' }),
+      errors: forward({
+        'super()': 'super({ ...(options.stamp !== undefined && { stamp: options.stamp }) })',
+      }),
     },
     'a parameter property': {
       code: heir('constructor(«readonly options: Own») { super(); }'),
-      errors: forward({ 'super()': 'super(options)' }),
+      errors: forward({
+        'super()': 'super({ ...(options.stamp !== undefined && { stamp: options.stamp }) })',
+      }),
     },
     'the rest of a pattern': {
       code: heir('constructor(«{ echo, ...others }: Own») { super(); this.own = others; }'),

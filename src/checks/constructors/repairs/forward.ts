@@ -1,7 +1,10 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { oneLine } from '../../../compare/types/descriptions.js';
-import { suggestion, type Repair } from '../../../edits/repair.js';
+import { isOptionsObject, optionKeysOf } from '../../../compare/types/options-objects.js';
+import { unscoped } from '../../../compare/types/scope.js';
+import { type Repair, suggestion } from '../../../edits/repair.js';
+import { countsArguments } from '../../../edits/safety/super-forwarding.js';
 import { declareParameters, parameterLike } from '../../../edits/signature/declaration.js';
 import { canHaveDefaults } from '../../../edits/signature/defaults.js';
 import { addDefault } from '../../../edits/signature/parameters.js';
@@ -14,9 +17,17 @@ import { dependsOnParameters } from '../../../model/forwarding.js';
 import { superCallsOf } from '../../../model/super-calls.js';
 import { allDefined } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
-import { bareName, boundKey, isOptional, isRest, plainName } from '../../../syntax/declarations.js';
+import {
+  bareName,
+  boundKey,
+  declarationOfSignature,
+  isOptional,
+  isRest,
+  plainName,
+} from '../../../syntax/declarations.js';
 import { contains, isUndefined, unwrap } from '../../../syntax/nodes.js';
 import { occurrencesIn, referencesIn } from '../../../syntax/references.js';
+import { builtInName } from '../../../syntax/source-files.js';
 import type { Incompatibility } from '../factories/incompatibility.js';
 import { fixedArguments, type SuperArgument } from '../super-arguments/required-arguments.js';
 import type { Unused } from '../super-arguments/withheld.js';
@@ -151,6 +162,31 @@ function asWhole(project: Project, finding: Unused, literal: ts.Expression): Edi
   return [replace(literal, isSame ? name : `{ ${texts.join(', ')} }`)];
 }
 
+/** Whether an options object has keys that the base does not know, and might store or send. */
+function hasKeysBeyond(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+  wanted: ts.Type | undefined,
+): boolean {
+  const own = unscoped(project.checker.getTypeAtLocation(parameter));
+  return (
+    !!wanted &&
+    isOptionsObject(project, own) &&
+    !wanted.getNonNullableType().getStringIndexType() &&
+    optionKeysOf(project, own).some(({ name }) => !wanted.getNonNullableType().getProperty(name))
+  );
+}
+
+/** Whether the base's constructor can tell `undefined` from an argument that is left out. */
+function constructorCounts(project: Project, signature: ts.Signature | undefined): boolean {
+  const declaration = declarationOfSignature(signature);
+  if (!declaration || !ts.isConstructorDeclaration(declaration))
+    return /^(?:Date|Array)$/.test(builtInName(project, signature?.getReturnType().getSymbol()));
+  return countsArguments(project, {
+    declarations: declaration.parent.members.filter(ts.isConstructorDeclaration),
+  });
+}
+
 /** Hands an unused parameter, or the unused keys of one, to `super(...)`. */
 export function forwardUnused(project: Project, finding: Unused): Forwarding | undefined {
   const { node, position, keys } = finding;
@@ -158,10 +194,23 @@ export function forwardUnused(project: Project, finding: Unused): Forwarding | u
   const hasRest =
     ts.isObjectBindingPattern(name) && name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
   if (!ts.isConstructorDeclaration(declaration) || hasRest) return undefined;
-  const { properties, bindings } = readKeys(finding);
-  const whole = ts.isIdentifier(name) ? name.text : `{ ${properties.join(', ')} }`;
-  const fixed: ts.Expression[] = [];
   const calls = superCallsOf(declaration);
+  const target = calls[0] && project.checker.getResolvedSignature(calls[0].node);
+  const hasOwnKeys = hasKeysBeyond(
+    project,
+    node,
+    target && position < target.parameters.length
+      ? target.getTypeParameterAtPosition(position)
+      : undefined,
+  );
+  if (hasOwnKeys && keys.length === 0) return undefined;
+  const mayFill = (count: number): boolean =>
+    position >= count && (position > count || isOptional(node));
+  if (calls.some(({ passed }) => mayFill(passed.length)) && constructorCounts(project, target))
+    return undefined;
+  const { properties, bindings } = readKeys(finding);
+  const whole = ts.isIdentifier(name) && !hasOwnKeys ? name.text : `{ ${properties.join(', ')} }`;
+  const fixed: ts.Expression[] = [];
   const edits = allDefined(
     calls.map(({ node: call, passed, spread }): Edit[] | undefined => {
       const argument = passed[position];
@@ -175,7 +224,7 @@ export function forwardUnused(project: Project, finding: Unused): Forwarding | u
       const first = written?.[0];
       if (!written && !isUndefined(literal)) fixed.push(argument);
       if (!first) return [replace(argument, whole)];
-      const spreads = asWhole(project, finding, literal);
+      const spreads = !hasOwnKeys && asWhole(project, finding, literal);
       if (spreads) return spreads;
       const added = keys.length > 0 ? properties : [`...${whole}`];
       return written.some((found) => keys.includes(found.name?.getText() ?? ''))

@@ -13,6 +13,7 @@ import { parametersReference } from '../../../edits/types/references.js';
 import { TypeWriter } from '../../../edits/types/writer.js';
 import { takenBy } from '../../../model/callables.js';
 import type { Project } from '../../../support/project.js';
+import { areExclusive } from '../../../syntax/conditions.js';
 import { bareName, isOptional, parametersOf, plainName } from '../../../syntax/declarations.js';
 import type { Unforwarded } from '../unforwarded-arguments.js';
 
@@ -60,7 +61,11 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
     const parameter = parametersOf(declaration)[position];
     return !parameter || bareName(plainName(parameter)) !== bareName(base.slots[position]?.name);
   };
-  if (!added || finding.reused.some(isOwn)) return undefined;
+  // Of two calls that both run, one only serves as a helper.
+  const hasHelper = calls.some((call, at) =>
+    calls.slice(at + 1).some((later) => !areExclusive(call.node, later.node)),
+  );
+  if (!added || hasHelper || finding.reused.some(isOwn)) return undefined;
   // A parameter that the override gave a meaning of its own is still not passed on.
   const kept = parametersOf(declaration).map((parameter, position) => {
     const name = plainName(parameter);
