@@ -2,10 +2,10 @@ import { firstExtraPosition } from '../src/checks/parameters/added-positional.js
 import { isHarmless } from '../src/checks/parameters/harmless.js';
 import { parameterCause } from '../src/checks/parameters/parameter-causes.js';
 import {
+  type Finding,
   parameterIn,
   requiredParameters,
   uncoveredCalls,
-  type Finding,
 } from '../src/checks/parameters/parameter-findings.js';
 import { fallBackForRequired } from '../src/checks/parameters/repairs/fall-back.js';
 import { relax } from '../src/checks/parameters/repairs/make-optional.js';
@@ -15,7 +15,7 @@ import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { endsInAnyRest } from '../src/compare/signatures/arguments.js';
 import type { RequiredSlot } from '../src/compare/signatures/comparison.js';
 import { moveIntoOptions } from '../src/edits/signature/options-object.js';
-import { isProvedFix, isUnfinished } from '../src/edits/verdict.js';
+import { isUnfinished } from '../src/edits/verdict.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { SHARED } from '../src/eslint/group-messages.js';
 import type { Offer } from '../src/eslint/offers.js';
@@ -48,8 +48,10 @@ function offersFor(project: Project, finding: Finding<RequiredSlot>): Offer<Sugg
   const keywords = optionsObjectOffer(
     declaration && start <= position ? moveIntoOptions(project, declaration, start) : undefined,
   );
-  const isSettled = repair && isProvedFix(repair.body) && !isUnfinished(repair);
-  const fallback = isSettled ? undefined : fallBackForRequired(project, finding);
+  const fallback =
+    repair?.copiesDefaults && !isUnfinished(repair)
+      ? undefined
+      : fallBackForRequired(project, finding);
   const optional = {
     messageId: repair?.copiesDefaults ? 'copyDefault' : 'makeOptional',
     repair,

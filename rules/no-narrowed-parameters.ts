@@ -1,9 +1,9 @@
 import { isHarmless } from '../src/checks/parameters/harmless.js';
 import { parameterCause } from '../src/checks/parameters/parameter-causes.js';
 import {
+  type Finding,
   narrowedParameters,
   uncoveredCalls,
-  type Finding,
 } from '../src/checks/parameters/parameter-findings.js';
 import { relaxAddedKeys } from '../src/checks/parameters/repairs/added-keys.js';
 import { fallBackForNarrowed } from '../src/checks/parameters/repairs/fall-back.js';
@@ -11,7 +11,7 @@ import { widen } from '../src/checks/parameters/repairs/widen.js';
 import { uncoveredProblem, wordLoss, wordMember } from '../src/checks/parameters/wording.js';
 import type { NarrowedSlot } from '../src/compare/signatures/comparison.js';
 import { describeTypes, isShort } from '../src/compare/types/descriptions.js';
-import { isProvedFix } from '../src/edits/verdict.js';
+import { isUnfinished } from '../src/edits/verdict.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { SHARED } from '../src/eslint/group-messages.js';
 import type { Offer } from '../src/eslint/offers.js';
@@ -40,7 +40,7 @@ function offersFor(project: Project, finding: Finding<NarrowedSlot>): Offer<Sugg
   if (!repair) return [];
   const isPlain = isShort(repair.type) && !repair.type.includes('\n');
   const data = { type: isPlain ? repair.type : describeTypes(project, finding.faults[0].values) };
-  const fallback = isProvedFix(repair.body) ? undefined : fallBackForNarrowed(project, finding);
+  const fallback = isUnfinished(repair.body) ? fallBackForNarrowed(project, finding) : undefined;
   return [
     { messageId: 'fallBack', data, repair: fallback },
     { messageId: repair.addsNullish ? 'addAbsence' : 'widen', data, repair },

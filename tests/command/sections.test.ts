@@ -10,14 +10,14 @@ const many = {
   'a-design.ts': each(
     4,
     (n) =>
-      `class A${n} { m(x: string | number) {} }\nexport class B${n} extends A${n} { m(x: string) { x.trim(); } }`,
+      `class A${n} { m(x: string | number) { x; } }\nexport class B${n} extends A${n} { m(x: string) { x.trim(); } }`,
   ),
   'b-stale.ts': each(
     4,
     (n) => `class A${n} { m(x?: string) {} }\nexport class B${n} extends A${n} { m(x: string) {} }`,
   ),
   'c-fails.ts':
-    'class A { m(x?: string) {} }\nexport class B extends A { m(x: string) { x.trim(); } }',
+    'class A { m(x?: string) { x; } }\nexport class B extends A { m(x: string) { x.trim(); } }',
 };
 
 it('shows what can fail first and in full, and the rest in short', async () => {

@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { repairsIn } from '../support/repairs.js';
 import { compilerErrors, lint } from '../support/workspace.js';
 
-const PRELUDE = `class Pet { name = '' } class Dog extends Pet { tricks = 0 } class Box<T> { constructor(public held: T) {} }
+const PRELUDE = `class Pet { name = '' } class Dog extends Pet { #id = 0; tricks = 0 }
+class Cat extends Pet { lives = 9 }
+class Box<T> { constructor(public held: T) {} }
 interface Named { name: string } interface Aged extends Named { age: number } enum Mode { Off, On, Auto }
 type Click = { type: 'click'; x: number }; type Key = { type: 'key'; key: string };`;
 
@@ -44,6 +46,7 @@ it.each([
 
 it.each([
   ['Named', 'Aged'],
+  ['Pet', 'Cat'],
   ['Box<string> | Box<number>', 'Box<string>'],
   ['string[] | number[]', 'string[]'],
   ['unknown', 'string[]'],
@@ -57,7 +60,7 @@ it.each([
 });
 
 const PETS =
-  'export class Pet { name = "" } export class Dog extends Pet { tricks = 0 } export class A { m(x: Pet) {} }';
+  'export class Pet { name = "" } export class Dog extends Pet { #id = 0; tricks = 0 } export class A { m(x: Pet) { x; } }';
 const SUBCLASS = 'export class B extends A { m(x: Dog) { x.tricks++; } }';
 
 it.each([
@@ -75,9 +78,9 @@ it.each([
 
 it('makes no import real that would close a cycle', () => {
   const files = {
-    'base.ts': "export class Pet { name = '' } export class A { m(x: Pet) {} }",
+    'base.ts': "export class Pet { name = '' } export class A { m(x: Pet) { x; } }",
     'dog.ts':
-      "import { Pet } from './base'; import { B } from './file'; export class Dog extends Pet { tricks = 0; static vet = new B(); }",
+      "import { Pet } from './base'; import { B } from './file'; export class Dog extends Pet { #id = 0; tricks = 0; static vet = new B(); }",
   };
   const code = `import { A } from './base';\nimport { Dog } from './dog';\n${SUBCLASS}`;
   expect(lint(code, { files })).toHaveLength(1);
@@ -86,6 +89,7 @@ it('makes no import real that would close a cycle', () => {
 
 it.each([
   ['is abstract', 'abstract class A { abstract m(x: string | number): string }'],
+  ['is empty', 'class A { m(x: string | number): unknown { return; } }'],
   ['only throws', 'class A { m(x: string | number): string { throw new Error(); } }'],
   ['returns more', 'class A { m(x: string | number): string | null { return null; } }'],
 ])('does not fall back to a base that %s', (_, base) => {
@@ -97,7 +101,7 @@ it.each([
 it('keeps a written null from super, where there are no null checks', () => {
   const outputsOf = (base: string, own: string) =>
     repairsIn(
-      `${PRELUDE} class A { m(x: ${base} | null) {} } class B extends A { m(x: ${own} | null) { x?.name.trim(); x?.tricks; } }`,
+      `${PRELUDE} class A { m(x: ${base} | null) { x; } } class B extends A { m(x: ${own} | null) { x?.name.trim(); x?.tricks.toFixed(); } }`,
       { compilerOptions: { strict: false } },
     )
       .flat()
@@ -110,8 +114,20 @@ it('keeps a written null from super, where there are no null checks', () => {
   expect(outputsOf('Pet', 'Dog')).not.toContain('super.m');
 });
 
+it.each([
+  'try { return x.trim(); } catch { return null; }',
+  "if (typeof x !== 'string') throw new Error(); return x.trim();",
+  'assertText(x); return x.trim();',
+  'return String(x);',
+])('puts no guard in front of `%s`', (body) => {
+  const code = `declare function assertText(value: unknown): asserts value is string;
+    class A { m(x: string | number): unknown { return x; } } class B extends A { m(x: string) { ${body} } }`;
+  expect(lint(code)).toHaveLength(1);
+  expect(fallbackOf(code)).toBeUndefined();
+});
+
 it('leaves a parameter that is assigned for the compiler to judge', () => {
-  const code = `class A { m(x: unknown) { return ''; } } class B extends A { m(x: string) { x ||= 'a'; return x.trim(); } }`;
+  const code = `class A { m(x: unknown) { return ''; } } class B extends A { m(x: string) { const text = x.trim(); x = text; return x; } }`;
   expect(lint(code)[0]?.suggestions?.map(({ desc }) => desc)).toContain(
     "Widen `x`, and give the other calls the base's behaviour, then check its uses. Those calls skip whatever this override checks or does.",
   );

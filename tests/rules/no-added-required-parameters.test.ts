@@ -3,7 +3,7 @@ import { testRule } from '../support/rule-tester.js';
 
 const optional = (changes: Record<string, string>) =>
   ({ messageId: 'required', suggestions: { makeOptional: changes } }) as const;
-const base = 'class A { m(x?: string) {} }';
+const base = 'class A { m(x?: string) { x; } }';
 const markX = optional({ 'x: string': 'x?: string' });
 const mark = { 'x: string': 'x?: string' };
 const guard = { 'x.trim()': 'if (x === undefined) return super.m(); x.trim()' };
@@ -57,7 +57,7 @@ testRule('no-added-required-parameters', rule, {
       errors: [markX],
     },
     'a typed rest parameter, although any[] is allowed': {
-      code: 'class A { m(...xs: string[]) {} } class B extends A { m(«x: string») { x.trim(); } }',
+      code: 'class A { m(...xs: string[]) { xs; } } class B extends A { m(«x: string») { x.trim(); } }',
       options: [{ allowAnyRest: true }],
       errors: [fallBack],
     },

@@ -1,7 +1,7 @@
 import rule from '../../rules/no-narrowed-parameters.js';
 import { testRule } from '../support/rule-tester.js';
 
-const base = 'class A { m(x: string | number) {} }';
+const base = 'class A { m(x: string | number) { x; } }';
 const widen = (changes: Record<string, string>) =>
   ({ messageId: 'narrowed', suggestions: { widen: changes } }) as const;
 const widenString = widen({ 'x: string)': 'x: string | number)' });
@@ -134,11 +134,11 @@ testRule('no-narrowed-parameters', rule, {
       errors: [fallBack('super[key]')],
     },
     'a well-known symbol': {
-      code: 'class A { [Symbol.search](x: string | number) {} } class B extends A { [Symbol.search](«x: string») { x.trim(); } }',
+      code: 'class A { [Symbol.search](x: string | number) { x; } } class B extends A { [Symbol.search](«x: string») { x.trim(); } }',
       errors: [fallBack('super[Symbol.search]')],
     },
     'a static from a mixin': {
-      code: `function Tagged<T extends new (...all: any[]) => {}>(Base: T) { return class extends Base { static m(x: string | number) {} }; }
+      code: `function Tagged<T extends new (...all: any[]) => {}>(Base: T) { return class extends Base { static m(x: string | number) { x; } }; }
         class B extends Tagged(Object) { static m(«x: string») { x.trim(); } }`,
       errors: [fallBack()],
     },
@@ -148,7 +148,7 @@ testRule('no-narrowed-parameters', rule, {
       errors: [widenString],
     },
     'a default type argument': {
-      code: 'class A<T = string | number> { m(x: T) {} } class B extends A { m(«x: string») { x.trim(); } }',
+      code: 'class A<T = string | number> { m(x: T) { x; } } class B extends A { m(«x: string») { x.trim(); } }',
       errors: [fallBack()],
     },
     'a literal after satisfies': {
@@ -173,7 +173,7 @@ testRule('no-narrowed-parameters', rule, {
       errors: ['inherited'],
     },
     'a further loss below a faulty parent': {
-      code: `class A { m(x: string | number | null) {} }
+      code: `class A { m(x: string | number | null) { x; } }
         class B extends A { m(«y: string | number») { y.valueOf(); } }
         class C extends B { m(«x: string») { x.trim(); } }`,
       errors: [

@@ -19,6 +19,7 @@ import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
 import { implementationOf, isStub } from '../../syntax/bodies.js';
 import {
+  bodyOf,
   hasModifier,
   isAbstract,
   isDecorated,
@@ -29,14 +30,16 @@ import {
   isRest,
   parametersOf,
 } from '../../syntax/declarations.js';
-import { isFunctionValue, isWritten } from '../../syntax/nodes.js';
+import { isFunctionValue, isUndefined, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
+import { isCaught } from '../safety/failing-uses.js';
 import { canHaveDefaults } from '../signature/defaults.js';
-import { passOn } from './super-arguments.js';
 import type { Edit } from '../text/apply.js';
 import { prependStatements, superAccess } from '../text/statements.js';
 import type { TypeWriter } from '../types/writer.js';
+import { isUnfinished, type Verdict } from '../verdict.js';
+import { passOn } from './super-arguments.js';
 
 // Sends the calls that an override cannot take to `super`, at the top of its body.
 
@@ -54,6 +57,12 @@ export interface SuperFallback {
   ) => Edit[];
 }
 
+/** `return;` or `void unused;`. */
+function doesNothing(statement: ts.Statement): boolean {
+  const isPlain = ts.isReturnStatement(statement) || ts.isExpressionStatement(statement);
+  return isPlain && (!statement.expression || isUndefined(statement.expression));
+}
+
 /** Whether the member that `super` finds has code that takes any call. That of a library is out of sight. */
 function canTakeCalls(project: Project, { member }: Overridden): boolean {
   const { declarations } = member;
@@ -64,8 +73,13 @@ function canTakeCalls(project: Project, { member }: Overridden): boolean {
       (isInJavaScript(found) && !isField(found))) &&
     !isAbstract(found) &&
     !(isMethod(found) && found.questionToken);
-  const hasBody = implementationOf(declarations) !== undefined || declarations.every(isAmbient);
-  return declarations.every(isCode) && hasBody && !isStub(project, declarations);
+  const implementation = implementationOf(declarations);
+  const body = implementation && bodyOf(implementation);
+  // An empty base would turn a loud failure into a call that is dropped in silence.
+  const works = body
+    ? !ts.isBlock(body) || body.statements.some((one) => !doesNothing(one))
+    : declarations.every(isAmbient);
+  return declarations.every(isCode) && works && !isStub(project, declarations);
 }
 
 /** Whether the override may return what its base does. */
@@ -119,11 +133,11 @@ export function superFallbackOf(
   const { body, name } = declaration;
   // A decorator may use the arguments before the guard runs.
   if (!body || !canHaveDefaults(declaration) || isDecorated(declaration)) return undefined;
-  const isReadInSignature = (parameter: ts.ParameterDeclaration): boolean =>
-    boundNames(parameter.name).some((bound) =>
-      referencesTo(project, bound).some(({ pos }) => pos < body.pos),
-    );
-  if (tested.some(isReadInSignature)) return undefined;
+  // The guard would come too late for another default, and too early for the body's own `catch`.
+  const uses = tested
+    .flatMap((parameter) => boundNames(parameter.name))
+    .flatMap((bound) => referencesTo(project, bound));
+  if (uses.some((use) => use.pos < body.pos || isCaught(use, declaration))) return undefined;
   const running = implementationOf(overridden.member.declarations);
   const theirs =
     overridden.member.declarations
@@ -207,5 +221,12 @@ export function staysNarrowed(project: Project, parameter: ts.ParameterDeclarati
   return (
     !uses.some(isWritten) &&
     uses.every((use) => ts.findAncestor(use, isHoisted) === parameter.parent)
+  );
+}
+
+/** Of the parameters that a guard would test: the body fails without one, and refuses none in its own way. */
+export function canFallBack(verdicts: readonly Verdict[]): boolean {
+  return (
+    verdicts.some(isUnfinished) && verdicts.every((one) => isUnfinished(one) || one.kind === 'fix')
   );
 }

@@ -12,8 +12,10 @@ import {
   type ScopedType,
   typeArgumentsOf,
 } from '../../compare/types/scope.js';
+import { classDeclarationOf } from '../../model/bases/base-types.js';
 import { allDefined, sole, uniqueBy } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
+import { isPublic } from '../../syntax/declarations.js';
 import { originAt } from '../../syntax/references.js';
 import { quoted } from '../text/edits.js';
 import type { TypeWriter } from '../types/writer.js';
@@ -122,12 +124,11 @@ function instanceTest(testing: Testing, scoped: ScopedType): TypeTest[] {
   const { type } = scoped;
   const declared = declaredTypeOf(type);
   const symbol = declared?.getSymbol();
-  // `Date` is an interface and a variable, and works like a class.
-  const isClass =
-    symbol?.valueDeclaration &&
-    (tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class) ||
-      project.checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0);
-  if (!isClass) return [];
+  // A plain object has the type of a class without private members, and JavaScript's tags check nothing.
+  const isNominal = type
+    .getProperties()
+    .some(({ valueDeclaration: found }) => found && !isPublic(found));
+  if (!symbol || !classDeclarationOf(type) || !isNominal || writer.isJavaScript) return [];
   const spell = (passes: boolean): string | undefined => {
     const name = writer.value(symbol);
     return name && (passes ? `${subject} instanceof ${name}` : `!(${subject} instanceof ${name})`);

@@ -22,8 +22,8 @@ import {
   typeNodeOf,
 } from '../../syntax/declarations.js';
 import { argumentsUses, occurrencesIn } from '../../syntax/references.js';
-import { superFallbackOf, type SuperFallback } from '../fall-back/guard.js';
-import { suggestion, type Repair } from '../repair.js';
+import { canFallBack, type SuperFallback, superFallbackOf } from '../fall-back/guard.js';
+import { type Repair, suggestion } from '../repair.js';
 import { judgeOmission } from '../safety/body.js';
 import type { Edit } from '../text/apply.js';
 import { gapLike } from '../text/edits.js';
@@ -38,11 +38,11 @@ import {
   commentsIn,
   keyFor,
   mergedType,
+  type Moved,
   objectPattern,
   optionsParameter,
   unpackExisting,
   unpacking,
-  type Moved,
 } from './options-parameter.js';
 import { rewriteTags, tagOf } from './param-tags.js';
 import { fieldsFor } from './parameter-properties.js';
@@ -220,7 +220,8 @@ export function moveIntoOptions(
   );
   const parameters = moved.map(({ parameter }) => parameter);
   const fallback =
-    override && needed.length > 0
+    override &&
+    canFallBack(needed.map(({ parameter }) => judgeOmission(project, override, parameter)))
       ? superFallbackOf(project, writer, override, parameters, followsSuper ? start : undefined)
       : undefined;
   const extras = { project, declaration, replaced, moved, needed, fallback };

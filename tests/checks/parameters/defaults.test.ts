@@ -67,7 +67,7 @@ testRule('copied defaults', rule, {
       errors: mark,
     },
     'not a parameter under another name': {
-      code: 'class A { m(a: number, b = a) {} } class B extends A { m(first: number, «n: number») { n.toFixed(); } }',
+      code: 'class A { m(a: number, b = a) { b; } } class B extends A { m(first: number, «n: number») { n.toFixed(); } }',
       errors: [
         {
           messageId: 'required',

@@ -3,7 +3,9 @@ export class Animal {
   constructor(public name: string) {}
 }
 export class Dog extends Animal {
+  private barks = 0;
   bark(): string {
+    this.barks++;
     return 'Woof';
   }
 }

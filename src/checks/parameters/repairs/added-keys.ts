@@ -11,7 +11,7 @@ import {
   optionKeysOf,
 } from '../../../compare/types/options-objects.js';
 import type { ScopedType } from '../../../compare/types/scope.js';
-import { superFallbackOf } from '../../../edits/fall-back/guard.js';
+import { canFallBack, superFallbackOf } from '../../../edits/fall-back/guard.js';
 import type { Repair } from '../../../edits/repair.js';
 import { isGenericIn, judgeUses, widenedParameter } from '../../../edits/safety/body.js';
 import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
@@ -19,7 +19,7 @@ import { isVetoed } from '../../../edits/safety/vetoes.js';
 import { judgeWidening } from '../../../edits/safety/widening.js';
 import { insertAt, replace } from '../../../edits/text/edits.js';
 import { utilityType } from '../../../edits/types/references.js';
-import { CHOICE, isProvedFix, PROVED_FIX, UNPROVED_FIX, weakest } from '../../../edits/verdict.js';
+import { CHOICE, PROVED_FIX, UNPROVED_FIX, weakest } from '../../../edits/verdict.js';
 import { mentionsOf } from '../../../model/references/search.js';
 import { allDefined, sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
@@ -176,9 +176,9 @@ export function relaxAddedKeys(
     ...judgeWidening(project, override, [parameter], { body, limit }, 'handle `undefined`'),
     edits: [...marks, ...writer.importEdits()],
   };
-  const fallback = isProvedFix(body)
-    ? undefined
-    : superFallbackOf(project, writer, override, [parameter]);
+  const fallback = canFallBack(verdicts)
+    ? superFallbackOf(project, writer, override, [parameter])
+    : undefined;
   if (!fallback || !names.every((name) => tsutils.isValidPropertyAccess(name)))
     return { names, relaxed, guarded: undefined };
   const link = omission || (isOptional(parameter) && !parameter.initializer) ? '?.' : '.';

@@ -1,12 +1,12 @@
 import * as ts from 'typescript';
 import { valuesOf } from '../../../compare/signatures/arguments.js';
 import {
-  RECEIVER,
   type NarrowedSlot,
+  RECEIVER,
   type RequiredSlot,
 } from '../../../compare/signatures/comparison.js';
 import { alternativesOf } from '../../../compare/types/scope.js';
-import { staysNarrowed, superFallbackOf } from '../../../edits/fall-back/guard.js';
+import { canFallBack, staysNarrowed, superFallbackOf } from '../../../edits/fall-back/guard.js';
 import { separatingTest } from '../../../edits/fall-back/type-tests.js';
 import type { Repair } from '../../../edits/repair.js';
 import { isGenericIn, judgeOmission } from '../../../edits/safety/body.js';
@@ -21,7 +21,7 @@ import {
   PROVED_FIX,
   UNPROVED_FIX,
 } from '../../../edits/verdict.js';
-import { sole } from '../../../support/collections.js';
+import { cached, sole } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isOptional, isRest, typeNodeOf, unionPartsOf } from '../../../syntax/declarations.js';
 import { handlesNullish, NULLISH, type Nullish } from '../../../syntax/nullish.js';
@@ -108,10 +108,12 @@ export function fallBackForRequired(
     editing && superFallbackOf(project, editing.writer, finding.override, editing.parameters);
   if (!fallback) return undefined;
   const { parameters, writer } = editing;
-  const needed = parameters.filter(
-    (one) => !isProvedFix(judgeOmission(project, finding.override, one)),
+
+  const verdictOf = cached((one: ts.ParameterDeclaration) =>
+    judgeOmission(project, finding.override, one),
   );
-  const tested = needed.length > 0 ? needed : parameters;
+  const tested = parameters.filter((one) => !isProvedFix(verdictOf(one)));
+  if (!canFallBack(tested.map(verdictOf))) return undefined;
   const hasName = (one: ts.ParameterDeclaration): boolean =>
     fallback.nameOf(one) !== one.name.getText() || ts.isIdentifier(one.name);
   const marks = parameters.every(hasName)
