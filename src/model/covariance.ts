@@ -1,18 +1,20 @@
 import * as ts from 'typescript';
-import { withAncestors } from './bases/ancestors.js';
-import type { Member } from './bases/shapes.js';
-import { memoize, type Project } from '../support/project.js';
-import { plainName } from '../syntax/declarations.js';
-import { tagTexts } from '../syntax/tags.js';
+import { RECEIVER } from '../compare/signatures/comparison.js';
 import type { Form } from '../compare/signatures/forms.js';
 import { NO_SCOPE, unscoped } from '../compare/types/scope.js';
+import { memoize, type Project } from '../support/project.js';
+import { functionOf, isRest, parametersOf, plainName } from '../syntax/declarations.js';
+import { tagTexts } from '../syntax/tags.js';
+import { withAncestors } from './bases/ancestors.js';
+import type { Member } from './bases/shapes.js';
 import { promisedBy } from './callables.js';
-import { RECEIVER } from '../compare/signatures/comparison.js';
 
 /** What `@covariant` lets the subtypes of a member narrow. */
 export interface Covariance {
   readonly isWhole: boolean;
   readonly positions: ReadonlySet<number>;
+  /** Where a tagged rest parameter starts, which a tuple may spell out at any length. */
+  readonly restStart: number;
 }
 
 /** The names that start the text of a tag. A description follows a dash. */
@@ -44,14 +46,27 @@ export const covarianceOf = memoize((project, { owner, key }: Member): Covarianc
       .map((text) => ({ member, names: namesIn(text) }));
   });
   if (tags.length === 0) return undefined;
+  const restStarts = tags.flatMap(({ member, names }) =>
+    member.declarations.flatMap((declaration) => {
+      const own = functionOf(declaration);
+      const start = own
+        ? parametersOf(own).findIndex((one) => isRest(one) && names.includes(plainName(one) ?? ''))
+        : -1;
+      return start < 0 ? [] : start;
+    }),
+  );
   return {
+    restStart: Math.min(...restStarts),
     isWhole: tags.some(({ names }) => names.length === 0),
     positions: new Set(tags.flatMap(({ member, names }) => positionsOf(project, member, names))),
   };
 });
 
 export function mayNarrowAt(covariance: Covariance | undefined, position: number): boolean {
-  return covariance !== undefined && (covariance.isWhole || covariance.positions.has(position));
+  return (
+    covariance !== undefined &&
+    (covariance.isWhole || covariance.positions.has(position) || position >= covariance.restStart)
+  );
 }
 
 /** The form with `any` wherever subtypes choose the type. What may be omitted stays so. */
