@@ -7,9 +7,9 @@ import {
   requiredParameters,
   uncoveredCalls,
 } from '../src/checks/parameters/parameter-findings.js';
+import { BASE_MESSAGES, baseOffersFor } from '../src/checks/parameters/repairs/base-offers.js';
 import { fallBackForRequired } from '../src/checks/parameters/repairs/fall-back.js';
 import { relax } from '../src/checks/parameters/repairs/make-optional.js';
-import { requireInBase } from '../src/checks/parameters/repairs/tighten-base.js';
 import { uncoveredProblem, wordMember, wordOmission } from '../src/checks/parameters/wording.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { endsInAnyRest } from '../src/compare/signatures/arguments.js';
@@ -36,8 +36,7 @@ import type { Project } from '../src/support/project.js';
 import { capitalize } from '../src/support/words.js';
 import { parametersOf } from '../src/syntax/declarations.js';
 
-type SuggestionId =
-  'copyDefault' | 'fallBack' | 'makeOptional' | 'moveIntoOptions' | 'requireInBase';
+type SuggestionId = 'copyDefault' | 'fallBack' | 'makeOptional' | 'moveIntoOptions';
 
 function offersFor(project: Project, finding: Finding<RequiredSlot>): Offer<SuggestionId>[] {
   const { override, faults } = finding;
@@ -89,13 +88,13 @@ export default createRule({
       makeOptional: 'Make {{names}} optional{{remaining}}.',
       fallBack:
         "Make {{names}} optional, and give the shorter calls the base's behaviour{{remaining}}.",
-      requireInBase:
-        'Make {{names}} required in `{{base}}`, whose callers all pass it{{remaining}}.',
+
       moveIntoOptions: OPTIONS_OBJECT_MESSAGE,
+      ...BASE_MESSAGES,
       addOverload: 'Add the signature of `{{base}}` as an overload{{remaining}}.',
     },
   },
-  help: "Let the override work without the argument, or make it part of the base's signature.",
+  help: "Let the override work without the argument, or make it part of the base's signature. A rest parameter of the base can become a tuple type parameter.",
   canFail: ['required', 'inherited', 'uncovered'],
   checks: ({ allowAnyRest = false, checkAssignments, checkConventions }) => ({
     followsConventions: !checkConventions,
@@ -121,9 +120,7 @@ export default createRule({
           },
           ...parameterCause(project, finding),
           offers: () => offersFor(project, finding),
-          baseOffers: (within) => [
-            { messageId: 'requireInBase', repair: requireInBase(project, finding, within) },
-          ],
+          baseOffers: (within) => baseOffersFor(project, finding, within),
         });
       }
       const short = uncoveredCalls(project, override);

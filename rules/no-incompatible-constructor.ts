@@ -3,8 +3,8 @@ import { lostState } from '../src/checks/constructors/copies/lost-state.js';
 import { droppedByType } from '../src/checks/constructors/factories/constructor-types.js';
 import {
   causeOf,
-  parameterOf,
   type Incompatibility,
+  parameterOf,
 } from '../src/checks/constructors/factories/incompatibility.js';
 import { factoryAsBase } from '../src/checks/constructors/factories/inherited-factories.js';
 import { putExtrasLast } from '../src/checks/constructors/repairs/extras-last.js';
@@ -15,6 +15,7 @@ import {
 } from '../src/checks/constructors/repairs/extras.js';
 import { takeIgnored } from '../src/checks/constructors/repairs/forward.js';
 import { resetSpecies } from '../src/checks/constructors/repairs/reset-species.js';
+import { typeFactory } from '../src/checks/constructors/repairs/typed-factory.js';
 import { PRECEDENCE, reportedIncompatibility, yields } from '../src/checks/precedence.js';
 import { valuesOf } from '../src/compare/signatures/arguments.js';
 import { describeTypes, isShort } from '../src/compare/types/descriptions.js';
@@ -122,6 +123,8 @@ export default createRule({
       reorder: 'Take the parameters of the base first, and the others as optional{{remaining}}.',
       takeAsOptional:
         'Take the ignored argument as optional, with the fixed value as the default{{remaining}}.',
+      typedFactory:
+        'Give `{{base}}` a `this` parameter, so that the compiler checks each call of it{{remaining}}.',
       resetSpecies: 'Reset `Symbol.species` to `{{builtIn}}`{{remaining}}.',
     },
   },
@@ -169,6 +172,9 @@ export default createRule({
                 'factory' in finding.cause ? finding.cause.factory.source?.node : undefined,
                 kind,
               ),
+            baseOffers: () => [
+              { messageId: 'typedFactory', repair: typeFactory(project, finding) },
+            ],
             offers() {
               const reset = resetSpecies(project, finding);
               const optional = {

@@ -6,6 +6,7 @@ import {
   uncoveredCalls,
 } from '../src/checks/parameters/parameter-findings.js';
 import { relaxAddedKeys } from '../src/checks/parameters/repairs/added-keys.js';
+import { BASE_MESSAGES, baseOffersFor } from '../src/checks/parameters/repairs/base-offers.js';
 import { fallBackForNarrowed } from '../src/checks/parameters/repairs/fall-back.js';
 import { widen } from '../src/checks/parameters/repairs/widen.js';
 import { uncoveredProblem, wordLoss, wordMember } from '../src/checks/parameters/wording.js';
@@ -75,6 +76,7 @@ export default createRule({
       widen: 'Widen `{{name}}` to take `{{type}}`{{remaining}}.',
       addAbsence: 'Add `{{type}}` to the type of `{{name}}`{{remaining}}.',
       fallBack: "Widen `{{name}}`, and give the other calls the base's behaviour{{remaining}}.",
+      ...BASE_MESSAGES,
       relaxKeys: 'Make {{keys}} optional{{remaining}}.',
       fallBackForKeys:
         "Make {{keys}} optional, and give the other calls the base's behaviour{{remaining}}.",
@@ -103,6 +105,7 @@ export default createRule({
           },
           ...parameterCause(project, finding),
           offers: () => offersFor(project, finding),
+          baseOffers: (within) => baseOffersFor(project, finding, within),
         });
       }
       const finding = uncoveredCalls(project, override);

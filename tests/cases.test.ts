@@ -81,7 +81,9 @@ it.each(faulty)('each suggestion for $name parses and removes its report', ({ co
           other.line <= line + Math.max(0, added),
       );
       expect(left).toEqual([]);
-      expect(commentsIn(repaired)).toEqual(commentsIn(code));
+      expect(commentsIn(repaired).filter((text) => !text.includes('@covariant'))).toEqual(
+        commentsIn(code).filter((text) => !text.includes('@covariant')),
+      );
     }
   }
 });

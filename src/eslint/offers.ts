@@ -32,11 +32,7 @@ function areIntact({ text }: ts.SourceFile, edits: readonly Edit[]): boolean {
     (text.slice(start, end).match(/\/\*[^]*?\*\/|\/\/.*|(['"`])(?:\\.|(?!\1).)*\1/g) ?? []).filter(
       (found) => found.startsWith('/'),
     );
-  return (
-    edits.length > 0 &&
-    !overlap(edits) &&
-    edits.flatMap(commentsIn).every((comment) => written.includes(comment))
-  );
+  return !overlap(edits) && edits.flatMap(commentsIn).every((comment) => written.includes(comment));
 }
 
 /** A container builds a decorated class from its constructor's parameter list. */
@@ -60,7 +56,11 @@ export function usableOffers(
   return offers.flatMap(({ repair: given, ...offer }) => {
     const repair = given && withOwnReferences(project, given);
     const file = (repair?.base ?? node).getSourceFile();
-    if (!repair || !areIntact(file, repair.edits) || editsInjectedList(node, repair)) return [];
+    const all = [[file, repair?.edits ?? []] as const, ...(repair?.subtypeEdits ?? [])];
+    const isSound =
+      all.some(([, edits]) => edits.length > 0) &&
+      all.every(([edited, edits]) => areIntact(edited, edits));
+    if (!repair || !isSound || editsInjectedList(node, repair)) return [];
     const name = repair.contains ?? NAME_OF_MESSAGE[offer.messageId];
     const verdict = isAlwaysChoice(name) ? weakest(repair, CHOICE) : repair;
     return {

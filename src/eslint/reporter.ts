@@ -91,7 +91,10 @@ export function reporterFor(
     const isPlain = isPlainScript(sourceCode, node, range);
     const file = node.getSourceFile();
     const usable = offersOf(project, problem, file)
-      .filter(({ repair }) => !isPlain || repair.suitsJavaScript)
+      .filter(
+        ({ repair }) =>
+          (repair.base ?? node).getSourceFile() === file && (!isPlain || repair.suitsJavaScript),
+      )
       .flatMap((offer) => {
         const edits = placeEdits(sourceCode, services, file, offer.repair.edits);
         const fix: TSESLint.ReportFixFunction = (fixer) =>

@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { sole } from '../support/collections.js';
 import type { Project } from '../support/project.js';
 import { bodyOf, functionOf } from './declarations.js';
-import { findAll, isGlobalMember, unwrap } from './nodes.js';
+import { findAll, isGlobalMember, isUndefined, unwrap } from './nodes.js';
 import { definitionOf } from './references.js';
 
 /** `Promise.reject(…)`, or a call of a function that is declared to return `never`. */
@@ -49,4 +49,21 @@ export function isStub(project: Project, declarations: readonly ts.Declaration[]
 
 export function returnsIn(declaration: ts.Node): ts.ReturnStatement[] {
   return findAll(declaration, ts.isReturnStatement, (node) => !ts.isFunctionLike(node));
+}
+
+/** `return;` or `void unused;`. */
+function doesNothing(statement: ts.Statement): boolean {
+  const isPlain = ts.isReturnStatement(statement) || ts.isExpressionStatement(statement);
+  return isPlain && (!statement.expression || isUndefined(statement.expression));
+}
+
+/** Whether a member has code that does something other than fail. */
+export function hasWorkingBody(project: Project, declarations: readonly ts.Declaration[]): boolean {
+  const implementation = implementationOf(declarations);
+  const body = implementation && bodyOf(implementation);
+  return (
+    !!body &&
+    (!ts.isBlock(body) || !body.statements.every(doesNothing)) &&
+    !isStub(project, declarations)
+  );
 }

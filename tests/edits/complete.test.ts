@@ -11,7 +11,8 @@ it.each(readdirSync(FOLDER).filter((name) => /\.[jt]s$/.test(name)))(
   'the best repair of %s compiles, and leaves no report',
   async (name) => {
     const { code, setup } = readSample(path.join(FOLDER, name));
-    const [[best] = []] = repairsIn(code, setup);
+    const [all = []] = repairsIn(code, setup);
+    const best = all.find((repair) => !['generic-base', 'covariant'].includes(repair.name));
     const output = best?.output ?? '';
     expect(best?.tasks).toEqual([]);
     expect(compilerErrors(output, setup)).toEqual([]);

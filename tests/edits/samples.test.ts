@@ -31,7 +31,8 @@ it.each(readdirSync(FOLDER).filter((name) => !/\.(json|d\.ts)$/.test(name)))('%s
     });
   expect(messages.slice(1).filter((message) => message.fix)).toEqual([]);
   const before = compilerErrors(code, setup);
-  for (const repair of repairs) {
+  // A typed factory is there to make the failing call an error.
+  for (const repair of repairs.filter(({ desc }) => !desc.includes('`this` parameter'))) {
     const repaired = apply(code, repair.fix);
     const added = compilerErrors(repaired, setup).filter((error) => !before.includes(error));
     // Syntax and names must be right even where the text leaves work to do.

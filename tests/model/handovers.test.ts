@@ -138,7 +138,7 @@ describe('a value that is handed over', () => {
       {
         message:
           '`id` of `disk.load` takes only `string`, but callers of `Loader.load` may pass `number`.',
-        suggestions: [{ messageId: 'widen' }],
+        suggestions: [{ messageId: 'covariant' }, { messageId: 'widen' }],
       },
     ]);
   });

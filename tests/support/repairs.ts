@@ -16,7 +16,7 @@ export function repairsIn(code: string, { filename = 'file.ts', ...setup }: Lint
     .flatMap(([, rule]) => (file ? rule.problemsIn(project, file, {}) : []))
     .flatMap(({ places }) => places)
     .map((place) =>
-      offersOf(project, place).map(({ messageId, name, repair }) => ({
+      offersOf(project, place, file).map(({ messageId, name, repair }) => ({
         messageId,
         name,
         kind: repair.kind,

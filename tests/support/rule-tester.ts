@@ -63,6 +63,26 @@ function common<Options>(
   };
 }
 
+const BASE_REPAIRS = ['covariant', 'genericBase', 'requireInBase', 'typedFactory'];
+
+/** Nearly every example has its base in the same file. `base-repairs.test.ts` is about those repairs. */
+function withoutBaseRepairs<Rule extends TSESLint.RuleModule<string, readonly unknown[]>>(
+  rule: Rule,
+): Rule {
+  return {
+    ...rule,
+    create(context: TSESLint.RuleContext<string, readonly unknown[]>) {
+      const report: typeof context.report = (problem) => {
+        context.report({
+          ...problem,
+          suggest: problem.suggest?.filter(({ messageId }) => !BASE_REPAIRS.includes(messageId)),
+        });
+      };
+      return rule.create(Object.create(context, { report: { value: report } }) as typeof context);
+    },
+  };
+}
+
 /** Runs named examples through the rule tester, and compiles what each fix leaves. */
 export function testRule<MessageId extends string, Options extends readonly unknown[]>(
   title: string,
@@ -114,5 +134,8 @@ export function testRule<MessageId extends string, Options extends readonly unkn
     });
     return test;
   });
-  new RuleTester({ languageOptions: { parser } }).run(title, rule, { valid, invalid });
+  new RuleTester({ languageOptions: { parser } }).run(title, withoutBaseRepairs(rule), {
+    valid,
+    invalid,
+  });
 }

@@ -31,7 +31,7 @@ import { identityOf, type Pattern } from '../../eslint/patterns.js';
 export type ParameterFinding = Finding<NarrowedSlot | RequiredSlot>;
 
 /** The topmost member that declares the parameter this way. */
-const originalOf = memoize((project, member: Member): Member => {
+export const originalOf = memoize((project, member: Member): Member => {
   const own = { member, scope: NO_SCOPE };
   const above = overriddenBy(project, member.owner, member.key);
   const restated = above.find((other) => !other.isIgnored && restates(project, own, other));

@@ -40,7 +40,7 @@ export function repairsOf(
     const { kind, proof, edits, declaration, change, base } = repair;
     const node = base ?? problem.node;
     const file = node.getSourceFile();
-    const member = ts.findAncestor(node, isMemberOrStatement) ?? node;
+    const member = base ?? ts.findAncestor(node, isMemberOrStatement) ?? node;
     // The compiler does the checking that an editor's text leaves to its reader.
     const remaining = wordRemaining(offer, isUnfinished(repair) ? repair.tasks : []);
     return {

@@ -17,9 +17,8 @@ import { promisedBy, takenBy } from '../../model/callables.js';
 import { type Override, superMemberOf } from '../../model/overrides.js';
 import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
-import { implementationOf, isStub } from '../../syntax/bodies.js';
+import { hasWorkingBody, implementationOf } from '../../syntax/bodies.js';
 import {
-  bodyOf,
   hasModifier,
   isAbstract,
   isDecorated,
@@ -30,7 +29,7 @@ import {
   isRest,
   parametersOf,
 } from '../../syntax/declarations.js';
-import { isFunctionValue, isUndefined, isWritten } from '../../syntax/nodes.js';
+import { isFunctionValue, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
 import { isCaught } from '../safety/failing-uses.js';
@@ -57,12 +56,6 @@ export interface SuperFallback {
   ) => Edit[];
 }
 
-/** `return;` or `void unused;`. */
-function doesNothing(statement: ts.Statement): boolean {
-  const isPlain = ts.isReturnStatement(statement) || ts.isExpressionStatement(statement);
-  return isPlain && (!statement.expression || isUndefined(statement.expression));
-}
-
 /** Whether the member that `super` finds has code that takes any call. That of a library is out of sight. */
 function canTakeCalls(project: Project, { member }: Overridden): boolean {
   const { declarations } = member;
@@ -73,13 +66,11 @@ function canTakeCalls(project: Project, { member }: Overridden): boolean {
       (isInJavaScript(found) && !isField(found))) &&
     !isAbstract(found) &&
     !(isMethod(found) && found.questionToken);
-  const implementation = implementationOf(declarations);
-  const body = implementation && bodyOf(implementation);
   // An empty base would turn a loud failure into a call that is dropped in silence.
-  const works = body
-    ? !ts.isBlock(body) || body.statements.some((one) => !doesNothing(one))
-    : declarations.every(isAmbient);
-  return declarations.every(isCode) && works && !isStub(project, declarations);
+  return (
+    declarations.every(isCode) &&
+    (hasWorkingBody(project, declarations) || declarations.every(isAmbient))
+  );
 }
 
 /** Whether the override may return what its base does. */

@@ -18,7 +18,7 @@ export interface ParamTag {
 }
 
 /** The declaration that a function's documentation stands before. */
-function documentedNodeOf(declaration: ts.SignatureDeclaration): ts.Node {
+function documentedNodeOf(declaration: ts.Declaration): ts.Node {
   const owner = isFunctionValue(declaration)
     ? ts.findAncestor(
         declaration,
@@ -29,7 +29,7 @@ function documentedNodeOf(declaration: ts.SignatureDeclaration): ts.Node {
   return owner ?? declaration;
 }
 
-function commentOf(declaration: ts.SignatureDeclaration): Edit | undefined {
+function commentOf(declaration: ts.Declaration): Edit | undefined {
   const owner = documentedNodeOf(declaration);
   const trivia = owner.getSourceFile().text.slice(owner.pos, owner.getStart());
   const comment = [...trivia.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].findLast(([text]) =>
@@ -50,7 +50,7 @@ function endOfType(text: string, start: number): number {
   return end;
 }
 
-export const paramTagsOf = perNode((declaration: ts.SignatureDeclaration): ParamTag[] => {
+export const paramTagsOf = perNode((declaration: ts.Declaration): ParamTag[] => {
   const { start: offset = 0, text = '' } = commentOf(declaration) ?? {};
   return [...text.matchAll(/(?<=[\s*])@(?:param|arg|argument)\s+/g)].flatMap(
     ({ index, 0: tag }) => {
@@ -89,7 +89,7 @@ export function bracketTag(parameter: ts.ParameterDeclaration): Edit[] {
 
 /** Puts other tags in the place of some, and adds more after the last. */
 export function rewriteTags(
-  declaration: ts.SignatureDeclaration,
+  declaration: ts.Declaration,
   replaced: ReadonlyMap<ParamTag, readonly string[]>,
   added: readonly string[] = [],
 ): Edit[] {

@@ -62,5 +62,7 @@ it.each([
   ],
 ])('says what is left to do: %s class, %s', (modifier, call, text) => {
   const code = `${base} ${modifier} class B extends A { constructor(url: string, size: number) { super(url + size); } } ${call} export {};`;
-  expect(lint(code)[0]?.suggestions?.[1]?.desc).toBe(text);
+  expect(
+    lint(code)[0]?.suggestions?.find(({ messageId }) => messageId === 'moveIntoOptions')?.desc,
+  ).toBe(text);
 });
