@@ -4,18 +4,18 @@ import { memoize, type Project } from '../support/project.js';
 import { headOf, isClassOrInterface, isStatic } from '../syntax/declarations.js';
 import { heritageNodesIn } from '../syntax/heritage-clauses.js';
 import { contains } from '../syntax/nodes.js';
-import { superclassLinks, superclassesOf, withAncestors } from './bases/ancestors.js';
-import { overriddenBy, type MemberView, type Overridden } from './bases/inherited-members.js';
+import { superclassesOf, superclassLinks, withAncestors } from './bases/ancestors.js';
+import { type MemberView, type Overridden, overriddenBy } from './bases/inherited-members.js';
 import { restates } from './bases/restatement.js';
 import {
   instanceShapeOf,
   mayInherit,
+  type Shape,
   staticShapeOf,
   symbolOfContainer,
-  type Shape,
 } from './bases/shapes.js';
 import { assignedMethodShapeOf } from './contextual/assigned-methods.js';
-import { appliedMixinShapeOf, valueShapeOf } from './contextual/assigned-values.js';
+import { appliedMixinShapeOf, isGenericBase, valueShapeOf } from './contextual/assigned-values.js';
 import { contextOf } from './contextual/contextual-types.js';
 import { literalShapeOf } from './contextual/object-literals.js';
 import { mayApplyMixin, type Site } from './sites.js';
@@ -73,13 +73,15 @@ function contextualOverrides(
   if (!shape) return [];
   // Between two instances of one generic type, the difference is variance and no override.
   const own = new Set(superclassesOf(shape).flatMap(withAncestors));
+  const isWiderInstance = (base: Shape): boolean =>
+    shape.links.some((link) => link.kind === 'implements' && link.base === base);
   return inheritedOverrides(project, site, shape).flatMap((override) => {
-    const allOverridden = override.allOverridden.filter(
-      ({ member }) =>
-        !own.has(member.owner) &&
-        !member.declarations.some((found) =>
-          override.overriding.member.declarations.includes(found),
-        ),
+    const allOverridden = override.allOverridden.filter(({ member }) =>
+      own.has(member.owner)
+        ? isGenericBase(project, member.owner) && isWiderInstance(member.owner)
+        : !member.declarations.some((found) =>
+            override.overriding.member.declarations.includes(found),
+          ),
     );
     const isMethodLike = override.overriding.member.declarations.every(
       (found) => !ts.isAccessor(found),

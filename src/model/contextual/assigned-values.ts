@@ -18,6 +18,15 @@ import {
 } from '../../compare/types/scope.js';
 import { contextualTypeOf } from './contextual-types.js';
 
+/** `class Keys extends Handler<Key>` may be used as a `Handler<Signal>`. A library's own variance is not ours to report. */
+export function isGenericBase(project: Project, { type }: Shape): boolean {
+  return (
+    type.isClassOrInterface() &&
+    !!type.localTypeParameters &&
+    isOwnSource(project, type.getSymbol()?.declarations?.[0])
+  );
+}
+
 /** A subtype of both, whose members are those of the first. */
 function join(
   project: Project,
@@ -36,7 +45,11 @@ function join(
     .map((link) => (scope ? { ...link, scope: compose(link.scope, scope) } : link))
     .filter(({ type }) => {
       const shape = shapeOf(project, type);
-      return shape !== undefined && !known.has(shape);
+      return (
+        shape !== undefined &&
+        (!known.has(shape) ||
+          (!scope && isGenericBase(project, shape) && source.every((own) => own.type !== type)))
+      );
     });
   const [first] = source;
   return first && foreign.length > 0
