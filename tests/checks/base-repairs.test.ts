@@ -49,6 +49,8 @@ describe('generic-base', () => {
       class Users extends Logged«»<User>» { add(item: User) { item.name; } }`,
     'a type parameter that is there already': `abstract class Table<Item extends Row = Row> { abstract add(item: Item): void }
       class Users extends Table«»<User>» { add(item: User) { item.name; } }`,
+    'a class that merges with an interface': `interface Table { size: number } abstract class Table«»<Item extends Row = Row>» { abstract add(item: «Row»Item»): void }
+      class Users extends Table«»<User>» { add(item: User) { item.name; } }`,
     'a rest parameter': `abstract class Model«»<Args extends number[] = number[]>» { abstract f(x: number, ...args: «number[]»Args»): number }
       class Scaled extends Model«»<[covar: number, ...args: number[]]>» { f(x: number, covar: number, ...args: number[]) { return x * covar; } }`,
   });

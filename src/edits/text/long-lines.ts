@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { groupBy } from '../../support/collections.js';
 import { perNode } from '../../support/project.js';
+import { isClassOrInterface } from '../../syntax/declarations.js';
 import { findAll, textOf } from '../../syntax/nodes.js';
 import { applyEdits, type Edit } from './apply.js';
 import { indentUnitOf, newlineOf, semicolonOf, startsLine, styleOf } from './edits.js';
@@ -45,6 +46,7 @@ function itemsOf(node: ts.Node): ts.NodeArray<ts.Node> | undefined {
   }
   if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isTypeLiteralNode(node)) return node.members;
+  if (isClassOrInterface(node)) return node.typeParameters;
   if (ts.isObjectBindingPattern(node)) return node.elements;
   return ts.isFunctionLike(node) && !ts.isTypeNode(node) ? node.parameters : undefined;
 }

@@ -11,14 +11,12 @@ import { TypeWriter } from '../../../edits/types/writer.js';
 import { type MemberView, overriddenBy } from '../../../model/bases/inherited-members.js';
 import type { Link, Member, Shape } from '../../../model/bases/shapes.js';
 import { promisedBy } from '../../../model/callables.js';
-import { mentionsOf } from '../../../model/references/search.js';
 import { allDefined, cached, groupBy, sole, uniqueBy } from '../../../support/collections.js';
 import { memoize, type Project } from '../../../support/project.js';
 import { capitalize } from '../../../support/words.js';
 import { copyOf } from '../../../syntax/copying.js';
 import {
   bareName,
-  isClassOrInterface,
   isInJavaScript,
   isRest,
   parametersOf,
@@ -26,11 +24,12 @@ import {
 } from '../../../syntax/declarations.js';
 import { namedBaseOf } from '../../../syntax/heritage-clauses.js';
 import { contains, findAll } from '../../../syntax/nodes.js';
-import { isOwnSource } from '../../../syntax/source-files.js';
+import { occurrencesIn } from '../../../syntax/references.js';
 import type { ParameterFinding } from '../families.js';
 import { losesNullish } from '../harmless.js';
 import { counterpartOf } from './narrowed-parts.js';
 import {
+  editableNodeOf,
   linksToward,
   plansOf,
   signatureOf,
@@ -55,30 +54,20 @@ export interface GenericBase extends Repair {
   readonly wording: string;
 }
 
-function editableNodeOf(
-  project: Project,
-  { type }: Shape,
-): ts.ClassLikeDeclaration | ts.InterfaceDeclaration | undefined {
-  const node = sole(type.getSymbol()?.declarations?.filter(isClassOrInterface));
-  return type.isClassOrInterface() &&
-    node?.name &&
-    isOwnSource(project, node) &&
-    !isInJavaScript(node)
-    ? node
-    : undefined;
-}
-
 /** After the value: `Txn` for `txn`, or `TTxn` where that is the file's habit or the name is taken. */
-function nameFor(project: Project, node: ts.Node, { uses }: TypeParameterPlan): string {
-  const parameter = uses
+function nameFor(project: Project, node: ts.Node, { uses, existing }: TypeParameterPlan): string {
+  const constraint = [...uses.map(({ part }) => part), ...(existing ? [existing] : [])];
+  const [first] = uses.map(({ part }) => part);
+  const whole = uses
     .map(({ part }) => (ts.isUnionTypeNode(part.parent) ? part.parent : part).parent)
     .find(ts.isParameter);
-  const [{ part } = { part: undefined }] = uses;
+  const typeName =
+    first && ts.isTypeReferenceNode(first) && /\w+$/.exec(first.typeName.getText())?.[0];
+  // An element of `sessions` is a session.
+  const around = ts.findAncestor(first, ts.isParameter);
   const written =
-    (parameter && plainName(parameter)) ??
-    (part && ts.isTypeReferenceNode(part)
-      ? (part.typeName.getLastToken()?.getText() ?? part.typeName.getText())
-      : 'value');
+    (whole && plainName(whole)) ??
+    (typeName || (around && plainName(around)?.replace(/(?<=[^s])s$/, '')));
   const word = capitalize(bareName(written).replaceAll('$', '')) || 'Value';
   const file = node.getSourceFile();
   const others = findAll(file, ts.isTypeParameterDeclaration).map(({ name }) => name.text);
@@ -86,7 +75,9 @@ function nameFor(project: Project, node: ts.Node, { uses }: TypeParameterPlan): 
     others.filter((name) => /^T[A-Z]/.test(name)).length * 2 >
     others.filter((name) => name.length > 1).length;
   const isFree = (name: string): boolean =>
-    mentionsOf(project, name, file).every((mention) => !contains(node, mention)) &&
+    // A class in between may have to import the constraint.
+    [node, ...constraint].every((around) => !occurrencesIn(around).has(name)) &&
+    !findAll(node, ts.isTypeParameterDeclaration).some((one) => one.name.text === name) &&
     !project.checker.resolveName(
       name,
       node,
@@ -193,6 +184,7 @@ const passingOf = memoize((project, plan: TypeParameterPlan) =>
         const whole = theirs && annotationIn(theirs);
         const found = whole && own && counterpartOf(project, part, whole, annotationIn(own));
         return found &&
+          contains(node, found) &&
           found.getText() !== name &&
           !isAny(project.checker.getTypeFromTypeNode(found))
           ? replace(found, name)

@@ -30,10 +30,14 @@ import {
   plainName,
 } from '../../../syntax/declarations.js';
 import { contains } from '../../../syntax/nodes.js';
+import { referencesIn } from '../../../syntax/references.js';
+import { isOwnSource } from '../../../syntax/source-files.js';
 import { overrideFaultsOf } from '../override-faults.js';
 import { counterpartOf, isBoundToMember, isInput, narrowedPartsOf } from './narrowed-parts.js';
 
 // Which annotations of a base one type parameter would stand for, and what each subtype would put for it.
+
+const MANY_USES = 5;
 
 /** A part of an annotation in a member of the base. */
 export interface Use {
@@ -53,6 +57,20 @@ export interface TypeParameterPlan {
   readonly existing: ts.TypeParameterDeclaration | undefined;
   readonly uses: Use[];
   readonly typeArguments: Map<Shape, TypeArgument>;
+}
+
+/** An interface that merges with a class may leave out a type parameter that has a default. */
+export function editableNodeOf(
+  project: Project,
+  { type, node: declared }: Shape,
+): ts.ClassLikeDeclaration | ts.InterfaceDeclaration | undefined {
+  const node = declared ?? sole(type.getSymbol()?.declarations?.filter(ts.isInterfaceDeclaration));
+  const isWhole =
+    type.isClassOrInterface() &&
+    (type.localTypeParameters?.length ?? 0) === (node?.typeParameters?.length ?? 0);
+  return isWhole && node?.name && isOwnSource(project, node) && !isInJavaScript(node)
+    ? node
+    : undefined;
 }
 
 /** The one signature of a member that is no overload set. */
@@ -201,11 +219,13 @@ function canJoin(project: Project, plan: TypeParameterPlan, other: TypeParameter
 
 export const plansOf = memoize((project, within: ts.SourceFile | undefined) =>
   cached((base: Shape): TypeParameterPlan[] => {
+    const node = editableNodeOf(project, base);
     const subtypes = subtypesOf(project, base, within);
     const single = [...base.members.values()].flatMap((member) => {
-      const declaration = signatureOf(member);
+      const declaration = member.declarations[0]?.parent === node ? signatureOf(member) : undefined;
+      if (!declaration) return [];
       const finders: Use['annotationIn'][] = [
-        ...(declaration ? parametersOf(declaration) : []).map(
+        ...parametersOf(declaration).map(
           (_, position): Use['annotationIn'] =>
             (own) =>
               parametersOf(own)[position]?.type,
@@ -220,13 +240,12 @@ export const plansOf = memoize((project, within: ts.SourceFile | undefined) =>
     ).map((type): TypeParameterPlan => {
       const existing = declarationOfTypeParameter(type);
       const given = subtypes.flatMap(({ shape }) => {
-        const { node, type: argument } = resolve({ type, scope: scopeOf(shape, base) });
-        return node &&
-          node !== existing?.default &&
-          !typeParameterAt(node) &&
-          ts.findAncestor(node, isClassOrInterface) === shape.node
-          ? [[shape, { type: argument, text: node.getText() }] as const]
-          : [];
+        const { node: written, type: argument } = resolve({ type, scope: scopeOf(shape, base) });
+        const isOwn =
+          written &&
+          !typeParameterAt(written) &&
+          ts.findAncestor(written, isClassOrInterface) === shape.node;
+        return isOwn ? [[shape, { type: argument, text: written.getText() }] as const] : [];
       });
       return { existing, uses: [], typeArguments: new Map(given) };
     });
@@ -242,6 +261,17 @@ export const plansOf = memoize((project, within: ts.SourceFile | undefined) =>
       plan?.uses.push(...next.uses);
       for (const [shape, argument] of next.typeArguments) plan?.typeArguments.set(shape, argument);
     }
-    return plans;
+    // Beside a type parameter that runs through the base, one for a single odd annotation is clutter.
+    const sizeOf = ({ existing, uses }: TypeParameterPlan): number =>
+      existing?.default && node
+        ? referencesIn(node).filter(({ text }) => text === existing.name.text).length
+        : uses.length;
+    const isOdd = ({ existing, uses, typeArguments }: TypeParameterPlan): boolean =>
+      !existing &&
+      uses.length === 1 &&
+      new Set([...typeArguments.values()].map(({ text }) => text)).size === 1;
+    return plans.some((plan) => sizeOf(plan) >= MANY_USES)
+      ? plans.filter((plan) => !isOdd(plan))
+      : plans;
   }),
 );
