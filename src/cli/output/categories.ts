@@ -1,3 +1,4 @@
+import { isProvedFix } from '../../edits/verdict.js';
 import type { Place } from '../journal.js';
 
 // The kind of a report predicts its worth better than any list of idioms.
@@ -8,7 +9,8 @@ export const CATEGORIES = ['can-fail', 'stale', 'design'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 export function categoryOf({ canFail, repairs }: Place): Category {
-  if (repairs.some(({ kind }) => kind === 'fix')) return 'stale';
+  // A fix that the compiler has yet to judge may stand on code that crashes.
+  if (repairs.some(isProvedFix)) return 'stale';
   return canFail ? 'can-fail' : 'design';
 }
 
