@@ -87,6 +87,7 @@ export interface Place {
   readonly base: Excerpt;
   readonly name: string | undefined;
   readonly inherited: Excerpt | undefined;
+  readonly isBaseOwn: boolean;
   /** What would settle it in the base, if that is the project's own. */
   readonly remedy: string | undefined;
   readonly help: string;

@@ -68,6 +68,7 @@ function placesOf(project: Project, { ruleId, messages, places, help, canFail }:
         inherited && isOwnSource(project, inherited.declaration)
           ? excerptOf(project, inherited)
           : undefined,
+      isBaseOwn: isOwnSource(project, base.declaration),
       remedy: isOwnSource(project, base.declaration) ? remedy : undefined,
       help,
       canFail: canFail.includes(problem.messageId),

@@ -81,8 +81,8 @@ export function riskOf(name: RepairName): string {
 }
 
 /** The command that applies the repairs of one name to the reports against one base. */
-export function commandFor(name: RepairName, base: string): string {
-  return `liskov --repair ${name} --base ${shellWord(base)}`;
+export function commandFor(name: RepairName, ...bases: string[]): string {
+  return [`liskov --repair ${name}`, ...bases.map(shellWord)].join(' --base ');
 }
 
 /** `Base.run` as it is, and `'Base[Symbol.dispose]'` or `'Scope.$on'` in quotes. */

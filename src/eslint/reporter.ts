@@ -20,7 +20,7 @@ interface Cause {
   readonly base?: Base;
   /** The parameter or field. */
   readonly name?: string;
-  /** That change, for the base's authors. It follows "To settle them all,". */
+  /** That change, as advice for the base's authors. */
   readonly remedy?: string;
   /** The faulty method or its parameter, where the reported class only inherits it. */
   readonly inherited?: Base;

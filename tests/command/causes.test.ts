@@ -23,7 +23,7 @@ it('shows one cause once across projects, and counts every place', async () => {
   expect(stdout.split(NARROWED)).toHaveLength(2);
   expect(stdout).toContain('8 places have this cause');
   expect(stdout).toContain('and 2 more, which --verbose lists');
-  expect(stdout).toContain('tag `Scanner.read` `@covariant code`');
+  expect(stdout).toContain('$ liskov --repair covariant --base Scanner.read  # 8 places');
   expect(stdout).toContain('8 errors and 0 warnings');
   const { stdout: verbose } = await liskov(folder, '--verbose');
   for (const name of names) expect(verbose).toContain(`${name}/index.ts:2:46`);
@@ -67,7 +67,7 @@ it('shows the method that many classes inherit', async () => {
   const own = `${BASE}\n${HEIR.replace('Trimming extends Scanner', 'Own')}`;
   const { stdout } = await liskov(project({ 'own.ts': own, 'a.ts': user, 'b.ts': user }));
   expect(stdout).toMatch(/^own.ts:2:25 {2}error/m);
-  expect(stdout).toContain('repair `Own.read`');
+  expect(stdout).toContain('Repair `Own.read`');
 });
 
 it('takes --max-warnings -1 for no limit', async () => {

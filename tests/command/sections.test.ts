@@ -33,11 +33,9 @@ it('shows what can fail first and in full, and the rest in short', async () => {
       .map((line) => line.split('  ')[0]),
   ).toEqual([2, 4, 6, 8].map((line) => `b-stale.ts:${String(line)}:32`));
   expect(design).toContain('A0.m in a-design.ts:1:12, 1 place');
-  expect(design).toContain('`@covariant x`. If it is meant, pass `--ignore-base A0.m`.');
-  expect(design).not.toContain(' | ');
-  expect(design).toContain(
-    '--fix may repair 4 of them. 5 places have a repair that you must choose',
-  );
+  expect(design).toContain('If it is meant, put "liskov": { "ignoreBases": ["A0.m"] } into');
+  expect(design).not.toMatch(/\d \| /);
+  expect(design).toContain('--fix may repair 4 of them. 5 places come down to 5 decisions');
 });
 
 it('shows all in full under --verbose', async () => {

@@ -62,7 +62,11 @@ export function repairsOf(
         own,
       ]),
       change: declaration && change && { ...change, start: declaration.getStart() },
-      hunks: hunksOf(file, edits),
+      // A base that has its type parameter already stays as it is.
+      hunks:
+        edits.length > 0
+          ? hunksOf(file, edits)
+          : [...(repair.subtypeEdits ?? [])].flatMap(([other, own]) => hunksOf(other, own)),
     };
   });
 }

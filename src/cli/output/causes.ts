@@ -1,9 +1,10 @@
 import type { Linter } from 'eslint';
-import { shellWord } from '../../edits/repair-names.js';
 import { groupBy, type NonEmpty } from '../../support/collections.js';
+import { capitalize } from '../../support/words.js';
 import type { Checked, Excerpt, Place } from '../journal.js';
 import { messagesOf } from '../tally.js';
-import { categoryOf, type Category } from './categories.js';
+import { type Category, categoryOf, categoryOfAll } from './categories.js';
+import { decisionOf, labelsOf } from './repairs.js';
 
 // Folds the places that have one cause, over the whole run.
 
@@ -26,26 +27,27 @@ export function foldCauses(checked: readonly Checked[]): Folded[] {
     .flatMap(({ message: { severity }, places }) => places.map((place) => ({ severity, place })));
   const byCause = groupBy(all, ({ severity, place }) => {
     const { ruleId, base, name, inherited } = place;
-    return JSON.stringify([
-      categoryOf(place),
-      ruleId,
-      severity,
-      excerptKey(base),
-      name,
-      excerptKey(inherited),
-    ]);
+    const category = categoryOf(place);
+    return (
+      (category !== 'stale' && decisionOf(place)) ||
+      JSON.stringify([category, ruleId, severity, excerptKey(base), name, excerptKey(inherited)])
+    );
   });
-  return [...byCause.values()].map(([first, ...others]) => ({
-    category: categoryOf(first.place),
-    severity: first.severity,
-    places: [first.place, ...others.map(({ place }) => place)],
-  }));
+  return [...byCause.values()].map((own) => {
+    const places: NonEmpty<Place> = [own[0].place, ...own.slice(1).map(({ place }) => place)];
+    return {
+      category: categoryOfAll(places) ?? 'design',
+      severity: own.some(({ severity }) => severity === 2) ? 2 : own[0].severity,
+      places,
+    };
+  });
 }
 
-/** What would settle all the places of a cause at once. */
-export function wordRemedy({ base, remedy, inherited }: Place): string {
+/** What would settle all the places of a cause at once, where no command does. */
+export function wordRemedy(places: NonEmpty<Place>): string {
+  const [{ remedy, inherited }] = places;
   if (inherited) return `repair \`${inherited.label}\`, which they all use`;
-
-  const ignore = `pass \`--ignore-base ${shellWord(base.label)}\``;
-  return remedy ? `${remedy}. If it is meant, ${ignore}` : `${ignore}, if it is meant`;
+  const entry = `"liskov": { "ignoreBases": ${JSON.stringify(labelsOf(places)).replaceAll('","', '", "')} }`;
+  const ignore = `if it is meant, put ${entry} into package.json`;
+  return remedy && !decisionOf(places[0]) ? `${remedy}. ${capitalize(ignore)}` : ignore;
 }

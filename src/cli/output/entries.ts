@@ -1,10 +1,10 @@
 import type { Linter } from 'eslint';
-import { groupBy, type NonEmpty } from '../../support/collections.js';
+import type { NonEmpty } from '../../support/collections.js';
 import { capitalize, counted } from '../../support/words.js';
 import type { Excerpt, Location, Place } from '../journal.js';
-import { wordRemedy, type Folded } from './causes.js';
+import { type Folded, wordRemedy } from './causes.js';
 import { colors, frameOf, wordLocation } from './frames.js';
-import { applicable, commandOf, wordRepairs } from './repairs.js';
+import { labelsOf, wordRepairs } from './repairs.js';
 import { visible } from './text.js';
 
 // One cause as the terminal shows it: in full, in a line, or among those of one member of a base.
@@ -43,14 +43,14 @@ export function wordInFull({ severity, places }: Folded, isVerbose: boolean): st
     `  ${bold('base:')} ${wordBase(base)}`,
     ...(base.span ? frameOf(base.span, false) : []),
     `  ${bold('help:')} ${help}`,
-    ...wordRepairs(first),
+    ...wordRepairs(places),
     ...(isShared
       ? [
           `  ${counted(places.length, 'place')} have this cause${method ? ':' : '. The others:'}`,
           ...listPlaces(method ? places : places.slice(1), isVerbose),
-          `  To settle them all, ${visible(wordRemedy(first))}.`,
         ]
       : []),
+    ...(isShared || !first.isBaseOwn ? [`  ${visible(capitalize(wordRemedy(places)))}.`] : []),
   ].join('\n');
 }
 
@@ -68,29 +68,20 @@ export function wordInLines({ severity, places }: Folded): string {
   ].join('\n');
 }
 
-/** The causes that lie in one member of a base, and the ways to settle them there. */
-export function wordBaseMember(causes: NonEmpty<Folded>): string {
-  const [
-    {
-      places: [first],
-    },
-  ] = causes;
+/** The causes that lie in one member of a base or make one decision, and the ways to settle them. */
+export function wordDecision(causes: NonEmpty<Folded>): string {
+  const [first] = causes[0].places;
   const others = causes.flatMap(({ places }) => places.slice(1));
-  const commands = groupBy(causes.flatMap(({ places }) => places).flatMap(applicable), (repair) =>
-    commandOf(repair, first.base.label),
-  );
-  const remedies = new Set(causes.map(({ places }) => wordRemedy(places[0])));
+  const all: NonEmpty<Place> = [first, ...causes.flatMap(({ places }) => places).slice(1)];
+  const remedies = new Set(causes.map(({ places }) => wordRemedy(places)));
   return [
-    `${bold(wordBase(first.base))}, ${counted(causes.length + others.length, 'place')}`,
+    `${bold(wordBase({ ...first.base, label: labelsOf(all).join(', ') }))}, ${counted(all.length, 'place')}`,
     ...causes.flatMap(({ severity, places: [{ span, ruleId, message }] }) => [
       `  ${wordHead(span, severity, ruleId)}`,
       `    ${visible(message)}`,
     ]),
     ...(others.length > 0 ? ['  The others:', ...listPlaces(others, false)] : []),
-    ...[...commands].map(
-      ([command, { length }]) =>
-        `    $ ${visible(command)}  ${dim(`# ${counted(length, 'place')}`)}`,
-    ),
+    ...wordRepairs(all, false),
     ...[...remedies].map((remedy) => `  ${bold('help:')} ${visible(capitalize(remedy))}.`),
   ].join('\n');
 }

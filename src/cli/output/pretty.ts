@@ -1,12 +1,12 @@
 import { groupBy } from '../../support/collections.js';
 import type { Checked } from '../journal.js';
 import { messagesOf, totalsOf } from '../tally.js';
-import { accountOf, wordTotal, type RunResult } from './account.js';
+import { accountOf, type RunResult, wordTotal } from './account.js';
 import { CATEGORIES, type Category } from './categories.js';
 import { excerptKey, foldCauses, type Folded } from './causes.js';
-import { wordBaseMember, wordHead, wordInFull, wordInLines } from './entries.js';
+import { wordDecision, wordHead, wordInFull, wordInLines } from './entries.js';
 import { colors, frameOf } from './frames.js';
-import { wordRepairable } from './repairs.js';
+import { decisionOf, wordRepairable } from './repairs.js';
 import { visible } from './text.js';
 
 // The terminal's output: what can fail comes first.
@@ -52,8 +52,11 @@ function wordSection(
   if (isInFull || category === 'can-fail')
     return [heading, ...causes.map((cause) => wordInFull(cause, isVerbose))];
   if (category === 'stale') return [heading, causes.map(wordInLines).join('\n')];
-  const byMember = groupBy(causes, ({ places }) => JSON.stringify(excerptKey(places[0].base)));
-  return [heading, ...[...byMember.values()].map(wordBaseMember)];
+  const byMember = groupBy(
+    causes,
+    ({ places: [place] }) => decisionOf(place) ?? JSON.stringify(excerptKey(place.base)),
+  );
+  return [heading, ...[...byMember.values()].map(wordDecision)];
 }
 
 export function formatForPeople({ checked, journal, fixed, isVerbose }: RunResult): string {
@@ -66,7 +69,7 @@ export function formatForPeople({ checked, journal, fixed, isVerbose }: RunResul
     [fixed, errors + warnings === 0 ? green(total) : bold((errors > 0 ? red : yellow)(total))]
       .filter(Boolean)
       .join(' '),
-    wordRepairable(causes.flatMap(({ places }) => places)),
+    wordRepairable(causes.map(({ places }) => places)),
     ...accountOf(journal),
   ];
   return [

@@ -1,7 +1,7 @@
 // The repairs of a report, with the commands that apply them.
 import { commandFor } from '../../edits/repair-names.js';
-import { isUnfinished, type Kind } from '../../edits/verdict.js';
-import { groupBy, uniqueBy } from '../../support/collections.js';
+import { byTrust, isProvedFix, isUnfinished, type Kind, UNFINISHED } from '../../edits/verdict.js';
+import { groupBy, type NonEmpty, sole, uniqueBy } from '../../support/collections.js';
 import { counted } from '../../support/words.js';
 import type { Place, Planned } from '../journal.js';
 import { shownPath } from '../paths.js';
@@ -17,33 +17,71 @@ export function applicable({ repairs }: Place): Planned[] {
 }
 
 /** A choice is limited to its base, since each base is a decision of its own. */
-export function commandOf({ kind, name }: Planned, base: string): string {
-  if (kind === 'choice') return commandFor(name, base);
+export function commandOf({ kind, name }: Planned, ...bases: string[]): string {
+  if (kind === 'choice') return commandFor(name, ...bases);
   return kind === 'fix' ? 'liskov --fix' : 'liskov --fix-suggestions';
 }
 
-/** The best repair with its diff, and then the commands for the others. */
-export function wordRepairs(place: Place): string[] {
-  const { bold } = colors;
-  const [best = place.repairs[0], ...others] = applicable(place);
-  if (!best) return [];
-  const command = (repair: Planned): string =>
-    `    $ ${visible(commandOf(repair, place.base.label))}`;
-  const where = best.file === place.span.file ? '' : ` It edits ${shownPath(best.file)}.`;
-  const label = isUnfinished(best) ? 'repair, to finish by hand' : best.kind;
-  return [
-    `  ${bold(`${label}:`)} ${visible(best.description + where)}`,
-    ...diffLinesOf(best),
-    ...(isUnfinished(best) ? [] : [command(best)]),
-    ...(best.kind === 'choice' ? others : []).flatMap((other) => [
-      `  ${bold('or:')} ${visible(other.description)}`,
-      command(other),
-    ]),
-  ];
+/** The member that some places are about, or its owner if they are about several. */
+export function labelsOf(places: readonly Place[]): string[] {
+  const labels = new Set(places.map(({ base }) => base.label));
+  return [...groupBy(labels, (label) => /^[^.[]*/.exec(label)?.[0] ?? label)].map(
+    ([owner, own]) => sole(own) ?? owner,
+  );
+}
+
+/** The same for the places that one edit of a base would settle. A type parameter serves the most. */
+export function decisionOf(place: Place): string | undefined {
+  // A method that many classes inherit is one fault already.
+  const inBase = place.inherited ? [] : applicable(place).filter(({ isOfBase }) => isOfBase);
+  const repair = inBase.find(({ name }) => name === 'generic-base') ?? inBase[0];
+  return repair && JSON.stringify([repair.file, repair.member, repair.edits, repair.description]);
+}
+
+/** Each repair with its command, the one that changes least first. That one and the base's show their diffs. */
+export function wordRepairs(places: NonEmpty<Place>, showsOwnDiff = true): string[] {
+  const { bold, dim } = colors;
+  const offers = places.flatMap((place) => applicable(place).map((repair) => ({ place, repair })));
+  const groups = [
+    ...groupBy(offers, ({ repair }) => `${repair.name} ${repair.kind}`).values(),
+  ].sort(
+    (a, b) =>
+      byTrust(a[0].repair, b[0].repair) ||
+      Number(b[0].repair.isOfBase) * b.length - Number(a[0].repair.isOfBase) * a.length,
+  );
+  const [unfinished] = places[0].repairs;
+  if (groups.length === 0)
+    return unfinished && showsOwnDiff
+      ? [
+          `  ${bold('repair, to finish by hand:')} ${visible(unfinished.description)}`,
+          ...diffLinesOf(unfinished),
+        ]
+      : [];
+  const inBase = groups.find(([{ repair }]) => repair.isOfBase);
+  const isSettled =
+    groups[0]?.length === places.length && groups[0].every(({ repair }) => isProvedFix(repair));
+  return groups.slice(0, isSettled ? 1 : undefined).flatMap((group, index) => {
+    const [{ place, repair }] = group;
+    const hasDiff = group === inBase || (index === 0 && showsOwnDiff);
+    const label =
+      repair.kind === 'fix' && !isProvedFix(repair) ? 'fix, if the compiler agrees' : repair.kind;
+    const where =
+      repair.file === place.span.file || !hasDiff ? '' : ` It edits ${shownPath(repair.file)}.`;
+    const count = places.length > 1 ? `  ${dim(`# ${counted(group.length, 'place')}`)}` : '';
+    return [
+      `  ${bold(index > 0 ? 'or:' : `${label}:`)} ${visible(repair.description + where)}`,
+      ...(hasDiff ? diffLinesOf(repair) : []),
+      `    $ ${visible(commandOf(repair, ...labelsOf(group.map((one) => one.place))))}${count}`,
+    ];
+  });
 }
 
 /** How many of the places each flag has a repair for. */
-export function wordRepairable(places: readonly Place[]): string {
+export function wordRepairable(causes: readonly (readonly Place[])[]): string {
+  const places = causes.flat();
+  const open = causes
+    .map((own) => own.filter((place) => !isProvedFix(applicable(place)[0] ?? UNFINISHED)))
+    .filter(({ length }) => length > 0);
   const best = groupBy(places, (place) => applicable(place)[0]?.kind);
   const count = (kind: Kind): number => best.get(kind)?.length ?? 0;
   const [fixes, both] = [count('fix'), count('fix') + count('refactoring')];
@@ -51,8 +89,8 @@ export function wordRepairable(places: readonly Place[]): string {
     fixes > 0 && `--fix may repair ${fixes.toLocaleString('en')} of them.`,
     both > fixes &&
       `--fix-suggestions may repair ${both.toLocaleString('en')}${fixes > 0 ? '' : ' of them'}.`,
-    count('choice') > 0 &&
-      `${counted(count('choice'), 'place has', 'places have')} a repair that you must choose with --repair.`,
+    open.length > 0 &&
+      `${counted(open.flat().length, 'place')} ${open.flat().length > 1 ? 'come' : 'comes'} down to ${counted(open.length, 'decision')}.`,
   ]
     .filter(Boolean)
     .join(' ');
