@@ -13,13 +13,20 @@ import {
   isTop,
   isTypeParameter,
   isUndefinedType,
+  mayBe,
   ownTypeParameterOf,
   resolve,
-  unscoped,
   type ScopedType,
+  unscoped,
 } from '../types/scope.js';
 import type { Bounds } from './bounds.js';
-import { isDeferred, propertyOf, rejectsStructure, type Judge } from './structure.js';
+import {
+  isDeferred,
+  isOptionalProperty,
+  type Judge,
+  propertyOf,
+  rejectsStructure,
+} from './structure.js';
 
 /**
  * Whether some value of `source` certainly does not fit `target`. Whatever is not settled is no
@@ -119,7 +126,19 @@ class Comparison implements Judge {
     const rejectsPart = (part: ScopedType): boolean => this.rejects(target, part);
     if (source.type.isUnion()) return alternativesOf(source).some(rejectsPart);
     if (target.type.isIntersection()) {
-      return target.type.types.some((type) => this.rejects({ type, scope: target.scope }, source));
+      // On its own, `{ extra?: string }` would refuse a value that has none of its keys.
+      const isUnmet = (part: ts.Type): boolean =>
+        part.getProperties().length > 0 &&
+        part
+          .getProperties()
+          .every((key) => isOptionalProperty(key) && !propertyOf(source.type, key.escapedName));
+      return target.type.types.some(
+        (type) =>
+          !(
+            isUnmet(type) &&
+            !mayBe(source, ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Unknown)
+          ) && this.rejects({ type, scope: target.scope }, source),
+      );
     }
     if (target.type.isUnion() && !this.#everyAlternativeRejects(target, source)) return false;
     if (isTypeParameter(source.type)) {
