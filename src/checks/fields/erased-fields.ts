@@ -1,19 +1,22 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
+import { optionKeysOf } from '../../compare/types/options-objects.js';
+import { unscoped } from '../../compare/types/scope.js';
 import { isListed } from '../../compare/types/specifiers.js';
 import { withAncestors } from '../../model/bases/ancestors.js';
-import { accessedKey, keyOf, type Key } from '../../model/bases/keys.js';
-import { superclassesWithMixins, declarationsBehindSuper } from '../../model/bases/mixins.js';
+import { accessedKey, type Key, keyOf } from '../../model/bases/keys.js';
+import { declarationsBehindSuper, superclassesWithMixins } from '../../model/bases/mixins.js';
 import {
   asBase,
+  type Base,
   declarationAsBase,
   ignoresMember,
-  shapeAsBase,
-  type Base,
   type Shape,
+  shapeAsBase,
 } from '../../model/bases/shapes.js';
 import { memberNameOf } from '../../model/member-uses.js';
-import { isSetByConstructor, type Subclass } from '../../model/subclasses.js';
+import { isSetByConstructor, type Subclass, takenByClass } from '../../model/subclasses.js';
+import { superCallsOf } from '../../model/super-calls.js';
 import type { Project } from '../../support/project.js';
 import {
   bodyOf,
@@ -26,10 +29,10 @@ import {
 import { contains, findAll, isNamed, isThis, wrapped } from '../../syntax/nodes.js';
 import { propertyWritesIn } from '../../syntax/property-writes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
-import { isAmbient } from '../../syntax/source-files.js';
-import { constructionOf, writesOf, type Step, type Write } from './construction.js';
-import { definesFields, fieldSourcesOf, isBranded, type FieldSource } from './declarations.js';
-import { NONE, constantOf, sourceOfKey } from './sources.js';
+import { isAmbient, isBuiltInSource, isOwnSource } from '../../syntax/source-files.js';
+import { constructionOf, type Step, type Write, writesOf } from './construction.js';
+import { definesFields, type FieldSource, fieldSourcesOf, isBranded } from './declarations.js';
+import { constantOf, NONE, sourceOfKey } from './sources.js';
 import { startOf } from './wording.js';
 
 export interface ErasedField {
@@ -159,24 +162,49 @@ export function erasedFields(
   return [...erased, ...covered];
 }
 
+/** `super(message, { cause })`, by which a built-in gets a property that it may also lack. */
+function passesKey(project: Project, subclass: Subclass, name: string): boolean {
+  const { declaration, node } = subclass;
+  const types = declaration
+    ? superCallsOf(declaration).flatMap(({ passed }) =>
+        passed.map((value) => project.checker.getTypeAtLocation(value)),
+      )
+    : takenByClass(project, node).forms.flatMap(({ slots }) => slots.map((slot) => slot.type.type));
+  return types.some((type) =>
+    optionKeysOf(project, unscoped(type)).some((key) => key.name === name),
+  );
+}
+
 /** A method or accessor of an ancestor, or a property that a library's class declares or fills. */
 function coveredMember(
   project: Project,
-  { shape }: Subclass,
+  subclass: Subclass,
   field: ts.PropertyDeclaration,
   key: Key,
   fillingBases: readonly TypeOrValueSpecifier[],
 ): ErasedField | undefined {
+  const { shape } = subclass;
   const name = field.name.getText();
-  const exists = (found: ts.Declaration): boolean =>
-    !isAbstract(found) &&
-    ((ts.isFunctionLike(found) && !!bodyOf(found)) ||
-      (isAmbient(found) && !('questionToken' in found && found.questionToken)));
+  const exists = (found: ts.Declaration, owner: Shape): boolean => {
+    if (isAbstract(found)) return false;
+    if (ts.isFunctionLike(found) && bodyOf(found)) return true;
+    // An augmentation only announces a property, which some subclass may bring.
+    const isAnnounced =
+      !!owner.node &&
+      !ts.isClassLike(found.parent) &&
+      (isOwnSource(project, found) || !isAmbient(owner.node));
+    const isOptionalKey = 'questionToken' in found && !!found.questionToken;
+    return (
+      isAmbient(found) &&
+      !isAnnounced &&
+      (!isOptionalKey || (isBuiltInSource(project, found) && passesKey(project, subclass, name)))
+    );
+  };
   for (const owner of superclassesWithMixins(project, shape)) {
     // A built-in's properties may stand in the interfaces that its own extends.
     const owners = owner.node ? [owner] : withAncestors(owner);
     const declarations = owners.flatMap(({ members }) => members.get(key)?.declarations ?? []);
-    const declaration = declarations.find(exists);
+    const declaration = declarations.find((found) => exists(found, owner));
     if (ignoresMember(owner, key) || (!declaration && declarations.some(isRealField)))
       return undefined;
     if (declaration)

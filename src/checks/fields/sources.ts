@@ -14,8 +14,8 @@ import {
 import { takenByClass } from '../../model/subclasses.js';
 import type { Project } from '../../support/project.js';
 import { initializerOf, isPublic, isRest, parametersOf } from '../../syntax/declarations.js';
-import { isLiteral, isNull, isUndefined, unwrap } from '../../syntax/nodes.js';
-import { boundNames, isReassigned, referencesIn } from '../../syntax/references.js';
+import { isLiteral, isNull, isOperator, isUndefined, unwrap } from '../../syntax/nodes.js';
+import { boundNames, declarationAt, isReassigned, referencesIn } from '../../syntax/references.js';
 import type { FieldSource } from './declarations.js';
 
 export type Source =
@@ -144,9 +144,18 @@ export function sourceOfKey(
 }
 
 /** A text that equal constants share, where the syntax or a literal type shows one. */
-export function constantOf({ checker }: Project, source: Source): string | undefined {
+export function constantOf(project: Project, source: Source): string | undefined {
+  const { checker } = project;
   if (source.kind !== 'expression') return undefined;
-  const { node } = source;
+  // `this.row = this.column = 1`, and `this.row = Cursor.START`.
+  let { node } = source;
+  while (ts.isBinaryExpression(node) && isOperator(node, '=')) node = unwrap(node.right);
+  const named =
+    tsutils.isEntityNameExpression(node) || ts.isPropertyAccessExpression(node)
+      ? declarationAt(project, node)
+      : undefined;
+  const value = named && ts.isPropertyDeclaration(named) && named.initializer;
+  if (value && isLiteral(unwrap(value))) node = unwrap(value);
   if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) {
     const items = ts.isArrayLiteralExpression(node) ? node.elements : node.properties;
     const mayBeEmpty = items.every(
