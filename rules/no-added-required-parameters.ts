@@ -96,7 +96,7 @@ export default createRule({
   },
   help: "Let the override work without the argument, or make it part of the base's signature. A rest parameter of the base can become a tuple type parameter.",
   canFail: ['required', 'inherited', 'uncovered'],
-  checks: ({ allowAnyRest = false, checkAssignments, checkConventions }) => ({
+  checks: ({ allowAnyRest = false, checkAssignments, checkConventions }, running) => ({
     followsConventions: !checkConventions,
     alsoIn: { interfaces: true, literals: true, expressions: true, values: checkAssignments },
     override(project, override, report) {
@@ -105,7 +105,7 @@ export default createRule({
         override,
         ({ slot, isUnderAnyRest }) =>
           !(allowAnyRest && isUnderAnyRest) &&
-          !yields(PRECEDENCE.requiredParameter, project, { override, slot }),
+          !yields(running, PRECEDENCE.requiredParameter, project, { override, slot }),
       );
       if (finding && (checkConventions || !isHarmless(project, finding))) {
         const [{ overridden }] = finding.faults;

@@ -84,7 +84,7 @@ export default createRule({
   },
   help: 'Pass each argument of the base on to `super()`.',
   canFail: ['faked', 'fakedKeys', 'omitted', 'unused', 'unusedKeys', 'withheld'],
-  checks({ checkAllBases = false, checkConventions, consistentBases: listed }) {
+  checks({ checkAllBases = false, checkConventions, consistentBases: listed }, running) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
       followsConventions: !checkConventions,
@@ -93,7 +93,10 @@ export default createRule({
         if (!declaration || hasIgnoredBase(subclass)) return;
         const options = { checkAllBases, consistentBases };
         const isReported = (argument: DroppedArgument): boolean =>
-          !yields(PRECEDENCE.fixedArgument, project, { subclass, subject: consistentBases }) &&
+          !yields(running, PRECEDENCE.fixedArgument, project, {
+            subclass,
+            subject: consistentBases,
+          }) &&
           (checkConventions === true || !isFixedByConvention(project, subclass, argument, options));
         for (const found of unsuppliedArguments(project, subclass, options, isReported)) {
           const [first] = found;

@@ -43,7 +43,7 @@ export default createRule({
   },
   help: 'Fields are set after `super()` returns. Declare the field in the base, or set it later.',
   canFail: ['written', 'inherited', 'filled', 'overwritten'],
-  checks({ checkConventions, fillingBases: listed }) {
+  checks({ checkConventions, fillingBases: listed }, running) {
     const fillingBases = readSpecifiers('fillingBases', listed);
     return {
       followsConventions: !checkConventions,
@@ -51,7 +51,8 @@ export default createRule({
       subclass(project, subclass, report) {
         for (const finding of erasedFields(project, subclass, fillingBases)) {
           const { field, name, kind, base, line, chain = [] } = finding;
-          if (yields(PRECEDENCE.erasedField, project, { subclass, subject: field })) continue;
+          if (yields(running, PRECEDENCE.erasedField, project, { subclass, subject: field }))
+            continue;
           report({
             node: headOfField(field),
             base,

@@ -19,6 +19,7 @@ import { typeFactory } from '../src/checks/constructors/repairs/typed-factory.js
 import { PRECEDENCE, reportedIncompatibility, yields } from '../src/checks/precedence.js';
 import { valuesOf } from '../src/compare/signatures/arguments.js';
 import { describeTypes, isShort } from '../src/compare/types/descriptions.js';
+import type { RunningRules } from '../src/eslint/check-file.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import {
   CHECK_ASSIGNMENTS,
@@ -63,9 +64,10 @@ function checkConstructorType(
   project: Project,
   value: ts.Expression,
   report: Report<'dropped'>,
+  running: RunningRules,
 ): void {
   const finding = droppedByType(project, value);
-  if (!finding || yields(PRECEDENCE.constructorType, project, finding.subclass)) return;
+  if (!finding || yields(running, PRECEDENCE.constructorType, project, finding.subclass)) return;
   const { slots, subclass, base } = finding;
   report({
     node: value,
@@ -130,14 +132,18 @@ export default createRule({
   },
   help: "Take the base's parameters first and any others as optional, or override the method that constructs.",
   canFail: ['required', 'narrowed', 'shifted', 'ignored', 'misread', 'dropped', 'reset', 'sliced'],
-  checks({ checkAssignments, checkConventions, checkLostState, consistentBases: listed }) {
+  checks({ checkAssignments, checkConventions, checkLostState, consistentBases: listed }, running) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
       followsConventions: !checkConventions,
-      value: checkAssignments ? checkConstructorType : undefined,
+      value: checkAssignments
+        ? (...given) => {
+            checkConstructorType(...given, running);
+          }
+        : undefined,
       subclass(project, subclass, report) {
         if (!checkConventions && isAmbient(subclass.node)) return;
-        const finding = reportedIncompatibility(project, subclass, consistentBases);
+        const finding = reportedIncompatibility(project, subclass, consistentBases, running);
         if (finding) {
           const { faults } = finding;
           const [{ kind, slot, position, type = '' }] = faults;

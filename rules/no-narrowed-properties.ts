@@ -30,11 +30,11 @@ export default createRule({
   },
   help: "Keep the base's type, or make the property read-only in the base.",
   canFail: ['getterOnly'],
-  checks: ({ checkInterfaces }) => ({
+  checks: ({ checkInterfaces }, running) => ({
     alsoIn: { interfaces: checkInterfaces },
     override(project, override, report) {
       const finding = narrowedProperty(project, override);
-      if (!finding || yields(PRECEDENCE.narrowedProperty, project, override)) return;
+      if (!finding || yields(running, PRECEDENCE.narrowedProperty, project, override)) return;
       report({
         node: override.head,
         base: asBase(finding.overridden.member),

@@ -36,7 +36,7 @@ export default createRule({
   },
   help: "Keep the parameters in the base's order.",
   canFail: ['swapped', 'clash', 'crossed'],
-  checks: ({ checkConventions }) => ({
+  checks: ({ checkConventions }, running) => ({
     followsConventions: !checkConventions,
     alsoIn: { interfaces: true, literals: true },
     subclass(project, subclass, report) {
@@ -44,7 +44,7 @@ export default createRule({
       if (
         !crossing ||
         hasIgnoredBase(subclass) ||
-        yields(PRECEDENCE.crossedArguments, project, subclass)
+        yields(running, PRECEDENCE.crossedArguments, project, subclass)
       )
         return;
       const { first, second } = crossing;
@@ -60,7 +60,7 @@ export default createRule({
     override(project, override, report) {
       const swap = misplacedName(project, override);
       const slot = swap?.own.slots[swap.position];
-      if (!swap || !slot || yields(PRECEDENCE.swappedParameter, project, override)) return;
+      if (!swap || !slot || yields(running, PRECEDENCE.swappedParameter, project, override)) return;
       if (!checkConventions && (hasNothingToFail(project, override) || takesMoreWithoutTypes(swap)))
         return;
       report({

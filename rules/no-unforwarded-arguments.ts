@@ -52,7 +52,7 @@ export default createRule({
   },
   help: 'Take each argument of the base, and pass it on to `super`.',
   canFail: ['unforwarded', 'reused', 'wholeList'],
-  checks: ({ checkConventions }) => ({
+  checks: ({ checkConventions }, running) => ({
     followsConventions: !checkConventions,
     subclass(project, subclass, report) {
       const { declaration } = subclass;
@@ -70,7 +70,7 @@ export default createRule({
       const lists = listsPassedWhole(project, declaration, calls, forms);
       for (const list of lists) report(wholeList(list, asBase(overridden.member)));
       const finding = lists.length === 0 && unforwardedArguments(project, override);
-      if (!finding || yields(PRECEDENCE.unforwardedArgument, project, override)) return;
+      if (!finding || yields(running, PRECEDENCE.unforwardedArgument, project, override)) return;
       const { reused, positions } = finding;
       const own = parametersOf(finding.declaration);
       const slots = (reused.length > 0 ? reused : positions).flatMap(

@@ -28,11 +28,11 @@ export default createRule({
   },
   help: 'Take the extra parameters as keys of one trailing object.',
   canFail: [],
-  checks: () => ({
+  checks: (_, running) => ({
     alsoIn: { interfaces: true },
     override(project, override, report) {
       const finding = addedPositional(project, override);
-      if (!finding || yields(PRECEDENCE.addedPositional, project, override)) return;
+      if (!finding || yields(running, PRECEDENCE.addedPositional, project, override)) return;
       const { base, declaration, start, parameters } = finding;
       const names = parameters.map((parameter) => parameterName(parameter));
       report({

@@ -2,14 +2,15 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type { Fault } from '../compare/signatures/comparison.js';
 import type { Slot } from '../compare/signatures/forms.js';
+import type { RunningRules } from '../eslint/check-file.js';
 import type { Override } from '../model/overrides.js';
 import type { Subclass } from '../model/subclasses.js';
 import type { Project } from '../support/project.js';
 import { dropsUnderConsistency } from './constructors/factories/consistency.js';
 import type { ConstructorFault } from './constructors/factories/constructor-faults.js';
 import {
-  incompatibilityOf,
   type Incompatibility,
+  incompatibilityOf,
 } from './constructors/factories/incompatibility.js';
 import { fixesAgainstContract } from './constructors/super-arguments/fixed-arguments.js';
 import { unusedParameters } from './constructors/super-arguments/unused-parameters.js';
@@ -23,13 +24,16 @@ function hasFault(project: Project, override: Override, ...kinds: Fault['kind'][
   return overrideFaultsOf(project, override).some(({ kind }) => kinds.includes(kind));
 }
 
-function isSwapped(project: Project, override: Override): boolean {
+function isSwapped(project: Project, override: Override, running: RunningRules): boolean {
   return (
-    !!misplacedName(project, override) && !yields(PRECEDENCE.swappedParameter, project, override)
+    !!misplacedName(project, override) &&
+    !yields(running, PRECEDENCE.swappedParameter, project, override)
   );
 }
 
-type Owners<Subject> = Readonly<Record<string, (project: Project, subject: Subject) => boolean>>;
+type Owners<Subject> = Readonly<
+  Record<string, (project: Project, subject: Subject, running: RunningRules) => boolean>
+>;
 
 interface InSubclass<Subject> {
   readonly subclass: Subclass;
@@ -63,8 +67,8 @@ export const PRECEDENCE: {
   },
   crossedArguments: {
     // Where inherited code constructs the class, that report names the call that goes wrong.
-    'no-incompatible-constructor': (project, subclass) =>
-      reportedIncompatibility(project, subclass, [])?.faults[0].kind === 'shifted',
+    'no-incompatible-constructor': (project, subclass, running) =>
+      reportedIncompatibility(project, subclass, [], running)?.faults[0].kind === 'shifted',
   },
   addedPositional: {
     // It offers the same options object.
@@ -89,23 +93,26 @@ export const PRECEDENCE: {
   },
   fixedArgument: {
     // Where inherited code really passes the argument, that report says more.
-    'no-incompatible-constructor': (project, { subclass, subject }) =>
-      !!reportedIncompatibility(project, subclass, subject),
+    'no-incompatible-constructor': (project, { subclass, subject }, running) =>
+      !!reportedIncompatibility(project, subclass, subject, running),
   },
   constructorType: {
-    'no-incompatible-constructor': (project, subclass) =>
-      !!reportedIncompatibility(project, subclass, []),
+    'no-incompatible-constructor': (project, subclass, running) =>
+      !!reportedIncompatibility(project, subclass, [], running),
     'no-dropped-constructor-args': fixesAgainstContract,
   },
 };
 
 /** Whether another report stands for a finding. */
 export function yields<Subject>(
+  running: RunningRules,
   owners: Owners<Subject>,
   project: Project,
   subject: Subject,
 ): boolean {
-  return Object.values(owners).some((owns) => owns(project, subject));
+  return Object.entries(owners).some(
+    ([rule, owns]) => running.includes(rule) && owns(project, subject, running),
+  );
 }
 
 /** The first call that a constructor fails in a way that no other rule owns. */
@@ -113,11 +120,12 @@ export function reportedIncompatibility(
   project: Project,
   subclass: Subclass,
   consistentBases: TypeOrValueSpecifier[],
+  running: RunningRules,
 ): Incompatibility | undefined {
   return incompatibilityOf(
     project,
     subclass,
     consistentBases,
-    (subject) => !yields(PRECEDENCE.constructorFault, project, { subclass, subject }),
+    (subject) => !yields(running, PRECEDENCE.constructorFault, project, { subclass, subject }),
   );
 }

@@ -14,10 +14,11 @@ export type Found = Reported &
   };
 
 export function problemsIn(project: Project, file: ts.SourceFile, enabled: EnabledRules): Found[] {
+  const running = Object.keys(enabled).map((id) => id.slice(NAMESPACE.length + 1));
   return Object.entries(rules).flatMap(([name, rule]) => {
     const ruleId = `${NAMESPACE}/${name}`;
     const options = enabled[ruleId]?.options;
-    const problems = options ? rule.problemsIn(project, file, options) : [];
+    const problems = options ? rule.problemsIn(project, file, options, running) : [];
     const { help, canFail, meta } = rule;
     return problems.map((problem) => ({
       ...problem,

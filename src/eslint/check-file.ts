@@ -14,6 +14,9 @@ type Check<Subject, MessageId extends string> = (
   report: Report<MessageId>,
 ) => void;
 
+/** The names of the rules that are on for a file. A finding is left only to one of these. */
+export type RunningRules = readonly string[];
+
 /** What a rule does, at its options. */
 export interface Checks<MessageId extends string> {
   /** What goes wrong in construction goes wrong in a test too. */

@@ -1,18 +1,18 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import {
-  RuleCreator,
   getParserServices,
+  RuleCreator,
   type RuleWithMetaAndName,
 } from '@typescript-eslint/utils/eslint-utils';
 import type * as ts from 'typescript';
 import { getOrCreate } from '../support/collections.js';
-import { perProject, projectOf, type Project } from '../support/project.js';
-import { checkFile, type Checks } from './check-file.js';
-import { SHARED, reportEach, reportGroups, type Reported } from './group-messages.js';
+import { perProject, type Project, projectOf } from '../support/project.js';
+import { checkFile, type Checks, type RunningRules } from './check-file.js';
+import { reportEach, type Reported, reportGroups, SHARED } from './group-messages.js';
 import { docsUrl } from './manifest.js';
 import { reporterFor } from './reporter.js';
 import { readSettings } from './settings.js';
-import { UNCHECKED, listenWithoutProject } from './unchecked.js';
+import { listenWithoutProject, UNCHECKED } from './unchecked.js';
 
 interface RuleDocs<Options> {
   /** The severity in `recommended`. A rule without one is in `strict` alone. */
@@ -34,7 +34,10 @@ interface Definition<Options, MessageId extends string>
   extends
     Pick<RuleWithMetaAndName<[Options], MessageId, RuleDocs<Options>>, 'name' | 'meta'>,
     Guidance<NoInfer<MessageId>> {
-  readonly checks: (options: Partial<NoInfer<Options>>) => Checks<NoInfer<MessageId>>;
+  readonly checks: (
+    options: Partial<NoInfer<Options>>,
+    running: RunningRules,
+  ) => Checks<NoInfer<MessageId>>;
 }
 
 export interface Rule<Options, MessageId extends string>
@@ -42,8 +45,16 @@ export interface Rule<Options, MessageId extends string>
     TSESLint.RuleModule<MessageId | 'shared' | 'unchecked', [Partial<Options>], RuleDocs<Options>>,
     Guidance {
   /** Answers without ESLint, so that the command converts only the files that have a report. */
-  readonly problemsIn: (project: Project, file: ts.SourceFile, options: object) => Reported[];
+  readonly problemsIn: (
+    project: Project,
+    file: ts.SourceFile,
+    options: object,
+    running: RunningRules,
+  ) => Reported[];
 }
+
+/** ESLint creates every rule that is on before it calls a listener. */
+const rulesOfSource = new WeakMap<object, Set<string>>();
 
 /** A rule that runs only where the parser gives it the real project. */
 export function createRule<Options extends object, MessageId extends string>({
@@ -58,15 +69,20 @@ export function createRule<Options extends object, MessageId extends string>({
   const problemsAt = (
     project: Project,
     file: ts.SourceFile,
-    options: Partial<Options> = {},
+    options: Partial<Options> | undefined,
+    running: RunningRules,
   ): Reported[] =>
-    getOrCreate(cacheOf(project), JSON.stringify([file.fileName, options]), () => {
-      const configured = checks(options);
-      const problems = checkFile(project, file, configured);
-      return configured.followsConventions
-        ? reportGroups(project, problems, meta.messages)
-        : problems.map(reportEach);
-    });
+    getOrCreate(
+      cacheOf(project),
+      JSON.stringify([file.fileName, options, running.toSorted()]),
+      () => {
+        const configured = checks(options ?? {}, running);
+        const problems = checkFile(project, file, configured);
+        return configured.followsConventions
+          ? reportGroups(project, problems, meta.messages)
+          : problems.map(reportEach);
+      },
+    );
   const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<
     [Partial<Options>],
     MessageId | 'shared' | 'unchecked'
@@ -82,6 +98,8 @@ export function createRule<Options extends object, MessageId extends string>({
       if (standIn) return standIn;
       const { ignoreBases, autofix } = readSettings(context.settings.liskov);
       const services = getParserServices(context);
+      const running = getOrCreate(rulesOfSource, context.sourceCode, () => new Set());
+      running.add(name);
       return {
         Program(node) {
           const project = projectOf(services.program, ignoreBases, context.cwd);
@@ -91,7 +109,7 @@ export function createRule<Options extends object, MessageId extends string>({
             ? nodes.get(node)
             : services.program.getSourceFile(context.filename);
           if (!file) return;
-          problemsAt(project, file, options).forEach(
+          problemsAt(project, file, options, [...running]).forEach(
             reporterFor(context, services, project, autofix),
           );
         },
@@ -102,7 +120,7 @@ export function createRule<Options extends object, MessageId extends string>({
     ...rule,
     help,
     canFail,
-    problemsIn: (project, file, options) =>
-      problemsAt(project, file, { ...meta.defaultOptions?.[0], ...options }),
+    problemsIn: (project, file, options, running) =>
+      problemsAt(project, file, { ...meta.defaultOptions?.[0], ...options }, running),
   };
 }

@@ -54,7 +54,7 @@ it('works across the packages of a workspace, and imports what a class in betwee
   expect(await liskov(folder, '--repair', 'generic-base')).toEqual({
     status: 0,
     stderr: '',
-    stdout: 'Fixed 2 reports in 4 files. No problems in the 5 files checked.\n',
+    stdout: 'Fixed 2 reports in 4 files. No problems in the 5 files checked.\nLeft out 1 file: 1 ignored by git.\n',
   });
   expect(read(folder, 'core/src/queued.ts')).toBe(
     "import { Handler } from './handler';\nimport type { Signal } from './handler';\nexport abstract class Queued<TSignal extends Signal = Signal> extends Handler<TSignal> {}",

@@ -84,3 +84,17 @@ it('keeps its public surface', async () => {
     '../public-surface.json',
   );
 });
+
+it('leaves a finding only to a rule that is on', () => {
+  const code =
+    'class A { m(x?: string | number) {} } class B extends A { m(x: string) { x.trim(); } }';
+  const required = { 'liskov/no-added-required-parameters': 'error' } as const;
+  const rulesOf = (level: 'error' | 'off') =>
+    lint(code, { rules: { ...required, 'liskov/no-narrowed-parameters': level } }).map(
+      ({ ruleId }) => ruleId,
+    );
+  expect([rulesOf('error'), rulesOf('off')]).toEqual([
+    ['liskov/no-narrowed-parameters'],
+    Object.keys(required),
+  ]);
+});

@@ -13,7 +13,7 @@ export function repairsIn(code: string, { filename = 'file.ts', ...setup }: Lint
     .filter(([name]) =>
       setup.rules ? `liskov/${name}` in setup.rules : name !== 'prefer-options-object',
     )
-    .flatMap(([, rule]) => (file ? rule.problemsIn(project, file, {}) : []))
+    .flatMap(([, rule]) => (file ? rule.problemsIn(project, file, {}, Object.keys(rules)) : []))
     .flatMap(({ places }) => places)
     .map((place) =>
       offersOf(project, place, file).map(({ messageId, name, repair }) => ({

@@ -2,6 +2,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { afterAll, describe, expect, it } from 'vitest';
 import { compilerErrors, parser, type Setup } from './workspace.js';
+import { rules } from '../../src/presets.js';
 
 RuleTester.afterAll = afterAll;
 RuleTester.describe = describe;
@@ -78,6 +79,9 @@ function withoutBaseRepairs<Rule extends TSESLint.RuleModule<string, readonly un
           suggest: problem.suggest?.filter(({ messageId }) => !BASE_REPAIRS.includes(messageId)),
         });
       };
+      // The other rules count as on, so that a finding is left to them as in a preset.
+      for (const other of Object.values(rules))
+        other.create(Object.create(context, { options: { value: [{}] } }) as never);
       return rule.create(Object.create(context, { report: { value: report } }) as typeof context);
     },
   };
