@@ -1,4 +1,4 @@
-import { createProgram, lint, ROOT } from '../support/workspace.js';
+import { createProgram, lint, ROOT, type Setup } from '../support/workspace.js';
 import { PRELUDE, signatureText, type Pair, type Signature } from './signatures.js';
 
 export interface Verdict {
@@ -74,7 +74,10 @@ function asProperty(pair: Pair, id: string): string {
 }
 
 /** Both verdicts on each pair. Every pair has one line, so a line number says which one failed. */
-export function judge(batch: readonly Pair[]): Verdict[] {
+export function judge(
+  batch: readonly Pair[],
+  compilerOptions: Setup['compilerOptions'],
+): Verdict[] {
   const render = (form: typeof asMethods): string[] =>
     batch.map((pair, index) => form(pair, String(index)));
   const methods = render(asMethods);
@@ -94,7 +97,7 @@ export function judge(batch: readonly Pair[]): Verdict[] {
       return (file?.getLineAndCharacterOfPosition(start).line ?? 0) - FIRST_LINE;
     }),
   );
-  const messages = lint([PRELUDE, ...methods].join('\n'), { rules: RULES });
+  const messages = lint([PRELUDE, ...methods].join('\n'), { rules: RULES, compilerOptions });
   const reported = new Set(messages.map(({ line }) => line - 1 - FIRST_LINE));
   return methods.map((source, index) => ({
     source,
