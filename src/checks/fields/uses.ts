@@ -2,6 +2,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { usedNameOf } from '../../model/member-uses.js';
+import { throwsOnUndefined } from '../../syntax/absence.js';
 import { equalityOf } from '../../syntax/conditions.js';
 import { isAssignment, isThis, isWritten, unwrap, wrapped } from '../../syntax/nodes.js';
 import { handlesNullish } from '../../syntax/nullish.js';
@@ -21,17 +22,6 @@ export const DROPPED: Use = { throws: false, fate: 'dropped' };
 export function resultUse(own: Use, caller: Use): Use {
   const throws = own.throws || (own.isResult === true && caller.throws);
   return { throws, fate: own.fate === 'returned' ? caller.fate : own.fate };
-}
-
-function throwsOnUndefined(value: ts.Expression): boolean {
-  const { parent } = value;
-  if (tsutils.isAccessExpression(parent) || ts.isCallExpression(parent))
-    return parent.expression === value && !parent.questionDotToken;
-  if (ts.isNewExpression(parent) || ts.isForOfStatement(parent)) return parent.expression === value;
-  return (
-    ts.isSpreadElement(parent) ||
-    (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name))
-  );
 }
 
 /** `return value` in a member. What a callback returns goes elsewhere. */

@@ -1,7 +1,14 @@
 import * as ts from 'typescript';
 import type { Project } from '../../support/project.js';
-import { isInJavaScript, isUndefinedKeyword, unionPartsOf } from '../../syntax/declarations.js';
-import type { Form, Slot } from './forms.js';
+import { surelyThrows } from '../../syntax/absence.js';
+import {
+  isInJavaScript,
+  isRest,
+  isUndefinedKeyword,
+  typeNodeOf,
+  unionPartsOf,
+} from '../../syntax/declarations.js';
+import { argumentsUses, referencesTo } from '../../syntax/references.js';
 import { rejects } from '../assignability/assignability.js';
 import type { Bounds } from '../assignability/bounds.js';
 import {
@@ -13,13 +20,32 @@ import {
   isUndefinedType,
   mayBe,
   resolve,
-  unscoped,
   type ScopedType,
+  unscoped,
 } from '../types/scope.js';
+import type { Form, Slot } from './forms.js';
+
+/** Without a tag, only the body of JavaScript says what it requires. */
+function isNeededByBody(project: Project, { declaration }: Slot): boolean {
+  if (
+    !declaration ||
+    !isInJavaScript(declaration) ||
+    isRest(declaration) ||
+    typeNodeOf(declaration)
+  )
+    return false;
+  const { name, parent } = declaration;
+  return (
+    ts.isIdentifier(name) &&
+    argumentsUses(parent).length === 0 &&
+    surelyThrows(parent, referencesTo(project, name))
+  );
+}
 
 /** Whether an omitted argument is a value that the slot takes. */
 export function takesUndefined(project: Project, slot: Slot): boolean {
   if (slot.optional) return true;
+  if (isNeededByBody(project, slot)) return false;
   if (project.strictNullChecks) {
     return !rejects(project, slot.type, unscoped(project.checker.getUndefinedType()));
   }

@@ -17,6 +17,7 @@ import { promisedBy, takenBy } from '../../model/callables.js';
 import { type Override, superMemberOf } from '../../model/overrides.js';
 import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
+import { isCaught } from '../../syntax/absence.js';
 import { hasWorkingBody, implementationOf } from '../../syntax/bodies.js';
 import {
   hasModifier,
@@ -32,7 +33,6 @@ import {
 import { isFunctionValue, isWritten } from '../../syntax/nodes.js';
 import { boundNames, referencesTo } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
-import { isCaught } from '../safety/failing-uses.js';
 import { canHaveDefaults } from '../signature/defaults.js';
 import type { Edit } from '../text/apply.js';
 import { prependStatements, superAccess } from '../text/statements.js';

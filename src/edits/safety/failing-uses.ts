@@ -4,16 +4,13 @@ import { rejects } from '../../compare/assignability/assignability.js';
 import { hasFlag, isTop, isUndefinedType, PRIMITIVE, unscoped } from '../../compare/types/scope.js';
 import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
-import { returnsIn } from '../../syntax/bodies.js';
+import { isCaught, isUnconditional } from '../../syntax/absence.js';
 import { goesToTypeGuard, targetsOf, wantedTypeAt } from '../../syntax/calls.js';
-import { conditionsAt } from '../../syntax/conditions.js';
 import { boundKey, isField, isOptional, unionPartsOf } from '../../syntax/declarations.js';
 import {
   accessedName,
   accessOn,
   callOf,
-  contains,
-  findAll,
   isAssignment,
   isFallback,
   isWritten,
@@ -117,40 +114,6 @@ export function hasFailingUse({ project, uses, values }: Widened): boolean {
   };
   const first = uses.find(sorts);
   return uses.some((use) => (!first || use.pos <= first.pos) && failsAt(project, use, values));
-}
-
-/** Whether the function catches what fails at a use. */
-export function isCaught(use: ts.Node, declaration: ts.Node): boolean {
-  return findAll(declaration, ts.isTryStatement).some(
-    ({ tryBlock, catchClause }) => catchClause && contains(tryBlock, use),
-  );
-}
-
-function isUnconditional(use: ts.Node, declaration: ts.Node): boolean {
-  return (
-    conditionsAt(use, declaration).length === 0 &&
-    ts.findAncestor(
-      use,
-      (node) =>
-        ts.isFunctionLike(node) ||
-        ts.isTryStatement(node) ||
-        ts.isIterationStatement(node, false) ||
-        ts.isSwitchStatement(node) ||
-        isFallback(node),
-    ) === declaration
-  );
-}
-
-/** Whether each call that leaves the argument out throws, so that it may be sent elsewhere. */
-export function throwsOnUndefined({ declaration, uses }: Widened): boolean {
-  const returns = returnsIn(declaration);
-  return uses.some(
-    (use) =>
-      isReceiverOrCallee(use) &&
-      !optionalChainOn(use) &&
-      isUnconditional(use, declaration) &&
-      returns.every(({ end }) => end > use.pos),
-  );
 }
 
 /** Whether no call that leaves the argument out can work today, so that a default changes none. */

@@ -1,10 +1,9 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { isTop, mayBe, resolve } from '../../../compare/types/scope.js';
-import { superFallbackOf, type SuperFallback } from '../../../edits/fall-back/guard.js';
-import { suggestion, type Repair } from '../../../edits/repair.js';
+import { type SuperFallback, superFallbackOf } from '../../../edits/fall-back/guard.js';
+import { type Repair, suggestion } from '../../../edits/repair.js';
 import { judgeUses } from '../../../edits/safety/body.js';
-import { throwsOnUndefined } from '../../../edits/safety/failing-uses.js';
 import { OMITTED, type Widened } from '../../../edits/safety/new-values.js';
 import { declareParameters, type NewParameter } from '../../../edits/signature/declaration.js';
 import type { KeywordRepair } from '../../../edits/signature/options-object.js';
@@ -16,6 +15,7 @@ import { TypeWriter } from '../../../edits/types/writer.js';
 import { isProvedFix } from '../../../edits/verdict.js';
 import { allDefined } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
+import { surelyThrows } from '../../../syntax/absence.js';
 import { plainName, typeNodeOf } from '../../../syntax/declarations.js';
 import { contains, isFallback, isLiteral, isNull, isWritten } from '../../../syntax/nodes.js';
 import { argumentsUses, referencesTo } from '../../../syntax/references.js';
@@ -119,7 +119,7 @@ function lift(
   // A short call was allowed before, so it may only go elsewhere if it could not work.
   const canFallBack =
     needed.length > 0 &&
-    needed.map(widenedFor).every(throwsOnUndefined) &&
+    needed.every((one) => surelyThrows(declaration, widenedFor(one).uses)) &&
     !base.callable.forms.some((form) => form.rest) &&
     filled.length === 0 &&
     !elements.some(({ variable }) => referencesTo(project, variable).some(isWritten));
