@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { rejects } from '../../compare/assignability/assignability.js';
 import { lostValues } from '../../compare/signatures/arguments.js';
-import { RECEIVER, compareCallables, type Fault } from '../../compare/signatures/comparison.js';
+import { compareCallables, type Fault, RECEIVER } from '../../compare/signatures/comparison.js';
 import type { Callable, Form, Slot } from '../../compare/signatures/forms.js';
 import { isComputedFromUnresolved } from '../../compare/types/aliases.js';
 import { mayBeCallable } from '../../compare/types/callability.js';
@@ -10,10 +10,11 @@ import type { MemberView, Overridden } from '../../model/bases/inherited-members
 import { promisedBy, takenBy } from '../../model/callables.js';
 import { covarianceOf, loosen, mayNarrowAt } from '../../model/covariance.js';
 import { differingBases, type Override } from '../../model/overrides.js';
+import { overrideAt } from '../../model/own-function.js';
 import { writeSlotOf } from '../../model/writes.js';
 import { sole } from '../../support/collections.js';
 import { memoize, type Project } from '../../support/project.js';
-import { isStub } from '../../syntax/bodies.js';
+import { implementationOf, isStub } from '../../syntax/bodies.js';
 import {
   functionOf,
   isClassOrInterface,
@@ -42,6 +43,17 @@ export const overrideFaultsOf = memoize((project, override: Override): OverrideF
     const earlier = overridden.between
       .filter((parent) => runs(parent) || !runs(override.overriding))
       .flatMap((parent) => faultsOf(project, override, parent, overridden));
+    // Where an instance is used as its own base, the class's own fault is reported on the class.
+    const own = override.isInherited
+      ? implementationOf(override.overriding.member.declarations)
+      : undefined;
+    const declared = own && overrideAt(project, own);
+    if (declared)
+      earlier.push(
+        ...overrideFaultsOf(project, declared).filter(
+          (fault) => fault.overridden.member === overridden.member,
+        ),
+      );
     return faults
       .filter((fault) => !earlier.some((other) => isSameFault(fault, other)))
       .map((fault) => ({ ...fault, overridden }));
