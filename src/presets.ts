@@ -10,6 +10,7 @@ import noIncompatibleConstructor from '../rules/no-incompatible-constructor.js';
 import noMissingSuperCall from '../rules/no-missing-super-call.js';
 import noNarrowedParameters from '../rules/no-narrowed-parameters.js';
 import noNarrowedProperties from '../rules/no-narrowed-properties.js';
+import noRefusedOverride from '../rules/no-refused-override.js';
 import noSealedOverride from '../rules/no-sealed-override.js';
 import noSwappedParameters from '../rules/no-swapped-parameters.js';
 import noUnforwardedArguments from '../rules/no-unforwarded-arguments.js';
@@ -29,6 +30,7 @@ export const rules = {
   'no-missing-super-call': noMissingSuperCall,
   'no-narrowed-parameters': noNarrowedParameters,
   'no-narrowed-properties': noNarrowedProperties,
+  'no-refused-override': noRefusedOverride,
   'no-sealed-override': noSealedOverride,
   'no-swapped-parameters': noSwappedParameters,
   'no-unforwarded-arguments': noUnforwardedArguments,

@@ -79,10 +79,10 @@ export interface LintSetup extends Setup {
   plugins?: Linter.Config['plugins'];
 }
 
-/** Every rule at its default options, apart from the stylistic one, and with `checkAssignments`. */
+/** Every rule at its default options, apart from two that only `strict` has, and with `checkAssignments`. */
 const DEFAULT_RULES: Linter.RulesRecord = Object.fromEntries(
   Object.entries(liskov.rules)
-    .filter(([name]) => name !== 'prefer-options-object')
+    .filter(([name]) => !['prefer-options-object', 'no-refused-override'].includes(name))
     .map(([name, { meta }]) => [
       `liskov/${name}`,
       'checkAssignments' in Object(meta?.defaultOptions?.[0])
