@@ -1,10 +1,14 @@
 import type * as ts from 'typescript';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
+import { countedArguments } from '../src/checks/super-calls/counted-arguments.js';
 import { declareAndForward } from '../src/checks/super-calls/repairs/forward.js';
 import { spreadList } from '../src/checks/super-calls/repairs/spread.js';
-import { unforwardedArguments } from '../src/checks/super-calls/unforwarded-arguments.js';
+import {
+  isTypedViewOfList,
+  unforwardedArguments,
+} from '../src/checks/super-calls/unforwarded-arguments.js';
 import { listsPassedWhole } from '../src/checks/super-calls/whole-lists.js';
-import { slotAt, type Form } from '../src/compare/signatures/forms.js';
+import { type Form, slotAt } from '../src/compare/signatures/forms.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { CHECK_CONVENTIONS, optionsSchema } from '../src/eslint/options.js';
 import { lineOfBase } from '../src/eslint/patterns.js';
@@ -12,7 +16,7 @@ import type { Problem } from '../src/eslint/reporter.js';
 import { codeList, parameterName, slotName } from '../src/eslint/wording.js';
 import { asBase, type Base } from '../src/model/bases/shapes.js';
 import { promisedBy } from '../src/model/callables.js';
-import { delegationOf } from '../src/model/own-function.js';
+import { delegationOf, wrappingOf } from '../src/model/own-function.js';
 import { baseConstructorOf, hasIgnoredBase } from '../src/model/subclasses.js';
 import { superCallsOf } from '../src/model/super-calls.js';
 import { parametersOf } from '../src/syntax/declarations.js';
@@ -46,12 +50,14 @@ export default createRule({
       reused:
         'This override reads {{own}} but calls `super` without it, so `{{base}}` never gets its {{names}}.',
       wholeList: '`{{base}}` gets all of `{{list}}` as one argument.',
+      counted:
+        '`{{base}}` counts its arguments, but always gets `{{name}}`, so a call without it does something else here.',
       spread: 'Spread `{{list}}`{{remaining}}.',
-      forward: 'Pass {{names}} on to `super`{{remaining}}.',
+      forward: 'Pass {{names}} on to {{receiver}}{{remaining}}.',
     },
   },
   help: 'Take each argument of the base, and pass it on to `super`.',
-  canFail: ['unforwarded', 'reused', 'wholeList'],
+  canFail: ['unforwarded', 'reused', 'wholeList', 'counted'],
   checks: ({ checkConventions }, running) => ({
     followsConventions: !checkConventions,
     subclass(project, subclass, report) {
@@ -63,14 +69,23 @@ export default createRule({
         report(wholeList(list, base()));
     },
     override(project, override, report) {
-      const delegation = delegationOf(project, override);
+      const toSuper = delegationOf(project, override);
+      const delegation = toSuper ?? wrappingOf(project, override);
       if (!delegation) return;
       const { declaration, overridden, calls } = delegation;
       const forms = (): readonly Form[] => promisedBy(project, overridden)?.forms ?? [];
       const lists = listsPassedWhole(project, declaration, calls, forms);
       for (const list of lists) report(wholeList(list, asBase(overridden.member)));
+      for (const node of toSuper ? countedArguments(project, toSuper) : [])
+        report({
+          node,
+          base: asBase(overridden.member),
+          messageId: 'counted',
+          data: { name: node.text },
+        });
       const finding = lists.length === 0 && unforwardedArguments(project, override);
       if (!finding || yields(running, PRECEDENCE.unforwardedArgument, project, override)) return;
+      if (!checkConventions && isTypedViewOfList(project, finding)) return;
       const { reused, positions } = finding;
       const own = parametersOf(finding.declaration);
       const slots = (reused.length > 0 ? reused : positions).flatMap(
@@ -84,12 +99,14 @@ export default createRule({
           names: codeList(slots.map(slotName)),
           own: codeList(reused.flatMap((position) => own[position] ?? []).map(parameterName)),
         },
+        mayBeMeant: finding.isHelper,
         cause: () => ({ name: slots.map(slotName).at(-1) }),
         patterns: () =>
           lineOfBase(finding.overridden.member.declarations[0], String(positions.at(-1))),
         offers: () => [
           {
             messageId: 'forward',
+            data: { receiver: finding.isWrapper ? 'the wrapped object' : '`super`' },
             repair: declareAndForward(project, finding),
           },
         ],

@@ -71,7 +71,7 @@ function placesOf(project: Project, { ruleId, messages, places, help, canFail }:
       isBaseOwn: isOwnSource(project, base.declaration),
       remedy: isOwnSource(project, base.declaration) ? remedy : undefined,
       help,
-      canFail: canFail.includes(problem.messageId),
+      canFail: canFail.includes(problem.messageId) && !problem.mayBeMeant,
       patterns: problem.patterns?.() ?? [],
       repairs: repairsOf(project, problem, messages),
     };

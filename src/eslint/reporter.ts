@@ -37,6 +37,8 @@ export interface Problem<MessageId extends string> {
   readonly base: Base;
   readonly messageId: MessageId;
   readonly data?: Data;
+  /** It looks like a design, though faults of its kind tend to fail. */
+  readonly mayBeMeant?: boolean;
   readonly cause?: () => Cause;
   /** What it may have in common with other places of its file, in order of preference. */
   readonly patterns?: () => readonly Pattern[];

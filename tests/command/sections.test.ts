@@ -64,3 +64,17 @@ it("escapes control characters in the base's source, the context and the diff", 
   expect(stdout).not.toContain('\u001B');
   expect(stdout.match(/\\x1b\[2J/g)).toHaveLength(5);
 });
+
+it.each([
+  [
+    'a fix that the compiler has not judged',
+    'class A { m(x: string | number) {} }\nexport class B extends A { m(x: string) { [x].map((text: string) => text.trim()); } }',
+  ],
+  [
+    'an override that uses its base as a helper',
+    "class A { make(tag?: string, marks?: string) { return [tag, marks]; } }\nexport class B extends A { make() { return super.make('div'); } }",
+  ],
+])('ranks %s as design', async (_, code) => {
+  const { stdout } = await liskov(project({ 'a.ts': code }));
+  expect(stdout).toMatch(/^Unsafe, unless by design \(1\)/);
+});

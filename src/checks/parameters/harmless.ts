@@ -27,13 +27,11 @@ import type { Member } from '../../model/bases/shapes.js';
 import { promisedBy, takenBy } from '../../model/callables.js';
 import { forwardedTo } from '../../model/forwarding.js';
 import type { Override } from '../../model/overrides.js';
-import { delegationOf, hasNothingToFail } from '../../model/own-function.js';
+import { hasNothingToFail, onlyForwards } from '../../model/own-function.js';
 import { subclassOf, takenByClass } from '../../model/subclasses.js';
-import { sole } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
 import { implementationOf } from '../../syntax/bodies.js';
 import {
-  bodyOf,
   initializerOf,
   isAbstract,
   isClassOrInterface,
@@ -41,10 +39,8 @@ import {
   isMethod,
   isPublic,
   isRest,
-  parametersOf,
 } from '../../syntax/declarations.js';
-import { findAll, isThis, unwrap } from '../../syntax/nodes.js';
-import { declarationAt } from '../../syntax/references.js';
+import { findAll } from '../../syntax/nodes.js';
 import { builtInName, isAmbient, isOwnSource } from '../../syntax/source-files.js';
 import { asksForBivariance, hasCatchAllOverload, isTrustedCallback } from './callbacks.js';
 import type { OverrideFault } from './override-faults.js';
@@ -99,31 +95,6 @@ function takesAnyList(project: Project, { type }: ScopedType): boolean {
       .getCallSignatures()
       .flatMap((signature) => formsOf(project, signature, { scope: NO_SCOPE }))
       .some(endsInAnyRest)
-  );
-}
-
-/** `return super.on(name, listener)`, or that call and then `return this`. */
-function onlyForwards(project: Project, override: Override): boolean {
-  const { declaration, calls = [] } = delegationOf(project, override) ?? {};
-  const [body, call] = [declaration && bodyOf(declaration), sole(calls)];
-  if (!declaration || !body || !call) return false;
-  const [first, ...others] = ts.isBlock(body)
-    ? body.statements.map(
-        (statement) =>
-          (ts.isReturnStatement(statement) || ts.isExpressionStatement(statement)) &&
-          statement.expression,
-      )
-    : [body];
-  const values = [...call.passed, ...(call.spread ? [call.spread] : [])].map((value) =>
-    unwrap(ts.isSpreadElement(value) ? value.expression : value),
-  );
-  const parameters = parametersOf(declaration);
-  return (
-    !!first &&
-    unwrap(first) === call.node &&
-    others.every((value) => value && isThis(value)) &&
-    values.length === parameters.length &&
-    values.every((value, position) => declarationAt(project, value) === parameters[position])
   );
 }
 

@@ -1,18 +1,25 @@
 import * as ts from 'typescript';
 import { valuesOf } from '../../compare/signatures/arguments.js';
-import { slotAt, type Form, type Slot } from '../../compare/signatures/forms.js';
-import { PRIMITIVE, hasFlag, isNullish } from '../../compare/types/scope.js';
+import { type Form, type Slot, slotAt } from '../../compare/signatures/forms.js';
+import { hasFlag, isNullish, isTop, PRIMITIVE, resolve } from '../../compare/types/scope.js';
 import type { Overridden } from '../../model/bases/inherited-members.js';
 import { promisedBy } from '../../model/callables.js';
 import type { Override } from '../../model/overrides.js';
-import { delegationOf } from '../../model/own-function.js';
+import { delegationOf, onlyForwards, wrappingOf } from '../../model/own-function.js';
 import type { SuperCall } from '../../model/super-calls.js';
 import type { Project } from '../../support/project.js';
 import { implementationOf } from '../../syntax/bodies.js';
 import { conditionsAt } from '../../syntax/conditions.js';
 import { isDecorated, isRest, parametersOf } from '../../syntax/declarations.js';
 import { contains } from '../../syntax/nodes.js';
-import { argumentsUses, readsArgument, referencesTo } from '../../syntax/references.js';
+import {
+  argumentsUses,
+  boundNames,
+  readsArgument,
+  referencesIn,
+  referencesTo,
+} from '../../syntax/references.js';
+import { isOwnSource } from '../../syntax/source-files.js';
 
 export interface Unforwarded {
   readonly override: Override;
@@ -27,13 +34,18 @@ export interface Unforwarded {
   /** Those of them that the override reads itself, where it may mean something else by them. */
   readonly reused: readonly number[];
   readonly calls: readonly SuperCall[];
+  /** The calls go to a wrapped object, and not to `super`. */
+  readonly isWrapper: boolean;
+  /** The calls pass values of the override's own, so the base serves it as a helper. */
+  readonly isHelper: boolean;
 }
 
 export function unforwardedArguments(
   project: Project,
   override: Override,
 ): Unforwarded | undefined {
-  const delegation = delegationOf(project, override);
+  const isWrapper = !delegationOf(project, override);
+  const delegation = delegationOf(project, override) ?? wrappingOf(project, override);
   if (!delegation || delegation.declaration.parameters.some(isRest)) return undefined;
   const { declaration, overridden, calls: all } = delegation;
   const calls = all.filter(({ spread }) => !spread);
@@ -51,9 +63,11 @@ export function unforwardedArguments(
   const declared = parametersOf(declaration);
   const isNeverPassed = (position: number): boolean =>
     calls.length === all.length && calls.every(({ passed }) => passed.length <= position);
-  const fates = declared.map((parameter, position) =>
-    isNeverPassed(position) ? fateOf(project, parameter, base.slots[position], calls) : undefined,
-  );
+  const fates = declared
+    .map((parameter, position) =>
+      isNeverPassed(position) ? fateOf(project, parameter, base.slots[position], calls) : undefined,
+    )
+    .map((fate) => (isWrapper && fate === 'reused' ? undefined : fate));
   // `super.toJSON({ id: false })` chooses what the base's rest parameter holds.
   const last =
     base.rest && (fewest <= base.slots.length || fewest <= declared.length)
@@ -70,7 +84,23 @@ export function unforwardedArguments(
     ...forms.map(({ slots }) => slots.findLastIndex(({ optional }) => !optional) + 1),
   );
   const reused = positions.filter((position) => fates[position] === 'reused');
-  return { override, overridden, declaration, base, shortest, positions, reused, calls };
+  const given = declared.flatMap(({ name }) => boundNames(name));
+  const isOwnValue = (value: ts.Expression, position: number): boolean =>
+    position >= declared.length &&
+    !referencesIn(value).some((name) => given.some(({ text }) => text === name.text));
+  const isHelper = calls.some(({ passed }) => passed.some(isOwnValue));
+  return {
+    override,
+    overridden,
+    declaration,
+    base,
+    shortest,
+    positions,
+    reused,
+    calls,
+    isWrapper,
+    isHelper,
+  };
 }
 
 /** How a declared parameter loses the base's argument, if it does. */
@@ -106,4 +136,20 @@ function isVariadic({ rest }: Form): boolean {
 
 function sizeOf({ slots, rest }: Form): number {
   return slots.length + (rest ? 1 : 0);
+}
+
+/** `emit(event: 'order', id: string)` over a dependency's `emit(event, ...args: any[])` forwards all that it takes. */
+export function isTypedViewOfList(
+  project: Project,
+  { override, overridden, base, declaration, positions }: Unforwarded,
+): boolean {
+  return (
+    !!base.rest &&
+    isTop(resolve(base.rest.type).type) &&
+    !isOwnSource(project, overridden.member.declarations[0]) &&
+    positions.every(
+      (position) => position >= Math.max(base.slots.length, parametersOf(declaration).length),
+    ) &&
+    (parametersOf(declaration).length > base.slots.length || onlyForwards(project, override))
+  );
 }

@@ -34,6 +34,10 @@ export function countsArguments(
 /** The built-ins whose result depends on how many arguments they get. */
 const COUNTING = /^(?:Date\.|(?:Readonly)?Array\.(?:splice|toSpliced|lastIndexOf|reduce))/;
 
+export function isCountingBuiltIn(project: Project, member: Member): boolean {
+  return isBuiltInSource(project, member.declarations[0]) && COUNTING.test(labelOf(member));
+}
+
 /** Tells whether `super` takes these values, of a reference that goes to it in the parameter's place. */
 export function forwardingOf(
   project: Project,
@@ -50,8 +54,9 @@ export function forwardingOf(
     ? parent && writeSlotOf(project, parent)
     : base?.form.slots[position];
   const counts = (member: Member): boolean =>
-    countsArguments(project, member) &&
-    (!isBuiltInSource(project, member.declarations[0]) || COUNTING.test(labelOf(member)));
+    isBuiltInSource(project, member.declarations[0])
+      ? isCountingBuiltIn(project, member)
+      : countsArguments(project, member);
   const takesAll =
     parent !== undefined &&
     target !== undefined &&

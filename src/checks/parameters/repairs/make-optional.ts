@@ -18,12 +18,15 @@ import {
   type Verdict,
   weakest,
 } from '../../../edits/verdict.js';
-import { type Override, superMemberOf } from '../../../model/overrides.js';
+import { type Override, overridesIn, superMemberOf } from '../../../model/overrides.js';
+import { wrappingOf } from '../../../model/own-function.js';
+import { subtypesOf } from '../../../model/references/subtypes.js';
 import type { Project } from '../../../support/project.js';
 import { isTested } from '../../../syntax/conditions.js';
 import { bareName, isRest, plainName, typeNodeOf } from '../../../syntax/declarations.js';
 import { contains, isLiteral, isUndefined } from '../../../syntax/nodes.js';
 import { handlesNullish } from '../../../syntax/nullish.js';
+import type { ParameterFinding } from '../families.js';
 import { overrideFaultsOf } from '../override-faults.js';
 import type { Finding } from '../parameter-findings.js';
 import { misplacedName } from '../swapped-parameters.js';
@@ -121,6 +124,29 @@ export function relax(
   };
 }
 
+/** A wrapper hands the value to another implementation, whose own types say that it cannot take it either. */
+function wrapsSameFault(
+  project: Project,
+  { override, faults }: Pick<ParameterFinding, 'faults' | 'override'>,
+): boolean {
+  const wrapping = wrappingOf(project, override);
+  const member = wrapping?.overridden.member;
+  const isPassed = ({ position }: { position: number }): boolean =>
+    faults.some((fault) => fault.position === position) &&
+    !!wrapping?.calls.some(({ passed }) => passed[position]);
+  return (
+    !!member &&
+    subtypesOf(project, member.owner)
+      .flatMap(({ node }) => overridesIn(project, node))
+      .filter((other) => other.overriding.member.key === member.key && !wrappingOf(project, other))
+      .some((other) =>
+        overrideFaultsOf(project, other).some(
+          (fault) => fault.kind !== 'uncovered' && isPassed(fault),
+        ),
+      )
+  );
+}
+
 /** The best that a repair of only these faults can be. */
 export function limitOfFinding(
   project: Project,
@@ -128,6 +154,7 @@ export function limitOfFinding(
 ): Verdict {
   // Once the types line up, the order of the names would be reported.
   if (misplacedName(project, override)) return UNFINISHED;
+  if (wrapsSameFault(project, { override, faults })) return CHOICE;
   const all = overrideFaultsOf(project, override);
   // tsc compares a rest tuple as a whole, so widening only some parameters is an error.
   const isComparedAsTuple =

@@ -62,9 +62,11 @@ export function declareAndForward(project: Project, finding: Unforwarded): Repai
     return !parameter || bareName(plainName(parameter)) !== bareName(base.slots[position]?.name);
   };
   // Of two calls that both run, one only serves as a helper.
-  const hasHelper = calls.some((call, at) =>
-    calls.slice(at + 1).some((later) => !areExclusive(call.node, later.node)),
-  );
+  const hasHelper =
+    !finding.isWrapper &&
+    calls.some((call, at) =>
+      calls.slice(at + 1).some((later) => !areExclusive(call.node, later.node)),
+    );
   if (!added || hasHelper || finding.reused.some(isOwn)) return undefined;
   // A parameter that the override gave a meaning of its own is still not passed on.
   const kept = parametersOf(declaration).map((parameter, position) => {
