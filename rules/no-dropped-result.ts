@@ -1,7 +1,7 @@
-import { droppedResult } from '../src/checks/super-calls/dropped-results.js';
-import { asBase } from '../src/model/bases/shapes.js';
+import { discardedResult, droppedResult } from '../src/checks/super-calls/dropped-results.js';
 import { returnResult } from '../src/checks/super-calls/repairs/return-result.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { asBase } from '../src/model/bases/shapes.js';
 
 export default createRule({
   name: 'no-dropped-result',
@@ -15,20 +15,22 @@ export default createRule({
     schema: [],
     messages: {
       dropped: '`{{base}}` returns a value, but this override drops it and returns nothing.',
+      discarded: '`{{base}}` does nothing but compute its result, which this call throws away.',
       returnResult: 'Return the result of `super`{{remaining}}.',
     },
   },
   help: 'Return what `super` returns.',
-  canFail: ['dropped'],
+  canFail: ['dropped', 'discarded'],
   checks: () => ({
     override(project, override, report) {
-      const finding = droppedResult(project, override);
+      const dropped = droppedResult(project, override);
+      const finding = dropped ?? discardedResult(project, override);
       if (!finding) return;
       report({
         node: finding.statement.expression,
         base: asBase(finding.overridden.member),
-        messageId: 'dropped',
-        offers: () => [{ messageId: 'returnResult', repair: returnResult(finding) }],
+        messageId: dropped ? 'dropped' : 'discarded',
+        offers: () => [{ messageId: 'returnResult', repair: dropped && returnResult(dropped) }],
       });
     },
   }),

@@ -1,13 +1,22 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { hasFlag, isTop } from '../../compare/types/scope.js';
 import type { Override } from '../../model/overrides.js';
+import { type Delegation, delegationOf } from '../../model/own-function.js';
 import type { Project } from '../../support/project.js';
 import { implementationOf, returnsIn } from '../../syntax/bodies.js';
-import { bodyOf, hasModifier, isInJavaScript } from '../../syntax/declarations.js';
-import { isNull, isOperator, isUndefined, unwrap } from '../../syntax/nodes.js';
-import { definitionOf } from '../../syntax/references.js';
-import { hasFlag, isTop } from '../../compare/types/scope.js';
-import { delegationOf, type Delegation } from '../../model/own-function.js';
+import { bodyOf, hasModifier, isInJavaScript, parametersOf } from '../../syntax/declarations.js';
+import {
+  childrenOf,
+  isLiteral,
+  isNull,
+  isOperator,
+  isThis,
+  isUndefined,
+  unwrap,
+} from '../../syntax/nodes.js';
+import { declarationAt, definitionOf } from '../../syntax/references.js';
+import { onlyComputes } from './effects.js';
 
 const NO_VALUE: ts.TypeFlags = ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never;
 
@@ -76,6 +85,35 @@ export function droppedResult(project: Project, override: Override): DroppedResu
   const bases = running ? [running] : declarations.filter(ts.isFunctionLike);
   const isAwaited = hasModifier(declaration, ts.ModifierFlags.Async);
   return bases.length > 0 && bases.every((base) => givesValue(project, base, isAwaited))
+    ? { ...delegation, statement }
+    : undefined;
+}
+
+/** `super.validate();`, where the base does nothing but compute what is thrown away. */
+export function discardedResult(project: Project, override: Override): DroppedResult | undefined {
+  const delegation = delegationOf(project, override);
+  const statement = delegation?.calls
+    .map(({ node }) => (ts.isAwaitExpression(node.parent) ? node.parent : node).parent)
+    .find(ts.isExpressionStatement);
+  const running =
+    statement && delegation && implementationOf(delegation.overridden.member.declarations);
+  if (!delegation || !statement || !running) return undefined;
+  // `return this` and `return true` compute nothing that could be missed.
+  const body = bodyOf(running);
+  const results =
+    body && !ts.isBlock(body)
+      ? [body]
+      : returnsIn(running).flatMap(({ expression }) => expression ?? []);
+  const isFixed =
+    results.length < 2 &&
+    results.every(
+      (value) =>
+        isThis(value) ||
+        isLiteral(value) ||
+        parametersOf(running).some((one) => declarationAt(project, value) === one) ||
+        childrenOf(value).length === 0,
+    );
+  return !isFixed && givesValue(project, running, true) && onlyComputes(project, running)
     ? { ...delegation, statement }
     : undefined;
 }

@@ -1,11 +1,15 @@
 // What a function is seen to do, so that the work of two can be compared.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { asSuperCall } from '../../model/super-calls.js';
 import { reachable } from '../../support/collections.js';
 import type { Project } from '../../support/project.js';
 import { bodyOf, functionOf } from '../../syntax/declarations.js';
 import {
+  childrenOf,
+  contains,
   findAll,
+  isFunctionValue,
   isGlobalMember,
   isNamed,
   isSameSyntax,
@@ -15,6 +19,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import { declarationAt, definitionOf } from '../../syntax/references.js';
+import { isBuiltInSource } from '../../syntax/source-files.js';
 
 function isEffect(node: ts.Node): node is ts.Expression {
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
@@ -101,5 +106,75 @@ export function repeatsWorkOf(
   return (
     (callsBack(override) && callsBack(base)) ||
     findAll(base, isEffect).some((effect) => own.some((other) => isSameSyntax(other, effect)))
+  );
+}
+
+const RELEASING =
+  /^_*(?:abort|cancel|clear|close|destroy|disconnect|dispose|end|kill|off|release|remove|shutdown|stop|terminate|unregister|unsubscribe)(?![a-z])/;
+
+/** Whether a function calls, or hands on, something that frees by its name: `clearTimeout`, `forEach(cancel)`. */
+export function releasesSomething(project: Project, declaration: ts.Node): boolean {
+  const nameOf = (value: ts.Expression): string =>
+    (ts.isPropertyAccessExpression(value) ? value.name : value).getText();
+  return effectsOf(project, declaration)
+    .flatMap((effect) => findAll(effect, ts.isCallExpression))
+    .some(
+      (call) =>
+        asSuperCall(call) === undefined &&
+        [call.expression, ...call.arguments].some((value) => RELEASING.test(nameOf(unwrap(value)))),
+    );
+}
+
+const PURE_OWNERS =
+  /^(?:(?:Readonly)?(?:Array|Map|Set)|Math|JSON|Number|String|(?:Array|Boolean|Map|Number|Object|Set|String)Constructor)$/;
+const CHANGING =
+  /^(?:add|assign|clear|copyWithin|define\w+|delete|fill|freeze|parse|pop|push|reverse|seal|set\w*|shift|sort|splice|unshift)$/;
+
+/** Whether a function does nothing but work out its result. */
+export function onlyComputes(project: Project, declaration: ts.SignatureDeclaration): boolean {
+  const isOwn = (value: ts.Expression): boolean => {
+    const variable = ts.isIdentifier(value) && declarationAt(project, value);
+    return !!variable && ts.isVariableDeclaration(variable) && contains(declaration, variable);
+  };
+  const isFresh = (value: ts.Expression): boolean => {
+    const made = isOwn(value) && definitionOf(project, value);
+    return (
+      !!made &&
+      contains(declaration, made) &&
+      (ts.isArrayLiteralExpression(made) ||
+        ts.isObjectLiteralExpression(made) ||
+        ts.isNewExpression(made))
+    );
+  };
+  const isPure = (effect: ts.Expression): boolean => {
+    if (!ts.isCallOrNewExpression(effect)) {
+      const target = childrenOf(effect).find(ts.isExpression);
+      return (
+        !!target &&
+        !ts.isAwaitExpression(effect) &&
+        (tsutils.isAccessExpression(target) ? isFresh(target.expression) : isOwn(target))
+      );
+    }
+    const callee = unwrap(effect.expression);
+    const owner = project.checker.getResolvedSignature(effect)?.declaration?.parent;
+    const takesCode = effect.arguments?.some(
+      (value) =>
+        !isFunctionValue(value) &&
+        project.checker.getTypeAtLocation(value).getCallSignatures().length > 0,
+    );
+    return (
+      !!owner &&
+      ts.isInterfaceDeclaration(owner) &&
+      isBuiltInSource(project, owner) &&
+      PURE_OWNERS.test(owner.name.text) &&
+      !takesCode &&
+      (!ts.isPropertyAccessExpression(callee) ||
+        !CHANGING.test(callee.name.text) ||
+        isFresh(callee.expression))
+    );
+  };
+  return (
+    findAll(declaration, ts.isThrowStatement).length === 0 &&
+    findAll(declaration, isEffect).every(isPure)
   );
 }

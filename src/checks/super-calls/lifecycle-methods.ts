@@ -30,6 +30,9 @@ const TEARDOWN = [
   'unsubscribe',
   'willDestroy',
 ];
+/** These often mean something else, so they count only where the base is seen to release something. */
+export const MAY_RELEASE = ['close', 'shutdown', 'stop'];
+
 /** Each acquires what one of the above releases. */
 const SETUP = [
   'componentDidMount',
@@ -63,7 +66,7 @@ export function workOf({ name }: ts.ClassElement): Work | undefined {
   }
   if ([...UPDATE, 'adoptedCallback', 'attributeChangedCallback'].includes(name.text)) return 'work';
   if (SETUP.includes(name.text)) return 'setup';
-  return TEARDOWN.includes(name.text) ? 'cleanup' : undefined;
+  return [...TEARDOWN, ...MAY_RELEASE].includes(name.text) ? 'cleanup' : undefined;
 }
 
 /** `disposeInternal`, where the `dispose` of an ancestor calls it on `this`. */

@@ -25,9 +25,10 @@ import {
 import { callOf, isSuper, unwrap } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
-import { doesWorkOf, effectsOf } from './effects.js';
+import { doesWorkOf, effectsOf, releasesSomething } from './effects.js';
 import {
   isTeardownHook,
+  MAY_RELEASE,
   OFTEN_EMPTY,
   TAKE_ARGUMENTS,
   type Work,
@@ -82,6 +83,12 @@ export function missingSuperCalls(
       parametersOf(base.declaration).some((found) => !isOptional(found) && !isRest(found));
     if (!isMarked && needsArguments && !TAKE_ARGUMENTS.includes(String(key))) return [];
     if (!isMarked && OFTEN_EMPTY.includes(String(key)) && isAmbient(base.declaration)) return [];
+    if (
+      !isMarked &&
+      MAY_RELEASE.includes(String(key)) &&
+      !releasesSomething(project, base.declaration)
+    )
+      return [];
     const reason = isMarked ? 'marked' : 'lifecycle';
     return [{ reason, member, declaration, base, key, work: work ?? 'work' }];
   });
