@@ -1,6 +1,6 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
-import { formsOf, type Callable } from '../compare/signatures/forms.js';
+import { type Callable, formsOf } from '../compare/signatures/forms.js';
 import { NO_SCOPE } from '../compare/types/scope.js';
 import { isListed } from '../compare/types/specifiers.js';
 import { argumentScope } from '../compare/types/type-parameters.js';
@@ -14,9 +14,14 @@ import {
 } from '../syntax/declarations.js';
 import { isWritten, thisAccessesIn } from '../syntax/nodes.js';
 import { hasTag } from '../syntax/tags.js';
-import { superclassOf, superclassLinks, superclassesOf } from './bases/ancestors.js';
+import {
+  superclassesOf,
+  superclassLinks,
+  superclassOf,
+  withSuperclasses,
+} from './bases/ancestors.js';
 import { classDeclarationOf } from './bases/base-types.js';
-import { instanceShapeOf, symbolOfContainer, type Base, type Shape } from './bases/shapes.js';
+import { type Base, instanceShapeOf, type Shape, symbolOfContainer } from './bases/shapes.js';
 import { callableFrom } from './callables.js';
 
 /** A class that extends something. */
@@ -104,11 +109,20 @@ export const baseConstructorOf = memoize(
   },
 );
 
-const isTagged = memoize((_, { type, node }: Shape) =>
-  [...(type.getSymbol()?.declarations ?? []), node && constructorOf(node)].some(
-    (found) => found && hasTag(found, 'consistentConstructor'),
-  ),
-);
+function isTagged({ type, node }: Shape, tag: string): boolean {
+  return [...(type.getSymbol()?.declarations ?? []), node && constructorOf(node)].some(
+    (found) => found && hasTag(found, tag),
+  );
+}
+
+const isConsistent = memoize((_, shape: Shape) => isTagged(shape, 'consistentConstructor'));
+
+/** The nearest of a shape and its superclasses that is tagged `@minimumConstructor`. */
+export function minimumAncestorOf(shape: Shape): Shape | undefined {
+  return withSuperclasses(shape).find(
+    (base) => !base.isIgnored && isTagged(base, 'minimumConstructor'),
+  );
+}
 
 /** The nearest of a shape and its superclasses that is tagged `@consistentConstructor` or listed. */
 export function consistentAncestorOf(
@@ -117,7 +131,8 @@ export function consistentAncestorOf(
   listed: TypeOrValueSpecifier[],
 ): Shape | undefined {
   return reachable([shape], (derived) => (derived.isIgnored ? [] : superclassesOf(derived))).find(
-    (base) => !base.isIgnored && (isTagged(project, base) || isListed(project, base.type, listed)),
+    (base) =>
+      !base.isIgnored && (isConsistent(project, base) || isListed(project, base.type, listed)),
   );
 }
 

@@ -9,13 +9,14 @@ import {
   consistentAncestorOf,
   constructorOf,
   ignoresConstructor,
-  subclassOfShape,
+  minimumAncestorOf,
   type Subclass,
+  subclassOfShape,
 } from '../../../model/subclasses.js';
 import { groupBy, type NonEmpty } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { isAbstract, isPublic } from '../../../syntax/declarations.js';
-import { fixedArguments, superArgumentsOf, type SuperArgument } from './required-arguments.js';
+import { fixedArguments, type SuperArgument, superArgumentsOf } from './required-arguments.js';
 import { unusedParameters } from './unused-parameters.js';
 
 export interface ContractOptions {
@@ -26,7 +27,7 @@ export interface ContractOptions {
 /** The base whose constructor promises an argument, and why that promise binds. */
 export interface Contract {
   readonly ancestor: Shape;
-  readonly reason: 'consistent' | 'public';
+  readonly reason: 'consistent' | 'minimum' | 'public';
   /** Where the ancestor's constructor takes the argument. */
   readonly positionInAncestor: number;
 }
@@ -67,15 +68,18 @@ function contractFor(
     if (consistentAncestorOf(project, ancestor, consistentBases) === ancestor) {
       return { ancestor, reason: 'consistent', positionInAncestor: at };
     }
+    const minimum = minimumAncestorOf(ancestor);
+    if (minimum === ancestor) return { ancestor, reason: 'minimum', positionInAncestor: at };
     if (
       declaration &&
       !isPublic(declaration) &&
+      !minimum &&
       !consistentAncestorOf(project, ancestor, consistentBases)
     )
       break;
     const { node } = ancestor;
     const isOpen = !declaration || isPublic(declaration);
-    if (isOpen && (checkAllBases || (node && isAbstract(node))))
+    if (isOpen && !minimum && (checkAllBases || (node && isAbstract(node))))
       return { ancestor, reason: 'public', positionInAncestor: at };
     const own = node && constructorOf(node);
     const parameter: ts.ParameterDeclaration | undefined = own?.parameters[at];
