@@ -6,6 +6,11 @@ import {
   unsuppliedArguments,
 } from '../src/checks/constructors/super-arguments/contracts.js';
 import { isFixedByConvention } from '../src/checks/constructors/super-arguments/fixed-arguments.js';
+import {
+  neededArgument,
+  swallowedArgument,
+} from '../src/checks/constructors/super-arguments/miscounted.js';
+import { superArgumentsOf } from '../src/checks/constructors/super-arguments/required-arguments.js';
 import { unusedParameters } from '../src/checks/constructors/super-arguments/unused-parameters.js';
 import { PRECEDENCE, yields } from '../src/checks/precedence.js';
 import { oneLine } from '../src/compare/types/descriptions.js';
@@ -37,6 +42,7 @@ function wordHiding({ name, node }: Shape): string {
 function adviceFor(project: Project, { ancestor, reason }: Contract): string {
   const name = `\`${ancestor.name}\``;
   const isEditable = isOwnSource(project, ancestor.node);
+  if (reason === 'minimum') return '';
   const [ownWay, otherWay] =
     reason === 'consistent'
       ? [
@@ -74,6 +80,9 @@ export default createRule({
       omitted: '`{{base}}` requires {{names}}, which `super()` leaves out.',
       unused: '`{{name}}` is accepted, but neither used nor passed on to `{{base}}`.',
       withheld: '`{{base}}` takes `{{name}}` too, but `super()` leaves it out.',
+      swallowed: '`{{base}}` takes no argument in this place, so this one never reaches `Error`.',
+      needed:
+        '`super()` leaves out `{{name}}` of `{{base}}`, so `this.{{field}}` is `undefined` where this constructor uses it.',
       unusedKeys:
         '`{{name}}` accepts {{names}}, which this constructor neither uses nor passes on to `{{base}}`.',
       takeAsOptional:
@@ -83,7 +92,16 @@ export default createRule({
     },
   },
   help: 'Pass each argument of the base on to `super()`.',
-  canFail: ['faked', 'fakedKeys', 'omitted', 'unused', 'unusedKeys', 'withheld'],
+  canFail: [
+    'faked',
+    'fakedKeys',
+    'omitted',
+    'unused',
+    'unusedKeys',
+    'withheld',
+    'swallowed',
+    'needed',
+  ],
   checks({ checkAllBases = false, checkConventions, consistentBases: listed }, running) {
     const consistentBases = readSpecifiers('consistentBases', listed);
     return {
@@ -104,7 +122,7 @@ export default createRule({
           report({
             node: (first.kind === 'faked' ? first.value : undefined) ?? headOf(declaration),
             base: contract ? shapeAsBase(contract.ancestor) : baseConstructorOf(project, subclass),
-            messageId: contract?.reason === 'consistent' ? 'fixedConsistent' : first.kind,
+            messageId: contract && contract.reason !== 'public' ? 'fixedConsistent' : first.kind,
             data: {
               names: codeList(found.map(({ slot }) => slotName(slot))),
               value: first.value ? oneLine(unwrap(first.value).getText()) : '',
@@ -121,6 +139,18 @@ export default createRule({
               },
             ],
           });
+        }
+        const swallowed = swallowedArgument(project, subclass);
+        if (swallowed)
+          report({
+            node: swallowed,
+            base: baseConstructorOf(project, subclass),
+            messageId: 'swallowed',
+          });
+        const needed = neededArgument(project, subclass);
+        if (needed && superArgumentsOf(project, subclass).every(({ kind }) => kind !== 'omitted')) {
+          const { call: node, ...data } = needed;
+          report({ node, base: baseConstructorOf(project, subclass), messageId: 'needed', data });
         }
         const unused = unusedParameters(project, subclass);
         // A key that is accepted and then lost is reported on its parameter.

@@ -37,6 +37,12 @@ function usesAt(project: Project, reference: ts.Expression): OptionUses {
   const { parent } = outer;
   if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name))
     return optionUsesOf(project, parent.name);
+  if (
+    ts.isBinaryExpression(parent) &&
+    isOperator(parent, 'in') &&
+    ts.isStringLiteralLike(parent.left)
+  )
+    return keyUse(parent.left.text, reference);
   const isLeft = ts.isBinaryExpression(parent) && parent.left === outer;
   const isGuard = isTested(outer) || (isLeft && isOperator(parent, '&&'));
   if (isGuard) return merged([]);

@@ -193,7 +193,8 @@ export function forwardUnused(project: Project, finding: Unused): Forwarding | u
   const { name, parent: declaration } = node;
   const hasRest =
     ts.isObjectBindingPattern(name) && name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
-  if (!ts.isConstructorDeclaration(declaration) || hasRest) return undefined;
+  if (!ts.isConstructorDeclaration(declaration) || hasRest || position === undefined)
+    return undefined;
   const calls = superCallsOf(declaration);
   const target = calls[0] && project.checker.getResolvedSignature(calls[0].node);
   const hasOwnKeys = hasKeysBeyond(

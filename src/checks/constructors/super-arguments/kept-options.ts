@@ -1,10 +1,11 @@
 // Options that a subclass spreads or stores as a whole, and never hands to its base.
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
+import { withAncestors } from '../../../model/bases/ancestors.js';
 import { superclassesWithMixins } from '../../../model/bases/mixins.js';
+import type { Subclass } from '../../../model/subclasses.js';
 import { allDefined } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
-import type { Subclass } from '../../../model/subclasses.js';
 import { isParameterProperty, plainName } from '../../../syntax/declarations.js';
 import {
   accessOn,
@@ -40,9 +41,9 @@ function staysInside({ node }: Subclass, field: string): boolean {
 }
 
 export function isInheritedName(project: Project, { shape }: Subclass, name: string): boolean {
-  return superclassesWithMixins(project, shape).some(({ members }) =>
-    members.has(ts.escapeLeadingUnderscores(name)),
-  );
+  return superclassesWithMixins(project, shape)
+    .flatMap((base) => (base.node ? base : withAncestors(base)))
+    .some(({ members }) => members.has(ts.escapeLeadingUnderscores(name)));
 }
 
 /**

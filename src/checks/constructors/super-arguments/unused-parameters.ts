@@ -4,8 +4,8 @@ import { lostValues } from '../../../compare/signatures/arguments.js';
 import { runningFormOf, type Slot } from '../../../compare/signatures/forms.js';
 import { optionKeysOf } from '../../../compare/types/options-objects.js';
 import { mayBe } from '../../../compare/types/scope.js';
-import { baseConstructorOf, takenByClass, type Subclass } from '../../../model/subclasses.js';
-import { superCallsOf, type SuperCall } from '../../../model/super-calls.js';
+import { baseConstructorOf, type Subclass, takenByClass } from '../../../model/subclasses.js';
+import { type SuperCall, superCallsOf } from '../../../model/super-calls.js';
 import { memoize, type Project } from '../../../support/project.js';
 import {
   bareName,
@@ -19,7 +19,8 @@ import { keysRead, optionUsesOf } from '../../../syntax/option-uses.js';
 import { argumentsUses, isUsed, readsArgument } from '../../../syntax/references.js';
 import { isBuiltInSource } from '../../../syntax/source-files.js';
 import { keysKept } from './kept-options.js';
-import { withheldParameter, type Unused } from './withheld.js';
+import { keptUnderSameName, lostCause, unreadUnderSameName } from './same-names.js';
+import { type Unused, withheldParameter } from './withheld.js';
 
 export const unusedParameters = memoize((project, subclass: Subclass): Unused[] => {
   const { declaration } = subclass;
@@ -30,7 +31,9 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
     const isKept = isParameterProperty(node) || uses.whole.length > 0;
     const read = isKept ? keysKept(project, subclass, node, uses) : new Set(keysRead(uses));
     if (argumentsUses(declaration).length > 0) return [];
-    if (!read) return [withheldParameter(project, subclass, node, uses) ?? []].flat();
+    const kept = (): Unused | undefined =>
+      keptUnderSameName(project, subclass, node) ?? lostCause(project, subclass, node);
+    if (!read) return [withheldParameter(project, subclass, node, uses) ?? kept() ?? []].flat();
     const own = runningFormOf(takenByClass(project, subclass.node))?.slots[index];
     const base = baseConstructorOf(project, subclass);
     const candidates = base.callable.forms
@@ -62,7 +65,10 @@ export const unusedParameters = memoize((project, subclass: Subclass): Unused[] 
         { node, position, keys, mayOverwrite: readsByKey ? [] : optional.map(({ name }) => name) },
       ];
     }
-    return [];
+    // Of options that the class keeps, each key that it reads is its own business.
+    if (isKept)
+      return [(optionKeysOf(project, own.type).length > 0 ? undefined : kept()) ?? []].flat();
+    return [kept() ?? unreadUnderSameName(project, subclass, node, read) ?? []].flat();
   });
 });
 

@@ -66,8 +66,8 @@ export function withheldParameter(
 /** One of the base's parameters, or keys of it, that a constructor accepts and then loses. */
 export interface Unused {
   readonly node: ts.ParameterDeclaration;
-  /** Where the base takes it. */
-  readonly position: number;
+  /** Where the base takes it, if it does as it is. */
+  readonly position: number | undefined;
   /** Empty where the whole parameter is lost. */
   readonly keys: readonly string[];
   /** The optional keys, where the base may spread the object over its defaults. */
