@@ -22,7 +22,7 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { declarationAt, referencesIn } from '../syntax/references.js';
-import { isAmbient } from '../syntax/source-files.js';
+import { isAmbient, isBuiltInSource } from '../syntax/source-files.js';
 import type { Overridden } from './bases/inherited-members.js';
 import { asBase, type Base } from './bases/shapes.js';
 import { promisedBy } from './callables.js';
@@ -115,7 +115,10 @@ export const wrappingOf = memoize((project, override: Override): Delegation | un
         passed: node.arguments.slice(0, end < 0 ? undefined : end),
         spread: node.arguments[end],
       };
-      return overridden ? { overridden, call } : [];
+      // The standard library's interfaces have parameters that hardly anyone passes, as `next(value)` does.
+      return overridden && !isBuiltInSource(project, overridden.member.declarations[0])
+        ? { overridden, call }
+        : [];
     });
   return (
     found[0] && {

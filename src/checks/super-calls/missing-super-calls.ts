@@ -25,7 +25,7 @@ import {
 import { callOf, isSuper, unwrap } from '../../syntax/nodes.js';
 import { prototypeOwnerOf } from '../../syntax/references.js';
 import { isAmbient } from '../../syntax/source-files.js';
-import { doesWorkOf, effectsOf, releasesSomething } from './effects.js';
+import { doesWorkOf, effectsOf, releasesSomething, repeatsWorkOf } from './effects.js';
 import {
   isTeardownHook,
   MAY_RELEASE,
@@ -83,12 +83,12 @@ export function missingSuperCalls(
       parametersOf(base.declaration).some((found) => !isOptional(found) && !isRest(found));
     if (!isMarked && needsArguments && !TAKE_ARGUMENTS.includes(String(key))) return [];
     if (!isMarked && OFTEN_EMPTY.includes(String(key)) && isAmbient(base.declaration)) return [];
-    if (
-      !isMarked &&
-      MAY_RELEASE.includes(String(key)) &&
-      !releasesSomething(project, base.declaration)
-    )
-      return [];
+    // Under such a name, an override that is empty or repeats part of the base replaces it on purpose.
+    const extendsRelease = (): boolean =>
+      releasesSomething(project, base.declaration) &&
+      effectsOf(project, declaration).length > 0 &&
+      !repeatsWorkOf(project, declaration, base.declaration);
+    if (!isMarked && MAY_RELEASE.includes(String(key)) && !extendsRelease()) return [];
     const reason = isMarked ? 'marked' : 'lifecycle';
     return [{ reason, member, declaration, base, key, work: work ?? 'work' }];
   });

@@ -10,3 +10,6 @@ export class Poller extends Service {
 }
 class Player { position = 0; stop() { this.position = 0; } }
 export class SoundPlayer extends Player { override stop() { this.position = 1; } }
+
+export class SoundQuiet extends Service { override stop() {} }
+export class SoundRewrite extends Service { override stop() { this.timers.forEach(cancel); this.timers = []; } }

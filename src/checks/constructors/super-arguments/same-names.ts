@@ -8,9 +8,10 @@ import {
   unscoped,
 } from '../../../compare/types/scope.js';
 import { withAncestors } from '../../../model/bases/ancestors.js';
+import { dependsOnParameters } from '../../../model/forwarding.js';
 import { mentionsOf } from '../../../model/references/search.js';
 import { baseConstructorOf, type Subclass } from '../../../model/subclasses.js';
-import { asSuperCall, superCallsOf } from '../../../model/super-calls.js';
+import { asSuperCall, type SuperCall, superCallsOf } from '../../../model/super-calls.js';
 import { reachable } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { bareName, isParameterProperty, parametersOf } from '../../../syntax/declarations.js';
@@ -85,7 +86,7 @@ function setsInherited(project: Project, subclass: Subclass, name: string): bool
   );
 }
 
-/** The positions at which the base's constructor reads a parameter of this name and type. */
+/** The position at which the base's constructor reads a parameter of this name and type. */
 function positionOf(
   project: Project,
   subclass: Subclass,
@@ -119,8 +120,13 @@ export function keptUnderSameName(
     name.text,
     unscoped(project.checker.getTypeAtLocation(node)),
   );
-  if (position === undefined || superCallsOf(node.parent).some(({ spread }) => spread))
-    return undefined;
+  const { declaration } = subclass;
+  if (position === undefined || !declaration) return undefined;
+  // Where the base gets something else of the caller's, the name only recurs.
+  const isFilled = ({ passed, spread }: SuperCall): boolean =>
+    !!spread ||
+    passed.slice(position, position + 1).some((value) => dependsOnParameters(declaration, value));
+  if (superCallsOf(declaration).some(isFilled)) return undefined;
   const isLost =
     !setsInherited(project, subclass, name.text) && !reachesBase(project, subclass, name);
   return isLost ? { node, position, keys: [], isUsed: true } : undefined;
