@@ -1,6 +1,7 @@
 // Nothing inside a process can catch its running out of memory, so the checking has its own.
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import module from 'node:module';
 import { text } from 'node:stream/consumers';
 import { counted } from '../support/words.js';
 import { entriesOfKind, type Entry, type Job, type Runner } from './journal.js';
@@ -24,7 +25,10 @@ interface Worker {
 }
 
 function startWorker(): Worker {
+  // Node 22 keeps what it has compiled of the compiler, for the next run.
+  const { enableCompileCache } = module as { enableCompileCache?: () => { directory?: string } };
   const child = fork(new URL('worker.js', import.meta.url), {
+    env: { NODE_COMPILE_CACHE: enableCompileCache?.().directory, ...process.env },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
     execArgv: [...ENGINE_FLAGS, ...process.execArgv],

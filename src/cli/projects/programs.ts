@@ -160,8 +160,8 @@ export class Programs {
     const read = (name: string): string | undefined => disk.readFile(name);
     const files = this.#files;
     return Object.assign(disk, {
-      // As `tsc` does. The rules read the tags of TypeScript files as text.
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      // Only JavaScript has its types there. The rules read the tags of TypeScript files as text.
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: resolverFor(
         disk,
