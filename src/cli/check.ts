@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { ESLint } from 'eslint';
 import { getOrCreate } from '../support/collections.js';
 import { isStackOverflow } from '../support/limits.js';
 import { type Project, projectOf } from '../support/project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
+import { underDirectives } from './directives.js';
 import { enabledRules } from './enabled-rules.js';
 import {
   entriesOfKind,
@@ -16,18 +16,15 @@ import {
   type Reason,
   type Send,
 } from './journal.js';
-import { foldersUpFrom, isWithin, shownPath } from './paths.js';
-import { matchPlaces } from './places.js';
+import { parsingErrorIn, resultOf } from './messages.js';
+import { foldersUpFrom, isWithin, shownPath, SOURCE } from './paths.js';
 import type { Unit } from './projects/plan.js';
 import { bind, NestingError } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
 import type { Workspaces } from './projects/workspaces.js';
-import { withMessages } from './results.js';
 import { underBothEmits } from './rival-configs.js';
-import { needsLinting, problemsIn } from './screening.js';
 import { changesOf } from './sources/changes.js';
 import type { Inventory } from './sources/inventory.js';
-import { SOURCE } from './sources/walk.js';
 import { firstLineOf } from './usage-error.js';
 
 // Goes through the programs one at a time, and accounts for each file.
@@ -82,7 +79,7 @@ export async function check(
   for (const { file } of settled) pending.delete(file);
   const root = rootOf([...inventory.wanted]);
   const project = (): Project => projectOf(programs.current, [...flags.ignoreBases], root);
-  let lint: ((file: string) => Promise<ESLint.LintResult>) | undefined;
+
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
     (inventory.wanted.has(file) && plan.configIncluding(file) !== undefined);
@@ -97,28 +94,21 @@ export async function check(
     try {
       const source = programs.current.getSourceFile(file);
       if (!source) return [failed(file, 'unreadable')];
-      const { imports, ...blindSpots } = blindSpotsIn(project(), source);
-      const problems = problemsIn(project(), source, rules);
-      const linted =
-        problems.length > 0 || needsLinting(project(), source)
-          ? await (lint ??= (await import('./linter.js')).createLinter(flags, programs, root))(file)
-          : withMessages({ filePath: file, usedDeprecatedRules: [] }, [], []);
-      const result = underBothEmits(
-        project(),
-        source,
-        () => plan.configsListing(file),
-        rules,
-        linted,
-      );
-      const fatal = result.messages.find((message) => message.fatal);
-      if (fatal?.message.includes('call stack')) return [failed(file, 'nested')];
+      const fatal = parsingErrorIn(project(), source);
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const places = matchPlaces(project(), problems, result);
-      return [
-        { kind: 'checked', file, unit: unit.name, result, ...places, ...blindSpots },
-        ...imports,
-      ];
+      const { imports, ...blindSpots } = blindSpotsIn(project(), source);
+      const { problems } = await underDirectives(source, rules, (enabled) =>
+        fatal ? [] : underBothEmits(project(), source, () => plan.configsListing(file), enabled),
+      );
+      const result = resultOf(
+        project(),
+        source,
+        problems,
+        fatal,
+        !['github', 'pretty'].includes(flags.format),
+      );
+      return [{ kind: 'checked', file, unit: unit.name, ...result, ...blindSpots }, ...imports];
     } catch (error) {
       if (isStackOverflow(error)) return [failed(file, 'nested')];
       const subject = firstLineOf(error);

@@ -1,8 +1,8 @@
 import type { Linter } from 'eslint';
 import { codeList } from '../eslint/wording.js';
 import { NAMESPACE, presetRules, rules } from '../presets.js';
+import { asObject } from '../support/records.js';
 import type { Flags } from './flags.js';
-import { asObject } from '../support/json.js';
 import {
   levelOf,
   type RuleSetting,

@@ -2,6 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from './usage-error.js';
 
+export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
+
 /** Whether a path is the other, or lies in it. Both are absolute and normal. */
 export function isWithin(inner: string, outer: string): boolean {
   return inner === outer || inner.startsWith(outer.endsWith(path.sep) ? outer : outer + path.sep);

@@ -1,17 +1,15 @@
 import path from 'node:path';
-import type { ESLint, Linter } from 'eslint';
 import * as ts from 'typescript';
 import { formatMessage } from '../eslint/group-messages.js';
 import type { Base } from '../model/bases/shapes.js';
-import { getOrCreate } from '../support/collections.js';
 import type { Project } from '../support/project.js';
 import { annotationOf, functionOf, headOf, isClassOrInterface } from '../syntax/declarations.js';
 import { isBuiltInSource, isOwnSource } from '../syntax/source-files.js';
 import { repairsOf } from './fixing/planned.js';
-import type { Checked, Excerpt, Place, Span } from './journal.js';
-import type { Found } from './screening.js';
+import type { Excerpt, Place, Span } from './journal.js';
+import type { Found } from './rule-runs.js';
 
-// ESLint's messages have no second location, so each is matched with the problem that it came from.
+// A problem as plain data, with the source that shows it.
 
 /** A long list of parameters is cut off. */
 const MOST_LINES = 6;
@@ -53,7 +51,10 @@ function isOwner(
   return isClassOrInterface(node) || ts.isVariableDeclaration(node);
 }
 
-function placesOf(project: Project, { ruleId, messages, places, help, canFail }: Found): Place[] {
+export function placesOf(
+  project: Project,
+  { ruleId, messages, places, help, canFail, suppressions }: Found,
+): Place[] {
   return places.map((problem) => {
     const { base = problem.base, name, remedy, inherited } = problem.cause?.() ?? {};
     const data = { ...problem.data, base: problem.base.label };
@@ -73,25 +74,7 @@ function placesOf(project: Project, { ruleId, messages, places, help, canFail }:
       help,
       canFail: canFail.includes(problem.messageId) && !problem.mayBeMeant,
       patterns: problem.patterns?.() ?? [],
-      repairs: repairsOf(project, problem, messages),
+      repairs: suppressions ? [] : repairsOf(project, problem, messages),
     };
   });
-}
-
-export function matchPlaces(
-  project: Project,
-  problems: readonly Found[],
-  { messages, suppressedMessages }: ESLint.LintResult,
-): Pick<Checked, 'disabled' | 'places'> {
-  type Position = Pick<Linter.LintMessage, 'column' | 'line' | 'messageId' | 'ruleId'>;
-  const keyOf = ({ ruleId, messageId, line, column }: Position): string =>
-    [ruleId, messageId, line, column].join();
-  const pending = new Map<string, Found[]>();
-  for (const problem of problems)
-    getOrCreate(pending, keyOf({ ...problem, ...spanOf(problem.node) }), () => []).push(problem);
-  const match = (message: Linter.LintMessage): Place[] => {
-    const problem = pending.get(keyOf(message))?.shift();
-    return problem ? placesOf(project, problem) : [];
-  };
-  return { places: messages.map(match), disabled: suppressedMessages.flatMap(match) };
 }

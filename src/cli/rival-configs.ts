@@ -1,11 +1,9 @@
-import type { ESLint, Linter } from 'eslint';
 import type * as ts from 'typescript';
 import { definesFields, definesFieldsUnder } from '../checks/fields/declarations.js';
 import { memoize, type Project } from '../support/project.js';
 import type { EnabledRules } from './enabled-rules.js';
 import type { Tsconfig } from './projects/tsconfig.js';
-import { withMessages } from './results.js';
-import { problemsIn } from './screening.js';
+import { type Found, problemsIn } from './rule-runs.js';
 
 // Two configs may hold one file and emit its fields differently. Either may be the one that builds it.
 
@@ -16,31 +14,27 @@ const withOtherEmit = memoize((project, definesFields: boolean): Project => ({
   definesFields,
 }));
 
-/** Leaves out the messages about fields that hold only under the emit of the open program. */
+/** Leaves out the problems with fields that hold only under the emit of the open program. */
 export function underBothEmits(
   project: Project,
   file: ts.SourceFile,
   rivals: () => readonly Tsconfig[],
   enabled: EnabledRules,
-  result: ESLint.LintResult,
-): ESLint.LintResult {
-  const isAboutFields = ({ ruleId }: Pick<Linter.LintMessage, 'ruleId'>): boolean =>
-    FIELD_RULES.includes(ruleId ?? '');
-  if (!result.messages.some(isAboutFields)) return result;
+): Found[] {
+  const problems = problemsIn(project, file, enabled);
+  if (!problems.some(({ ruleId }) => FIELD_RULES.includes(ruleId))) return problems;
   const own = definesFields(project, file);
   if (rivals().every(({ parsed }) => definesFieldsUnder(parsed.options, file) === own))
-    return result;
+    return problems;
   const rules = Object.fromEntries(
-    Object.entries(enabled).filter(([ruleId]) => isAboutFields({ ruleId })),
+    Object.entries(enabled).filter(([id]) => FIELD_RULES.includes(id)),
   );
-  const holding = problemsIn(withOtherEmit(project, !own), file, rules).flatMap(
-    ({ ruleId, places }) =>
-      places.map(({ node }) =>
-        [ruleId, file.getLineAndCharacterOfPosition(node.getStart()).line + 1].join(),
+  const holding = problemsIn(withOtherEmit(project, !own), file, rules);
+  return problems.filter(
+    ({ ruleId, node }) =>
+      !FIELD_RULES.includes(ruleId) ||
+      holding.some(
+        (other) => other.ruleId === ruleId && other.places.some((place) => place.node === node),
       ),
   );
-  const messages = result.messages.filter(
-    (message) => !isAboutFields(message) || holding.includes([message.ruleId, message.line].join()),
-  );
-  return withMessages(result, messages, result.suppressedMessages);
 }

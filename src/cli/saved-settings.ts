@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { readSpecifiers } from '../eslint/settings.js';
-import { isRecord } from '../support/json.js';
+import { isRecord } from '../support/records.js';
 import { foldersUpFrom, isWithin, shownPath } from './paths.js';
 import { firstLineOf, UsageError } from './usage-error.js';
 

@@ -6,7 +6,7 @@ import {
 } from '@typescript-eslint/utils/eslint-utils';
 import type * as ts from 'typescript';
 import { getOrCreate } from '../support/collections.js';
-import { perProject, type Project, projectOf } from '../support/project.js';
+import { type Project, projectOf } from '../support/project.js';
 import { checkFile, type Checks, type RunningRules } from './check-file.js';
 import { reportEach, type Reported, reportGroups, SHARED } from './group-messages.js';
 import { docsUrl } from './manifest.js';
@@ -44,7 +44,7 @@ export interface Rule<Options, MessageId extends string>
   extends
     TSESLint.RuleModule<MessageId | 'shared' | 'unchecked', [Partial<Options>], RuleDocs<Options>>,
     Guidance {
-  /** Answers without ESLint, so that the command converts only the files that have a report. */
+  /** Answers without ESLint, for the command. */
   readonly problemsIn: (
     project: Project,
     file: ts.SourceFile,
@@ -64,25 +64,18 @@ export function createRule<Options extends object, MessageId extends string>({
   canFail,
   checks,
 }: Definition<Options, MessageId>): Rule<Options, MessageId> {
-  const cacheOf = perProject(() => new Map<string, Reported[]>());
-  // The command asks before ESLint does, and both get the same answer.
   const problemsAt = (
     project: Project,
     file: ts.SourceFile,
     options: Partial<Options> | undefined,
     running: RunningRules,
-  ): Reported[] =>
-    getOrCreate(
-      cacheOf(project),
-      JSON.stringify([file.fileName, options, running.toSorted()]),
-      () => {
-        const configured = checks(options ?? {}, running);
-        const problems = checkFile(project, file, configured);
-        return configured.followsConventions
-          ? reportGroups(project, problems, meta.messages)
-          : problems.map(reportEach);
-      },
-    );
+  ): Reported[] => {
+    const configured = checks(options ?? {}, running);
+    const problems = checkFile(project, file, configured);
+    return configured.followsConventions
+      ? reportGroups(project, problems, meta.messages)
+      : problems.map(reportEach);
+  };
   const rule = RuleCreator<RuleDocs<Options>>(docsUrl)<
     [Partial<Options>],
     MessageId | 'shared' | 'unchecked'

@@ -77,6 +77,47 @@ export function offersOf(
 
 export type Report<MessageId extends string> = (problem: Problem<MessageId>) => void;
 
+interface Suggestion {
+  readonly messageId: string;
+  readonly data: Data;
+  readonly edits: readonly Edit[];
+}
+
+/** What an editor gets with a report. `place` gives an offer's edits in the linted text, if they suit it. */
+export function editorRepairsOf(
+  project: Project,
+  problem: Problem<string>,
+  autofix: boolean,
+  place: (repair: Repair) => readonly Edit[] | undefined = ({ edits }) => edits,
+): { fix: readonly Edit[] | undefined; suggestions: Suggestion[] } {
+  const { node, base } = problem;
+  const file = node.getSourceFile();
+  const usable = offersOf(project, problem, file).flatMap((offer) => {
+    const edits = (offer.repair.base ?? node).getSourceFile() === file && place(offer.repair);
+    return edits ? [{ ...offer, edits }] : [];
+  });
+  const safe = autofix ? usable.find(({ repair }) => isProvedFix(repair)) : undefined;
+  const suggestions = usable
+    .filter((offer) => offer !== safe)
+    // No compiler is asked here, so one that leaves nothing to check comes first.
+    .sort((a, b) => Number(leavesWork(a.repair)) - Number(leavesWork(b.repair)))
+    .map((offer) => ({
+      messageId: offer.messageId,
+      data: {
+        ...problem.data,
+        base: base.label,
+        ...offer.data,
+        remaining: wordRemaining(offer) + wordOtherFiles(offer, problem),
+      },
+      edits: offer.edits,
+    }));
+  return { fix: safe?.edits, suggestions };
+}
+
+function fixerOf(edits: readonly Edit[]): TSESLint.ReportFixFunction {
+  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+}
+
 /** Turns the findings in one file into ESLint's reports. */
 export function reporterFor(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
@@ -85,26 +126,20 @@ export function reporterFor(
   autofix: boolean,
 ): Report<string> {
   return (problem) => {
-    const { node, base, messageId, data: own } = problem;
-    const data = { ...own, base: base.label };
+    const { node, base, messageId, data } = problem;
     const { sourceCode } = context;
     const range = locateNode(sourceCode, services, node);
     if (!range) return;
     const isPlain = isPlainScript(sourceCode, node, range);
-    const file = node.getSourceFile();
-    const usable = offersOf(project, problem, file)
-      .filter(
-        ({ repair }) =>
-          (repair.base ?? node).getSourceFile() === file && (!isPlain || repair.suitsJavaScript),
-      )
-      .flatMap((offer) => {
-        const edits = placeEdits(sourceCode, services, file, offer.repair.edits);
-        const fix: TSESLint.ReportFixFunction = (fixer) =>
-          edits?.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text)) ?? null;
-        return edits ? [{ ...offer, fix }] : [];
-      });
-
-    const safe = autofix ? usable.find(({ repair }) => isProvedFix(repair)) : undefined;
+    const { fix, suggestions } = editorRepairsOf(
+      project,
+      problem,
+      autofix,
+      ({ edits, suitsJavaScript }) =>
+        isPlain && !suitsJavaScript
+          ? undefined
+          : placeEdits(sourceCode, services, node.getSourceFile(), edits),
+    );
     rulesWithReports(context).add(context.id);
     context.report({
       loc: {
@@ -112,21 +147,9 @@ export function reporterFor(
         end: sourceCode.getLocFromIndex(range[1]),
       },
       messageId,
-      data,
-      fix: safe?.fix,
-      suggest: usable
-        .filter((offer) => offer !== safe)
-        // No compiler is asked here, so one that leaves nothing to check comes first.
-        .sort((a, b) => Number(leavesWork(a.repair)) - Number(leavesWork(b.repair)))
-        .map((offer) => ({
-          messageId: offer.messageId,
-          data: {
-            ...data,
-            ...offer.data,
-            remaining: wordRemaining(offer) + wordOtherFiles(offer, problem),
-          },
-          fix: offer.fix,
-        })),
+      data: { ...data, base: base.label },
+      fix: fix && fixerOf(fix),
+      suggest: suggestions.map(({ edits, ...offer }) => ({ ...offer, fix: fixerOf(edits) })),
     });
   };
 }

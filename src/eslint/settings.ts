@@ -1,5 +1,5 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { isRecord } from '../support/json.js';
+import { isRecord } from '../support/records.js';
 
 /** What `settings.liskov` may hold. */
 export interface LiskovSettings {

@@ -74,6 +74,8 @@ export const parser = {
 
 export interface LintSetup extends Setup {
   filename?: string;
+  /** ESLint may have something to say about the comments. */
+  allowsOthers?: boolean;
   rules?: Linter.Config['rules'];
   settings?: Record<string, unknown>;
   plugins?: Linter.Config['plugins'];
@@ -110,7 +112,9 @@ function argumentsFor({
 
 export function lint(code: string, setup: LintSetup = {}): Linter.LintMessage[] {
   const messages = new Linter({ cwd: ROOT }).verify(code, ...argumentsFor(setup));
-  const failure = messages.find(({ ruleId }) => ruleId === null);
+  const failure = messages.find(({ ruleId, fatal }) =>
+    setup.allowsOthers ? fatal : ruleId === null,
+  );
   if (failure) throw new Error(`${failure.message}\n${code}`);
   return messages;
 }

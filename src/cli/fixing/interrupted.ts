@@ -1,12 +1,11 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { asObject, readJson } from '../../support/json.js';
+import { asObject, type JsonObject } from '../../support/records.js';
 import { sentenceList } from '../../support/words.js';
 import { draftOf, replaceFile, type WriteFailure, writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
-import { foldersUpFrom, isWithin, shownPath } from '../paths.js';
+import { foldersUpFrom, isWithin, shownPath, SOURCE } from '../paths.js';
 import { repositoryAround } from '../sources/git.js';
-import { SOURCE } from '../sources/walk.js';
 import { UsageError } from '../usage-error.js';
 
 // A repair may span files, and a run may be killed between two. So the texts are first put on
@@ -42,9 +41,17 @@ export async function writeChanges(changes: FileChanges): Promise<WriteFailure |
   });
 }
 
+function parse(record: string): JsonObject {
+  try {
+    return asObject(JSON.parse(readFileSync(record, 'utf8')));
+  } catch {
+    return {};
+  }
+}
+
 function finish(record: string): string {
   const root = realpathSync(path.dirname(record));
-  const { pid, files } = readJson(record);
+  const { pid, files } = parse(record);
   const changes = (Array.isArray(files) ? files : [])
     .map(asObject)
     .map(({ file: name, before, after }) => {

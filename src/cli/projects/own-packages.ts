@@ -2,7 +2,8 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
-import { asObject, readJson, type JsonObject } from '../../support/json.js';
+import { readJson } from '../../support/json.js';
+import { asObject, type JsonObject } from '../../support/records.js';
 import { foldersUpFrom, isWithin } from '../paths.js';
 
 /** What a config says of its output. */

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
+import { readJson } from '../../support/json.js';
+import { asObject } from '../../support/records.js';
 import type { Note } from '../journal.js';
-import { asObject, readJson } from '../../support/json.js';
 import { isWithin, shownPath } from '../paths.js';
-import { packageNameOf, type OwnPackages } from './own-packages.js';
-import { OWN_MAJOR, defaultsOf, typescriptMajorAt } from './typescript-version.js';
+import { type OwnPackages, packageNameOf } from './own-packages.js';
+import { defaultsOf, OWN_MAJOR, typescriptMajorAt } from './typescript-version.js';
 
 export interface Tsconfig {
   readonly file: string;

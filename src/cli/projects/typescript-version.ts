@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as ts from 'typescript';
-import { asObject, readJson } from '../../support/json.js';
+import { readJson } from '../../support/json.js';
+import { asObject } from '../../support/records.js';
 import { foldersUpFrom } from '../paths.js';
 import { SPLITS_LIBRARY } from './older-library.js';
 

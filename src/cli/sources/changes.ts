@@ -3,10 +3,10 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Flags } from '../flags.js';
 import type { Note } from '../journal.js';
-import { foldersUpFrom, isWithin, resolveArgument } from '../paths.js';
+import { foldersUpFrom, isWithin, resolveArgument, SOURCE } from '../paths.js';
 import { changesSince } from './git.js';
 import type { Inventory } from './inventory.js';
-import { CONFIG, SOURCE } from './walk.js';
+import { CONFIG } from './walk.js';
 
 /** They decide what the imports of their folder resolve to, or which files are checked. */
 const SETUP =

@@ -6,7 +6,7 @@ import * as ts from 'typescript';
 import { reachable } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
-import { foldersUpFrom, isWithin, renamed, resolveArgument, shownPath } from '../paths.js';
+import { foldersUpFrom, isWithin, renamed, resolveArgument, shownPath, SOURCE } from '../paths.js';
 import { OwnPackages } from '../projects/own-packages.js';
 import {
   configReader,
@@ -17,7 +17,7 @@ import {
 import { UsageError } from '../usage-error.js';
 import { type Checkout, checkoutAround } from './checkout.js';
 import { exclusionsUnder } from './exclusions.js';
-import { COMPONENT, CONFIG, MANIFEST, SOURCE, walk } from './walk.js';
+import { COMPONENT, CONFIG, MANIFEST, walk } from './walk.js';
 
 export interface Inventory {
   /** The files to check. */

@@ -1,12 +1,11 @@
 import { lstatSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fdir } from 'fdir';
-import { isWithin, renamed } from '../paths.js';
+import { isWithin, renamed, SOURCE } from '../paths.js';
 import type { Checkout } from './checkout.js';
 import { trackedFilesIn } from './git.js';
 import { ignoreRulesFrom } from './ignore-rules.js';
 
-export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 export const COMPONENT = /\.(vue|svelte|astro)$/;
 /** `tsconfig.json`, `jsconfig.json`, `tsconfig.build.json`, `app.tsconfig.json`, `deno.jsonc`. */
 export const CONFIG = /(^|[.-])[tj]sconfig([.-].*)?\.json$|^deno\.jsonc?$/;

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../support/collections.js';
-import { isRecord } from '../../support/json.js';
+import { isRecord } from '../../support/records.js';
 import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
 import { foldersUpFrom, isWithin, shownPath } from '../paths.js';
