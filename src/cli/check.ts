@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { getOrCreate } from '../support/collections.js';
+import type { SavedSettings } from '../eslint/saved-settings.js';
+import { cached, getOrCreate } from '../support/collections.js';
 import { isStackOverflow } from '../support/limits.js';
-import { type Project, projectOf } from '../support/project.js';
+import { projectOf } from '../support/project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
 import { underDirectives } from './directives.js';
 import { enabledRules } from './enabled-rules.js';
@@ -65,7 +66,8 @@ export async function check(
   send: Send,
 ): Promise<'finished' | 'restart'> {
   const { flags, journal } = job;
-  const rules = enabledRules(flags);
+  const rulesUnder = cached((saved: SavedSettings | undefined) => enabledRules(flags, saved));
+  rulesUnder(undefined);
   const { inventory, plan, programs } = workspaces.open(
     flags.affected ? { ...flags, paths: [] } : flags,
     job,
@@ -78,7 +80,8 @@ export async function check(
   const pending = new Set(inventory.wanted);
   for (const { file } of settled) pending.delete(file);
   const root = rootOf([...inventory.wanted]);
-  const project = (): Project => projectOf(programs.current, [...flags.ignoreBases], root);
+  // A wrong setting stops the run before anything is checked.
+  for (const file of pending) rulesUnder(inventory.savedFor(file));
 
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
@@ -94,21 +97,38 @@ export async function check(
     try {
       const source = programs.current.getSourceFile(file);
       if (!source) return [failed(file, 'unreadable')];
-      const fatal = parsingErrorIn(project(), source);
+      const saved = inventory.savedFor(file);
+      const rules = rulesUnder(saved);
+      const project = projectOf(
+        programs.current,
+        [...(saved?.ignoreBases ?? []), ...flags.ignoreBases],
+        root,
+      );
+      const fatal = parsingErrorIn(project, source);
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const { imports, ...blindSpots } = blindSpotsIn(project(), source);
+      const { imports, ...blindSpots } = blindSpotsIn(project, source);
       const { problems } = await underDirectives(source, rules, (enabled) =>
-        fatal ? [] : underBothEmits(project(), source, () => plan.configsListing(file), enabled),
+        fatal ? [] : underBothEmits(project, source, () => plan.configsListing(file), enabled),
       );
       const result = resultOf(
-        project(),
+        project,
         source,
         problems,
         fatal,
         !['github', 'pretty'].includes(flags.format),
       );
-      return [{ kind: 'checked', file, unit: unit.name, ...result, ...blindSpots }, ...imports];
+      return [
+        {
+          kind: 'checked',
+          file,
+          unit: unit.name,
+          rules: Object.keys(rules),
+          ...result,
+          ...blindSpots,
+        },
+        ...imports,
+      ];
     } catch (error) {
       if (isStackOverflow(error)) return [failed(file, 'nested')];
       const subject = firstLineOf(error);
@@ -121,7 +141,7 @@ export async function check(
 
   if (journal.length === 0) {
     await send([
-      { kind: 'started', files: pending.size, rules: Object.keys(rules) },
+      { kind: 'started', files: pending.size },
       ...[...(changed ? [] : inventory.leftOut)].map(([file, reason]): LeftOut => ({
         kind: 'left out',
         file,

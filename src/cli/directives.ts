@@ -6,7 +6,7 @@ import { once } from '../support/collections.js';
 import { asObject } from '../support/records.js';
 import { asESLintRules, type EnabledRules } from './enabled-rules.js';
 import type { Found } from './rule-runs.js';
-import type { RuleSetting } from './saved-settings.js';
+import type { RuleSetting } from '../eslint/saved-settings.js';
 // Comments such as `eslint-disable`. ESLint itself reads them, from a file that has nothing else.
 
 export interface Directed {

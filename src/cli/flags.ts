@@ -3,10 +3,10 @@ import { parseArgs } from 'node:util';
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import { REPAIR_NAMES, type RepairName } from '../edits/repair-names.js';
 import type { Kind } from '../edits/verdict.js';
+import { type Level, levelOf } from '../eslint/saved-settings.js';
 import { readSpecifiers } from '../eslint/settings.js';
 import { sentenceList } from '../support/words.js';
 import { isWithin } from './paths.js';
-import { levelOf, savedSettingsFor, type Level, type SavedSettings } from './saved-settings.js';
 import { firstLineOf, UsageError } from './usage-error.js';
 
 export const HELP = `Usage: liskov [options] [path...]
@@ -87,12 +87,13 @@ const CONFLICTS = [
 export interface Flags {
   readonly paths: readonly string[];
   readonly projects: readonly string[];
-  readonly strict: boolean;
+  /** Missing where package.json decides. */
+  readonly strict: boolean | undefined;
   /** By the rule's full name. */
   readonly levels: Readonly<Record<string, Level>>;
   readonly ignorePatterns: readonly string[];
-  /** Its `strict` and `ignoreBases` are in the flags of those names. */
-  readonly saved: SavedSettings | undefined;
+  /** The `ignorePatterns` of package.json do not count either. */
+  readonly ignoresNothing?: boolean;
   readonly explain: string | undefined;
   readonly affected: boolean;
   readonly since: string | undefined;
@@ -175,11 +176,8 @@ export function parseFlags(args: string[]): Flags {
   const conflict = CONFLICTS.find((pair) => pair.every((name) => values[name]));
   if (conflict) throw new UsageError(`--${conflict.join(' and --')} cannot be used together.`);
   const { affected, format, verbose, help, version, explain } = values;
-  const isRun = !help && !version && explain === undefined;
-  const saved = isRun ? savedSettingsFor([...positionals, ...(values.project ?? [])]) : undefined;
   return {
-    strict: values.strict || (!values['no-strict'] && saved?.strict === true),
-    saved,
+    strict: values.strict || (values['no-strict'] ? false : undefined),
     explain,
     format,
     verbose,
@@ -209,10 +207,7 @@ export function parseFlags(args: string[]): Flags {
         ? 'prune'
         : 'read',
     suppressionsLocation: values['suppressions-location'],
-    ignoreBases: [
-      ...(saved?.ignoreBases ?? []),
-      ...(values['ignore-base']?.flatMap(specifiersOf) ?? []),
-    ],
+    ignoreBases: values['ignore-base']?.flatMap(specifiersOf) ?? [],
     maxWarnings: limitOf(values['max-warnings']),
   };
 }
@@ -231,6 +226,6 @@ export function coversFolder({ paths, affected, since }: Flags, folder: string):
 /** The runs that see all code which an edit of some files may break, whatever the flags leave out. */
 export function widestFlags(flags: Flags, files: readonly string[]): Flags[] {
   const paths = files.every((file) => isWithin(path.resolve(file), process.cwd())) ? [] : files;
-  const whole = { ...flags, paths, ignorePatterns: [], saved: undefined };
+  const whole = { ...flags, paths, ignorePatterns: [], ignoresNothing: true };
   return [whole, ...(flags.projects.length > 0 ? [{ ...whole, projects: [] }] : [])];
 }

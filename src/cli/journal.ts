@@ -102,6 +102,8 @@ export interface Checked {
   readonly kind: 'checked';
   readonly file: string;
   readonly unit: string;
+  /** The rules that are on for it. */
+  readonly rules: readonly string[];
   readonly result: ESLint.LintResult;
   /** The places of each message, its own first. A parsing error has none. */
   readonly places: readonly (readonly Place[])[];
@@ -164,7 +166,7 @@ export type Entry =
   | LeftOut
   | Note
   | Abandoned
-  | { readonly kind: 'started'; readonly files: number; readonly rules: readonly string[] }
+  | { readonly kind: 'started'; readonly files: number }
   | Verified
   /** When each source file was last changed. */
   | { readonly kind: 'stamped'; readonly stamps: ReadonlyMap<string, string> }
@@ -211,8 +213,4 @@ export function tooDeepIn(journal: readonly Entry[]): Set<string> {
       reason === 'nested' ? file : [],
     ),
   );
-}
-
-export function rulesOf(journal: readonly Entry[]): string[] {
-  return entriesOfKind(journal, 'started').flatMap(({ rules }) => rules);
 }

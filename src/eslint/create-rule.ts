@@ -1,3 +1,5 @@
+import path from 'node:path';
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import type { TSESLint } from '@typescript-eslint/utils';
 import {
   getParserServices,
@@ -11,6 +13,7 @@ import { checkFile, type Checks, type RunningRules } from './check-file.js';
 import { reportEach, type Reported, reportGroups, SHARED } from './group-messages.js';
 import { docsUrl } from './manifest.js';
 import { reporterFor } from './reporter.js';
+import { settingsFinder } from './saved-settings.js';
 import { readSettings } from './settings.js';
 import { listenWithoutProject, UNCHECKED } from './unchecked.js';
 
@@ -53,8 +56,14 @@ export interface Rule<Options, MessageId extends string>
   ) => Reported[];
 }
 
-/** ESLint creates every rule that is on before it calls a listener. */
-const rulesOfSource = new WeakMap<object, Set<string>>();
+/**
+ * What the rules share in one pass over a file. ESLint creates all that are on before it calls a
+ * listener, and package.json is read anew, so that an editor sees a change there.
+ */
+const passes = new WeakMap<
+  object,
+  { running: Set<string>; savedBases: readonly TypeOrValueSpecifier[] }
+>();
 
 /** A rule that runs only where the parser gives it the real project. */
 export function createRule<Options extends object, MessageId extends string>({
@@ -91,11 +100,16 @@ export function createRule<Options extends object, MessageId extends string>({
       if (standIn) return standIn;
       const { ignoreBases, autofix } = readSettings(context.settings.liskov);
       const services = getParserServices(context);
-      const running = getOrCreate(rulesOfSource, context.sourceCode, () => new Set());
+      const { running, savedBases } = getOrCreate(passes, context.sourceCode, () => ({
+        running: new Set<string>(),
+        savedBases:
+          settingsFinder()(path.dirname(path.resolve(context.cwd, context.physicalFilename)))
+            ?.ignoreBases ?? [],
+      }));
       running.add(name);
       return {
         Program(node) {
-          const project = projectOf(services.program, ignoreBases, context.cwd);
+          const project = projectOf(services.program, [...ignoreBases, ...savedBases], context.cwd);
           const nodes = services.esTreeNodeToTSNodeMap;
           // Svelte's parser builds a root of its own around the script.
           const file = nodes.has(node)

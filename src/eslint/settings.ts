@@ -37,11 +37,15 @@ function invalid(name: string, expectation: string): Error {
 }
 
 /** Checks a list of type specifiers, in a setting or in an option. */
-export function readSpecifiers(name: string, value: unknown = []): TypeOrValueSpecifier[] {
-  if (!Array.isArray(value)) throw invalid(name, 'must be an array');
+export function readSpecifiers(
+  name: string,
+  value: unknown = [],
+  fail = (index: string, expectation: string): Error => invalid(name + index, expectation),
+): TypeOrValueSpecifier[] {
+  if (!Array.isArray(value)) throw fail('', 'must be an array');
   if (value.every(isSpecifier)) return value;
-  throw invalid(
-    `${name}[${String(value.findIndex((entry) => !isSpecifier(entry)))}]`,
+  throw fail(
+    `[${String(value.findIndex((entry) => !isSpecifier(entry)))}]`,
     "must be a name, or an object such as { from: 'package', name: 'Base', package: 'library' }",
   );
 }

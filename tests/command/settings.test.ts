@@ -4,6 +4,10 @@ import { expect, it } from 'vitest';
 import { blocksOf } from '../support/markdown.js';
 import { project } from '../integration/fresh-clone.js';
 import { check, liskov } from '../support/command.js';
+import { parser } from '../support/workspace.js';
+import plugin from '../../src/index.js';
+import { writeFiles } from '../../scripts/support/shell.js';
+import { Linter } from 'eslint';
 import { FAULT, NARROWED, WARNING } from '../integration/user-project.js';
 
 const STATIC = 'class A { static m(x: 1 | 2) {} }\nexport class B extends A { static m(x: 1) {} }';
@@ -73,4 +77,42 @@ it.each([
   expect(stderr).toMatch(/^liskov: package\.json: .*\n$/);
   expect(stderr).toContain(text);
   expect(status).toBe(2);
+});
+
+it('takes the nearest key for each file, and its paths from there, wherever it starts', async () => {
+  const consistentBases = [{ from: 'file', name: 'A', path: 'src/a.ts' }];
+  const folder = project({
+    'package.json': { workspaces: ['*'], liskov: { ignoreBases: ['Scanner'] } },
+    'lib/a.ts': FAULT,
+    'app/package.json': {
+      liskov: { rules: { 'no-incompatible-constructor': ['error', { consistentBases }] } },
+    },
+    'app/src/a.ts':
+      'export class A {}\nexport class B extends A { constructor(readonly size: number) { super(); } }',
+    'app/src/b.ts': FAULT,
+  });
+  const reports = ['a.ts:2 liskov/no-incompatible-constructor', `b.ts:2 ${NARROWED}`];
+  expect((await check(folder)).reports).toEqual(reports.map((report) => `app/src/${report}`));
+  expect((await check(path.join(folder, 'app/src'))).reports).toEqual(reports);
+});
+
+it('gives the plugin the same ignoreBases, and the same error, without a restart', () => {
+  const folder = project({});
+  const lintWith = (ignoreBases: unknown) => {
+    writeFiles(folder, { 'package.json': { liskov: { ignoreBases } } });
+    const config = {
+      files: ['**/*.ts'],
+      plugins: { liskov: plugin },
+      rules: { [NARROWED]: 2 as const },
+      languageOptions: {
+        parser: {
+          parseForESLint: (code: string, options: object) =>
+            parser.parseForESLint(code, { ...options, filePath: 'a.ts' }),
+        },
+      },
+    };
+    return new Linter({ cwd: folder }).verify(FAULT, config, path.join(folder, 'a.ts'));
+  };
+  expect([lintWith([]).length, lintWith(['Scanner']).length]).toEqual([1, 0]);
+  expect(() => lintWith('Scanner')).toThrow('package.json: `liskov.ignoreBases` must be an array.');
 });

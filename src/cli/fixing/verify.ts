@@ -63,14 +63,18 @@ function verifyIn(
   flags: Flags,
 ): Verified {
   const program = programs.current;
-  const project = projectOf(program, [...flags.ignoreBases], process.cwd());
+
   const components = once(() =>
     inventory.components.map((file) => [file, ts.sys.readFile(file) ?? ''] as const),
   );
   const claims = new Claims();
   const rejected = new Map<number, string | undefined>();
   let candidates = [...trial].flatMap(([index, planned]): Candidate[] => {
-    const edits = completeRepair(project, planned, components);
+    const ignored = [
+      ...(inventory.savedFor(planned.file)?.ignoreBases ?? []),
+      ...flags.ignoreBases,
+    ];
+    const edits = completeRepair(projectOf(program, ignored, process.cwd()), planned, components);
     if (typeof edits !== 'string' && claims.take(planned, edits))
       return [{ index, planned, edits: edits.filter(([file]) => program.getSourceFile(file)) }];
     rejected.set(index, typeof edits === 'string' ? edits : undefined);

@@ -19,13 +19,12 @@ export class Workspaces {
 
   /** With the job's texts in place of those on disk. */
   open(flags: Flags, { journal, texts }: Job): Workspace {
-    const key = JSON.stringify([
-      flags.paths,
-      flags.projects,
-      flags.ignorePatterns,
-      flags.saved?.ignorePatterns ?? [],
-    ]);
-    const workspace = getOrCreate(this.#known, key, () => {
+    const key = JSON.stringify([flags.paths, flags.projects, flags.ignorePatterns]);
+    // Where no pattern leaves a file out, the repairs are compiled in the programs that were checked.
+    const needsOwn =
+      flags.ignoresNothing &&
+      [...(this.#known.get(key)?.inventory.leftOut.values() ?? ['pattern'])].includes('pattern');
+    const workspace = getOrCreate(this.#known, key + (needsOwn ? ' whole' : ''), () => {
       const inventory = takeInventory(flags);
       const plan = planRun(inventory, flags.projects.length > 0);
       return { inventory, plan, programs: new Programs(inventory, plan, tooDeepIn(journal)) };

@@ -3,7 +3,8 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
 import * as ts from 'typescript';
-import { reachable } from '../../support/collections.js';
+import { type SavedSettings, settingsFinder } from '../../eslint/saved-settings.js';
+import { cached, reachable } from '../../support/collections.js';
 import type { Flags } from '../flags.js';
 import type { Reason } from '../journal.js';
 import { foldersUpFrom, isWithin, renamed, resolveArgument, shownPath, SOURCE } from '../paths.js';
@@ -14,7 +15,7 @@ import {
   DEFAULT_NAMES,
   type Tsconfig,
 } from '../projects/tsconfig.js';
-import { UsageError } from '../usage-error.js';
+import { asUsage, UsageError } from '../usage-error.js';
 import { type Checkout, checkoutAround } from './checkout.js';
 import { exclusionsUnder } from './exclusions.js';
 import { COMPONENT, CONFIG, MANIFEST, walk } from './walk.js';
@@ -35,6 +36,8 @@ export interface Inventory {
   readonly readConfig: ConfigReader;
   /** One file that symbolic links give several paths goes by one of them. */
   readonly listedAs: (file: string) => string;
+  /** The nearest `liskov` key of a package.json. */
+  readonly savedFor: (file: string) => SavedSettings | undefined;
   readonly isIgnored: (file: string) => boolean;
   readonly gitFailures: readonly string[];
 }
@@ -85,7 +88,12 @@ function matcherOf(
   };
 }
 
-export function takeInventory({ paths, projects, ignorePatterns, saved }: Flags): Inventory {
+export function takeInventory({
+  paths,
+  projects,
+  ignorePatterns,
+  ignoresNothing,
+}: Flags): Inventory {
   const namedConfigs = projects.map(namedConfig);
   const given = paths.map(resolveArgument);
   const starts = [...given, ...namedConfigs].map(folderOf);
@@ -127,8 +135,14 @@ export function takeInventory({ paths, projects, ignorePatterns, saved }: Flags)
   const isListed = new Set(given.length > 0 ? [] : projectFiles);
   const isNamed = new Set(given);
   const byFlag = matcherOf(ignorePatterns, process.cwd());
-  const bySetting = matcherOf(saved?.ignorePatterns ?? [], path.dirname(saved?.file ?? ''));
-  const isIgnored = (file: string): boolean => byFlag(file) ?? bySetting(file) ?? false;
+  const findSaved = settingsFinder();
+  const savedFor = (file: string): SavedSettings | undefined =>
+    asUsage(() => findSaved(path.dirname(file)));
+  const bySetting = cached((saved: SavedSettings | undefined) =>
+    matcherOf(saved?.ignorePatterns ?? [], path.dirname(saved?.file ?? '')),
+  );
+  const isIgnored = (file: string): boolean =>
+    byFlag(file) ?? (!ignoresNothing && bySetting(savedFor(file))(file)) ?? false;
   const wanted = new Set<string>();
   const leftOut = new Map<string, Reason>();
   const ignored = new Set(files.filter((file) => !kept.has(file)));
@@ -161,6 +175,7 @@ export function takeInventory({ paths, projects, ignorePatterns, saved }: Flags)
     packages,
     readConfig,
     listedAs,
+    savedFor,
     isIgnored,
     gitFailures,
   };

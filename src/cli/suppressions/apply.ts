@@ -1,6 +1,6 @@
 import { cached } from '../../support/collections.js';
 import { counted } from '../../support/words.js';
-import { rulesOf, type Checked, type Entry } from '../journal.js';
+import type { Checked, Entry } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { countIn, messagesOf, totalOf } from '../tally.js';
@@ -31,13 +31,12 @@ export function applySuppressions(
   journal: readonly Entry[],
   allowance: Allowance,
 ): { journal: Entry[]; notes: string[] } {
-  const rules = rulesOf(journal);
   let [hidden, unused] = [0, 0];
   const suppressed = journal.map((entry): Entry => {
     if (entry.kind !== 'checked' || entry.result.fatalErrorCount > 0) return entry;
     const stored = (rule: string): number => storedCount(suppressions, entry.file, rule);
     if (!entry.isInDoubt && suppressions.entries.has(shownPath(entry.file, suppressions.root)))
-      for (const rule of rules) unused += Math.max(0, stored(rule) - countIn(entry, rule));
+      for (const rule of entry.rules) unused += Math.max(0, stored(rule) - countIn(entry, rule));
     const left = withoutSuppressed(entry, (rule) => stored(rule) + allowance(entry.file, rule));
     hidden += totalOf(messagesOf(entry)) - totalOf(messagesOf(left));
     return left;

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { coversFolder, type Flags } from '../flags.js';
-import { entriesOfKind, rulesOf, type Entry } from '../journal.js';
+import { entriesOfKind, type Entry } from '../journal.js';
 import { isWithin, shownPath } from '../paths.js';
 import { isOwnRule } from '../results.js';
 import { countIn } from '../tally.js';
@@ -22,7 +22,7 @@ export function updateSuppressions(
   allowance: Allowance,
 ): Suppressions {
   const { root } = suppressions;
-  const rules = rulesOf(journal);
+
   const entries = new Map([...suppressions.entries].map(([name, own]) => [name, new Map(own)]));
   const checked = new Map(
     entriesOfKind(journal, 'checked')
@@ -39,7 +39,7 @@ export function updateSuppressions(
       const before = stored.get(rule)?.count ?? 0;
       const found = entry ? countIn(entry, rule) : 0;
       const isJudged =
-        isGone || (entry && (found >= before || (rules.includes(rule) && !entry.isInDoubt)));
+        isGone || (entry && (found >= before || (entry.rules.includes(rule) && !entry.isInDoubt)));
       const most = flags.suppressions === 'record' ? found : before + allowance(file, rule);
       const count = isJudged ? Math.min(found, most) : before;
       if (!isJudged) unjudged.push(name);

@@ -1,12 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { readSpecifiers } from '../eslint/settings.js';
+import { cached } from '../support/collections.js';
 import { isRecord } from '../support/records.js';
-import { foldersUpFrom, isWithin, shownPath } from './paths.js';
-import { firstLineOf, UsageError } from './usage-error.js';
+import { readSpecifiers } from './settings.js';
 
-// The `liskov` key of package.json, which saves a team from repeating its flags.
+// The `liskov` key of package.json. The command reads all of it, and the plugin its `ignoreBases`.
 
 const LEVELS = ['off', 'warn', 'error'] as const;
 
@@ -32,8 +31,10 @@ export function levelOf(given: unknown): Level | undefined {
   return LEVELS.find((word, index) => given === word || given === index);
 }
 
-export function wrongSetting(file: string, key: string, problem: string): UsageError {
-  return new UsageError(`${shownPath(file)}: \`liskov${key}\` ${problem}.`);
+export function wrongSetting(file: string, key: string, problem: string): Error {
+  return new Error(
+    `${path.relative('.', file).replaceAll(path.sep, '/')}: \`liskov${key}\` ${problem}.`,
+  );
 }
 
 function ruleOf(file: string, [name, entry]: [string, unknown]): [string, RuleSetting] {
@@ -48,13 +49,14 @@ function ruleOf(file: string, [name, entry]: [string, unknown]): [string, RuleSe
   return [`liskov/${name.replace(/^liskov\//, '')}`, { level, options }];
 }
 
-/** `readSpecifiers`, with its error as one of the command. */
+/** A list of types, whose paths start at the file's folder. */
 export function savedSpecifiers(file: string, key: string, value: unknown): TypeOrValueSpecifier[] {
-  try {
-    return readSpecifiers(`liskov${key}`, value);
-  } catch (error) {
-    throw new UsageError(firstLineOf(error).replace('eslint-plugin-liskov', shownPath(file)));
-  }
+  const fail = (index: string, problem: string): Error => wrongSetting(file, key + index, problem);
+  return readSpecifiers(key, value, fail).map((specifier) =>
+    typeof specifier !== 'string' && specifier.from === 'file' && specifier.path
+      ? { ...specifier, path: path.resolve(path.dirname(file), specifier.path) }
+      : specifier,
+  );
 }
 
 function parseSettings(file: string, value: unknown): SavedSettings {
@@ -75,11 +77,7 @@ function parseSettings(file: string, value: unknown): SavedSettings {
     file,
     strict,
     rules: Object.fromEntries(Object.entries(rules).map((entry) => ruleOf(file, entry))),
-    ignoreBases: savedSpecifiers(file, '.ignoreBases', ignoreBases).map((specifier) =>
-      typeof specifier !== 'string' && specifier.from === 'file' && specifier.path
-        ? { ...specifier, path: path.resolve(path.dirname(file), specifier.path) }
-        : specifier,
-    ),
+    ignoreBases: savedSpecifiers(file, '.ignoreBases', ignoreBases),
     ignorePatterns,
   };
 }
@@ -88,27 +86,22 @@ function parseSettings(file: string, value: unknown): SavedSettings {
 function settingsIn(file: string): unknown {
   let text = '';
   try {
-    text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-    const manifest: unknown = JSON.parse(text);
+    text = existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
+    const manifest: unknown = text.includes('"liskov"') && JSON.parse(text);
     return isRecord(manifest) ? manifest.liskov : undefined;
   } catch (error) {
     if (!/"liskov"\s*:\s*\{/.test(text)) return undefined;
-    throw new UsageError(
-      `${shownPath(file)} has a \`liskov\` key, and cannot be read: ${firstLineOf(error)}`,
-    );
+    throw wrongSetting(file, '', `cannot be read: ${error instanceof Error ? error.message : ''}`);
   }
 }
 
-/** From the working directory up, or from the target if the run is about a folder elsewhere. */
-export function savedSettingsFor(targets: readonly string[]): SavedSettings | undefined {
-  const resolved = targets
-    .map((target) => path.resolve(target))
-    .filter((target) => existsSync(target));
-  const isElsewhere = resolved.every((target) => !isWithin(target, process.cwd()));
-  for (const folder of foldersUpFrom((isElsewhere ? resolved[0] : undefined) ?? process.cwd())) {
+/** Finds the nearest key at or above a folder. One finder reads each file once. */
+export function settingsFinder(): (folder: string) => SavedSettings | undefined {
+  const find: ReturnType<typeof settingsFinder> = cached((folder) => {
     const file = path.join(folder, 'package.json');
     const value = settingsIn(file);
     if (value !== undefined) return parseSettings(file, value);
-  }
-  return undefined;
+    return path.dirname(folder) === folder ? undefined : find(path.dirname(folder));
+  });
+  return find;
 }
