@@ -149,7 +149,7 @@ export function configReader(
       path.resolve(ts.resolveProjectReferencePath(reference));
     const { files, include } = asObject(parsed.raw);
     const entries = (Array.isArray(files) ? files : []).map((name) =>
-      path.resolve(folder, String(name)),
+      path.resolve(folder, String(name).replace(/^\$\{configDir\}/, '.')),
     );
     const references = (parsed.projectReferences ?? []).map(pathOf);
     const absent = [...entries, ...references].filter((name) => !ts.sys.fileExists(name));

@@ -27,15 +27,20 @@ function catalogEntryAbove(folder: string): string | undefined {
     .find(Boolean);
 }
 
+/** Side by side, `typescript` is only there for the linter, and the other one builds. */
+const COMPILERS = ['@typescript/native', 'typescript'];
+
 /** The major version that is installed or else declared, in the nearest folder that has either. */
 export function typescriptMajorAt(folder: string): number {
   for (const around of foldersUpFrom(folder)) {
-    const { version } = readJson(path.join(around, 'node_modules/typescript/package.json'));
     const { dependencies, devDependencies } = readJson(path.join(around, 'package.json'));
-    const declared = asObject(devDependencies).typescript ?? asObject(dependencies).typescript;
-    const isCatalog = typeof declared === 'string' && declared.startsWith('catalog:');
-    const major = majorIn(version ?? (isCatalog ? catalogEntryAbove(around) : declared));
-    if (major) return major;
+    for (const name of COMPILERS) {
+      const { version } = readJson(path.join(around, 'node_modules', name, 'package.json'));
+      const declared = asObject(devDependencies)[name] ?? asObject(dependencies)[name];
+      const isCatalog = typeof declared === 'string' && declared.startsWith('catalog:');
+      const major = majorIn(version ?? (isCatalog ? catalogEntryAbove(around) : declared));
+      if (major) return major;
+    }
   }
   return OWN_MAJOR;
 }
@@ -49,6 +54,7 @@ export function defaultsOf(major: number, options: ts.CompilerOptions): ts.Compi
   const impliesTarget = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return {
     [SPLITS_LIBRARY]: true,
+    libReplacement: true,
     strict: false,
     types: ['*'],
     module,
