@@ -29,7 +29,9 @@ async function loadESLintFormat(name: string): Promise<Format> {
   return ({ checked, meta }) => {
     const results = checked.map(({ result }) => result);
     const reported = new Set(
-      results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
+      results
+        .flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages])
+        .map(({ ruleId }) => ruleId),
     );
     const described = Object.entries(rules).map(
       ([id, rule]) => [`${NAMESPACE}/${id}`, rule.meta] as const,
