@@ -1,6 +1,4 @@
-import type { Checked, Place } from './journal.js';
-import { withMessages } from './results.js';
-import { messagesOf } from './tally.js';
+import type { Place } from './journal.js';
 
 // `--base`, which limits a run to one decision.
 
@@ -10,21 +8,6 @@ export function isAgainst(bases: readonly string[], { base: { label } }: Place):
     bases.length === 0 ||
     bases.some((base) => label.startsWith(base) && /^(?:$|[.[])/.test(label.slice(base.length)))
   );
-}
-
-/** Without the reports against other bases. A parsing error stays. */
-export function onlyAgainst(bases: readonly string[], checked: Checked): Checked {
-  if (bases.length === 0) return checked;
-  const kept = messagesOf(checked).flatMap(({ message, places: all }) => {
-    const places = all.filter((place) => isAgainst(bases, place));
-    return places.length > 0 || message.fatal ? { message, places } : [];
-  });
-  const messages = kept.map(({ message }) => message);
-  return {
-    ...checked,
-    result: withMessages(checked.result, messages, checked.result.suppressedMessages),
-    places: kept.map(({ places }) => places),
-  };
 }
 
 /** A misspelt name would pass as "No problems". */

@@ -1,15 +1,15 @@
 import { counted, sentenceList } from '../support/words.js';
-import { notesOnBases, onlyAgainst } from './base-filter.js';
+import { isAgainst, notesOnBases } from './base-filter.js';
 import { diffOf, fixAll, type Fixing } from './fixing/fix.js';
 import { finishInterrupted } from './fixing/interrupted.js';
-import { placesIn } from './fixing/passes.js';
 import type { Flags } from './flags.js';
-import { entriesOfKind, type Entry, type Runner } from './journal.js';
+import { entriesOfKind, type Entry, placesIn, type Runner } from './journal.js';
 import { accountOf, listingOf, notesOf } from './output/account.js';
 import { loadFormat } from './output/formats.js';
 import { print, printNote } from './output/streams.js';
 import { visible } from './output/text.js';
 import { isWithin, resolveArgument } from './paths.js';
+import { keepPlaces } from './results.js';
 import { readSuppressions } from './suppressions/store.js';
 import { suppress } from './suppressions/suppress.js';
 import { totalsOf } from './tally.js';
@@ -71,9 +71,14 @@ export async function runCommand(flags: Flags, runner: Runner): Promise<number> 
     notes.forEach(printNote);
     throw nothingChecked(flags, found);
   }
-  const { journal, notes: onSuppressions } = await suppress(suppressions, flags, found, checkWith);
+  const { journal, notes: onSuppressions } = await suppress(
+    suppressions,
+    flags,
+    { first, journal: found },
+    checkWith,
+  );
   const checked = entriesOfKind(journal, 'checked')
-    .map((one) => onlyAgainst(flags.bases, one))
+    .map((one) => keepPlaces(one, (place) => isAgainst(flags.bases, place)).kept)
     .sort((a, b) => (a.file < b.file ? -1 : 1));
   if (fixing?.count && flags.fix === 'show') {
     const diff = await diffOf(fixing);

@@ -1,9 +1,19 @@
 import path from 'node:path';
 import * as ts from 'typescript';
 import { formatMessage } from '../eslint/group-messages.js';
+import type { Problem } from '../eslint/reporter.js';
+import { parameterName } from '../eslint/wording.js';
 import type { Base } from '../model/bases/shapes.js';
+import { memberNameOf } from '../model/member-uses.js';
 import type { Project } from '../support/project.js';
-import { annotationOf, functionOf, headOf, isClassOrInterface } from '../syntax/declarations.js';
+import {
+  annotationOf,
+  functionOf,
+  headOf,
+  isClassOrInterface,
+  isMemberOrStatement,
+  isStatic,
+} from '../syntax/declarations.js';
 import { isBuiltInSource, isOwnSource } from '../syntax/source-files.js';
 import { repairsOf } from './fixing/planned.js';
 import type { Excerpt, Place, Span } from './journal.js';
@@ -45,10 +55,37 @@ function excerptOf(project: Project, { label, declaration }: Base): Excerpt {
   return { label, span: spanOf(head, Math.max(head.end, signature?.parameters.end ?? 0)) };
 }
 
-function isOwner(
-  node: ts.Node,
-): node is ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration {
-  return isClassOrInterface(node) || ts.isVariableDeclaration(node);
+/** The class, member and parameter of a fault. One outside any member goes by the base that it breaks. */
+function subjectOf({ node, base }: Problem<string>, detail: string | undefined): string {
+  const nameOf = (named: ts.Node): string => {
+    if (ts.isClassElement(named) || ts.isTypeElement(named))
+      return (isStatic(named) ? 'static ' : '') + memberNameOf(named);
+    const isNamed =
+      isClassOrInterface(named) ||
+      ts.isFunctionDeclaration(named) ||
+      ts.isModuleDeclaration(named) ||
+      ts.isVariableDeclaration(named) ||
+      ts.isObjectLiteralElement(named);
+    return (
+      (isNamed &&
+        named.name &&
+        !ts.isObjectBindingPattern(named.name) &&
+        !ts.isArrayBindingPattern(named.name) &&
+        named.name.getText()) ||
+      ''
+    );
+  };
+  const names: string[] = [];
+  for (let around = node; !ts.isSourceFile(around); around = around.parent)
+    names.unshift(nameOf(around));
+  const member = ts.findAncestor(node, isMemberOrStatement);
+  const isOnMember = member && !ts.isStatement(member);
+  const parameter = ts.isParameter(node) ? parameterName(node) : detail;
+  const subject = [...names, isOnMember ? '' : `as ${base.label}`]
+    .filter(Boolean)
+    .join('.')
+    .replace('.as ', ' as ');
+  return (parameter ? `${subject}(${parameter})` : subject).replaceAll(/\s+/g, ' ');
 }
 
 export function placesOf(
@@ -61,7 +98,8 @@ export function placesOf(
     return {
       ruleId,
       span: spanOf(problem.node),
-      owner: ts.findAncestor(problem.node, isOwner)?.name?.getText() ?? '',
+      subject: subjectOf(problem, name),
+      messageId: problem.messageId,
       message: formatMessage(messages, problem.messageId, data),
       base: excerptOf(project, base),
       name,

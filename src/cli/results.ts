@@ -1,4 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
+import type { Checked, Place } from './journal.js';
+import { messagesOf, type Tallied } from './tally.js';
 
 /** A result with other messages, and the counts that go with them. */
 export function withMessages(
@@ -22,4 +24,46 @@ export function withMessages(
 
 export function isOwnRule(ruleId: string | null): boolean {
   return ruleId?.startsWith('liskov/') === true;
+}
+
+/** Only some places of a file. Where a message stood for others too, each that is kept gets its own. */
+export function keepPlaces(
+  checked: Checked,
+  isKept: (place: Place) => boolean,
+): { kept: Checked; dropped: Linter.LintMessage[] } {
+  const all = messagesOf(checked).flatMap(({ message, places }): Omit<Tallied, 'count'>[] => {
+    if (places.every(isKept) || !places.some(isKept)) return [{ message, places }];
+    return places.map((place) => {
+      const {
+        ruleId,
+        messageId,
+        span: { line, column, endColumn },
+      } = place;
+      const own = {
+        ruleId,
+        severity: message.severity,
+        message: place.message,
+        line,
+        column,
+        messageId,
+        endLine: line,
+        endColumn,
+      };
+      return { message: own, places: [place] };
+    });
+  });
+  const shown = all.filter(({ places }) => places.every(isKept));
+  const { result } = checked;
+  return {
+    kept: {
+      ...checked,
+      result: withMessages(
+        result,
+        shown.map(({ message }) => message),
+        result.suppressedMessages,
+      ),
+      places: shown.map(({ places }) => places),
+    },
+    dropped: all.filter((one) => !shown.includes(one)).map(({ message }) => message),
+  };
 }

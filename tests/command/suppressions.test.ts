@@ -9,10 +9,21 @@ import { BASE, FAULT, NARROWED, WARNING, tsconfig } from '../integration/user-pr
 const NAME = 'liskov-suppressions.json';
 // Users store this file, so every later release must read it.
 const stored = read(import.meta.dirname, 'suppressions-0.3.0.json');
-const current = `${JSON.stringify({ $liskov: { format: { count: 2 } }, ...(JSON.parse(stored) as object) }, undefined, 2)}\n`;
+const current = `{
+  "$liskov": {
+    "format": { "count": 3 }
+  },
+  "src/a.ts": {
+    "${NARROWED} Trimming.read(code)": { "count": 1 }
+  },
+  "src/deep/b.ts": {
+    "liskov/no-dropped-constructor-args B.constructor(id)": { "count": 1 }
+  }
+}
+`;
 const files = { 'tsconfig.json': tsconfig(), 'src/deep/b.ts': WARNING, 'src/a.ts': FAULT };
 
-it("records the reports in ESLint's shape, wherever it is told to", async () => {
+it('records each fault by its name, wherever it is told to', async () => {
   const folder = project(files);
   expect(
     (await liskov(folder, '--suppress-all', '--suppressions-location', 'ci/old.json')).status,
@@ -65,16 +76,51 @@ const members = (...names: string[]) =>
   ].join('\n');
 
 it.each([
-  ['its own file', { 'a.ts': members('A', 'B', 'C', 'D') }, 4],
-  ['another file', { 'b.ts': members('D') }, 1],
-])('fails on one more member of a recorded group, in %s', async (_, added, count) => {
+  ['its own file', { 'a.ts': members('C', 'D', 'B', 'A') }, 3],
+  ['another file', { 'b.ts': members('D') }, 2],
+])('fails on one more member of a recorded group, in %s', async (_, added, line) => {
   const folder = project({ 'shape.ts': SHAPE, 'a.ts': members('A', 'B', 'C') });
   await liskov(folder, '--suppress-all');
-  expect(JSON.parse(read(folder, NAME))).toMatchObject({ 'a.ts': { [REQUIRED]: { count: 3 } } });
   writeFiles(folder, added);
-  const { stdout, status } = await liskov(folder);
-  expect(stdout).toMatch(new RegExp(`^${String(count)} errors? and 0 warnings`, 'm'));
-  expect(status).toBe(1);
+  expect((await check(folder)).reports).toEqual([
+    `${Object.keys(added).join()}:${String(line)} ${REQUIRED}`,
+  ]);
+});
+
+it('reads the file of 0.4.0, and names its faults in pruning', async () => {
+  const folder = project({
+    'shape.ts': SHAPE,
+    'a.ts': members('A', 'B', 'C'),
+    'b.ts': members('D'),
+    [NAME]: read(import.meta.dirname, 'suppressions-0.4.0.json'),
+  });
+  expect(await liskov(folder)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('has counts from 0.4.0') as string,
+  });
+  await liskov(folder, '--prune-suppressions', 'b.ts');
+  expect((await liskov(folder)).status).toBe(0);
+  await liskov(folder, '--prune-suppressions');
+  expect(await liskov(folder)).toMatchObject({
+    status: 0,
+    stderr: `liskov: 4 reports are suppressed by ${NAME}.\n`,
+  });
+  // One fault takes the place of another.
+  writeFiles(folder, { 'b.ts': members('E') });
+  expect((await check(folder)).reports).toEqual([`b.ts:2 ${REQUIRED}`]);
+});
+
+it('keeps a count of 0.4.0 that is exceeded', async () => {
+  const text = read(import.meta.dirname, 'suppressions-0.4.0.json');
+  const folder = project({
+    'shape.ts': SHAPE,
+    'a.ts': members('A', 'B', 'C'),
+    'b.ts': members('D', 'E'),
+    [NAME]: text,
+  });
+  expect((await liskov(folder, '--prune-suppressions')).status).toBe(1);
+  writeFiles(folder, { 'b.ts': members('D') });
+  expect((await liskov(folder)).status).toBe(0);
 });
 
 describe('a file that 0.3.0 wrote for groups', () => {
@@ -152,7 +198,7 @@ it('reads paths from the folder in which they were recorded', async () => {
 
 it('refuses the format of a later release', async () => {
   const { stderr, status } = await liskov(
-    project({ ...files, [NAME]: { $liskov: { format: { count: 3 } } } }),
+    project({ ...files, [NAME]: { $liskov: { format: { count: 4 } } } }),
   );
   expect([stderr, status]).toEqual([
     `liskov: ${NAME} was written by a later release. Upgrade liskov.\n`,

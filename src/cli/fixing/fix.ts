@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { isProvedFix } from '../../edits/verdict.js';
 import type { Flags } from '../flags.js';
-import { entriesOfKind, type Entry, type Place, type Runner } from '../journal.js';
+import { entriesOfKind, type Entry, type Place, placesIn, type Runner } from '../journal.js';
 import { shownPath } from '../paths.js';
 import { withMessages } from '../results.js';
 import { UsageError } from '../usage-error.js';
 import { type FileChanges, rootOfChanges, writeChanges } from './interrupted.js';
-import { Passes, placesIn } from './passes.js';
+import { Passes } from './passes.js';
 
 // `--fix` and `--fix-suggestions`: runs the passes, and only then writes.
 

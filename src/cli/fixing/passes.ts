@@ -12,6 +12,7 @@ import {
   type Entry,
   type Note,
   type Place,
+  placesIn,
   type Planned,
   type Runner,
 } from '../journal.js';
@@ -44,10 +45,6 @@ function isAskedFor(repair: Planned, { repairKinds, repairNames }: Flags): boole
   );
 }
 
-export function placesIn(journal: readonly Entry[]): Place[] {
-  return entriesOfKind(journal, 'checked').flatMap(({ places }) => places.flat());
-}
-
 /** The state of the source after some passes, none of which is on disk. */
 export class Passes {
   journal: readonly Entry[];
@@ -69,7 +66,7 @@ export class Passes {
 
   /** Two members may read alike, and only one of them break a caller. */
   reasonAgainst(place: Place, planned: Planned): string | undefined {
-    return this.held.get(place.owner + identityOf(planned));
+    return this.held.get(place.subject + identityOf(planned));
   }
 
   /** Gives whether there was anything to try. */
@@ -107,7 +104,7 @@ export class Passes {
       const reason = rejected.get(index);
       if (reason)
         for (const { place, planned } of places)
-          this.held.set(place.owner + identityOf(planned), reason);
+          this.held.set(place.subject + identityOf(planned), reason);
       return rejected.has(index) ? [] : { edits, count: places.length };
     });
     // The others were compiled together with one that is now left out, so they are judged again.

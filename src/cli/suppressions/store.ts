@@ -1,10 +1,12 @@
-// The file of accepted reports, in ESLint's shape: `{ file: { rule: { count } } }`.
+// The file of accepted reports: `{ file: { 'rule Class.member(parameter)': { count } } }`.
+// Versions 1 and 2 have the rule alone as the key, as ESLint does, and such an entry still counts.
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../support/collections.js';
 import { isRecord } from '../../support/records.js';
 import { writeTogether } from '../files.js';
 import type { Flags } from '../flags.js';
+import type { Place } from '../journal.js';
 import { foldersUpFrom, isWithin, shownPath } from '../paths.js';
 import { isOwnRule } from '../results.js';
 import { repositoryAround } from '../sources/git.js';
@@ -17,7 +19,7 @@ const DEFAULT_NAME = 'liskov-suppressions.json';
  * that does not know it drops it in pruning, and the file is then read as version 1.
  */
 const MARKER = { file: '$liskov', rule: 'format' };
-const VERSION = 2;
+const VERSION = 3;
 
 /** Another tool may keep more than the count. */
 interface Suppression {
@@ -113,7 +115,7 @@ export function readSuppressions({ suppressions, suppressionsLocation }: Flags):
     throw new UsageError(`${shownPath(file)} was written by a later release. Upgrade liskov.`);
   entries.delete(MARKER.file);
   const root = rootOf(file, [...entries.keys()]);
-  return { file, root, entries, isLegacy: version < VERSION && hasOwnEntries(entries) };
+  return { file, root, entries, isLegacy: version < 2 && hasOwnEntries(entries) };
 }
 
 export async function writeSuppressions({ file, entries, isLegacy }: Suppressions): Promise<void> {
@@ -124,12 +126,33 @@ export async function writeSuppressions({ file, entries, isLegacy }: Suppression
   );
   const marker = !isLegacy &&
     hasOwnEntries(entries) && { [MARKER.file]: { [MARKER.rule]: { count: VERSION } } };
-  const text = JSON.stringify({ ...marker, ...Object.fromEntries(files) }, undefined, 2);
+  const text = JSON.stringify({ ...marker, ...Object.fromEntries(files) }, undefined, 2)
+    // One line for each fault keeps merges simple.
+    .replaceAll(/\{\n +("count": \d+)\n +\}/g, '{ $1 }');
   mkdirSync(path.dirname(file), { recursive: true });
   const failure = await writeTogether(new Map([[file, `${text}\n`]]));
   if (failure) throw new UsageError(`cannot write ${shownPath(file)}: ${failure.reason}`);
 }
 
-export function storedCount({ root, entries }: Suppressions, file: string, rule: string): number {
-  return entries.get(shownPath(file, root))?.get(rule)?.count ?? 0;
+export function faultKeyOf({ ruleId, subject }: Place): string {
+  return `${ruleId} ${subject}`;
+}
+
+export function ruleOfKey(key: string): string {
+  return key.split(' ', 1).join();
+}
+
+export function storedFor(
+  { root, entries }: Suppressions,
+  file: string,
+): ReadonlyMap<string, Suppression> {
+  return entries.get(shownPath(file, root)) ?? new Map();
+}
+
+/** How many faults of a rule are recorded for a file, by name or not. */
+export function storedCount(suppressions: Suppressions, file: string, rule: string): number {
+  return [...storedFor(suppressions, file)].reduce(
+    (sum, [key, { count }]) => sum + (ruleOfKey(key) === rule ? count : 0),
+    0,
+  );
 }
