@@ -4,8 +4,9 @@ import { setFlagsFromString } from 'node:v8';
 import type { SavedSettings } from '../eslint/saved-settings.js';
 import { cached, getOrCreate } from '../support/collections.js';
 import { isStackOverflow } from '../support/limits.js';
-import { projectOf } from '../support/project.js';
+import { type Project, projectOf } from '../support/project.js';
 import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
+import { listedBases, matchedBases, notesOnTags } from './dead-exceptions.js';
 import { underDirectives } from './directives.js';
 import { enabledRules } from './enabled-rules.js';
 import {
@@ -14,6 +15,7 @@ import {
   type Job,
   type LeftOut,
   type Note,
+  noteAt,
   type Reason,
   type Send,
 } from './journal.js';
@@ -22,6 +24,7 @@ import { foldersUpFrom, isWithin, shownPath, SOURCE } from './paths.js';
 import type { Unit } from './projects/plan.js';
 import { bind, NestingError } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
+import { OWN_MAJOR, typescriptMajorAt } from './projects/typescript-version.js';
 import type { Workspaces } from './projects/workspaces.js';
 import { underBothEmits } from './rival-configs.js';
 import { changesOf } from './sources/changes.js';
@@ -81,7 +84,9 @@ export async function check(
   for (const { file } of settled) pending.delete(file);
   const root = rootOf([...inventory.wanted]);
   // A wrong setting stops the run before anything is checked.
-  for (const file of pending) rulesUnder(inventory.savedFor(file));
+  const settings = [...new Set([...pending].map(inventory.savedFor))];
+  settings.forEach(rulesUnder);
+  const projects = new Set<Project>();
 
   const isOwed = (file: string): boolean =>
     inventory.named.has(file) ||
@@ -104,11 +109,15 @@ export async function check(
         [...(saved?.ignoreBases ?? []), ...flags.ignoreBases],
         root,
       );
-      const fatal = parsingErrorIn(project, source);
+      projects.add(project);
+      const error = parsingErrorIn(project, source);
+      // The project's own compiler may know syntax that ours does not.
+      const isNewer = !!error && isOwed(file) && typescriptMajorAt(path.dirname(file)) > OWN_MAJOR;
+      const fatal = isNewer ? undefined : error;
       // Outside every project lie templates, fixtures and other dialects.
       if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
       const { imports, ...blindSpots } = blindSpotsIn(project, source);
-      const { problems } = await underDirectives(source, rules, (enabled) =>
+      const { problems, unused } = await underDirectives(source, rules, (enabled) =>
         fatal ? [] : underBothEmits(project, source, () => plan.configsListing(file), enabled),
       );
       const result = resultOf(
@@ -128,6 +137,11 @@ export async function check(
           ...blindSpots,
         },
         ...imports,
+        ...notesOnTags(project, source),
+        ...(fatal || blindSpots.isInDoubt ? [] : unused).map(({ ruleId, line }) =>
+          noteAt('comment', ruleId, file, line),
+        ),
+        ...(isNewer ? [noteAt('syntax', '', file, error.line)] : []),
       ];
     } catch (error) {
       if (isStackOverflow(error)) return [failed(file, 'nested')];
@@ -141,7 +155,7 @@ export async function check(
 
   if (journal.length === 0) {
     await send([
-      { kind: 'started', files: pending.size },
+      { kind: 'started', files: pending.size, listed: listedBases(flags, settings) },
       ...[...(changed ? [] : inventory.leftOut)].map(([file, reason]): LeftOut => ({
         kind: 'left out',
         file,
@@ -192,6 +206,8 @@ export async function check(
       pending.delete(file);
       await send(await checkFile(file, unit));
     }
+    await send([{ kind: 'matched', names: [...projects].flatMap(matchedBases) }]);
+    projects.clear();
   }
   await send(
     [...pending]

@@ -5,6 +5,7 @@ import type { Edit } from '../edits/text/apply.js';
 import type { Verdict } from '../edits/verdict.js';
 import type { Pattern } from '../eslint/patterns.js';
 import type { Flags } from './flags.js';
+import { shownPath } from './paths.js';
 
 // What the checking process tells the printing one. It outlives a checker that runs out of memory.
 
@@ -79,8 +80,9 @@ export interface Hunk {
 export interface Place {
   readonly ruleId: string;
   readonly span: Span;
-  /** The name of the class or variable that it is in. */
-  readonly owner: string;
+  /** Names it without its line: `Gate.open(key)`. */
+  readonly subject: string;
+  readonly messageId: string;
   /** What it would say alone. */
   readonly message: string;
   /** Places have one cause if their rule and these three are the same. */
@@ -136,7 +138,11 @@ export interface Note {
     | 'unwritable'
     | 'crash'
     | 'git'
-    | 'absent';
+    | 'absent'
+    | 'tag'
+    | 'comment'
+    | 'base'
+    | 'syntax';
   readonly subject: string;
   readonly place?: string;
 }
@@ -166,7 +172,13 @@ export type Entry =
   | LeftOut
   | Note
   | Abandoned
-  | { readonly kind: 'started'; readonly files: number }
+  | {
+      readonly kind: 'started';
+      readonly files: number;
+      readonly listed: readonly { name: string; place: string }[];
+    }
+  /** These entries of `ignoreBases` name a type in the program that was just checked. */
+  | { readonly kind: 'matched'; readonly names: readonly string[] }
   | Verified
   /** When each source file was last changed. */
   | { readonly kind: 'stamped'; readonly stamps: ReadonlyMap<string, string> }
@@ -213,4 +225,12 @@ export function tooDeepIn(journal: readonly Entry[]): Set<string> {
       reason === 'nested' ? file : [],
     ),
   );
+}
+
+export function noteAt(topic: Note['topic'], subject: string, file: string, line: number): Note {
+  return { kind: 'note', topic, subject, place: `${shownPath(file)}:${String(line)}` };
+}
+
+export function placesIn(journal: readonly Entry[]): Place[] {
+  return entriesOfKind(journal, 'checked').flatMap(({ places }) => places.flat());
 }

@@ -84,3 +84,19 @@ export function loosen({ checker }: Project, form: Form, covariance: Covariance)
         : rest,
   };
 }
+
+/** The names in a member's own tags that are no parameter of it, and so exempt nothing. */
+export function unknownTagNames(
+  project: Project,
+  member: Member,
+): { name: string; declaration: ts.Declaration }[] {
+  return member.declarations.flatMap((declaration) => {
+    const written = functionOf(declaration)?.parameters.map(plainName) ?? [];
+    return tagTexts(declaration, 'covariant')
+      .flatMap(namesIn)
+      .filter(
+        (name) => !written.includes(name) && positionsOf(project, member, [name]).length === 0,
+      )
+      .map((name) => ({ name, declaration }));
+  });
+}

@@ -52,7 +52,9 @@ export function accountOf(journal: readonly Entry[]): string[] {
     (sum, { blindClasses }) => sum + blindClasses,
     0,
   );
+  const disabled = entriesOfKind(journal, 'checked').flatMap((one) => one.disabled).length;
   return [
+    disabled > 0 && `${counted(disabled, 'report is', 'reports are')} disabled by comments.`,
     total > 0 && `Left out ${counted(total, 'file')}: ${reasons.join('; ')}.`,
     blind > 0 &&
       `${counted(blind, 'class has', 'classes have')} a base that did not resolve, and could not be compared with it.`,
@@ -90,6 +92,16 @@ const WORDING: Record<Note['topic'], (groups: [string, string[]][], most: number
     `the files that match .gitignore were left out, though git may track some of them: ${subjects(groups, most)}.`,
   absent: (groups, most) =>
     `${subjects(groups, most)} ${groups.length > 1 ? 'do not exist, and were' : 'does not exist, and was'} taken as deleted. Paths start from the working directory.`,
+  tag: (groups, most) =>
+    `@covariant names no parameter, and exempts nothing: ${withPlaces(groups, most)}.`,
+  comment: (groups, most) =>
+    `a comment disables a rule that reports nothing there: ${withPlaces(groups, most)}.`,
+  base: (groups, most) => `an ignored base matches nothing: ${withPlaces(groups, most)}.`,
+  syntax: (groups, most) =>
+    `the compiler that liskov uses does not know the syntax at ${sentenceList(
+      groups.flatMap(([, places]) => places),
+      most,
+    )}, so only what it could read there was checked.`,
   crash: (groups, most) =>
     `the checker failed on ${sentenceList(
       groups.map(([cause, places]) => `${sentenceList(places, most)} (${cause})`),
@@ -104,9 +116,28 @@ function subjects(groups: [string, string[]][], most: number): string {
   );
 }
 
+function withPlaces(groups: [string, string[]][], most: number): string {
+  return sentenceList(
+    groups.map(([subject, places]) => `${subject} (${sentenceList(places, most)})`),
+    most,
+  );
+}
+
+/** A base that did not resolve may be the one that is meant. */
+function notesOnIgnoredBases(journal: readonly Entry[]): Note[] {
+  const matched = new Set(entriesOfKind(journal, 'matched').flatMap(({ names }) => names));
+  const sawAll = !journal.some(
+    (entry) => entry.kind === 'abandoned' || (entry.kind === 'checked' && entry.blindClasses > 0),
+  );
+  return entriesOfKind(journal, 'started')
+    .flatMap(({ listed }) => listed)
+    .filter(({ name }) => sawAll && !matched.has(name))
+    .map(({ name, place }) => ({ kind: 'note', topic: 'base', subject: name, place }));
+}
+
 export function notesOf(journal: readonly Entry[], isVerbose: boolean): string[] {
   const most = isVerbose ? Infinity : 3;
-  const notes = entriesOfKind(journal, 'note');
+  const notes = [...entriesOfKind(journal, 'note'), ...notesOnIgnoredBases(journal)];
   const hasPnp = notes.some(({ topic }) => topic === 'pnp');
   const topics = Object.entries(WORDING).flatMap(([topic, word]) => {
     const groups = grouped(

@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 
 type Specifier = TypeUtils.TypeOrValueSpecifier;
 
-function namesOf(specifier: Specifier): string[] {
+export function namesOf(specifier: Specifier): string[] {
   return typeof specifier === 'string' ? [specifier] : [specifier.name].flat();
 }
 

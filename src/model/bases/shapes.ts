@@ -44,6 +44,10 @@ export interface Member {
 const shapesOf = perProject(() => new Map<ts.Type, Shape>());
 const declarerCounts = perProject(() => new Map<Key, number>());
 
+export function shapesBuiltIn(project: Project): Shape[] {
+  return [...shapesOf(project).values()];
+}
+
 /** A quick test that most members fail: whether two of the shapes built so far declare the key. */
 export function mayInherit(project: Project, key: Key): boolean {
   return (declarerCounts(project).get(key) ?? 0) > 1;
