@@ -244,6 +244,7 @@ describe("the repository's own packages", () => {
 
   it('lend their tsconfig', async () => {
     const folder = project({
+      'package.json': { workspaces: ['*'] },
       'presets/package.json': { name: '@shop/presets' },
       'presets/base.json': tsconfig({ strict: false }),
       'app/tsconfig.json': { extends: '@shop/presets/base.json' },

@@ -1,10 +1,11 @@
 // The repository's own packages, by their source: a fresh clone has no build, and any other may be stale.
 import path from 'node:path';
 import * as ts from 'typescript';
-import { getOrCreate } from '../../support/collections.js';
+import { cached } from '../../support/collections.js';
 import { readJson } from '../../support/json.js';
-import { asObject, type JsonObject } from '../../support/records.js';
+import { asObject } from '../../support/records.js';
 import { foldersUpFrom, isWithin } from '../paths.js';
+import { type Package, PackageLinks } from './package-links.js';
 
 /** What a config says of its output. */
 interface Build {
@@ -14,13 +15,6 @@ interface Build {
   readonly outputFolders: readonly string[];
 }
 
-interface Package {
-  readonly folder: string;
-  readonly manifest: JsonObject;
-}
-
-/** A package below such a folder may borrow the name of a real one. */
-const STAND_INS = /^_*(tests?|fixtures?|mocks?|templates?)_*$/;
 const TYPED = /\.([cm]?ts|tsx)$/;
 const BUILT_EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
 const SOURCE_ENDINGS = [
@@ -42,7 +36,7 @@ export function packageNameOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
-/** The paths under all conditions, types first: any of them may lead back to the source. */
+/** The paths under all conditions, types first. */
 function pathsIn(entry: unknown): string[] {
   if (typeof entry === 'string') return [entry];
   if (Array.isArray(entry)) return entry.flatMap(pathsIn);
@@ -50,28 +44,19 @@ function pathsIn(entry: unknown): string[] {
   return [...(types ? [types] : []), ...Object.values(others)].flatMap(pathsIn);
 }
 
-function exportedAs(exports: unknown, subpath: string): string[] {
-  const map = asObject(exports);
-  const keys = Object.keys(map).filter((key) => key.startsWith('.'));
-  if (keys.length === 0) return subpath === '.' ? pathsIn(exports) : [];
-  if (keys.includes(subpath)) return pathsIn(map[subpath]);
-  return keys
-    .sort((a, b) => b.indexOf('*') - a.indexOf('*'))
-    .flatMap((key) => {
-      const [start = '', end] = key.split('*');
-      if (end === undefined || !subpath.startsWith(start) || !subpath.endsWith(end)) return [];
-      const match = subpath.slice(start.length, subpath.length - end.length);
-      return pathsIn(map[key]).map((target) => target.split('*').join(match));
-    });
-}
-
-function entriesOf({ folder, manifest }: Package, subpath: string): string[] {
-  const { exports, types, typings, source, module, main } = manifest;
+/** Where else a bundler's package may say what it is built from, if the compiler's own entry leads nowhere. */
+function otherEntriesOf({ folder, manifest }: Package, subpath: string): string[] {
+  const { exports, source, module, main } = manifest;
   // Angular's packager names the source of each entry point in a file of its own.
   const { entryFile } = asObject(readJson(path.join(folder, subpath, 'ng-package.json')).lib);
+  const map = asObject(exports);
   return [
-    ...exportedAs(exports, subpath),
-    ...(subpath === '.' ? pathsIn([types, typings, source, module, main]) : []),
+    ...pathsIn(
+      Object.keys(map).some((key) => key.startsWith('.'))
+        ? map[subpath]
+        : subpath === '.' && exports,
+    ),
+    ...(subpath === '.' ? pathsIn([source, module, main]) : []),
     ...pathsIn(entryFile).map((name) => path.join(subpath, name)),
     path.join(subpath, 'index'),
     subpath,
@@ -85,20 +70,12 @@ function commonFolderOf(files: readonly string[]): string | undefined {
 }
 
 export class OwnPackages {
-  readonly #byName = new Map<string, Package[]>();
+  readonly #links: PackageLinks;
   #configs: readonly Build[] = [];
   #isSource: (file: string, folder: string) => boolean = () => false;
-  readonly #sources = new Map<string, { file: string | undefined }>();
 
   constructor(manifests: readonly string[]) {
-    for (const file of manifests) {
-      const manifest = readJson(file);
-      if (typeof manifest.name !== 'string') continue;
-      getOrCreate(this.#byName, manifest.name, () => []).push({
-        folder: path.dirname(file),
-        manifest,
-      });
-    }
+    this.#links = new PackageLinks(manifests);
   }
 
   /** The configs come later, since reading them needs the packages. */
@@ -115,32 +92,62 @@ export class OwnPackages {
   }
 
   /**
-   * The source file that an import of one of the packages means, and the package's folder.
-   * Missing where the compiler's own answer is the one to keep.
+   * The source file that an import of one of the packages means, and the package's folder. Missing
+   * where the compiler's own answer is the one to keep. `resolveOn` asks the compiler again.
    */
   resolve(
     specifier: string,
     importer: string,
     found: ts.ResolvedModuleFull | undefined,
+    resolveOn: (host: ts.ModuleResolutionHost) => string | undefined,
   ): { file: string; folder: string } | undefined {
-    const target = specifier.startsWith('.')
+    const isRelative = specifier.startsWith('.');
+    const home = specifier.startsWith('#') ? this.#links.around(importer) : undefined;
+    const target = isRelative
       ? this.#findOutput(path.resolve(path.dirname(importer), specifier))
-      : this.#find(specifier, importer);
+      : home
+        ? { ...home, subpath: specifier }
+        : this.#find(specifier, importer);
     // A dependency that uses a published release of the package is typed against that one.
     if (!target || importer.includes(`${path.sep}node_modules${path.sep}`)) return undefined;
     const { folder, subpath } = target;
-    const isSettled =
-      found &&
-      this.#isSource(path.resolve(found.resolvedFileName), folder) &&
-      (!found.isExternalLibraryImport || TYPED.test(found.resolvedFileName));
-    if (isSettled) return undefined;
-    const { file } = getOrCreate(this.#sources, path.join(folder, subpath), () => ({
-      file: entriesOf(target, subpath)
-        .flatMap((entry) => this.#originsOf(entry, folder))
-        .flatMap((origin) => [origin.replace(BUILT_EXTENSION, ''), path.join(origin, 'index')])
-        .flatMap((stem) => SOURCE_ENDINGS.map((ending) => stem + ending))
-        .find((candidate) => this.#isSource(candidate, folder)),
-    }));
+    const resolved = found && path.resolve(found.resolvedFileName);
+    if (
+      resolved &&
+      this.#isSource(resolved, folder) &&
+      (!found.isExternalLibraryImport || TYPED.test(resolved))
+    )
+      return undefined;
+
+    // The compiler picks the entry, on a disk where the package is linked and freshly built.
+    const link = `/node_modules/${packageNameOf(specifier)}`;
+    const unlinked = (name: string): string => {
+      const at = `${name}/`.indexOf(`${link}/`);
+      return at < 0 ? path.resolve(name) : path.join(folder, name.slice(at + link.length));
+    };
+    const sourceOf = cached((entry: string): string | undefined =>
+      isWithin(entry, folder) && !entry.slice(folder.length).includes('node_modules')
+        ? this.#originsOf(entry, folder)
+            .flatMap((origin) => [origin.replace(BUILT_EXTENSION, ''), path.join(origin, 'index')])
+            .flatMap((stem) => SOURCE_ENDINGS.map((ending) => stem + ending))
+            .find((candidate) => this.#isSource(candidate, folder))
+        : undefined,
+    );
+    const entry = isRelative
+      ? undefined
+      : resolveOn({
+          fileExists: (name) =>
+            name.endsWith('.json') || !isWithin(unlinked(name), folder)
+              ? ts.sys.fileExists(unlinked(name))
+              : !!sourceOf(unlinked(name)),
+          readFile: (name) => ts.sys.readFile(unlinked(name)),
+        });
+    const file = [
+      ...(entry ? [unlinked(entry)] : []),
+      ...(home ? [] : otherEntriesOf(target, subpath)),
+    ]
+      .map(sourceOf)
+      .find(Boolean);
     return file === undefined ? undefined : { file, folder };
   }
 
@@ -152,20 +159,10 @@ export class OwnPackages {
     return folder ? { folder, manifest: {}, subpath: path.relative(folder, file) } : undefined;
   }
 
-  /** Of packages that share a name, the nearest. */
   #find(specifier: string, importer: string): (Package & { subpath: string }) | undefined {
     const name = packageNameOf(specifier);
-    const stepsTo = ({ folder }: Package): string[] =>
-      path.relative(path.dirname(importer), folder).split(path.sep);
-    const [nearest] = (this.#byName.get(name) ?? [])
-      .filter(
-        (one) =>
-          !stepsTo(one)
-            .slice(0, -1)
-            .some((step) => STAND_INS.test(step)),
-      )
-      .sort((a, b) => stepsTo(a).length - stepsTo(b).length);
-    return nearest && { ...nearest, subpath: `.${specifier.slice(name.length)}` };
+    const found = this.#links.named(name, importer);
+    return found && { ...found, subpath: `.${specifier.slice(name.length)}` };
   }
 
   /** What a file may be built from: by a config's word, or else as `dist/esm/a.js` is from `src/a.ts`. */

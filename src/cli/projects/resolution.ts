@@ -3,6 +3,7 @@ import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
 import { foldersUpFrom } from '../paths.js';
 import type { Inventory } from '../sources/inventory.js';
+import type { OwnPackages } from './own-packages.js';
 import type { Plan } from './plan.js';
 
 type Resolver = NonNullable<ts.CompilerHost['resolveModuleNameLiterals']>;
@@ -17,6 +18,7 @@ export function resolverFor(
   const caches = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
   /** The packages that came in as source. An alias such as `@/util` there means their own files. */
   const borrowed = new Set<string>();
+  const sources = new Map<string, { own: ReturnType<OwnPackages['resolve']> }>();
   return (literals, importer, reference, programOptions, source) => {
     const file = path.resolve(importer);
     const isBorrowed =
@@ -44,9 +46,18 @@ export function resolverFor(
         mode,
       );
       const name = found.resolvedModule?.resolvedFileName ?? '';
-      const own = name.endsWith('.json')
-        ? undefined
-        : packages.resolve(literal.text, file, found.resolvedModule);
+      const resolveOn = (built: ts.ModuleResolutionHost): string | undefined =>
+        ts.resolveModuleName(literal.text, importer, options, built, undefined, undefined, mode)
+          .resolvedModule?.resolvedFileName;
+      const { own } = getOrCreate(
+        sources,
+        [path.dirname(file), literal.text, mode, name].join('\0'),
+        () => ({
+          own: name.endsWith('.json')
+            ? undefined
+            : packages.resolve(literal.text, file, found.resolvedModule, resolveOn),
+        }),
+      );
       const target = own?.file ?? (name && listedAs(path.resolve(name)));
       if (target) note(target, file);
       if (own) borrowed.add(own.folder);

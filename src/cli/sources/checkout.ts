@@ -20,7 +20,7 @@ function hasPackage(folder: string): boolean {
   return existsSync(path.join(folder, 'package.json'));
 }
 
-function hasWorkspaces(folder: string): boolean {
+export function hasWorkspaces(folder: string): boolean {
   return (
     WORKSPACE_FILES.some((name) => existsSync(path.join(folder, name))) ||
     'workspaces' in readJson(path.join(folder, 'package.json'))

@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as TypeUtils from '@typescript-eslint/type-utils';
 import * as ts from 'typescript';
+import { readJson } from '../../support/json.js';
 import type { Project } from '../../support/project.js';
+import { nearestFile } from '../../syntax/source-files.js';
 import { nameOfType } from './names.js';
 
 const require = createRequire(import.meta.url);
@@ -35,6 +37,12 @@ function comesFrom(project: Project, type: ts.Type, specifier: Specifier): boole
   const { program } = project;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   if (!symbol) return false;
+  // A package of the workspace keeps its name where it is read as source.
+  const manifest =
+    specifier.from === 'package' &&
+    symbol.declarations?.[0] &&
+    nearestFile(symbol.declarations[0], 'package.json');
+  if (manifest && readJson(manifest).name === specifier.package) return true;
   if (specifier.from !== 'file') {
     // Slow to load, and most lists never get here.
     const { typeMatchesSpecifier } = require('@typescript-eslint/type-utils') as typeof TypeUtils;
