@@ -188,3 +188,10 @@ it.each(['pretty', 'github', 'stylish'])(
     expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}/u);
   },
 );
+
+it('gives the exit code of the check where the pipe is closed', () => {
+  const script = `"${process.execPath}" "${command()}" -f json | true; echo "\${PIPESTATUS[0]}"`;
+  expect(attempt('bash', ['-c', script], { cwd: project({ 'a.ts': 'export {};' }) })).toMatchObject(
+    { stdout: '0\n', stderr: '' },
+  );
+});

@@ -4,8 +4,10 @@ import { visible } from './text.js';
 /** Fails if the text does not arrive, as on a full disk: a report that is lost is no success. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
-    const fail = (error: Error): void => {
-      reject(new UsageError(`cannot write the output: ${error.message}`));
+    const fail = (error: NodeJS.ErrnoException): void => {
+      // `| head` has read all that it wants.
+      if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') resolve();
+      else reject(new UsageError(`cannot write the output: ${error.message}`));
     };
     process.stdout.once('error', fail);
     process.stdout.write(`${text}\n`, (error) => {
