@@ -4,9 +4,17 @@ import { UsageError } from './usage-error.js';
 
 export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 
-/** Whether a path is the other, or lies in it. Both are absolute and normal. */
-export function isWithin(inner: string, outer: string): boolean {
-  return inner === outer || inner.startsWith(outer.endsWith(path.sep) ? outer : outer + path.sep);
+/** Whether a path is the other, or lies in it. Both are absolute and normal. Windows tells neither case nor slashes apart. */
+export function isWithin(inner: string, outer: string, { sep } = path): boolean {
+  const [own, around] =
+    sep === '/'
+      ? [inner, outer]
+      : [inner, outer].map((name) => name.replaceAll('/', sep).toLowerCase());
+  return (
+    !!own &&
+    !!around &&
+    (own === around || own.startsWith(around.endsWith(sep) ? around : around + sep))
+  );
 }
 
 /** A folder, and then each one above it. */
@@ -23,7 +31,14 @@ export function shownPath(file: string, from = process.cwd()): string {
 /** The real path, unless a link leads out of the working directory: its project knows it by the link. */
 export function resolveArgument(given: string): string {
   if (!existsSync(given)) throw new UsageError(`${given} does not exist.`);
-  const [named, real] = [path.resolve(given), realpathSync(given)];
+  const [named, found] = [
+    path.resolve(given),
+    (path.sep === '/' ? realpathSync : realpathSync.native)(given),
+  ];
+  // On Windows the folders below the working directory get their real case, and it keeps its own.
+  const real = isWithin(found, process.cwd())
+    ? path.join(process.cwd(), path.relative(process.cwd(), found))
+    : found;
   return isWithin(named, process.cwd()) && !isWithin(real, process.cwd()) ? named : real;
 }
 
