@@ -156,16 +156,22 @@ export async function check(
   if (journal.length === 0) {
     await send([
       { kind: 'started', files: pending.size, listed: listedBases(flags, settings) },
-      ...[...(changed ? [] : inventory.leftOut)].map(([file, reason]): LeftOut => ({
-        kind: 'left out',
-        file,
-        reason,
-      })),
+      ...[...inventory.leftOut]
+        .map(([file, reason]): LeftOut => ({
+          kind: 'left out',
+          file,
+          reason,
+          isFailure: reason === 'oversized' && !!plan.configIncluding(file),
+        }))
+        .filter(({ file, isFailure }) => !changed || (isFailure && changed.has(file))),
       ...notesOnSetup(inventory),
       ...(changes?.notes ?? []),
     ]);
   }
-  if (changed && ![...changed].some((file) => SOURCE.test(file) || file.endsWith('.json')))
+  if (
+    changed &&
+    ![...changed, ...changes.unknown].some((file) => SOURCE.test(file) || file.endsWith('.json'))
+  )
     return 'finished';
   // V8 would let the heap grow fourfold before it collects the programs that are done.
   if (plan.units.length > 2) setFlagsFromString('--heap-growing-percent=60');
@@ -191,7 +197,7 @@ export async function check(
     try {
       programs.open(unit);
       files = candidates.filter((file) => programs.current.getSourceFile(file));
-      const affected = changed && programs.dependentsOf([...changed]);
+      const affected = changed && programs.dependentsOf([...changed], changes.unknown);
       for (const file of files) if (affected?.has(file) === false) pending.delete(file);
       files = files.filter((file) => pending.has(file));
       if (files.length > 0) bind(programs.current);

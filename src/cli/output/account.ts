@@ -184,6 +184,7 @@ export function listingOf(journal: readonly Entry[]): string[] {
 }
 
 export function wordTotal(checked: readonly Checked[]): string {
+  if (checked.length === 0) return 'No file was checked, since none is affected.';
   const { errors, warnings } = totalsOf(checked);
   const found = `${counted(errors, 'error')} and ${counted(warnings, 'warning')}`;
   return `${errors + warnings > 0 ? found : 'No problems'} in the ${counted(checked.length, 'file')} checked.`;

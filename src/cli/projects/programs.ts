@@ -136,15 +136,17 @@ export class Programs {
   }
 
   /** The files of the current program that are among these or import them, directly or not. */
-  dependentsOf(files: readonly string[]): Set<string> {
+  dependentsOf(files: readonly string[], onlyByImport: readonly string[] = []): Set<string> {
     const { current } = this;
-    const held = files.flatMap((file) => current.getSourceFile(file) ?? []);
+    const sourcesOf = (names: readonly string[]): ts.SourceFile[] =>
+      names.flatMap((file) => current.getSourceFile(file) ?? []);
+    const held = sourcesOf(files);
     // The program knows a referenced project's source by the name of its output too.
     const importersOf = groupBy(this.#imports, ({ imported }) => current.getSourceFile(imported));
     const dependents = held.some(declaresGlobals)
       ? current.getSourceFiles()
       : reachable(
-          held,
+          [...held, ...sourcesOf(onlyByImport)],
           (source) =>
             importersOf
               .get(source)

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Flags } from '../flags.js';
 import type { Note } from '../journal.js';
 import { foldersUpFrom, isWithin, resolveArgument, SOURCE } from '../paths.js';
-import { changesSince } from './git.js';
+import { changesSince, withGlobalsAt } from './git.js';
 import type { Inventory } from './inventory.js';
 import { CONFIG } from './walk.js';
 
@@ -15,6 +15,8 @@ const SETUP =
 export interface Changes {
   /** Existing files. Those that import one are affected too. */
   readonly files: ReadonlySet<string>;
+  /** Source that git ignores, and so cannot vouch for. Only those that import one are affected. */
+  readonly unknown: readonly string[];
   readonly notes: readonly Note[];
 }
 
@@ -39,13 +41,30 @@ function affectedBy(changed: string, { source, configs }: Inventory): string[] {
 export function changesOf({ affected, since, paths }: Flags, inventory: Inventory): Changes {
   const named = affected ? paths : [];
   const absent = named.filter((given) => !existsSync(given));
+  const { base = 'HEAD', files: differing = [] } = since === undefined ? {} : changesSince(since);
   const changed = [
     ...named.map((given) =>
       absent.includes(given) ? path.resolve(given) : resolveArgument(given),
     ),
-    ...(since === undefined ? [] : changesSince(since)),
+    ...differing,
   ];
   const files = new Set<string>();
-  for (const one of changed) for (const file of affectedBy(one, inventory)) files.add(file);
-  return { files, notes: absent.map((subject) => ({ kind: 'note', topic: 'absent', subject })) };
+  for (const one of changed)
+    for (const file of affectedBy(one, inventory)) files.add(inventory.listedAs(file));
+  for (const former of withGlobalsAt(
+    base,
+    changed.filter((one) => SOURCE.test(one)),
+  )) {
+    const projects = inventory.configs.filter(({ files: own }) => own.has(former));
+    // One that no config lists may be imported from anywhere.
+    for (const file of projects.length > 0
+      ? projects.flatMap(({ files: own }) => [...own])
+      : inventory.source)
+      files.add(file);
+  }
+  return {
+    files,
+    unknown: since === undefined ? [] : inventory.generated(),
+    notes: absent.map((subject) => ({ kind: 'note', topic: 'absent', subject })),
+  };
 }

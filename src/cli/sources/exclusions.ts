@@ -8,7 +8,7 @@ import type { Tsconfig } from '../projects/tsconfig.js';
 import { COMPONENT } from './walk.js';
 
 const JAVASCRIPT = /\.([cm]?js|jsx)$/;
-const EMITTED = /\.(d\.[cm]?ts|[cm]?js|jsx)$/;
+export const EMITTED = /\.(d\.[cm]?ts|[cm]?js|jsx)$/;
 /** Frameworks and test runners write these, TypeScript included. */
 const GENERATED_FOLDER = /^\.(next|nuxt|output|svelte-kit|astro|angular|docusaurus|turbo|vercel)$/;
 const VENDOR_FOLDER = /^_?(vendor(ed|s)?|third[-_]?party)$/;

@@ -4,6 +4,7 @@ import ignore, { type Ignore } from 'ignore';
 import * as ts from 'typescript';
 import { getOrCreate } from '../../support/collections.js';
 import { shownPath } from '../paths.js';
+import { excludeFileOf } from './git.js';
 
 export type IgnoreTest = (file: string) => boolean;
 
@@ -28,7 +29,7 @@ export function ignoreRulesFrom(top: string): IgnoreTest {
     getOrCreate(known, folder, () => {
       const outer =
         folder === top
-          ? create().add(patternsIn(path.join(top, '.git/info/exclude'), top, top))
+          ? create().add(patternsIn(excludeFileOf(top), top, top))
           : rulesIn(path.dirname(folder));
       const file = path.join(folder, '.gitignore');
       return existsSync(file)

@@ -17,7 +17,7 @@ import {
 } from '../projects/tsconfig.js';
 import { asUsage, UsageError } from '../usage-error.js';
 import { type Checkout, checkoutAround } from './checkout.js';
-import { exclusionsUnder } from './exclusions.js';
+import { EMITTED, exclusionsUnder } from './exclusions.js';
 import { COMPONENT, CONFIG, MANIFEST, walk } from './walk.js';
 
 export interface Inventory {
@@ -30,6 +30,8 @@ export interface Inventory {
   /** The Vue, Svelte and Astro files in the checkout, which no program holds. */
   readonly components: readonly string[];
   readonly leftOut: ReadonlyMap<string, Reason>;
+  /** The source that git ignores, apart from build output. */
+  readonly generated: () => string[];
   /** The configs that may take a file. */
   readonly configs: readonly Tsconfig[];
   readonly packages: OwnPackages;
@@ -171,6 +173,12 @@ export function takeInventory({
     source,
     components: keptAs(COMPONENT),
     leftOut,
+    generated: () =>
+      [...ignored].filter(
+        (file) =>
+          SOURCE.test(file) &&
+          (!EMITTED.test(file) || exclusionOf(file, process.cwd()) !== 'output'),
+      ),
     configs,
     packages,
     readConfig,
