@@ -1,45 +1,19 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { SavedSettings } from '../eslint/saved-settings.js';
-import { cached, getOrCreate } from '../support/collections.js';
-import { isStackOverflow } from '../support/limits.js';
-import { type Project, projectOf } from '../support/project.js';
-import { blindSpotsIn, notesOnUnit } from './blind-spots.js';
-import { listedBases, matchedBases, notesOnTags } from './dead-exceptions.js';
-import { underDirectives } from './directives.js';
+import { getOrCreate } from '../support/collections.js';
+import { ProgramChecker } from './check-program.js';
+import { listedBases } from './dead-exceptions.js';
 import { enabledRules } from './enabled-rules.js';
-import {
-  entriesOfKind,
-  type Entry,
-  type Job,
-  type LeftOut,
-  type Note,
-  noteAt,
-  type Reason,
-  type Send,
-} from './journal.js';
-import { parsingErrorIn, resultOf } from './messages.js';
-import { foldersUpFrom, isWithin, shownPath, SOURCE } from './paths.js';
-import type { Unit } from './projects/plan.js';
-import { bind, NestingError } from './projects/programs.js';
+import { entriesOfKind, type Job, type LeftOut, type Note, type Send } from './journal.js';
+import { foldersUpFrom, SOURCE } from './paths.js';
+import { NestingError } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
-import { OWN_MAJOR, typescriptMajorAt } from './projects/typescript-version.js';
 import type { Workspaces } from './projects/workspaces.js';
-import { underBothEmits } from './rival-configs.js';
 import { changesOf } from './sources/changes.js';
 import type { Inventory } from './sources/inventory.js';
-import { firstLineOf } from './usage-error.js';
 
 // Goes through the programs one at a time, and accounts for each file.
-
-/** The working directory, or the nearest folder above it that holds every file. */
-function rootOf(files: readonly string[]): string {
-  return (
-    foldersUpFrom(process.cwd()).find((folder) => files.every((file) => isWithin(file, folder))) ??
-    path.parse(files[0] ?? '').root
-  );
-}
 
 function notesOnSetup({ configs, wanted, leftOut, gitFailures }: Inventory): Note[] {
   const files = [...wanted];
@@ -69,12 +43,10 @@ export async function check(
   send: Send,
 ): Promise<'finished' | 'restart'> {
   const { flags, journal } = job;
-  const rulesUnder = cached((saved: SavedSettings | undefined) => enabledRules(flags, saved));
-  rulesUnder(undefined);
-  const { inventory, plan, programs } = workspaces.open(
-    flags.affected ? { ...flags, paths: [] } : flags,
-    job,
-  );
+  // An unknown rule stops the run before anything is read.
+  enabledRules(flags, undefined);
+  const workspace = workspaces.open(flags.affected ? { ...flags, paths: [] } : flags, job);
+  const { inventory, plan } = workspace;
   const changes =
     flags.affected || flags.since !== undefined ? changesOf(flags, inventory) : undefined;
   const changed = changes?.files;
@@ -82,76 +54,10 @@ export async function check(
   const settled = [...entriesOfKind(journal, 'checked'), ...entriesOfKind(journal, 'left out')];
   const pending = new Set(inventory.wanted);
   for (const { file } of settled) pending.delete(file);
-  const root = rootOf([...inventory.wanted]);
+  const checker = new ProgramChecker(flags, workspace, changes);
   // A wrong setting stops the run before anything is checked.
   const settings = [...new Set([...pending].map(inventory.savedFor))];
-  settings.forEach(rulesUnder);
-  const projects = new Set<Project>();
-
-  const isOwed = (file: string): boolean =>
-    inventory.named.has(file) ||
-    (inventory.wanted.has(file) && plan.configIncluding(file) !== undefined);
-  const failed = (file: string, reason: Reason): LeftOut => ({
-    kind: 'left out',
-    file,
-    reason,
-    isFailure: isOwed(file) || reason === 'memory',
-  });
-
-  const checkFile = async (file: string, unit: Unit): Promise<Entry[]> => {
-    try {
-      const source = programs.current.getSourceFile(file);
-      if (!source) return [failed(file, 'unreadable')];
-      const saved = inventory.savedFor(file);
-      const rules = rulesUnder(saved);
-      const project = projectOf(
-        programs.current,
-        [...(saved?.ignoreBases ?? []), ...flags.ignoreBases],
-        root,
-      );
-      projects.add(project);
-      const error = parsingErrorIn(project, source);
-      // The project's own compiler may know syntax that ours does not.
-      const isNewer = !!error && isOwed(file) && typescriptMajorAt(path.dirname(file)) > OWN_MAJOR;
-      const fatal = isNewer ? undefined : error;
-      // Outside every project lie templates, fixtures and other dialects.
-      if (fatal && !isOwed(file)) return [failed(file, 'unparsed')];
-      const { imports, ...blindSpots } = blindSpotsIn(project, source);
-      const { problems, unused } = await underDirectives(source, rules, (enabled) =>
-        fatal ? [] : underBothEmits(project, source, () => plan.configsListing(file), enabled),
-      );
-      const result = resultOf(
-        project,
-        source,
-        problems,
-        fatal,
-        !['github', 'pretty'].includes(flags.format),
-      );
-      return [
-        {
-          kind: 'checked',
-          file,
-          unit: unit.name,
-          rules: Object.keys(rules),
-          ...result,
-          ...blindSpots,
-        },
-        ...imports,
-        ...notesOnTags(project, source),
-        ...(fatal || blindSpots.isInDoubt ? [] : unused).map(({ ruleId, line }) =>
-          noteAt('comment', ruleId, file, line),
-        ),
-        ...(isNewer ? [noteAt('syntax', '', file, error.line)] : []),
-      ];
-    } catch (error) {
-      if (isStackOverflow(error)) return [failed(file, 'nested')];
-      const subject = firstLineOf(error);
-      return [
-        failed(file, 'crashed'),
-        { kind: 'note', topic: 'crash', subject, place: shownPath(file) },
-      ];
-    }
-  };
+  settings.forEach(checker.rulesUnder);
 
   if (journal.length === 0) {
     await send([
@@ -189,31 +95,18 @@ export async function check(
     if (failure) {
       const lost = candidates.filter((file) => roots.has(file));
       for (const file of lost) pending.delete(file);
-      await send(lost.map((file) => failed(file, failure.reason)));
+      await send(lost.map((file) => checker.failed(file, failure.reason)));
       continue;
     }
-    await send([{ kind: 'opened', unit: unit.name }]);
-    let files: string[];
     try {
-      programs.open(unit);
-      files = candidates.filter((file) => programs.current.getSourceFile(file));
-      const affected = changed && programs.dependentsOf([...changed], changes.unknown);
-      for (const file of files) if (affected?.has(file) === false) pending.delete(file);
-      files = files.filter((file) => pending.has(file));
-      if (files.length > 0) bind(programs.current);
+      const outcome = await checker.check(unit, candidates, send);
+      for (const file of outcome.taken) pending.delete(file);
+      for (const file of outcome.held) held.add(file);
     } catch (error) {
       if (!(error instanceof NestingError)) throw error;
-      await send([failed(error.file, 'nested')]);
+      await send([checker.failed(error.file, 'nested')]);
       return 'restart';
     }
-    for (const { fileName } of programs.current.getSourceFiles()) held.add(path.resolve(fileName));
-    if (files.length > 0) await send(notesOnUnit(unit, files));
-    for (const file of files) {
-      pending.delete(file);
-      await send(await checkFile(file, unit));
-    }
-    await send([{ kind: 'matched', names: [...projects].flatMap(matchedBases) }]);
-    projects.clear();
   }
   await send(
     [...pending]
@@ -221,7 +114,7 @@ export async function check(
       .map((file) =>
         isRestricted && !plan.configIncluding(file)
           ? { kind: 'left out', file, reason: 'outside' }
-          : failed(file, 'unreadable'),
+          : checker.failed(file, 'unreadable'),
       ),
   );
   return 'finished';
