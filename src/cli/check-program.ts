@@ -23,7 +23,7 @@ import { firstLineOf } from './usage-error.js';
 export interface Outcome {
   /** The candidates that it turned out to hold, for which no other program has to answer. */
   readonly taken: readonly string[];
-  /** All of its files. */
+  /** All of its files, as the compiler names them. */
   readonly held: readonly string[];
   readonly entries: readonly Entry[];
 }
@@ -73,7 +73,7 @@ export class ProgramChecker {
       for (const file of files) await add(await this.#checkFile(file, unit, projects));
       await add([{ kind: 'matched', names: [...projects].flatMap(matchedBases) }]);
     }
-    const held = programs.current.getSourceFiles().map(({ fileName }) => path.resolve(fileName));
+    const held = programs.current.getSourceFiles().map(({ fileName }) => fileName);
     return { taken, held, entries };
   }
 

@@ -2,10 +2,18 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { getOrCreate } from '../support/collections.js';
-import { ProgramChecker } from './check-program.js';
+import { Cache } from './cache/cache.js';
+import { type Outcome, ProgramChecker } from './check-program.js';
 import { listedBases } from './dead-exceptions.js';
 import { enabledRules } from './enabled-rules.js';
-import { entriesOfKind, type Job, type LeftOut, type Note, type Send } from './journal.js';
+import {
+  entriesOfKind,
+  type Job,
+  type LeftOut,
+  type Note,
+  type Send,
+  tooDeepIn,
+} from './journal.js';
 import { foldersUpFrom, SOURCE } from './paths.js';
 import { NestingError } from './projects/programs.js';
 import { DEFAULT_NAMES } from './projects/tsconfig.js';
@@ -82,6 +90,11 @@ export async function check(
   // V8 would let the heap grow fourfold before it collects the programs that are done.
   if (plan.units.length > 2) setFlagsFromString('--heap-growing-percent=60');
   const abandoned = entriesOfKind(journal, 'abandoned');
+  // Repairs need the programs anyway.
+  const cache =
+    flags.cache && !flags.fix
+      ? new Cache(flags, [inventory.describe(), settings, changes, tooDeepIn(journal)])
+      : undefined;
   /** For each folder, the files that its configs' programs have held. */
   const seen = new Map<string | undefined, Set<string>>();
   for (const unit of plan.units) {
@@ -99,9 +112,10 @@ export async function check(
       continue;
     }
     try {
-      const outcome = await checker.check(unit, candidates, send);
+      const checkProgram = (): Promise<Outcome> => checker.check(unit, candidates, send);
+      const outcome = await (cache?.replay(unit, candidates, send, checkProgram) ?? checkProgram());
       for (const file of outcome.taken) pending.delete(file);
-      for (const file of outcome.held) held.add(file);
+      for (const file of outcome.held) held.add(path.resolve(file));
     } catch (error) {
       if (!(error instanceof NestingError)) throw error;
       await send([checker.failed(error.file, 'nested')]);

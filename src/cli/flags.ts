@@ -39,6 +39,9 @@ Options:
       --ignore-base <name>
                           Add to ignoreBases: Base, Base.member, or a type
                           specifier in JSON. Repeatable
+      --cache             Replay the result of each project whose inputs are unchanged
+      --cache-location <folder>
+                          Keep the cache there, not in node_modules/.cache/liskov
       --max-warnings <n>  Fail on more than n warnings. -1 means no limit
   -f, --format <name>     pretty (the default), json, github, or an ESLint formatter
       --verbose           Show every report in full, and list each file
@@ -69,6 +72,8 @@ const OPTIONS = {
   'prune-suppressions': { type: 'boolean', default: false },
   'suppressions-location': { type: 'string' },
   'ignore-base': { type: 'string', multiple: true },
+  cache: { type: 'boolean', default: false },
+  'cache-location': { type: 'string' },
   'max-warnings': { type: 'string', default: '-1' },
   format: { type: 'string', short: 'f', default: 'pretty' },
   verbose: { type: 'boolean', default: false },
@@ -106,6 +111,8 @@ export interface Flags {
   readonly suppressions: 'record' | 'prune' | 'read';
   readonly suppressionsLocation: string | undefined;
   readonly ignoreBases: readonly TypeOrValueSpecifier[];
+  readonly cache: boolean;
+  readonly cacheLocation: string | undefined;
   readonly maxWarnings: number;
   readonly format: string;
   readonly verbose: boolean;
@@ -208,6 +215,8 @@ export function parseFlags(args: string[]): Flags {
         : 'read',
     suppressionsLocation: values['suppressions-location'],
     ignoreBases: values['ignore-base']?.flatMap(specifiersOf) ?? [],
+    cache: values.cache,
+    cacheLocation: values['cache-location'],
     maxWarnings: limitOf(values['max-warnings']),
   };
 }

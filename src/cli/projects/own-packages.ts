@@ -84,6 +84,10 @@ export class OwnPackages {
     this.#isSource = isSource;
   }
 
+  describe(): unknown {
+    return this.#links.describe();
+  }
+
   /** Where a path in `node_modules` would lead, once the packages were linked. */
   asIfInstalled(file: string, importer: string): string {
     const [, specifier] = /.*\/node_modules\/(.+)/.exec(file) ?? [];

@@ -60,6 +60,12 @@ export class PackageLinks {
     this.#byName = groupBy(all, ({ manifest }) => manifest.name);
   }
 
+  /** What it has read, or will read only once. */
+  describe(): unknown {
+    const roots = new Set([...this.#byFolder.keys()].flatMap(foldersUpFrom));
+    return [this.#byName, [...roots].map(memberPatternsAt)];
+  }
+
   /** The nearest package around a file that is not installed. */
   around(file: string): Package | undefined {
     const folders = foldersUpFrom(file);

@@ -1,5 +1,4 @@
 // Files that nobody writes by hand, or that the command cannot read.
-import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as ts from 'typescript';
 import { MAX_MEGABYTES, type Reason } from '../journal.js';
@@ -16,20 +15,23 @@ const VENDOR_FOLDER = /^_?(vendor(ed|s)?|third[-_]?party)$/;
 const MINIFIED_LINE = 300;
 
 export function isOversized(file: string): boolean {
-  return (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > MAX_MEGABYTES * 2 ** 20;
+  return (ts.sys.getFileSize?.(file) ?? 0) > MAX_MEGABYTES * 2 ** 20;
 }
 
 /** A bundler's folder is named in no tsconfig. `src/build` and a `build` of scripts alone are source. */
 function isOutputByName(folder: string): boolean {
-  const hasSibling = (name: string): boolean => existsSync(path.join(folder, '..', name));
   const name = path.basename(folder);
-  return name === 'dist' || (['build', 'out', 'coverage'].includes(name) && hasSibling('src'));
+  return (
+    name === 'dist' ||
+    (['build', 'out', 'coverage'].includes(name) &&
+      ts.sys.directoryExists(path.join(folder, '../src')))
+  );
 }
 
 /** `a.js` beside `a.ts`, and with it `a.d.ts`. */
 function isEmittedInPlace(file: string): boolean {
   const has = (extensions: readonly string[]): boolean =>
-    extensions.some((extension) => existsSync(file.replace(EMITTED, extension)));
+    extensions.some((extension) => ts.sys.fileExists(file.replace(EMITTED, extension)));
   return has(['.ts', '.tsx', '.mts', '.cts']) && has(['.js', '.jsx', '.mjs', '.cjs']);
 }
 

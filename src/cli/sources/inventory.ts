@@ -42,6 +42,8 @@ export interface Inventory {
   readonly savedFor: (file: string) => SavedSettings | undefined;
   readonly isIgnored: (file: string) => boolean;
   readonly gitFailures: readonly string[];
+  /** All of it that can change how an import resolves, or how a file is judged, as plain data. */
+  readonly describe: () => unknown;
 }
 
 function folderOf(target: string): string {
@@ -186,5 +188,12 @@ export function takeInventory({
     savedFor,
     isIgnored,
     gitFailures,
+    describe: () => [
+      kept,
+      wanted,
+      aliases,
+      packages.describe(),
+      allConfigs.map((config) => ({ ...config, parsed: config.parsed.options })),
+    ],
   };
 }
