@@ -16,7 +16,7 @@ export function messagesOf({ result, places: all }: Checked): Tallied[] {
   });
 }
 
-export function totalOf(messages: readonly Tallied[]): number {
+function totalOf(messages: readonly Tallied[]): number {
   return messages.reduce((total, { count }) => total + count, 0);
 }
 

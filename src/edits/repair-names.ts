@@ -64,7 +64,6 @@ export const NAME_OF_MESSAGE = {
   takeAsOptional: 'forward',
   takeAsParameter: 'forward',
   takeBaseType: 'make-writable',
-
   typedFactory: 'typed-factory',
   uncross: 'swap',
   widen: 'widen',
@@ -86,6 +85,6 @@ export function commandFor(name: RepairName, ...bases: string[]): string {
 }
 
 /** `Base.run` as it is, and `'Base[Symbol.dispose]'` or `'Scope.$on'` in quotes. */
-export function shellWord(text: string): string {
+function shellWord(text: string): string {
   return /^[\p{L}\p{N}_./-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }

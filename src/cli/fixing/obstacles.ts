@@ -49,7 +49,8 @@ function unresolvedIn(project: Project, member: ts.Node, { edits }: Planned): ts
     .flatMap((node) => findAll(node, isRelied))
     .find((node) => {
       const type = project.checker.getTypeAtLocation(node);
-      return tsutils.isIntrinsicAnyType(type) && type.intrinsicName !== 'any';
+      // What does not resolve is an `any` of another name, `error` or `unresolved`.
+      return tsutils.isIntrinsicType(type) && ['error', 'unresolved'].includes(type.intrinsicName);
     });
 }
 

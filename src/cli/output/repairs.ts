@@ -9,7 +9,7 @@ import { colors, diffLinesOf } from './frames.js';
 import { visible } from './text.js';
 
 /** The repairs that some flag applies, one for each name. */
-export function applicable({ repairs }: Place): Planned[] {
+function applicable({ repairs }: Place): Planned[] {
   return uniqueBy(
     repairs.filter((repair) => !isUnfinished(repair)),
     ({ name }) => name,

@@ -135,8 +135,9 @@ const repairOf = memoize((project, within: ts.SourceFile | undefined) =>
         all.map(({ parameter, slot }) => {
           if (!slot) return [];
           const text = parameter.type && writer.slot(slot);
-          if (text && parameter.type) writer.release(orphansOf([parameter.type], text));
-          return text ? [retype(parameter, text)] : undefined;
+          if (!text) return undefined;
+          writer.release(orphansOf([parameter.type], text));
+          return [retype(parameter, text)];
         }),
       );
       const edits = retyped && [

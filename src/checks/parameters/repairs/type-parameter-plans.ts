@@ -47,7 +47,7 @@ export interface Use {
   readonly part: ts.TypeNode;
 }
 
-export interface TypeArgument {
+interface TypeArgument {
   readonly type: ts.Type | undefined;
   readonly text: string;
 }
