@@ -1,11 +1,15 @@
 import type { ESLint, Linter } from 'eslint';
 import ts from 'typescript';
 import { execute } from '../../support/execute.js';
+import { repairsIn } from '../../support/repairs.js';
 import { ROOT, apply, createProgram, lint } from '../../support/workspace.js';
 import type { Program } from './programs.js';
 
 /** What a body gives for a value that it was not written for. */
-const MISHANDLED = /throws|WRONG|undefined|NaN|\[object Object\]|^null$/;
+export const MISHANDLED = /throws|WRONG|undefined|NaN|\[object Object\]|^null$/;
+
+/** The choices that say that they change calls which worked. */
+export const CHANGE_CALLS = ['forward', 'swap'];
 
 /** The compiler's errors, as `file code`, and whether each is in the override's own signature. */
 function errorsOf({ files, compilerOptions }: Program, main: string) {
@@ -54,7 +58,7 @@ function emitOf({ compilerOptions }: Program, main: string): string {
     .replace(/m\(x = (?:\d+|'\w*')\)/, 'm(x)');
 }
 
-function missingFrom(before: readonly string[], after: readonly string[]): string[] {
+export function missingFrom(before: readonly string[], after: readonly string[]): string[] {
   const left = [...before];
   return after.filter(
     (item) => !left.includes(item) || left.splice(left.indexOf(item), 1).length === 0,
@@ -91,6 +95,7 @@ export function judge(
   ]);
   const verdict: Verdict = { fixes: 0, suggestions: 0, complete: 0, faults: [] };
   if (repairs.length === 0) return verdict;
+  const offers = repairsIn(main, { ...setup, rules }).flat();
   const errors = errorsOf(program, main);
   const results = resultsOf(program, main, [...kept, ...lost]);
   const idsOf = (found: readonly { id: string }[]) => found.map(({ id }) => id);
@@ -106,7 +111,9 @@ export function judge(
       if (found.length > 0)
         verdict.faults.push(`${desc ?? 'The fix'} ${policy}: ${found.join()}\n${repaired}`);
     };
-    const isComplete = !desc?.includes(', then ');
+    const offer = desc ? offers.find(({ output }) => output === repaired) : undefined;
+    fail('is not among the planned repairs', desc && !offer ? [desc] : []);
+    const isComplete = !offer || (offer.proof !== 'unfinished' && offer.tasks.length === 0);
     verdict[desc ? 'suggestions' : 'fixes']++;
     if (desc && isComplete) verdict.complete++;
     const after = errorsOf(program, repaired);
@@ -120,7 +127,10 @@ export function judge(
       !new RegExp(`override m\\([^)]*\\b${/@param (\w+)/.exec(repaired)?.[1] ?? ''}\\b`).test(
         repaired,
       );
-    fail('outdates a @param line', isStale && !desc?.includes('@param') ? ['@param'] : []);
+    fail(
+      'outdates a @param line',
+      isStale && !offer?.tasks.join().includes('@param') ? ['@param'] : [],
+    );
 
     const now = resultsOf(program, repaired, [...kept, ...lost]);
     const changed = (from: number, to: number) =>
@@ -133,7 +143,7 @@ export function judge(
         );
     fail(
       'changes a call that worked',
-      desc?.includes('which changes') ? [] : changed(0, kept.length),
+      offer?.kind === 'choice' && CHANGE_CALLS.includes(offer.name) ? [] : changed(0, kept.length),
     );
     if (isComplete) {
       fail('adds a compiler error', missingFrom(idsOf(errors), idsOf(after)));
@@ -148,8 +158,7 @@ export function judge(
     const isLeft =
       count(ours) >= count(messages.map((one) => `${String(one.ruleId)} ${String(one.messageId)}`));
     // A further override that repeated the fault is now where it starts.
-    const hasMoved =
-      main.includes('class Again') && (!desc || /its (overrides|other uses)/.test(desc));
+    const hasMoved = main.includes('class Again') && (!offer || !isComplete || 'user.ts' in files);
     fail('leaves its report', isLeft && !hasMoved ? [id] : []);
     const isSettled = isComplete && ours.length === 0 && compilerOptions.strict !== false;
     fail(

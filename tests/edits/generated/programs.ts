@@ -99,6 +99,8 @@ const BODIES = [
   'if (!x) x = FALLBACK; return READ;',
   'return orElse(x);',
   'if (next() < 0) return READ; return orElse(x);',
+  "if (READ === 'a') throw new Error('denied'); return super.m(x);",
+  'return [super.m(x)].filter((found) => found.includes(READ)).join();',
 ];
 
 /** Signatures that the other rules repair: a base's method, and the override. */
@@ -190,7 +192,7 @@ const USES = [
   '// @ts-expect-error A call that must not compile.\nexport const refused = () => new Sub().m(Symbol());',
 ];
 
-const FLAGS: ts.CompilerOptions[] = [
+export const FLAGS: ts.CompilerOptions[] = [
   {},
   {},
   { noUnusedLocals: true, noUnusedParameters: true },
@@ -199,7 +201,7 @@ const FLAGS: ts.CompilerOptions[] = [
   { verbatimModuleSyntax: true, useDefineForClassFields: false },
 ];
 
-const SHARED = `export interface Pet { name: string }
+export const SHARED = `export interface Pet { name: string }
 export interface Dog extends Pet { tricks: number }
 export interface Options { size?: number; seen?: boolean }
 export type Sound = 'a' | 'b' | '';
@@ -210,6 +212,8 @@ export const next = (): number => 4;
 export const orElse = (value: unknown = 'own'): string => show(value);
 export const done = (error?: Error): string => (error ? 'WRONG' : 'none');
 export function refuse(): never { throw new Error('refused'); }
+export const visits: number[] = [];
+export const visit = (): void => { visits.push(1); };
 export const loose = (value: any): string => value.toString();
 `;
 
@@ -223,7 +227,7 @@ export interface Program {
 }
 
 /** An import of those names of `base.ts` that the code uses. */
-function importsFor(code: string): string {
+export function importsFor(code: string): string {
   const names = [
     'Base',
     'REX',
@@ -233,6 +237,7 @@ function importsFor(code: string): string {
     'orElse',
     'refuse',
     'show',
+    'visit',
     'type Dog',
     'type Options',
     'type Sound',
@@ -279,13 +284,16 @@ interface Member extends Pick<Narrowing, 'base' | 'kept' | 'lost' | 'own' | 'typ
   followed?: string[];
 }
 
+/** A base's method `m` and its override. */
+export const members = fc.oneof<fc.WeightedArbitrary<Member>[]>(
+  { weight: 4, arbitrary: narrowed },
+  { weight: 1, arbitrary: other },
+  { weight: 1, arbitrary: extended },
+);
+
 export const programs: fc.Arbitrary<Program> = fc
   .record({
-    member: fc.oneof<fc.WeightedArbitrary<Member>[]>(
-      { weight: 4, arbitrary: narrowed },
-      { weight: 1, arbitrary: other },
-      { weight: 1, arbitrary: extended },
-    ),
+    member: members,
     use: fc.option(fc.constantFrom(...USES), { nil: '', freq: 2 }),
     isElsewhere: fc.boolean(),
     isDocumented: fc.boolean(),

@@ -1,16 +1,11 @@
-import { pathToFileURL } from 'node:url';
 import type { ESLint, Rule } from 'eslint';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import current from '../../../src/index.js';
+import liskov from '../../../src/index.js';
 import { judge } from './policy.js';
 import { programs } from './programs.js';
 
-const { REPAIR_PROGRAMS = '80', REPAIR_SEED = '1994', REPAIR_PLUGIN } = process.env;
-/** Another build, such as an earlier release, can be judged in place of the source. */
-const liskov = REPAIR_PLUGIN
-  ? ((await import(pathToFileURL(REPAIR_PLUGIN).href)) as { default: typeof current }).default
-  : current;
+const { REPAIR_PROGRAMS = '80', REPAIR_SEED = '1994' } = process.env;
 
 function judgeAll(plugin: ESLint.Plugin, numRuns: number) {
   const sample = fc.sample(fc.noBias(programs), { seed: Number(REPAIR_SEED), numRuns });
