@@ -1,8 +1,9 @@
-// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [tsc|tsc7|command|idle|typed|warm|scaling|monorepo|native...]
+// Measures what the plugin costs. Usage: npm run benchmark -- [--rounds 5] [tsc|tsc7|idle|typed|warm|scaling|repairing|monorepo|native...]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkCold } from './benchmark/cold.js';
 import { benchmarkMonorepo } from './benchmark/monorepo.js';
+import { benchmarkRepairing } from './benchmark/repairing.js';
 import { benchmarkScaling } from './benchmark/scaling.js';
 import { benchmarkWarm } from './benchmark/warm.js';
 import { DEVELOPMENT } from './support/eslint.js';
@@ -27,7 +28,7 @@ const largest = LIBRARIES.filter(({ id }) => EDITED_FILES.has(id));
 console.log(
   `${String(os.availableParallelism())} × ${os.cpus()[0]?.model ?? 'CPU'}, Node ${process.version}, median of ${values.rounds}`,
 );
-const bases = ['tsc', 'tsc7', 'command', 'idle', 'typed'].filter(isWanted);
+const bases = ['tsc', 'tsc7', 'idle', 'typed'].filter(isWanted);
 if (bases.length > 0)
   for (const library of largest) benchmarkCold(DEVELOPMENT, library, rounds, bases);
 if (isWanted('warm')) {
@@ -35,6 +36,7 @@ if (isWanted('warm')) {
     await benchmarkWarm(library, EDITED_FILES.get(library.id) ?? '', rounds);
 }
 if (isWanted('scaling')) benchmarkScaling(rounds);
+if (isWanted('repairing')) benchmarkRepairing(rounds);
 if (isWanted('monorepo')) largest.filter(({ id }) => id === 'maplibre').forEach(benchmarkMonorepo);
 if (isWanted('native')) {
   const toolchain = { ...installToolchain(NEWEST), isNative: true };

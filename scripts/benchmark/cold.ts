@@ -11,14 +11,17 @@ const BUDGETS = [
   { key: 'cpuSeconds', mode: 'recommended', base: 'idle', budget: 1.15 },
   { key: 'peakMegabytes', mode: 'recommended', base: 'idle', budget: 1.08 },
   { key: 'cpuSeconds', mode: 'added', base: 'typed', budget: 1.05 },
-  { key: 'cpuSeconds', mode: 'command', base: 'tsc', budget: 0.6 },
-  { key: 'cpuSeconds', mode: 'command', base: 'tsc7', budget: undefined },
-  { key: 'cpuSeconds', mode: 'fix', base: 'command', budget: 2 },
-  { key: 'cpuSeconds', mode: 'suggestions', base: 'command', budget: undefined },
+  { key: 'cpuSeconds', mode: 'command', base: 'tsc', budget: 0.45 },
+  { key: 'cpuSeconds', mode: 'command', base: 'tsc7', budget: 4.2 },
+  { key: 'cpuSeconds', mode: 'cached', base: 'tsc7', budget: 0.5 },
+  // A run that repairs is charged for what it takes beyond the plain run.
+  { key: 'cpuSeconds', mode: 'fix', base: 'tsc', budget: 1.5, beyond: 'command' },
+  { key: 'cpuSeconds', mode: 'suggestions', base: 'tsc', budget: undefined, beyond: 'command' },
 ] as const;
 
 const COMMAND_FLAGS = {
   command: [],
+  cached: ['--cache'],
   fix: ['--fix-dry-run'],
   suggestions: ['--fix-suggestions', '--fix-dry-run'],
 };
@@ -45,6 +48,7 @@ export function benchmarkCold(
         return usageOfNode([tsc, '--noEmit'], project);
       }
       case 'command':
+      case 'cached':
       case 'fix':
       case 'suggestions':
         return usageOf(runLinter(toolchain, project, [...hook, COMMAND, ...COMMAND_FLAGS[mode]]));
@@ -54,11 +58,15 @@ export function benchmarkCold(
   };
   const budgets = BUDGETS.filter(({ base }) => bases.includes(base));
   const modes = [...new Set(budgets.flatMap(({ mode, base }) => [base, mode]))];
+  if (modes.includes('cached')) measure('cached');
   const usages = Array.from({ length: rounds }, (_, round) =>
     rotated(modes, round).map((mode) => ({ mode, usage: measure(mode) })),
   );
-  for (const { key, mode, base, budget } of budgets) {
+  for (const { key, mode, base, budget, ...rest } of budgets) {
     const figures = usages.map((round) => new Map(round.map((one) => [one.mode, one.usage[key]])));
+    if ('beyond' in rest)
+      for (const round of figures)
+        round.set(mode, (round.get(mode) ?? NaN) - (round.get(rest.beyond) ?? NaN));
     const { ratio, text } = compare(figures, mode, base);
     const line = `${library.id} ${key}: ${compare(figures, base, base).text}, ${text}`;
     // The native backend is experimental, and has no budget.

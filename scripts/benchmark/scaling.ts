@@ -3,9 +3,10 @@ import { DEVELOPMENT, lintProject } from '../support/eslint.js';
 import { CACHE, verdict, writeFiles } from '../support/shell.js';
 import { median } from './statistics.js';
 
-const BUDGET = 12;
+/** The most that ten times the input may cost. */
+export const BUDGET = 12;
 
-function lines(count: number, line: (id: string, previous: string) => string): string {
+export function lines(count: number, line: (id: string, previous: string) => string): string {
   return Array.from({ length: count }, (_, index) => line(String(index + 1), String(index))).join(
     '\n',
   );
