@@ -22,10 +22,10 @@ ${lines(size, (id) => `class C${id} extends Base { run(a: string) { return [a].j
     outcome: (size) => `fix ${size} reports`,
   },
   'held back': {
-    flags: ['--repair', 'widen'],
-    generate: (size) => `class Base { run(a: string | number) {} }
-${lines(size, (id) => `class C${id} extends Base { run(a: string) { const text: string = a; } }`)}`,
-    outcome: (size) => `${size} repairs`,
+    flags: [],
+    generate: (size) => `class Base { run(a?: string): unknown { return a; } }
+${lines(size, (id) => `class C${id} extends Base { run(a: string) { return [a]; } }\nconst r${id}: string[] = new C${id}().run('a');`)}`,
+    outcome: (size) => `Held back ${size} fixes`,
   },
   'options-object': {
     flags: ['--repair', 'options-object'],

@@ -21,6 +21,17 @@ export function editsByFile(all: readonly FileEdits[]): Map<string, Edit[]> {
   );
 }
 
+const BLOCK_LENGTH = 256;
+
+/** Spans that meet have one of these keys in common, so a span is compared only with those near it. */
+export function blocksOf(file: string, { start, end }: Pick<Edit, 'start' | 'end'>): string[] {
+  const first = Math.floor(start / BLOCK_LENGTH);
+  return Array.from(
+    { length: Math.floor(end / BLOCK_LENGTH) - first + 1 },
+    (_, index) => `${String(first + index)} ${file}`,
+  );
+}
+
 /** The parts of files that the repairs of a pass have taken. */
 export class Claims {
   readonly #taken = new Map<string, Edit[]>();
@@ -30,21 +41,20 @@ export class Claims {
     const wanted: readonly FileEdits[] = isOfBase
       ? all
       : [[home, [{ ...member, text: '' }]], ...all];
-    const clashes = ([file, edits]: FileEdits): boolean =>
-      edits.some((edit) =>
-        this.#taken.get(file)?.some(
-          // An edit that writes nothing is there to keep two repairs apart.
-          (other) =>
-            edit.start <= other.end &&
-            other.start <= edit.end &&
-            !(edit.text && isSame(edit, other)),
-        ),
-      );
-    if (wanted.some(clashes)) return false;
-    for (const [file, edits] of wanted) {
-      const taken = getOrCreate(this.#taken, file, () => []);
-      taken.push(...edits.filter((edit) => !taken.some((other) => isSame(edit, other))));
-    }
+    const parts = wanted.flatMap(([file, edits]) =>
+      edits.flatMap((edit) =>
+        blocksOf(file, edit).map((block) => ({
+          edit,
+          taken: getOrCreate(this.#taken, block, () => []),
+        })),
+      ),
+    );
+    // An edit that writes nothing is there to keep two repairs apart.
+    const clashes = (edit: Edit, other: Edit): boolean =>
+      edit.start <= other.end && other.start <= edit.end && !(edit.text && isSame(edit, other));
+    if (parts.some(({ edit, taken }) => taken.some((other) => clashes(edit, other)))) return false;
+    for (const { edit, taken } of parts)
+      if (!taken.some((other) => isSame(edit, other))) taken.push(edit);
     return true;
   }
 }

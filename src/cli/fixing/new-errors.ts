@@ -5,7 +5,7 @@ import type { FileEdits, Planned } from '../journal.js';
 import { shownPath } from '../paths.js';
 import type { Unit } from '../projects/plan.js';
 import type { Programs } from '../projects/programs.js';
-import { editsByFile } from './conflicts.js';
+import { blocksOf, editsByFile } from './conflicts.js';
 
 // Finds the repairs that add a compiler error to one program.
 
@@ -115,10 +115,18 @@ function compilerFor(programs: Programs, unit: Unit): Compile {
 
 type Blame = readonly [Candidate, CompilerError];
 
-function owns({ planned, edits }: Candidate, { file, position }: CompilerError): boolean {
-  return [[planned.file, [planned.member]] as const, ...edits].some(
-    ([edited, spans]) =>
-      edited === file && spans.some(({ start, end }) => start <= position && position <= end),
+/** An error in a repair's member, or in one of its edits, is that repair's. */
+function traceByPlace(suspects: readonly Candidate[], errors: readonly CompilerError[]): Blame[] {
+  const parts = suspects.flatMap((one) =>
+    [[one.planned.file, [one.planned.member]] as const, ...one.edits].flatMap(([file, spans]) =>
+      spans.map((span) => ({ one, file, span })),
+    ),
+  );
+  const near = indexBy(parts, ({ file, span }) => blocksOf(file, span));
+  return errors.flatMap((error) =>
+    near(blocksOf(error.file, { start: error.position, end: error.position }))
+      .filter(({ span }) => span.start <= error.position && error.position <= span.end)
+      .map(({ one }): Blame => [one, error]),
   );
 }
 
@@ -183,24 +191,17 @@ export function failingRepairs(
 ): Map<Candidate, string> {
   const original = programs.current;
   const compile = compilerFor(programs, unit);
-  const editedBy = (some: readonly Candidate[]): string[] => [
-    ...new Set(some.flatMap(({ edits }) => edits.map(([file]) => file))),
-  ];
+
   const failing = new Map<Candidate, string>();
   for (let left = candidates; left.length > 0; left = left.filter((one) => !failing.has(one))) {
     const errorsIn = compile(left);
     // Most errors are in the edited files, and the importers wait until those are clean.
-    const edited = new Set(editedBy(left));
+    const edited = new Set(left.flatMap(({ edits }) => edits.map(([file]) => file)));
     const files = filesOf([...edited]);
     const near = errorsIn(files.filter((file) => edited.has(file)));
     const errors = near.length > 0 ? near : errorsIn(files.filter((file) => !edited.has(file)));
     if (!errors[0]) break;
-    const editing = indexBy(left, (one) => editedBy([one]));
-    let blames = errors.flatMap((error) =>
-      editing([error.file])
-        .filter((one) => owns(one, error))
-        .map((one): Blame => [one, error]),
-    );
+    let blames = traceByPlace(left, errors);
     if (blames.length === 0) blames = traceByBits(compile, left, errors);
     if (blames.length === 0) blames = traceByHalving(compile, left, errors[0]);
     for (const [candidate, { code, file, position }] of blames.toReversed()) {
