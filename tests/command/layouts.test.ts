@@ -290,7 +290,6 @@ describe('what is left out', () => {
     const folder = project({ ...files, 'jsconfig.json': { exclude: ['vendor'] } });
     const { stdout, stderr } = await liskov(folder, '--verbose');
     expect(stdout).toContain(`1 error and 0 warnings in the 3 files checked.
-1 place comes down to 1 decision.
 Left out 10 files: 3 build output; 3 ignored by git; 1 minified; 1 Vue, Svelte or Astro (use the ESLint plugin); 1 over 2 MB; 1 vendored.`);
     expect(stderr).toContain('src/a.js: checked under jsconfig.json\n');
     expect(stderr).toContain('generated/a.js: left out, ignored by git\n');

@@ -35,7 +35,7 @@ it('shows what can fail first and in full, and the rest in short', async () => {
   expect(design).toContain('A0.m in a-design.ts:1:12, 1 place');
   expect(design).toContain('If it is meant, put "liskov": { "ignoreBases": ["A0.m"] } into');
   expect(design).not.toMatch(/\d \| /);
-  expect(design).toContain('--fix may repair 4 of them. 5 places come down to 5 decisions');
+  expect(design).toContain('--fix may repair 4 of them.\n');
 });
 
 it('shows all in full under --verbose', async () => {

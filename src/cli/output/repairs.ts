@@ -89,8 +89,8 @@ export function wordRepairable(causes: readonly (readonly Place[])[]): string {
     fixes > 0 && `--fix may repair ${fixes.toLocaleString('en')} of them.`,
     both > fixes &&
       `--fix-suggestions may repair ${both.toLocaleString('en')}${fixes > 0 ? '' : ' of them'}.`,
-    open.length > 0 &&
-      `${counted(open.flat().length, 'place')} ${open.flat().length > 1 ? 'come' : 'comes'} down to ${counted(open.length, 'decision')}.`,
+    open.flat().length > open.length &&
+      `${counted(open.flat().length, 'place')} come down to ${counted(open.length, 'decision')}.`,
   ]
     .filter(Boolean)
     .join(' ');
