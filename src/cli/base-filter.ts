@@ -2,12 +2,12 @@ import type { Place } from './journal.js';
 
 // `--base`, which limits a run to one decision.
 
-/** `Store` stands for `Store.find` and `Store[Symbol.dispose]` too. */
+/** `Store` stands for `Store.find`, `Store[Symbol.dispose]` and `new Store` too. */
 export function isAgainst(bases: readonly string[], { base: { label } }: Place): boolean {
-  return (
-    bases.length === 0 ||
-    bases.some((base) => label.startsWith(base) && /^(?:$|[.[])/.test(label.slice(base.length)))
-  );
+  const covers = (base: string): boolean =>
+    label === `new ${base}` ||
+    (label.startsWith(base) && /^(?:$|[.[])/.test(label.slice(base.length)));
+  return bases.length === 0 || bases.some(covers);
 }
 
 /** A misspelt name would pass as "No problems". */

@@ -34,6 +34,13 @@ it('takes a base for all of its members, and says if a name matches nothing', as
   expect(stderr).toBe('liskov: --base B matches no report. Write it as the reports do.\n');
 });
 
+it('takes a base for its construction too', async () => {
+  const code = `class Form { constructor() { this.prepare(); } prepare() {} }
+export class Login extends Form { user!: string; prepare() { this.user = 'guest'; } }`;
+  const { stdout } = await liskov(project({ 'a.ts': code }), '--base', 'Form');
+  expect(stdout).toContain('liskov/no-erased-fields');
+});
+
 it('keeps the suppressions of other bases', async () => {
   const folder = project(files);
   await liskov(folder, '--suppress-all');
