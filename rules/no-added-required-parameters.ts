@@ -94,7 +94,7 @@ export default createRule({
       addOverload: 'Add the signature of `{{base}}` as an overload{{remaining}}.',
     },
   },
-  help: "Let the override work without the argument, or make it part of the base's signature. A rest parameter of the base can become a tuple type parameter.",
+  help: "Let the override work without the argument, or make it part of the base's signature.",
   canFail: ['required', 'inherited', 'uncovered'],
   checks: ({ allowAnyRest = false, checkAssignments, checkConventions }, running) => ({
     followsConventions: !checkConventions,
@@ -108,7 +108,7 @@ export default createRule({
           !yields(running, PRECEDENCE.requiredParameter, project, { override, slot }),
       );
       if (finding && (checkConventions || !isHarmless(project, finding))) {
-        const [{ overridden }] = finding.faults;
+        const [{ overridden, isUnderRest }] = finding.faults;
         report({
           node: finding.node,
           base: asBase(overridden.member),
@@ -118,6 +118,9 @@ export default createRule({
             omission: wordOmission(finding),
             subject: capitalize(wordMember(override)),
           },
+          ownHelp: isUnderRest
+            ? "Make the base's rest parameter a tuple type parameter, so that each subtype names its own."
+            : undefined,
           ...parameterCause(project, finding),
           offers: () => offersFor(project, finding),
           baseOffers: (within) => baseOffersFor(project, finding, within),

@@ -109,7 +109,7 @@ export function placesOf(
           : undefined,
       isBaseOwn: isOwnSource(project, base.declaration),
       remedy: isOwnSource(project, base.declaration) ? remedy : undefined,
-      help,
+      help: problem.ownHelp ?? help,
       canFail: canFail.includes(problem.messageId) && !problem.mayBeMeant,
       patterns: problem.patterns?.() ?? [],
       repairs: suppressions ? [] : repairsOf(project, problem, messages),

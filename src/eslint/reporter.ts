@@ -39,6 +39,8 @@ export interface Problem<MessageId extends string> {
   readonly data?: Data;
   /** It looks like a design, though faults of its kind tend to fail. */
   readonly mayBeMeant?: boolean;
+  /** In the place of the rule's line of help. */
+  readonly ownHelp?: string;
   readonly cause?: () => Cause;
   /** What it may have in common with other places of its file, in order of preference. */
   readonly patterns?: () => readonly Pattern[];

@@ -54,7 +54,8 @@ it('works across the packages of a workspace, and imports what a class in betwee
   expect(await liskov(folder, '--repair', 'generic-base')).toEqual({
     status: 0,
     stderr: '',
-    stdout: 'Fixed 2 reports in 4 files. No problems in the 5 files checked.\nLeft out 1 file: 1 ignored by git.\n',
+    stdout:
+      'Fixed 2 reports in 4 files. No problems in the 5 files checked.\nLeft out 1 file: 1 ignored by git.\n',
   });
   expect(read(folder, 'core/src/queued.ts')).toBe(
     "import { Handler } from './handler';\nimport type { Signal } from './handler';\nexport abstract class Queued<TSignal extends Signal = Signal> extends Handler<TSignal> {}",
@@ -82,4 +83,14 @@ it('edits no base of a dependency, and prints its entry for ignoreBases', async 
   expect(stdout).toContain('"liskov": { "ignoreBases": ["A.m"] }');
   expect(stdout).not.toMatch(/--repair (generic-base|tighten-base|covariant)/);
   expect((await check(folder, '--repair', 'generic-base,covariant')).reports).toHaveLength(1);
+});
+
+it('names the tuple type parameter only under a rest parameter', async () => {
+  const outputUnder = async (parameter: string) => {
+    const code = `export class A { m(${parameter}) {} }
+export class B extends A { m(x: string) { x.trim(); } }`;
+    return (await liskov(project({ 'a.ts': code }))).stdout;
+  };
+  expect(await outputUnder('...all: string[]')).toMatch(/help: .* a tuple type parameter/);
+  expect(await outputUnder('x?: string')).toContain('help: Let the override work without');
 });
