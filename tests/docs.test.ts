@@ -1,11 +1,14 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { REPAIR_NAMES } from '../src/edits/repair-names.js';
 import liskov from '../src/index.js';
 import { LIMITS } from '../src/support/limits.js';
+import { project, read } from './integration/fresh-clone.js';
+import { liskov as command } from './support/command.js';
 import { execute } from './support/execute.js';
 import { blocksOf } from './support/markdown.js';
-import { apply, compilerErrors, fix, lint } from './support/workspace.js';
+import { apply, compilerErrors, lint } from './support/workspace.js';
 
 const strict = { rules: liskov.configs.strict.rules };
 const examplesOf = (page: string) => blocksOf(page).filter(({ language }) => language === 'ts');
@@ -66,30 +69,49 @@ it.each(['docs/designing-overrides.md', 'docs/tags.md'].flatMap(examplesOf))(
   },
 );
 
-it.each(
-  ['docs/repairs.md', 'README.md'].flatMap(blocksOf).filter(({ language }) => language === 'diff'),
-)('the $info under "$heading" is the real one', ({ code, info }) => {
-  const side = (dropped: string) =>
-    code
-      .split('\n')
-      .filter((line) => !line.startsWith(dropped))
-      .map((line) => line.slice(1))
-      .join('\n');
-  const before = side('+');
-  const [kind, filename] = info.split(' ');
-  const results =
-    kind === 'fix'
-      ? [fix(before, { ...strict, filename, compilerOptions: { allowJs: true } })]
-      : lint(before, strict).flatMap(({ suggestions = [] }) =>
-          suggestions.map((offer) => apply(before, offer.fix)),
-        );
-  expect(results).toContain(side('-'));
+const diffs = ['docs/repairs.md', 'README.md']
+  .flatMap(blocksOf)
+  .filter(({ language }) => language === 'diff')
+  .map(({ code, ...block }) => {
+    const without = (mark: string) =>
+      code
+        .split('\n')
+        .filter((line) => !line.startsWith(mark))
+        .map((line) => line.slice(1))
+        .join('\n');
+    return { ...block, before: without('+'), after: without('-') };
+  });
+
+// A fence has the flags that make its edit, then any file name. An unfinished repair says `suggestion`.
+it.each(diffs.filter(({ info }) => info !== 'suggestion'))(
+  '$info makes the edit under "$heading"',
+  async ({ info, before, after }) => {
+    const [flags = '', name = 'a.ts'] = info.split(/ (?=\w+\.js$)/);
+    const folder = project({ [name]: before });
+    await command(folder, '--strict', ...flags.split(' '));
+    expect(read(folder, name)).toBe(after);
+  },
+);
+
+it.each(diffs.filter(({ info }) => info === 'suggestion'))(
+  'an editor offers the edit under "$heading"',
+  ({ before, after }) => {
+    const offers = lint(before, strict).flatMap(({ suggestions = [] }) => suggestions);
+    expect(offers.map(({ fix }) => apply(before, fix))).toContain(after);
+  },
+);
+
+it('lists each name of a repair', () => {
+  const page = readFileSync('docs/repairs.md', 'utf8');
+  expect(
+    [...page.matchAll(/^\| `([a-z-]+)` .*\|.*\|.*\|$/gm)].map(([, name]) => name).sort(),
+  ).toEqual(REPAIR_NAMES);
 });
 
 it('shows in the README a crash that tsc accepts', () => {
   const [{ code } = { code: '' }] = examplesOf('README.md');
   expect(compilerErrors(code)).toEqual([]);
-  expect(() => execute(code)).toThrow('code.trim is not a function');
+  expect(() => execute(code)).toThrow('value.trim is not a function');
 });
 
 it('states each bound', () => {

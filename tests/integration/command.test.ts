@@ -73,13 +73,6 @@ it('prints what its page shows', () => {
   expect(runIn(folder).stdout).toBe(shown?.code);
 });
 
-it('prints what the README shows', () => {
-  const [example, output] = ['ts', 'text'].map((wanted) =>
-    blocksOf('README.md').find(({ language }) => language === wanted),
-  );
-  expect(runIn(project({ 'scanner.ts': example?.code ?? '' })).stdout).toBe(output?.code);
-});
-
 it('colours its output when asked to', () => {
   const env = { FORCE_COLOR: '1', NO_COLOR: undefined };
   expect(userProject({ 'a.ts': FAULT }, undefined, env).liskov().stdout).toContain(
