@@ -22,6 +22,7 @@ export default function setup(project: TestProject) {
     '@types/react': '19',
     'astro-eslint-parser': '1.4',
     eslint: '10',
+    'eslint-formatter-gitlab': '7',
     'eslint-plugin-jsdoc': '62',
     'eslint-plugin-liskov': `file:${tarball}`,
     'eslint-plugin-tsdoc': '0.5',
