@@ -3,6 +3,7 @@ import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import { HELP } from '../../src/cli/flags.js';
+import { REPAIR_NAMES } from '../../src/edits/repair-names.js';
 import * as entry from '../../src/index.js';
 import { lint } from '../support/workspace.js';
 
@@ -64,6 +65,7 @@ it('keeps its public surface', async () => {
   const surface = {
     exports: Object.keys(entry).sort(),
     flags: [...new Set(HELP.match(/(?<=\s)--?[a-z][a-z-]*/g))].sort(),
+    repairs: REPAIR_NAMES,
     rules: Object.fromEntries(
       Object.entries(liskov.rules).map(([name, { meta }]) => [
         name,

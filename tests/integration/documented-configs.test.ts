@@ -5,7 +5,7 @@ import { attempt, install, run } from '../../scripts/support/shell.js';
 import { blocksOf } from '../support/markdown.js';
 import { BASE, FAULT, HEIR, NARROWED, STANDALONE, tsconfig, userProject } from './user-project.js';
 
-const RELEASED = ['0.1.0', '0.2.0', '0.3.0'].map(
+const RELEASED = ['0.1.0', '0.2.0', '0.3.0', '0.4.0'].map(
   (version) => `tests/integration/configs-${version}.md`,
 );
 const blocks = ['README.md', 'docs/setup.md', 'docs/adoption.md', ...RELEASED].flatMap(blocksOf);
@@ -41,6 +41,35 @@ it('still adopts a codebase as 0.3.0 said', () => {
   expect(lines.map((line) => liskov(...line.split(' ').slice(1)).status)).toEqual([1, 0, 0, 0]);
 });
 
+it('still adopts a codebase as 0.4.0 said', () => {
+  const { liskov } = userProject({ 'src/a.ts': FAULT });
+  const lines = linesUnder('Adopting with the command');
+  expect(lines.map((line) => liskov(...line.split(' ').slice(1)).status)).toEqual([1, 1, 1, 0, 0]);
+});
+
+it('still takes the settings that 0.4.0 showed', () => {
+  const { stdout, status } = userProject({
+    'package.json': under('The settings of the command', 'json'),
+    'src/a.ts': FAULT,
+    'src/generated/b.ts': FAULT,
+  }).liskov('src');
+  expect(stdout).toContain('0 errors and 1 warning in the 1 file checked');
+  expect(status).toBe(0);
+});
+
+it('runs the config for typescript-eslint beside build output', () => {
+  const project = userProject({
+    'eslint.config.js': under('With typescript-eslint'),
+    'tsconfig.json': tsconfig({ outDir: 'dist', declaration: true }, { include: ['src'] }),
+    'src/a.ts': FAULT,
+    'dist/a.d.ts': 'export declare class Scanner { read(code: string | number): string }',
+    'dist/a.js': 'export class Scanner {}',
+  });
+  expect(project.reports('.').filter((line) => !line.includes('@typescript-eslint/'))).toEqual([
+    `src/a.ts:2 ${NARROWED}`,
+  ]);
+});
+
 it("runs the README's config beside build output and a file outside the tsconfig", () => {
   const project = userProject({
     'eslint.config.js': under('Install the plugin'),
@@ -53,6 +82,20 @@ it("runs the README's config beside build output and a file outside the tsconfig
   expect(project.reports('.')).toEqual([
     `src/a.ts:2 ${NARROWED}`,
     `vitest.config.ts:2 ${NARROWED}`,
+  ]);
+});
+
+it('writes the report that the job for GitLab names', () => {
+  const job = under('GitLab CI', 'yaml');
+  const { liskov, read } = userProject({ '.gitlab-ci.yml': job, 'src/a.ts': FAULT }, undefined, {
+    CI_JOB_NAME: 'liskov',
+    CI_PROJECT_DIR: undefined,
+    CI_CONFIG_PATH: undefined,
+  });
+  const [, flags = ''] = /npx liskov (.*)/.exec(job) ?? [];
+  expect(liskov(...flags.split(' ')).status).toBe(1);
+  expect(JSON.parse(read('gl-codequality.json'))).toMatchObject([
+    { check_name: NARROWED, location: { path: 'src/a.ts' } },
   ]);
 });
 
