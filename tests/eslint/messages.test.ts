@@ -166,3 +166,15 @@ it('gives JavaScript advice that it can follow', () => {
   expect(lint(code, setup)[0]?.message).toContain('tag the constructor of `A` `@protected`');
   expect(lint(code.replace('/** @param', '/** @protected\n@param'), setup)).toEqual([]);
 });
+
+it('tells two aliases of one name apart, where the checker qualifies neither', () => {
+  const files = {
+    'layer.ts': 'type Options = { id: number };\nexport class Layer { reset(options: Options) {} }',
+  };
+  const code = `import { Layer } from './layer';
+type Options = { id: number; shader: string };
+class Tiles extends Layer { reset(options: Options) { options.shader.trim(); } }`;
+  expect(lint(code, { files })[0]?.message).toBe(
+    '`options` takes only `Options`, but callers of `Layer.reset` may pass another type of that name.',
+  );
+});

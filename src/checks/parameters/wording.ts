@@ -112,7 +112,10 @@ export function wordLoss(
     !hasFlag(only.type, ts.TypeFlags.Unit) &&
     taken.some((type) => !isNullish(type.type) && !rejects(project, only, type));
   const passed = allowed === 'unknown' ? 'anything' : `${isWider ? 'any ' : ''}\`${allowed}\``;
-  return { loss: `${subject} takes only \`${own}\``, action: `pass ${passed}` };
+  return {
+    loss: `${subject} takes only \`${own}\``,
+    action: own === allowed ? 'pass another type of that name' : `pass ${passed}`,
+  };
 }
 
 /** Why a call through the base brings no argument for the parameters. */
