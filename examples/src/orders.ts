@@ -36,3 +36,17 @@ export class PaymentError extends Error {
     super(`Payment failed: ${message}`);
   }
 }
+
+export class Basket {
+  protected items: string[] = [];
+
+  add(item: string): void {
+    this.items.push(item);
+  }
+}
+
+export class ClosedBasket extends Basket {
+  override add(): never {
+    throw new Error('This basket is closed.');
+  }
+}
