@@ -1,50 +1,12 @@
-// One bad part never costs the rest.
+// Failures of the process, the disk and the output never cost the rest.
 import { chmodSync, closeSync, cpSync, existsSync, openSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { attempt } from '../../scripts/support/shell.js';
-import { check, command, heirOf, liskov, project } from './fresh-clone.js';
+import { check, command, liskov, project } from './fresh-clone.js';
 import { FAULT, NARROWED, tsconfig } from './user-project.js';
 
 const REPORT = `a.ts:2 ${NARROWED}`;
-
-it.each([
-  ['{\n  "compilerOptions": {', "tsconfig.json:2: '}' expected"],
-  ['[]', 'must be an object'],
-  [
-    { extends: './.nuxt/tsconfig.json' },
-    'generate docs/.nuxt/tsconfig.json (for docs/tsconfig.json)',
-  ],
-  [{ extends: '@tsconfig/node20/tsconfig.json' }, 'install @tsconfig/node20'],
-  [{ references: [{ path: 'gone' }] }, 'generate docs/gone/tsconfig.json'],
-  [{ files: ['gone.ts', 'a.ts'] }, 'generate docs/gone.ts'],
-])('uses the config %j as far as it can be read', (config, note) => {
-  const found = check(
-    project({
-      'app/tsconfig.json': tsconfig(),
-      'app/a.ts': FAULT,
-      'docs/tsconfig.json': config,
-      'docs/a.ts': FAULT,
-    }),
-  );
-  expect(found.reports).toEqual([`app/${REPORT}`, `docs/${REPORT}`]);
-  expect(found.stderr).toContain(note);
-  expect(found.stderr).toMatch(/^liskov: .*\n$/);
-});
-
-it('says in a few lines what many packages lack', () => {
-  const packages = Array.from({ length: 12 }, (_, index): [string, string | object][] => [
-    [
-      `p${String(index)}/tsconfig.json`,
-      { extends: `preset-${String(index)}`, compilerOptions: { strict: false, lib: ['es5'] } },
-    ],
-    [`p${String(index)}/a.ts`, heirOf(`library-${String(index)}`)],
-  ]);
-  const { stdout, stderr, status } = liskov(project(Object.fromEntries(packages.flat())));
-  expect(stdout).toContain('12 classes have a base that did not resolve');
-  expect(stderr.match(/^liskov: .* and 9 more/gm)).toHaveLength(3);
-  expect([stderr.split('\n').length, status]).toEqual([4, 0]);
-});
 
 it.each([
   ['the parser', `export const deep = ${'['.repeat(20_000)}${']'.repeat(20_000)};`],
@@ -57,16 +19,6 @@ it.each([
     stderr:
       'liskov: Left out 1 file: 1 too deeply nested.\nliskov: not checked, too deeply nested: deep.ts.\n',
   });
-});
-
-it('does not fail on a template outside every project', () => {
-  const { stderr, status } = liskov(
-    project({ 'a.ts': 'export {};', 'templates/b.ts': 'class {{name}} {}' }),
-  );
-  expect([stderr, status]).toEqual([
-    'liskov: not checked, with a syntax error: templates/b.ts.\n',
-    0,
-  ]);
 });
 
 it('keeps the other results when a project runs out of memory', () => {
@@ -124,19 +76,6 @@ it('goes on past a file that cannot be read, and one that cannot be written', ()
   expect(status).toBe(1);
 });
 
-it("says how to run under Yarn Plug'n'Play", () => {
-  const folder = project({
-    '.pnp.cjs': '',
-    'tsconfig.json': { extends: '@tsconfig/node20/tsconfig.json' },
-    'a.ts': FAULT,
-  });
-  const { reports, stderr } = check(folder);
-  expect(reports).toEqual([REPORT]);
-  expect(stderr).toMatch(
-    /^liskov: Yarn Plug'n'Play .*YARN_NODE_LINKER=node-modules yarn install.*\n$/,
-  );
-});
-
 it.each(['pretty', 'stylish'])(
   'is silent about a legacy .eslintignore, with the format %s',
   (format) => {
@@ -172,22 +111,6 @@ it.runIf(existsSync('/dev/full'))('fails where the output cannot be written', ()
   expect(stderr).toMatch(/^liskov: cannot write the output.*\n$/);
   expect(status).toBe(2);
 });
-
-it.each(['pretty', 'github', 'stylish'])(
-  'shows control characters as text, with the format %s',
-  (format) => {
-    const code =
-      "export class A { m(x: 'a\u202E' | 'b') {} }\n/* \u001B]0;title\u0007 */ export class B extends A { m(x: 'b') { x.trim(); } }";
-    const { stdout, stderr } = liskov(
-      project({ 'a\u001B[2J.ts': code }),
-      '-f',
-      format,
-      '--verbose',
-    );
-    expect(stdout).toContain('a\\x1b[2J.ts');
-    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}/u);
-  },
-);
 
 it('gives the exit code of the check where the pipe is closed', () => {
   const script = `"${process.execPath}" "${command()}" -f json | true; echo "\${PIPESTATUS[0]}"`;

@@ -29,7 +29,9 @@ it('gives positions and suggestions to the JSON formatter', () => {
       line: 2,
       column: 46,
       endColumn: 58,
-      suggestions: [{ messageId: 'fallBack' }, { messageId: 'widen' }],
+      suggestions: ['genericBase', 'covariant', 'fallBack', 'widen'].map((messageId) => ({
+        messageId,
+      })),
     },
   ]);
 });
