@@ -19,6 +19,9 @@ export function copyOf(node: ts.Node, rewrite: (node: ts.Node) => string | undef
     ts.isTypeLiteralNode(node.parent) &&
     node.parent.members.at(-1) !== node;
   if (needsSeparator && !/[;,]$/.test(text)) return `${text};`;
+  // On one line, the last member has no separator: `{ a: 1; b: 2 }`.
+  if (ts.isTypeLiteralNode(node) && node.getText().includes('\n'))
+    return text.replace(/[;,] \}$/, ' }');
   return ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)
     ? text.replace(/^[|&] ?/, '')
     : text;

@@ -49,6 +49,22 @@ testRule('types that a repair writes', rule, {
           'id?: number;\r\n    size: {\r\n      width: number;\r\n    };',
       },
     },
+    'a literal type of several lines, put on one': {
+      code: [
+        'interface A { m(x: 1 | {',
+        '  id: number;',
+        '  size: number;',
+        '}): void }',
+        'class B implements A { m(«x: 1») {} }',
+      ].join('\n'),
+      settings: UNFIXED,
+      errors: [
+        {
+          messageId: 'narrowed',
+          suggestions: { widen: { 'm(x: 1) {}': 'm(x: 1 | { id: number; size: number }) {}' } },
+        },
+      ],
+    },
     'a renamed import': written("import { A, type Shape as Figure } from './a';", 'Figure'),
     'a namespace import': written("import * as lib from './a'; const { A } = lib;", 'lib.Shape'),
     'a new import, under verbatimModuleSyntax': {
