@@ -21,11 +21,10 @@ import {
   NO_SCOPE,
   declaredTypeOf,
   hasFlag,
-  isNullish,
   resolve,
   type ScopedType,
 } from '../../compare/types/scope.js';
-import { losesNullish } from './harmless.js';
+import { losesNullish, losesOnlyNullish } from './harmless.js';
 import { identityOf, type Pattern } from '../../eslint/patterns.js';
 
 export type ParameterFinding = Finding<NarrowedSlot | RequiredSlot>;
@@ -90,11 +89,11 @@ function settersOf({ override, faults }: ParameterFinding): Pattern[] {
     [...owner.members.values()].every(({ declarations }) =>
       declarations.every(ts.isPropertySignature),
     );
-  const losesOnlyNullish = faults.every(
-    (fault) => fault.kind === 'narrowed' && fault.values.every(({ type }) => isNullish(type)),
-  );
+
   const identity = `${identityOf(override.container)} ${identityOfShape(owner)}`;
-  return isSetter && losesOnlyNullish && isData() ? [{ kind: 'setters', identity }] : [];
+  return isSetter && faults.every(losesOnlyNullish) && isData()
+    ? [{ kind: 'setters', identity }]
+    : [];
 }
 
 function familiesOf(project: Project, finding: ParameterFinding): Pattern[] {

@@ -88,6 +88,10 @@ export function losesNullish(fault: Fault): boolean {
   );
 }
 
+export function losesOnlyNullish(fault: Fault): boolean {
+  return fault.kind === 'narrowed' && fault.values.every(({ type }) => isNullish(type));
+}
+
 function takesAnyList(project: Project, { type }: ScopedType): boolean {
   return (
     builtInName(project, type.getSymbol()) === 'Function' ||

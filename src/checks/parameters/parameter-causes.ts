@@ -9,7 +9,7 @@ import { capitalize, counted } from '../../support/words.js';
 import { isInJavaScript } from '../../syntax/declarations.js';
 import { isOwnSource } from '../../syntax/source-files.js';
 import { baseParameterOf, type ParameterFinding, patternsOf } from './families.js';
-import { losesNullish } from './harmless.js';
+import { losesNullish, losesOnlyNullish } from './harmless.js';
 
 // What the two rules about a parameter's type say of a cause that several overrides share.
 
@@ -23,8 +23,11 @@ function remedyOf({ faults }: ParameterFinding, base: Member, name: string | und
     const kind = base.declarations.some(isInJavaScript) ? '`@template`' : 'type parameter';
     return `give \`${ownerNameOf(base)}\` a ${kind} for ${parameter}, or tag ${label} \`${tag}\``;
   }
-  if (fault.kind === 'narrowed')
-    return `take \`null\` or \`undefined\` out of the type of ${parameter} in ${label}, if no caller passes it`;
+  if (fault.kind === 'narrowed') {
+    return faults.every(losesOnlyNullish)
+      ? `take \`null\` or \`undefined\` out of the type of ${parameter} in ${label}, if no caller passes it`
+      : `narrow the type of ${parameter} in ${label}, if no caller passes what is refused`;
+  }
   return fault.source
     ? `make ${parameter} required in ${label}, if every caller passes it`
     : `add \`${slotName(fault.slot)}\` to ${label}, and pass it in every call`;

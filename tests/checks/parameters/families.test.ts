@@ -82,6 +82,15 @@ it('gives the count and the repair, and reports each place under strict', () => 
   expect(lint(code, { rules: liskov.configs.strict.rules })).toHaveLength(3);
 });
 
+it.each([
+  ['1 | null', 'Take `null` or `undefined` out of the type of `x` in `A.m`'],
+  ['1 | 2 | null', 'Narrow the type of `x` in `A.m`'],
+])('gives advice that would settle `x: 1` under `x: %s`', (type, advice) => {
+  const code = base(`x: ${type}`) + heirs('x: 1', 'x: 1', 'x: 1');
+  const [report] = lint(code.replaceAll('{}', '{ x.toFixed(); }'));
+  expect(report?.message).toContain(advice);
+});
+
 it('reports each file of a family, and groups only what one file holds', () => {
   const file = (...all: string[]) => `import { A } from './a';\n${heirs(...all)}`;
   const files = {
