@@ -38,6 +38,15 @@ it('shows what can fail first and in full, and the rest in short', async () => {
   expect(design).toContain('--fix may repair 4 of them.\n');
 });
 
+it('gives one help for the parameters of one member', async () => {
+  const code = `interface A { m(x?: 1 | 2, y?: 1 | 2): void }
+    export class B implements A { m(x: 1, y: 1) { x.toFixed(y.valueOf()); } }
+    export class C implements A { m(x?: 1 | 2, y?: 1 | 2) {} }`;
+  const { stdout } = await liskov(project({ ...many, 'd.ts': code }));
+  expect(stdout).toContain('what is refused. Narrow the type of `y` in `A.m`');
+  expect(stdout.match(/"ignoreBases": \["A\.m"\]/g)).toHaveLength(1);
+});
+
 it('shows all in full under --verbose', async () => {
   expect((await liskov(project(many), '--verbose')).stdout.match(/^ {2}base: /gm)).toHaveLength(9);
 });

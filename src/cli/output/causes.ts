@@ -45,9 +45,10 @@ export function foldCauses(checked: readonly Checked[]): Folded[] {
 
 /** What would settle all the places of a cause at once, where no command does. */
 export function wordRemedy(places: NonEmpty<Place>): string {
-  const [{ remedy, inherited }] = places;
-  if (inherited) return `repair \`${inherited.label}\`, which they all use`;
+  const [{ inherited }] = places;
+  if (inherited) return `Repair \`${inherited.label}\`, which they all use`;
   const entry = `"liskov": { "ignoreBases": ${JSON.stringify(labelsOf(places)).replaceAll('","', '", "')} }`;
   const ignore = `if it is meant, put ${entry} into package.json`;
-  return remedy && !decisionOf(places[0]) ? `${remedy}. ${capitalize(ignore)}` : ignore;
+  const remedies = places.flatMap((place) => (decisionOf(place) ? [] : (place.remedy ?? [])));
+  return [...new Set(remedies), ignore].map(capitalize).join('. ');
 }

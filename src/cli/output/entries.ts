@@ -1,6 +1,6 @@
 import type { Linter } from 'eslint';
-import type { NonEmpty } from '../../support/collections.js';
-import { capitalize, counted } from '../../support/words.js';
+import { groupBy, type NonEmpty } from '../../support/collections.js';
+import { counted } from '../../support/words.js';
 import type { Excerpt, Location, Place } from '../journal.js';
 import { type Folded, wordRemedy } from './causes.js';
 import { colors, frameOf, wordLocation } from './frames.js';
@@ -50,7 +50,7 @@ export function wordInFull({ severity, places }: Folded, isVerbose: boolean): st
           ...listPlaces(method ? places : places.slice(1), isVerbose),
         ]
       : []),
-    ...(isShared || !first.isBaseOwn ? [`  ${visible(capitalize(wordRemedy(places)))}.`] : []),
+    ...(isShared || !first.isBaseOwn ? [`  ${visible(wordRemedy(places))}.`] : []),
   ].join('\n');
 }
 
@@ -73,7 +73,7 @@ export function wordDecision(causes: NonEmpty<Folded>): string {
   const [first] = causes[0].places;
   const others = causes.flatMap(({ places }) => places.slice(1));
   const all: NonEmpty<Place> = [first, ...causes.flatMap(({ places }) => places).slice(1)];
-  const remedies = new Set(causes.map(({ places }) => wordRemedy(places)));
+  const remedies = [...groupBy(all, ({ inherited }) => inherited?.label).values()].map(wordRemedy);
   return [
     `${bold(wordBase({ ...first.base, label: labelsOf(all).join(', ') }))}, ${counted(all.length, 'place')}`,
     ...causes.flatMap(({ severity, places: [{ span, ruleId, message }] }) => [
@@ -82,6 +82,6 @@ export function wordDecision(causes: NonEmpty<Folded>): string {
     ]),
     ...(others.length > 0 ? ['  The others:', ...listPlaces(others, false)] : []),
     ...wordRepairs(all, false),
-    ...[...remedies].map((remedy) => `  ${bold('help:')} ${visible(capitalize(remedy))}.`),
+    ...remedies.map((remedy) => `  ${bold('help:')} ${visible(remedy)}.`),
   ].join('\n');
 }
