@@ -134,8 +134,10 @@ it('links only to files and headings that exist', () => {
     ...readdirSync('.'),
     ...readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((name) => `docs/${name}`),
   ].filter((name) => name.endsWith('.md'));
+  // Code can look like a link: `pool[name](url)`.
+  const proseOf = (page: string) => readFileSync(page, 'utf8').replaceAll(/`[^`\n]*`/g, '');
   const broken = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
+    [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
       ([link, target, anchor]) => {
         const file = target ? path.join(path.dirname(page), target) : page;
         return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor))
