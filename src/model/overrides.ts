@@ -136,7 +136,7 @@ function inheritedOverrides(project: Project, container: Site, shape: Shape): Ov
   const interfaces = links.flatMap(({ base }) => withAncestors(base));
   const keys = new Set(interfaces.flatMap(({ members }) => [...members.keys()]));
   return [...keys].flatMap((key) => {
-    if (shape.members.has(key) || !mayInherit(project, key)) return [];
+    if (shape.members.has(key)) return [];
     const all = overriddenBy(project, shape, key);
     const overriding = superMemberOf(all);
     const implemented = all.filter(({ link }) => link.kind === 'implements');
