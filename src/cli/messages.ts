@@ -81,7 +81,7 @@ export function resultOf(
     { filePath: path.resolve(file.fileName), usedDeprecatedRules: [] },
     messages,
     hidden.map((found) => ({
-      ...messageOf(project, found, false),
+      ...messageOf(project, found, hasRepairs),
       suppressions: found.suppressions ?? [],
     })),
   );

@@ -1,4 +1,5 @@
 // Exceptions that match nothing, and reports that comments hide.
+import type { ESLint, Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import { project } from '../integration/fresh-clone.js';
 import { FAULT, NARROWED } from '../integration/user-project.js';
@@ -61,4 +62,15 @@ it('checks what parses of syntax that only TypeScript 7 knows', async () => {
   expect(stderr).toBe(
     'liskov: the compiler that liskov uses does not know the syntax at a.ts:1, so only what it could read there was checked.\n',
   );
+});
+
+it('gives a hidden report the suggestions that ESLint gives it', async () => {
+  const folder = project({ 'a.ts': FAULT, 'b.ts': `/* eslint-disable */\n${FAULT}` });
+  const [shown, hidden] = JSON.parse(
+    (await liskov(folder, '-f', 'json')).stdout,
+  ) as ESLint.LintResult[];
+  const textsOf = (messages: readonly Linter.LintMessage[] = []) =>
+    messages.flatMap(({ suggestions = [] }) => suggestions.map(({ desc }) => desc));
+  expect(textsOf(shown?.messages)).not.toEqual([]);
+  expect(textsOf(hidden?.suppressedMessages)).toEqual(textsOf(shown?.messages));
 });
