@@ -11,7 +11,7 @@ import { withAncestors } from '../../../model/bases/ancestors.js';
 import { dependsOnParameters } from '../../../model/forwarding.js';
 import { mentionsOf } from '../../../model/references/search.js';
 import { baseConstructorOf, type Subclass } from '../../../model/subclasses.js';
-import { asSuperCall, type SuperCall, superCallsOf } from '../../../model/super-calls.js';
+import { asSuperCall, superCallsOf } from '../../../model/super-calls.js';
 import { reachable } from '../../../support/collections.js';
 import type { Project } from '../../../support/project.js';
 import { bareName, isParameterProperty, parametersOf } from '../../../syntax/declarations.js';
@@ -92,14 +92,17 @@ function positionOf(
   subclass: Subclass,
   name: string,
   type: ScopedType,
+  isFilled?: (position: number) => boolean,
 ): number | undefined {
   const { callable, declaration } = baseConstructorOf(project, subclass);
   const values = alternativesOf(type).filter((value) => !isNullish(value.type));
   return callable.forms
     .map(({ slots }) =>
       slots.findIndex(
-        (slot) =>
+        (slot, position) =>
           bareName(slot.name) === name &&
+          // Before the types: two large unions cost a comparison for each pair of members.
+          !isFilled?.(position) &&
           values.every((value) => !rejectsValue(project, slot, value)),
       ),
     )
@@ -113,20 +116,20 @@ export function keptUnderSameName(
   node: ts.ParameterDeclaration,
 ): Unused | undefined {
   const { name } = node;
-  if (!ts.isIdentifier(name)) return undefined;
-  const position = positionOf(
-    project,
-    subclass,
-    name.text,
-    unscoped(project.checker.getTypeAtLocation(node)),
-  );
   const { declaration } = subclass;
-  if (position === undefined || !declaration) return undefined;
+  if (!ts.isIdentifier(name) || !declaration) return undefined;
   // Where the base gets something else of the caller's, the name only recurs.
-  const isFilled = ({ passed, spread }: SuperCall): boolean =>
-    !!spread ||
-    passed.slice(position, position + 1).some((value) => dependsOnParameters(declaration, value));
-  if (superCallsOf(declaration).some(isFilled)) return undefined;
+  const isFilled = (position: number): boolean =>
+    superCallsOf(declaration).some(
+      ({ passed, spread }) =>
+        !!spread ||
+        passed
+          .slice(position, position + 1)
+          .some((value) => dependsOnParameters(declaration, value)),
+    );
+  const type = unscoped(project.checker.getTypeAtLocation(node));
+  const position = positionOf(project, subclass, name.text, type, isFilled);
+  if (position === undefined) return undefined;
   const isLost =
     !setsInherited(project, subclass, name.text) && !reachesBase(project, subclass, name);
   return isLost ? { node, position, keys: [], isUsed: true } : undefined;
