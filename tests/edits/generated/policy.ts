@@ -146,7 +146,9 @@ export function judge(
       offer?.kind === 'choice' && CHANGE_CALLS.includes(offer.name) ? [] : changed(0, kept.length),
     );
     if (isComplete) {
-      fail('adds a compiler error', missingFrom(idsOf(errors), idsOf(after)));
+      // An editor's suggestion sees one file. The command compiles the others: see `runs.ts`.
+      const isSeen = (id: string) => offer?.proof !== 'compiler' || id.startsWith('main.ts');
+      fail('adds a compiler error', missingFrom(idsOf(errors), idsOf(after)).filter(isSeen));
       fail(
         'changes a call that follows it',
         missingFrom(resultsOf(program, main), resultsOf(program, repaired)),
