@@ -76,12 +76,13 @@ function contextualOverrides(
   const isWiderInstance = (base: Shape): boolean =>
     shape.links.some((link) => link.kind === 'implements' && link.base === base);
   return inheritedOverrides(project, site, shape).flatMap((override) => {
-    const allOverridden = override.allOverridden.filter(({ member }) =>
-      own.has(member.owner)
-        ? isGenericBase(project, member.owner) && isWiderInstance(member.owner)
-        : !member.declarations.some((found) =>
-            override.overriding.member.declarations.includes(found),
-          ),
+    const allOverridden = override.allOverridden.filter(
+      ({ member }) =>
+        !member.declarations.some((found) =>
+          override.overriding.member.declarations.includes(found),
+        ) &&
+        (!own.has(member.owner) ||
+          (isGenericBase(project, member.owner) && isWiderInstance(member.owner))),
     );
     const isMethodLike = override.overriding.member.declarations.every(
       (found) => !ts.isAccessor(found),

@@ -113,6 +113,8 @@ describe('a value that is handed over', () => {
   testSilence({
     'one generic class at two types':
       'class Box<T> { put(item: T) {} } const box: Box<1 | 2> = new Box<1>(); class Ones extends Box<1> {} const ones: Box<1 | 2> = new Ones();',
+    'one generic class at two types, where another class has a member of that name':
+      'class Bin { put() {} } class Big extends Bin {} class Box<T> { put(item: T) {} } class Ones extends Box<1> {} const ones: Box<1 | 2> = new Ones();',
     'a declared interface at another type':
       'interface Sink<T> { put(item: T): void } interface Big<T> extends Sink<T> { size?: 1 } class Ones implements Sink<1> { put(item: 1) {} } const big: Big<1 | 2> = new Ones();',
     'a value under an assertion':
