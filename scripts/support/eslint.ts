@@ -24,7 +24,7 @@ const RULES = {
   recommended: 'liskov.configs.recommended.rules',
   counted: "{ 'counter/calls': 'error', ...liskov.configs.recommended.rules }",
   strict: 'liskov.configs.strict.rules',
-  defaults: `Object.fromEntries(Object.entries(liskov.rules).filter(([name]) => name !== 'prefer-options-object')
+  defaults: `Object.fromEntries(Object.entries(liskov.rules).filter(([name]) => !['prefer-options-object', 'no-refused-override'].includes(name))
     .map(([name, { meta }]) => ['liskov/' + name, 'checkAssignments' in Object(meta.defaultOptions?.[0]) ? ['error', { checkAssignments: true }] : 'error']))`,
   typed: rulesOf('recommendedTypeChecked'),
   added: `{ ...${rulesOf('recommendedTypeChecked')}, ...liskov.configs.recommended.rules }`,
