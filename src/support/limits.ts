@@ -24,6 +24,8 @@ export const LIMITS = {
   callDepth: 32,
   /** Reads, writes and calls that are followed through the construction of one class. */
   constructionSteps: 20_000,
+  /** The places that an editor's `generic-base` may edit. Each report of the family carries them all. */
+  familyEdits: 100,
 } as const;
 
 /** The compiler recurses, and code can nest deeper than the stack. */

@@ -117,3 +117,15 @@ describe('typed-factory', () => {
     'a method of an instance': `class A { constructor(size: number) {} copy() { return new (this.constructor as typeof A)(1); } } ${heir}`,
   });
 });
+
+it('leaves generic-base to the command where it would edit over 100 places', () => {
+  const family = (size: number) => {
+    const members = (type: string) =>
+      Array.from({ length: size }, (_, id) => `m${String(id)}(row: ${type}) { row.id; }`).join(
+        '\n',
+      );
+    return `class A { ${members('Row')} }\nclass B extends A { ${members('User').replaceAll('.id', '.name')} }`;
+  };
+  expect(repaired('genericBase', family(99))).toContain('class B extends A<User>');
+  expect(repaired('genericBase', family(100))).toBeUndefined();
+});

@@ -12,6 +12,7 @@ import { type MemberView, overriddenBy } from '../../../model/bases/inherited-me
 import type { Link, Member, Shape } from '../../../model/bases/shapes.js';
 import { promisedBy } from '../../../model/callables.js';
 import { allDefined, cached, groupBy, sole, uniqueBy } from '../../../support/collections.js';
+import { LIMITS } from '../../../support/limits.js';
 import { memoize, type Project } from '../../../support/project.js';
 import { capitalize } from '../../../support/words.js';
 import { copyOf } from '../../../syntax/copying.js';
@@ -245,6 +246,8 @@ export function makeBaseGeneric(
     ({ uses, typeArguments }) =>
       typeArguments.has(override.shape) && uses.some(({ part }) => contains(parameter, part)),
   );
+  if (within && plan && plan.uses.length + plan.typeArguments.size > LIMITS.familyEdits)
+    return undefined;
   const passing = plan && passingOf(project, plan)(base)(base);
   if (!plan || !passing) return undefined;
   const editsOf = (shape: Shape): FileEdit[] | undefined =>
