@@ -28,9 +28,9 @@ ${lines(size, (id) => `class C${id} extends Base { run(a: string) { return [a]; 
     outcome: (size) => `Held back ${size} fixes`,
   },
   'options-object': {
-    flags: ['--repair', 'options-object'],
+    flags: ['--strict', '--repair', 'options-object'],
     generate: (size) => `class Base { run(a: string) { return a; } }
-${lines(size, (id) => `class C${id} extends Base { run(a: string, b: number, c: number) { return a + b + c; } }\nnew C${id}().run('a', 1, 2);`)}`,
+${lines(size, (id) => `class C${id} extends Base { run(a: string, b = 0, c = 0) { return a + b + c; } }\nnew C${id}().run('a', 1, 2);`)}`,
     outcome: (size) => `fix ${size} reports`,
   },
   'generic-base': {
