@@ -8,9 +8,9 @@ import { overrideAt } from '../../model/own-function.js';
 import { usesOfConstructor } from '../../model/references/constructors.js';
 import { isUsedUnnamed, usesOfMember } from '../../model/references/members.js';
 import { superCallsOf } from '../../model/super-calls.js';
-import { allDefined, getOrCreate } from '../../support/collections.js';
+import { allDefined, cached, getOrCreate, indexBy } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Project } from '../../support/project.js';
+import { memoize, type Project } from '../../support/project.js';
 import {
   bareName,
   bodyOf,
@@ -101,6 +101,24 @@ function followOverride(
     : undefined;
 }
 
+/** Sorts the calls of a name once, since a thousand subclasses may each ask which could reach theirs. */
+const callsByTarget = memoize(({ checker }, calls: readonly Invocation[]) =>
+  cached((key: ts.__String) =>
+    indexBy(calls, (call): (ts.Node | 'any')[] => {
+      const callee = unwrap(call.expression);
+      if (!tsutils.isAccessExpression(callee)) return [];
+      const receiver = checker.getTypeAtLocation(callee.expression).getNonNullableType();
+      return tsutils.unionConstituents(receiver).flatMap((part): (ts.Node | 'any')[] => {
+        const apparent = checker.getApparentType(part);
+        const targets = propertyOf(apparent, key)?.declarations ?? [];
+        return classDeclarationOf(apparent)
+          ? targets.map((target) => functionOf(target) ?? target)
+          : ['any'];
+      });
+    }),
+  ),
+);
+
 function followMember(
   { project, change, within }: Changing,
   override: Override,
@@ -147,7 +165,14 @@ function followMember(
       mention,
       own && followOverride(project, declaration, own, change),
     ]),
-    ...possibleCalls.flatMap(followCall),
+    ...callsByTarget(
+      project,
+      possibleCalls,
+    )(override.overriding.member.key)([
+      ...moving,
+      ...inherited.map((target) => functionOf(target) ?? target),
+      'any',
+    ]).flatMap(followCall),
     ...family
       .flatMap((one) => usesOfMember(project, one, within).others)
       .map((use): Reference => [use, undefined]),
